@@ -1,0 +1,47 @@
+//! What can go wrong with a module.
+
+/// Something that happens to a module. See [`Module::inject`](crate::Module::inject).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Fault {
+    /// The next address or written byte is refused, and has no effect.
+    Nack,
+    /// The next written byte takes effect, but its acknowledge is lost.
+    LostAck,
+    /// Noise adds a pulse on E, with the other pins as they are.
+    ExtraPulse,
+    /// The controller misses the next pulse on E.
+    LostPulse,
+    /// The controller restarts: busy, blank, in 8-bit mode, with noise in CGRAM.
+    ControllerReset,
+    /// The expander restarts: all pins go high, and it drops out of a running transaction.
+    ExpanderReset,
+    /// Both chips restart.
+    PowerCycle,
+    /// The module and its backpack leave the bus.
+    Unplug,
+    /// The display comes off its backpack, which stays on the bus.
+    DetachDisplay,
+    /// What was unplugged or detached comes back, and powers up.
+    Replug,
+    /// Noise makes the controller run this instruction.
+    Instruction(u8),
+    /// Flips bits of a DDRAM byte. Nothing happens at an address that does not exist.
+    FlipDdram {
+        /// The DDRAM address.
+        address: u8,
+        /// The bits to flip.
+        mask: u8,
+    },
+    /// Flips bits of a CGRAM byte.
+    FlipCgram {
+        /// The CGRAM address, 0 to 63.
+        address: u8,
+        /// The bits to flip.
+        mask: u8,
+    },
+    /// From now on D7 reads high, so the controller always seems busy. Writes still work.
+    StuckD7,
+    /// From now on R/W is low whatever its pin does, so every read is a write of 0xFF.
+    GroundRw,
+}

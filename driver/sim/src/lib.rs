@@ -1,0 +1,42 @@
+#![doc = include_str!("../README.md")]
+
+mod board;
+mod bus;
+mod controller;
+mod executor;
+mod expander;
+mod fault;
+mod font;
+mod glass;
+mod hal;
+#[cfg(feature = "image")]
+mod image;
+mod light;
+mod memory;
+mod module;
+mod rom;
+mod spec;
+mod terminal;
+mod violation;
+
+pub use bus::{Ack, Bus, Device, Traffic};
+pub use controller::Activity;
+pub use executor::{block_on, cancel_after};
+pub use expander::Expander;
+pub use fault::Fault;
+pub use glass::{Cursor, Glass};
+pub use hal::{BusError, Delay, I2cPort};
+#[cfg(feature = "image")]
+pub use image::Animation;
+pub use light::{Active, CathodePin, Channel};
+pub use module::Module;
+pub use rom::Rom;
+pub use spec::{BusyUntil, Pinout, Spec, Start};
+pub use violation::{Rule, Violation};
+
+/// Locks shared state, even after a failed assertion poisoned it.
+fn lock<T>(shared: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    shared
+        .lock()
+        .unwrap_or_else(std::sync::PoisonError::into_inner)
+}

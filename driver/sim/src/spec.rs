@@ -1,0 +1,178 @@
+//! What kind of module to simulate.
+
+use crate::{Active, Rom};
+use std::time::Duration;
+
+/// Which expander pin, 0 to 7, goes to which signal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pinout {
+    pub(crate) rs: u8,
+    pub(crate) rw: Option<u8>,
+    pub(crate) e: u8,
+    pub(crate) data: [u8; 4],
+    pub(crate) backlight: Option<(u8, Active)>,
+}
+
+impl Pinout {
+    /// Most backpacks. The backlight's NPN transistor makes its pin read low.
+    pub const COMMON: Self = Self::new(0, Some(1), 2, [4, 5, 6, 7]).backlight(3, Active::High);
+    /// The same pins, with the backlight on when its pin is low.
+    pub const COMMON_INVERTED: Self = Self::COMMON.backlight(3, Active::Low);
+    /// mjkdz and GY-I2CLCD.
+    pub const MJKDZ: Self = Self::new(6, Some(5), 4, [0, 1, 2, 3]).backlight(7, Active::Low);
+    /// ElectroFun LCDXIO.
+    pub const LCDXIO: Self = Self::new(4, Some(5), 6, [0, 1, 2, 3]).backlight(7, Active::Low);
+
+    /// Any wiring, with `data` from D4 to D7, and a light that is always on. No `rw` grounds R/W.
+    pub const fn new(rs: u8, rw: Option<u8>, e: u8, data: [u8; 4]) -> Self {
+        Self {
+            rs,
+            rw,
+            e,
+            data,
+            backlight: None,
+        }
+    }
+
+    /// Switches the backlight from `pin`.
+    pub const fn backlight(mut self, pin: u8, active: Active) -> Self {
+        self.backlight = Some((pin, active));
+        self
+    }
+
+    /// Ties R/W to ground.
+    pub const fn rw_grounded(mut self) -> Self {
+        self.rw = None;
+        self
+    }
+}
+
+/// The state in which a driver finds the module.
+///
+/// Every start but the first is warm and hostile: RAM full of junk, the display shifted,
+/// the cursor blinking, and the address counting down.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Start {
+    /// Power has just come on.
+    PowerUp,
+    /// Running in 8-bit mode.
+    EightBit,
+    /// Running in 4-bit mode, between two bytes.
+    FourBit,
+    /// In 4-bit mode, with this high nibble of an instruction received.
+    HalfByte(u8),
+    /// As `HalfByte`, and E is high on a second nibble of 1.
+    MidPulse(u8),
+}
+
+/// The edge of E at which the controller must no longer be busy. The datasheets name none.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BusyUntil {
+    /// The falling edge, which latches a write.
+    Fall,
+    /// The rising edge: the stricter reading.
+    Rise,
+}
+
+/// A module and its backpack.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Spec {
+    pub(crate) columns: u8,
+    pub(crate) rows: u8,
+    row_starts: [u8; 4],
+    split: bool,
+    pub(crate) address: u8,
+    pub(crate) pinout: Pinout,
+    pub(crate) rom: Rom,
+    pub(crate) short: Duration,
+    pub(crate) long: Duration,
+    pub(crate) busy_until: BusyUntil,
+    pub(crate) start: Start,
+}
+
+impl Spec {
+    /// A module at 0x27 with the common wiring, ROM A00, and the slowest timing: 100 µs and 4.1 ms.
+    ///
+    /// # Panics
+    /// If one controller cannot drive that size.
+    pub const fn new(columns: u8, rows: u8) -> Self {
+        assert!(
+            columns >= 1 && rows >= 1 && rows <= 4,
+            "a module has 1 to 4 rows"
+        );
+        assert!(
+            columns <= 80 / rows.next_power_of_two(),
+            "too wide for one controller"
+        );
+        Self {
+            columns,
+            rows,
+            row_starts: [0, 0x40, columns, 0x40 + columns],
+            split: false,
+            address: 0x27,
+            pinout: Pinout::COMMON,
+            rom: Rom::A00,
+            short: Duration::from_micros(100),
+            long: Duration::from_micros(4100),
+            busy_until: BusyUntil::Fall,
+            start: Start::PowerUp,
+        }
+    }
+
+    /// The 16x1 module whose right half is the controller's second line.
+    pub const fn split_16x1() -> Self {
+        Self {
+            split: true,
+            ..Self::new(16, 1)
+        }
+    }
+
+    /// Sets the DDRAM address of each row's first cell.
+    pub const fn row_starts(self, row_starts: [u8; 4]) -> Self {
+        Self { row_starts, ..self }
+    }
+
+    /// Sets the 7-bit address.
+    pub const fn address(self, address: u8) -> Self {
+        Self { address, ..self }
+    }
+
+    /// Sets the wiring.
+    pub const fn pinout(self, pinout: Pinout) -> Self {
+        Self { pinout, ..self }
+    }
+
+    /// Sets the character ROM.
+    pub const fn rom(self, rom: Rom) -> Self {
+        Self { rom, ..self }
+    }
+
+    /// Sets how long most instructions take, and how long clear and home take.
+    pub const fn timing(self, short: Duration, long: Duration) -> Self {
+        Self {
+            short,
+            long,
+            ..self
+        }
+    }
+
+    /// Sets the edge that busy time is counted to.
+    pub const fn busy_until(self, busy_until: BusyUntil) -> Self {
+        Self { busy_until, ..self }
+    }
+
+    /// Sets the starting state.
+    pub const fn start(self, start: Start) -> Self {
+        Self { start, ..self }
+    }
+
+    /// The controller's line, and the place along it, that a cell is wired to.
+    pub(crate) fn segment(&self, column: u8, row: u8) -> (u8, u8) {
+        if self.split {
+            return (column / 8, column % 8);
+        }
+        let start = self.row_starts[usize::from(row)];
+        (start / 0x40, start % 0x40 + column)
+    }
+}

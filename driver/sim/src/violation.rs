@@ -1,0 +1,48 @@
+//! The datasheets' rules, and reports of breaking them.
+
+use std::{fmt, time::Duration};
+
+/// A rule that a driver can break.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Rule {
+    /// A transfer arrived while the controller was busy, and was dropped.
+    Busy,
+    /// RS or R/W changed as E rose, or while it was high.
+    SetUp,
+    /// RS, R/W or written data changed as E fell.
+    Hold,
+    /// The expander pulled a data pin low while the controller drove it high.
+    Contention,
+    /// RAM was read with no address set, cursor shift or read before it.
+    InvalidRead,
+    /// RAM was accessed at an address that does not exist.
+    Address,
+    /// The two halves of a byte differed in RS or R/W.
+    MixedHalves,
+}
+
+/// A broken rule, and when it was broken.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Violation {
+    pub(crate) rule: Rule,
+    pub(crate) at: Duration,
+}
+
+impl Violation {
+    /// The rule.
+    pub fn rule(&self) -> Rule {
+        self.rule
+    }
+
+    /// The virtual time.
+    pub fn at(&self) -> Duration {
+        self.at
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?} violated at {:?}", self.rule, self.at)
+    }
+}
