@@ -1,0 +1,143 @@
+//! The picture that the program wants, in RAM.
+
+mod region;
+
+pub use region::{Region, Widget};
+
+use crate::rom::FIRST_ROM_CODE;
+use crate::{Config, Cursor, Geometry, Glyph, Icon, Pack, Rom};
+use core::cell::Cell;
+
+/// The size of DDRAM.
+pub(crate) const CELLS: u8 = 80;
+/// A cell below this is an index into the frame's glyphs, and otherwise a ROM code.
+pub(crate) const GLYPHS: u8 = FIRST_ROM_CODE;
+
+/// The cells that a [`Screen`](crate::Screen) should show. Draw on it through [`Region`]s.
+///
+/// A frame remembers 16 different glyphs, of which the controller can show eight. The others show
+/// their fallbacks.
+#[derive(Debug)]
+pub struct Frame {
+    pub(crate) geometry: Geometry,
+    rom: Rom,
+    packs: &'static [Pack],
+    pub(crate) changed: Cell<bool>,
+    /// The cursor's style and cell.
+    pub(crate) cursor: Cell<(Cursor, u8)>,
+    /// Cells that got a stand-in as they were drawn.
+    pub(crate) stand_ins: Cell<u8>,
+    /// A bit for each entry of `glyphs` that has been handed out.
+    taken: Cell<u16>,
+    /// Each with the ROM code of its fallback.
+    glyphs: [Cell<(Glyph, u8)>; GLYPHS as usize],
+    /// In the order of DDRAM.
+    cells: [Cell<u8>; CELLS as usize],
+}
+
+impl Frame {
+    #[inline(always)]
+    pub(crate) const fn new(config: &Config) -> Self {
+        Self {
+            geometry: config.module.geometry,
+            rom: config.module.rom,
+            packs: config.packs,
+            changed: Cell::new(true),
+            cursor: Cell::new((Cursor::Hidden, 0)),
+            stand_ins: Cell::new(0),
+            taken: Cell::new(0),
+            glyphs: [const { Cell::new((Glyph::BLANK, 0)) }; GLYPHS as usize],
+            cells: [const { Cell::new(b' ') }; CELLS as usize],
+        }
+    }
+
+    /// The whole display.
+    pub fn area(&self) -> Region<'_> {
+        Region::whole(self)
+    }
+
+    /// One row. A row that does not exist is an empty region.
+    pub fn row(&self, row: u8) -> Region<'_> {
+        self.area().row(row)
+    }
+
+    /// Blanks every cell, and hides the cursor.
+    pub fn clear(&self) {
+        self.cells.iter().for_each(|cell| cell.set(b' '));
+        self.cursor.set((Cursor::Hidden, 0));
+        self.stand_ins.set(0);
+        self.taken.set(0);
+        self.changed.set(true);
+    }
+
+    pub(crate) fn cell(&self, index: u8) -> u8 {
+        self.cells.get(usize::from(index)).map_or(b' ', Cell::get)
+    }
+
+    /// The glyph and the fallback of a cell that is not a ROM code.
+    pub(crate) fn glyph(&self, cell: u8) -> Option<(Glyph, u8)> {
+        self.glyphs.get(usize::from(cell)).map(Cell::get)
+    }
+
+    /// A bit for each glyph that some cell shows.
+    pub(crate) fn glyphs_in_use(&self) -> u16 {
+        let cells = self.cells.iter().map(Cell::get);
+        cells
+            .filter(|&cell| cell < GLYPHS)
+            .fold(0, |used, cell| used | 1 << cell)
+    }
+
+    fn set(&self, index: u8, value: u8) {
+        if let Some(cell) = self.cells.get(usize::from(index)) {
+            cell.set(value);
+            self.changed.set(true);
+        }
+    }
+
+    fn set_stand_in(&self, index: u8, code: u8) {
+        self.stand_ins.set(self.stand_ins.get().saturating_add(1));
+        self.set(index, code);
+    }
+
+    fn set_icon(&self, index: u8, icon: Icon) {
+        let solid = self.rom.map('█').first();
+        match solid {
+            _ if icon.glyph == Glyph::BLANK => return self.set(index, b' '),
+            Some(code) if icon.glyph == Glyph::SOLID => return self.set(index, code),
+            _ => {}
+        }
+        let last_resort = if icon.fallback == '█' { b'#' } else { b'?' };
+        let fallback = self.rom.map(icon.fallback).first().unwrap_or(last_resort);
+        if self.taken.get() == u16::MAX {
+            // Free what has been drawn over, this cell included.
+            self.set(index, b' ');
+            self.taken.set(self.glyphs_in_use());
+        }
+        match self.entry_for((icon.glyph, fallback)) {
+            Some(entry) => self.set(index, entry),
+            None => self.set_stand_in(index, fallback),
+        }
+    }
+
+    fn entry_for(&self, wanted: (Glyph, u8)) -> Option<u8> {
+        let (taken, mut free) = (self.taken.get(), None);
+        for (number, entry) in (0..GLYPHS).zip(&self.glyphs) {
+            if taken & 1 << number == 0 {
+                free = free.or(Some((number, entry)));
+            } else if entry.get() == wanted {
+                return Some(number);
+            }
+        }
+        let (number, entry) = free?;
+        entry.set(wanted);
+        self.taken.set(taken | 1 << number);
+        Some(number)
+    }
+
+    fn icon_for(&self, c: char) -> Option<Icon> {
+        if c == '█' {
+            return Some(Glyph::SOLID.or(c));
+        }
+        self.packs.iter().find_map(|pack| pack.icon(c))
+    }
+}

@@ -1,0 +1,259 @@
+//! Clipped rectangles of a frame, and what can be drawn in them.
+
+use super::Frame;
+use crate::rom::is_invisible;
+use crate::{Cursor, Icon, Mapping};
+use core::{convert::Infallible, fmt};
+
+/// Anything that can draw itself into a [`Region`]. It knows no bus, and cannot fail.
+pub trait Widget {
+    /// Draws into `area`. [`Region::draw`] has blanked it, and put its pen at the top left.
+    fn render(self, area: Region<'_>);
+}
+
+impl Widget for &str {
+    fn render(self, mut area: Region<'_>) {
+        area.write(self);
+    }
+}
+
+impl Widget for Icon {
+    fn render(self, mut area: Region<'_>) {
+        area.put_icon(self);
+    }
+}
+
+/// A rectangle of a [`Frame`], with a pen. Whatever falls outside the rectangle is clipped.
+///
+/// It is a cheap view: copies draw on the same frame, and each has its own pen. A part that is asked
+/// for is cut to fit, may be empty, and has its pen at its top left.
+///
+/// It formats through `ufmt::uwrite!` and `write!`, neither of which can fail.
+#[derive(Clone, Copy, Debug)]
+pub struct Region<'a> {
+    frame: &'a Frame,
+    left: u8,
+    top: u8,
+    width: u8,
+    height: u8,
+    column: isize,
+    row: u8,
+}
+
+impl<'a> Region<'a> {
+    pub(super) fn whole(frame: &'a Frame) -> Self {
+        let (width, height) = (frame.geometry.columns(), frame.geometry.rows());
+        Self {
+            frame,
+            left: 0,
+            top: 0,
+            width,
+            height,
+            column: 0,
+            row: 0,
+        }
+    }
+
+    /// Its width in cells.
+    pub fn width(&self) -> u8 {
+        self.width
+    }
+
+    /// Its height in cells.
+    pub fn height(&self) -> u8 {
+        self.height
+    }
+
+    /// `count` columns, from `first`.
+    #[must_use]
+    pub fn columns(self, first: u8, count: u8) -> Self {
+        let first = first.min(self.width);
+        Self {
+            left: self.left + first,
+            width: count.min(self.width - first),
+            ..self.at(0, 0)
+        }
+    }
+
+    /// `count` rows, from `first`.
+    #[must_use]
+    pub fn rows(self, first: u8, count: u8) -> Self {
+        let first = first.min(self.height);
+        Self {
+            top: self.top + first,
+            height: count.min(self.height - first),
+            ..self.at(0, 0)
+        }
+    }
+
+    /// One row.
+    #[must_use]
+    pub fn row(self, row: u8) -> Self {
+        self.rows(row, 1)
+    }
+
+    /// The first `count` columns.
+    #[must_use]
+    pub fn left(self, count: u8) -> Self {
+        self.columns(0, count)
+    }
+
+    /// The last `count` columns.
+    #[must_use]
+    pub fn right(self, count: u8) -> Self {
+        self.columns(self.width.saturating_sub(count), count)
+    }
+
+    /// The first `count` columns, and the rest.
+    pub fn split_left(self, count: u8) -> (Self, Self) {
+        (self.left(count), self.columns(count, u8::MAX))
+    }
+
+    /// All but the last `count` columns, and those.
+    pub fn split_right(self, count: u8) -> (Self, Self) {
+        self.split_left(self.width.saturating_sub(count))
+    }
+
+    /// The first `count` rows, and the rest.
+    pub fn split_top(self, count: u8) -> (Self, Self) {
+        (self.rows(0, count), self.rows(count, u8::MAX))
+    }
+
+    /// The same region with its pen moved. A negative column scrolls text off to the left.
+    #[must_use]
+    pub fn at(self, column: isize, row: u8) -> Self {
+        Self {
+            column,
+            row,
+            ..self
+        }
+    }
+
+    /// The pen's column. It counts on past the right edge.
+    pub fn pen(&self) -> isize {
+        self.column
+    }
+
+    /// A region as wide as this that draws nothing. Write to it, and its [`pen`](Self::pen) is the width.
+    #[must_use]
+    pub fn ruler(self) -> Self {
+        self.rows(0, 0)
+    }
+
+    /// How many cells `text` takes on one row with this module's ROM.
+    pub fn measure(self, text: &str) -> usize {
+        let mut ruler = self.ruler();
+        text.chars().for_each(|c| ruler.put(c));
+        ruler.column.unsigned_abs()
+    }
+
+    /// Blanks the region, and draws a widget in it.
+    pub fn draw(self, widget: impl Widget) {
+        self.fill(' ');
+        widget.render(self.at(0, 0));
+    }
+
+    /// Puts one character in every cell.
+    pub fn fill(self, c: char) {
+        for row in 0..self.height {
+            (0..self.width).for_each(|column| self.at(column.into(), row).put(c));
+        }
+    }
+
+    /// Writes text at the pen, as [`put`](Self::put) does, except that `\n` starts the next row.
+    pub fn write(&mut self, text: &str) -> &mut Self {
+        for c in text.chars() {
+            match c {
+                '\n' => *self = self.at(0, self.row.saturating_add(1)),
+                _ => self.put(c),
+            }
+        }
+        self
+    }
+
+    /// Writes a value at the pen, through ufmt.
+    pub fn print(&mut self, value: impl ufmt::uDisplay) -> &mut Self {
+        let Ok(()) = value.fmt(&mut ufmt::Formatter::new(self));
+        self
+    }
+
+    /// Writes a character at the pen: from the ROM, else from a pack, else as `?`.
+    ///
+    /// A tab is a space. Other control characters, combining marks and the BOM take no cell.
+    pub fn put(&mut self, c: char) {
+        let c = if c == '\t' { ' ' } else { c };
+        if is_invisible(c) {
+            return;
+        }
+        let mut codes = self.frame.rom.map(c);
+        if codes == Mapping::MISSING
+            && let Some(index) = self.advance()
+        {
+            match self.frame.icon_for(c) {
+                Some(icon) => self.frame.set_icon(index, icon),
+                None => self.frame.set_stand_in(index, b'?'),
+            }
+        }
+        while let Some(code) = codes.first() {
+            self.put_code(code);
+            codes = codes.rest();
+        }
+    }
+
+    /// Writes a raw ROM code at the pen. Codes below 0x10 belong to CGRAM, and show as `?`.
+    pub fn put_code(&mut self, code: u8) {
+        if let Some(index) = self.advance() {
+            self.frame
+                .set(index, Mapping::code(code).first().unwrap_or(b'?'));
+        }
+    }
+
+    /// Writes a glyph at the pen. A blank one needs no slot, nor does a solid one if the ROM has it.
+    pub fn put_icon(&mut self, icon: Icon) {
+        if let Some(index) = self.advance() {
+            self.frame.set_icon(index, icon);
+        }
+    }
+
+    /// Shows the display's one cursor at the pen. If the pen is outside the region, nothing changes.
+    pub fn show_cursor(mut self, style: Cursor) {
+        if let Some(index) = self.advance() {
+            self.frame.cursor.set((style, index));
+            self.frame.changed.set(true);
+        }
+    }
+
+    /// Moves the pen on, and returns the cell that it left unless that is clipped.
+    fn advance(&mut self) -> Option<u8> {
+        let column = self.column;
+        self.column = column.saturating_add(1);
+        let column = u8::try_from(column)
+            .ok()
+            .filter(|&column| column < self.width && self.row < self.height)?;
+        Some(
+            self.frame
+                .geometry
+                .index(self.left + column, self.top + self.row),
+        )
+    }
+}
+
+impl ufmt::uWrite for Region<'_> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.write(text);
+        Ok(())
+    }
+
+    fn write_char(&mut self, c: char) -> Result<(), Infallible> {
+        self.write_str(c.encode_utf8(&mut [0; 4]))
+    }
+}
+
+impl fmt::Write for Region<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.write(text);
+        Ok(())
+    }
+}

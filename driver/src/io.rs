@@ -1,0 +1,52 @@
+//! The only code that touches the bus. Each read and each write is a transaction of its own.
+
+use crate::{Address, Error};
+use embedded_hal::i2c::I2c;
+use pcf857x::{Pcf8574, Pcf8574a, SlaveAddr};
+
+pub(crate) fn write<I: I2c>(
+    i2c: &mut I,
+    address: Address,
+    bytes: &[u8],
+) -> Result<(), Error<I::Error>> {
+    let bit = |mask: u8| address.get() & mask != 0;
+    let jumpers = SlaveAddr::Alternative(bit(4), bit(2), bit(1));
+    let result = if bit(0x10) {
+        Pcf8574a::new(i2c, jumpers).write_array(bytes)
+    } else {
+        Pcf8574::new(i2c, jumpers).write_array(bytes)
+    };
+    match result {
+        Err(pcf857x::Error::I2C(error)) => Err(Error::Bus(error)),
+        // Its other errors need a pin mask or a shared wrapper, and there is neither.
+        _ => Ok(()),
+    }
+}
+
+/// pcf857x writes before every read, which would move E, so this goes to the bus itself.
+pub(crate) fn read<I: I2c>(i2c: &mut I, address: Address) -> Result<u8, Error<I::Error>> {
+    let mut port = [0];
+    i2c.read(address.get(), &mut port).map_err(Error::Bus)?;
+    Ok(port[0])
+}
+
+#[cfg(feature = "async")]
+pub(crate) async fn write_async<I: embedded_hal_async::i2c::I2c>(
+    i2c: &mut I,
+    address: Address,
+    bytes: &[u8],
+) -> Result<(), Error<I::Error>> {
+    i2c.write(address.get(), bytes).await.map_err(Error::Bus)
+}
+
+#[cfg(feature = "async")]
+pub(crate) async fn read_async<I: embedded_hal_async::i2c::I2c>(
+    i2c: &mut I,
+    address: Address,
+) -> Result<u8, Error<I::Error>> {
+    let mut port = [0];
+    i2c.read(address.get(), &mut port)
+        .await
+        .map_err(Error::Bus)?;
+    Ok(port[0])
+}

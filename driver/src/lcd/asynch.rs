@@ -1,0 +1,240 @@
+//! The async loop around [`Direct`].
+
+use super::direct::Direct;
+use super::jobs::{Codes, Job, Store, Text};
+use super::reading::{Fetch, Poll};
+#[cfg(doc)]
+use crate::Lcd;
+use crate::instruction::*;
+use crate::link::{Buffer, Step};
+use crate::{Backlight, Color, Config, Error, Glyph, Overflow, Readback, Wait, io};
+use embedded_hal_async::{delay::DelayNs, i2c::I2c};
+
+/// [`Lcd`] on embedded-hal-async. To format, write into a `heapless::String` first.
+///
+/// Any future may be dropped at any point: the next call resynchronises first, as after a bus error.
+#[derive(Debug)]
+pub struct LcdAsync<I, D> {
+    direct: Direct,
+    i2c: I,
+    delay: D,
+}
+
+impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
+    /// Takes the bus and a delay. Nothing is sent until the first call.
+    #[inline(always)]
+    pub const fn new(i2c: I, delay: D, config: Config) -> Self {
+        Self {
+            direct: Direct::new(&config),
+            i2c,
+            delay,
+        }
+    }
+
+    /// As [`Lcd::clear`]. If it is dropped, the text may or may not be gone.
+    pub async fn clear(&mut self) -> Result<(), Error<I::Error>> {
+        self.origin(CLEAR).await
+    }
+
+    /// As [`Lcd::home`]. If it is dropped, the next call completes it.
+    pub async fn home(&mut self) -> Result<(), Error<I::Error>> {
+        self.origin(HOME).await
+    }
+
+    /// As [`Lcd::write_str`]. If it is dropped, part of the text may show, and the cursor stays where it was.
+    pub async fn write_str(&mut self, text: &str) -> Result<(), Error<I::Error>> {
+        self.run(&mut Text::new(text)).await
+    }
+
+    /// As [`Lcd::write_codes`]. If it is dropped, part of the codes may show, and the cursor stays where it was.
+    pub async fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<I::Error>> {
+        self.run(&mut Codes(codes)).await
+    }
+
+    /// As [`Lcd::set_cursor`]. If it is dropped, the next call completes it.
+    pub async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<I::Error>> {
+        self.direct.set_cursor(column, row)?;
+        self.settle().await
+    }
+
+    /// As [`Lcd::set_cursor_style`]. If it is dropped, the next call completes it.
+    pub async fn set_cursor_style(&mut self, cursor: Cursor) -> Result<(), Error<I::Error>> {
+        self.direct.set_control(CURSOR_BITS, cursor as u8);
+        self.settle().await
+    }
+
+    /// As [`Lcd::set_visibility`]. If it is dropped, the next call completes it.
+    pub async fn set_visibility(&mut self, visibility: Visibility) -> Result<(), Error<I::Error>> {
+        self.direct.set_visibility(visibility);
+        self.settle().await
+    }
+
+    /// As [`Lcd::set_entry_mode`]. If it is dropped, the next call completes it.
+    pub async fn set_entry_mode(
+        &mut self,
+        direction: Direction,
+        shift: Shift,
+    ) -> Result<(), Error<I::Error>> {
+        self.direct.set_entry_mode(direction, shift);
+        self.settle().await
+    }
+
+    /// As [`Lcd::set_font`]. If it is dropped, the next call completes it.
+    pub async fn set_font(&mut self, font: Font) -> Result<(), Error<I::Error>> {
+        self.direct.set_font(font)?;
+        self.settle().await
+    }
+
+    /// As [`Lcd::shift_cursor`]. If it is dropped, the next call completes it.
+    pub async fn shift_cursor(&mut self, direction: Direction) -> Result<(), Error<I::Error>> {
+        let mut job = self.direct.shift_cursor(direction)?;
+        self.run(&mut job).await
+    }
+
+    /// As [`Lcd::shift_display`]. If it is dropped, the next call undoes all shifts.
+    pub async fn shift_display(&mut self, direction: Direction) -> Result<(), Error<I::Error>> {
+        self.run(&mut Direct::shift_display(direction)).await
+    }
+
+    /// As [`Lcd::set_backlight`]. If it is dropped, the next call completes it.
+    pub async fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<I::Error>> {
+        let mut job = self
+            .direct
+            .change_light(|light| light.backlight = backlight);
+        self.run(&mut job).await
+    }
+
+    /// As [`Lcd::set_color`]. If it is dropped, the next call completes it.
+    pub async fn set_color(&mut self, color: Color) -> Result<(), Error<I::Error>> {
+        let mut job = self.direct.change_light(|light| light.set_color(color));
+        self.run(&mut job).await
+    }
+
+    /// As [`Lcd::define_glyph`]. If it is dropped, the slot may be half written.
+    pub async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Result<(), Error<I::Error>> {
+        let mut job = self.direct.define_glyph(slot, glyph)?;
+        self.run(&mut job).await
+    }
+
+    /// As [`Lcd::write_glyph`]. If it is dropped, the glyph may show, and the cursor stays where it was.
+    pub async fn write_glyph(&mut self, slot: Slot) -> Result<(), Error<I::Error>> {
+        let code = self.direct.code(slot)?;
+        self.write_codes(&[code]).await
+    }
+
+    /// As [`Lcd::write_ram`]. If it is dropped, part of the bytes may be written.
+    pub async fn write_ram(
+        &mut self,
+        ram: Ram,
+        address: u8,
+        bytes: &[u8],
+    ) -> Result<(), Error<I::Error>> {
+        let address = Some(self.direct.address(ram, address)?);
+        self.run(&mut Store {
+            address,
+            bytes: bytes.iter().copied(),
+        })
+        .await
+    }
+
+    /// As [`Lcd::read_ram`]. If it is dropped, part of the bytes may be read.
+    pub async fn read_ram(
+        &mut self,
+        ram: Ram,
+        address: u8,
+        bytes: &mut [u8],
+    ) -> Result<(), Error<I::Error>> {
+        let address = self.direct.address(ram, address)?;
+        // With R/W grounded, reading would overwrite the RAM.
+        self.status().await?;
+        self.run(&mut Fetch::new(address, bytes)).await
+    }
+
+    /// As [`Lcd::status`]. If it is dropped, nothing is lost.
+    pub async fn status(&mut self) -> Result<Status, Error<I::Error>> {
+        let poll = self.direct.status_read()?;
+        self.poll(poll).await?.ok_or(Error::Unreadable)
+    }
+
+    /// As [`Lcd::resynchronise`]. If it is dropped, the next call completes it.
+    pub async fn resynchronise(&mut self) -> Result<(), Error<I::Error>> {
+        self.direct.resynchronise();
+        self.settle().await
+    }
+
+    /// Sets what happens to text at the end of a row.
+    pub fn set_overflow(&mut self, overflow: Overflow) {
+        self.direct.set_overflow(overflow);
+    }
+
+    /// Sets how a clear or home is waited out.
+    pub fn set_wait(&mut self, wait: Wait) {
+        self.direct.wait = wait;
+    }
+
+    /// The column and row of the next character. After clipped text they lie outside the display.
+    pub fn cursor(&self) -> (u8, u8) {
+        self.direct.cursor()
+    }
+
+    /// What is known about reading the controller.
+    pub fn readback(&self) -> Readback {
+        self.direct.readback
+    }
+
+    /// The bus, for other devices on it.
+    pub fn bus_mut(&mut self) -> &mut I {
+        &mut self.i2c
+    }
+
+    /// Gives back the bus and the delay. The display keeps its text.
+    pub fn release(self) -> (I, D) {
+        (self.i2c, self.delay)
+    }
+
+    async fn origin(&mut self, code: u8) -> Result<(), Error<I::Error>> {
+        if self.direct.readback == Readback::Untested && self.direct.may_poll() {
+            self.poll(Poll::new(None, 1)).await?;
+        }
+        if self.direct.may_poll() {
+            let poll = self.direct.polled_origin(code);
+            if self.poll(poll).await?.is_some() {
+                self.direct.after_polled_origin();
+                return self.settle().await;
+            }
+        }
+        self.direct.timed_origin(code);
+        self.settle().await
+    }
+
+    /// The status, if the controller was found idle.
+    async fn poll(&mut self, mut poll: Poll) -> Result<Option<Status>, Error<I::Error>> {
+        self.run(&mut poll).await?;
+        let idle = self.direct.judge(&poll);
+        self.settle().await?;
+        Ok(idle.then(|| poll.status()))
+    }
+
+    /// Sends the modes and the cursor position that are due.
+    async fn settle(&mut self) -> Result<(), Error<I::Error>> {
+        self.write_str("").await
+    }
+
+    async fn run(&mut self, job: &mut impl Job) -> Result<(), Error<I::Error>> {
+        let (mut buffer, address) = (Buffer::new(), self.direct.link.address);
+        self.direct.begin();
+        loop {
+            match self.direct.step(job, &mut buffer) {
+                Step::Write => io::write_async(&mut self.i2c, address, &buffer).await?,
+                Step::Read => self
+                    .direct
+                    .link
+                    .sampled(io::read_async(&mut self.i2c, address).await?),
+                Step::Wait(us) => self.delay.delay_us(us.into()).await,
+                Step::Done => break,
+            }
+        }
+        self.direct.end();
+        Ok(())
+    }
+}

@@ -1,0 +1,287 @@
+//! The blocking loop around [`Direct`].
+
+use super::direct::Direct;
+use super::jobs::{Codes, Job, Store, Text};
+use super::reading::{Fetch, Poll};
+use crate::instruction::*;
+use crate::link::{Buffer, Step};
+use crate::{Backlight, Color, Config, Error, Glyph, Overflow, Readback, Wait, io};
+use core::fmt;
+use embedded_hal::{delay::DelayNs, i2c::I2c};
+
+/// A display driven directly: each call goes to the bus, and returns when the controller has it.
+///
+/// The first call initialises and clears the display. After a bus error the next call
+/// resynchronises, which keeps the text and the modes and undoes any display shift. The cursor is
+/// then where the failed call began, so the call can simply be repeated.
+///
+/// It formats through `ufmt::uwrite!` and `write!`, and both return its own [`Error`].
+#[derive(Debug)]
+pub struct Lcd<I, D> {
+    direct: Direct,
+    i2c: I,
+    delay: D,
+}
+
+impl<I: I2c, D: DelayNs> Lcd<I, D> {
+    /// Takes the bus and a delay. Nothing is sent until the first call.
+    #[inline(always)]
+    pub const fn new(i2c: I, delay: D, config: Config) -> Self {
+        Self {
+            direct: Direct::new(&config),
+            i2c,
+            delay,
+        }
+    }
+
+    /// Clears the display, undoes any shift, and moves the cursor to the top left.
+    pub fn clear(&mut self) -> Result<(), Error<I::Error>> {
+        self.origin(CLEAR)
+    }
+
+    /// Undoes any shift, and moves the cursor to the top left.
+    pub fn home(&mut self) -> Result<(), Error<I::Error>> {
+        self.origin(HOME)
+    }
+
+    /// Writes text at the cursor, through the module's ROM.
+    ///
+    /// A character that the ROM lacks shows as `?`. `\n` starts the next row and `\r` this one again.
+    /// Other control characters select no glyph. At the end of a row, [`Overflow`] applies.
+    pub fn write_str(&mut self, text: &str) -> Result<(), Error<I::Error>> {
+        self.run(&mut Text::new(text))
+    }
+
+    /// Writes raw character codes at the cursor, clipped as text is.
+    pub fn write_codes(&mut self, codes: &[u8]) -> Result<(), Error<I::Error>> {
+        self.run(&mut Codes(codes))
+    }
+
+    /// Moves the cursor. Columns and rows count from 0.
+    pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<I::Error>> {
+        self.direct.set_cursor(column, row)?;
+        self.settle()
+    }
+
+    /// Sets how the cursor looks.
+    pub fn set_cursor_style(&mut self, cursor: Cursor) -> Result<(), Error<I::Error>> {
+        self.direct.set_control(CURSOR_BITS, cursor as u8);
+        self.settle()
+    }
+
+    /// Turns the display on or off. The text is kept.
+    pub fn set_visibility(&mut self, visibility: Visibility) -> Result<(), Error<I::Error>> {
+        self.direct.set_visibility(visibility);
+        self.settle()
+    }
+
+    /// Sets the way that text runs, and what moves as it is written.
+    pub fn set_entry_mode(
+        &mut self,
+        direction: Direction,
+        shift: Shift,
+    ) -> Result<(), Error<I::Error>> {
+        self.direct.set_entry_mode(direction, shift);
+        self.settle()
+    }
+
+    /// Sets the font. This initialises the controller again, and keeps the text.
+    pub fn set_font(&mut self, font: Font) -> Result<(), Error<I::Error>> {
+        self.direct.set_font(font)?;
+        self.settle()
+    }
+
+    /// Moves the cursor one cell, within its row.
+    pub fn shift_cursor(&mut self, direction: Direction) -> Result<(), Error<I::Error>> {
+        let mut job = self.direct.shift_cursor(direction)?;
+        self.run(&mut job)
+    }
+
+    /// Shifts all rows by one cell. Cursor positions move with the text.
+    pub fn shift_display(&mut self, direction: Direction) -> Result<(), Error<I::Error>> {
+        self.run(&mut Direct::shift_display(direction))
+    }
+
+    /// Switches the backlight, and any cathodes on the backpack.
+    pub fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<I::Error>> {
+        let mut job = self
+            .direct
+            .change_light(|light| light.backlight = backlight);
+        self.run(&mut job)
+    }
+
+    /// Sets the cathodes on the backpack's spare pins. With none in the wiring, nothing changes.
+    pub fn set_color(&mut self, color: Color) -> Result<(), Error<I::Error>> {
+        let mut job = self.direct.change_light(|light| light.set_color(color));
+        self.run(&mut job)
+    }
+
+    /// Stores a glyph. Cells that show the slot change at once, and the cursor stays where it is.
+    pub fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Result<(), Error<I::Error>> {
+        let mut job = self.direct.define_glyph(slot, glyph)?;
+        self.run(&mut job)
+    }
+
+    /// Writes a slot's glyph at the cursor.
+    pub fn write_glyph(&mut self, slot: Slot) -> Result<(), Error<I::Error>> {
+        let code = self.direct.code(slot)?;
+        self.write_codes(&[code])
+    }
+
+    /// Sets an address and writes bytes from there, unclipped, as the entry mode runs.
+    /// The cursor stays where it is.
+    pub fn write_ram(
+        &mut self,
+        ram: Ram,
+        address: u8,
+        bytes: &[u8],
+    ) -> Result<(), Error<I::Error>> {
+        let address = Some(self.direct.address(ram, address)?);
+        self.run(&mut Store {
+            address,
+            bytes: bytes.iter().copied(),
+        })
+    }
+
+    /// Sets an address and reads bytes from there, as the entry mode runs. The cursor stays where it is.
+    pub fn read_ram(
+        &mut self,
+        ram: Ram,
+        address: u8,
+        bytes: &mut [u8],
+    ) -> Result<(), Error<I::Error>> {
+        let address = self.direct.address(ram, address)?;
+        // With R/W grounded, reading would overwrite the RAM.
+        self.status()?;
+        self.run(&mut Fetch::new(address, bytes))
+    }
+
+    /// Reads the busy flag and the address counter.
+    ///
+    /// The driver has waited out every instruction, so a set flag is a fault: [`Error::Unreadable`].
+    pub fn status(&mut self) -> Result<Status, Error<I::Error>> {
+        let poll = self.direct.status_read()?;
+        self.poll(poll)?.ok_or(Error::Unreadable)
+    }
+
+    /// Initialises the controller again, as after a bus error. The text and the cursor are kept.
+    pub fn resynchronise(&mut self) -> Result<(), Error<I::Error>> {
+        self.direct.resynchronise();
+        self.settle()
+    }
+
+    /// Makes `write!` return the driver's error, where `core::fmt::Write` would hide it.
+    pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error<I::Error>> {
+        let mut sink = Sink {
+            lcd: self,
+            error: Error::Format,
+        };
+        fmt::write(&mut sink, arguments).map_err(|_| sink.error)
+    }
+
+    /// Sets what happens to text at the end of a row.
+    pub fn set_overflow(&mut self, overflow: Overflow) {
+        self.direct.set_overflow(overflow);
+    }
+
+    /// Sets how a clear or home is waited out.
+    pub fn set_wait(&mut self, wait: Wait) {
+        self.direct.wait = wait;
+    }
+
+    /// The column and row of the next character. After clipped text they lie outside the display.
+    pub fn cursor(&self) -> (u8, u8) {
+        self.direct.cursor()
+    }
+
+    /// What is known about reading the controller.
+    pub fn readback(&self) -> Readback {
+        self.direct.readback
+    }
+
+    /// The bus, for other devices on it.
+    pub fn bus_mut(&mut self) -> &mut I {
+        &mut self.i2c
+    }
+
+    /// Gives back the bus and the delay. The display keeps its text.
+    pub fn release(self) -> (I, D) {
+        (self.i2c, self.delay)
+    }
+
+    fn origin(&mut self, code: u8) -> Result<(), Error<I::Error>> {
+        if self.direct.readback == Readback::Untested && self.direct.may_poll() {
+            self.poll(Poll::new(None, 1))?;
+        }
+        if self.direct.may_poll() {
+            let poll = self.direct.polled_origin(code);
+            if self.poll(poll)?.is_some() {
+                self.direct.after_polled_origin();
+                return self.settle();
+            }
+        }
+        self.direct.timed_origin(code);
+        self.settle()
+    }
+
+    /// The status, if the controller was found idle.
+    fn poll(&mut self, mut poll: Poll) -> Result<Option<Status>, Error<I::Error>> {
+        self.run(&mut poll)?;
+        let idle = self.direct.judge(&poll);
+        self.settle()?;
+        Ok(idle.then(|| poll.status()))
+    }
+
+    /// Sends the modes and the cursor position that are due.
+    fn settle(&mut self) -> Result<(), Error<I::Error>> {
+        self.write_str("")
+    }
+
+    fn run(&mut self, job: &mut dyn Job) -> Result<(), Error<I::Error>> {
+        let (mut buffer, address) = (Buffer::new(), self.direct.link.address);
+        self.direct.begin();
+        loop {
+            match self.direct.step(job, &mut buffer) {
+                Step::Write => io::write(&mut self.i2c, address, &buffer)?,
+                Step::Read => self.direct.link.sampled(io::read(&mut self.i2c, address)?),
+                Step::Wait(us) => self.delay.delay_us(us.into()),
+                Step::Done => break,
+            }
+        }
+        self.direct.end();
+        Ok(())
+    }
+}
+
+impl<I: I2c, D: DelayNs> ufmt::uWrite for Lcd<I, D> {
+    type Error = Error<I::Error>;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+        Lcd::write_str(self, text)
+    }
+
+    // ufmt's own version leaves its buffer uninitialised.
+    fn write_char(&mut self, c: char) -> Result<(), Self::Error> {
+        Lcd::write_str(self, c.encode_utf8(&mut [0; 4]))
+    }
+}
+
+impl<I: I2c, D: DelayNs> fmt::Write for Lcd<I, D> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        Lcd::write_str(self, text).map_err(|_| fmt::Error)
+    }
+}
+
+struct Sink<'a, I: I2c, D> {
+    lcd: &'a mut Lcd<I, D>,
+    error: Error<I::Error>,
+}
+
+impl<I: I2c, D: DelayNs> fmt::Write for Sink<'_, I, D> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.lcd.write_str(text).map_err(|error| {
+            self.error = error;
+            fmt::Error
+        })
+    }
+}

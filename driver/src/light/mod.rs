@@ -1,0 +1,117 @@
+//! The backlight, and the cathodes of an RGB one.
+
+mod color;
+mod expander;
+mod pins;
+
+pub use color::Color;
+pub use expander::RgbExpander;
+pub use pins::{RgbPins, RgbPwm};
+
+use crate::ConfigError;
+
+/// The state of the backlight.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Backlight {
+    /// Lit.
+    On,
+    /// Dark.
+    Off,
+}
+
+/// The pin level that turns a light on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Polarity {
+    /// High: the pin drives an NPN transistor or an N-channel FET.
+    ActiveHigh,
+    /// Low: the pin sinks a cathode itself, or drives a PNP transistor.
+    ActiveLow,
+}
+
+impl Polarity {
+    pub(crate) const fn inversion(self, mask: u8) -> u8 {
+        match self {
+            Self::ActiveHigh => 0,
+            Self::ActiveLow => mask,
+        }
+    }
+}
+
+/// Marks an expander pin as taken, and returns its mask.
+pub(crate) const fn claim(taken: &mut u8, pin: u8) -> Result<u8, ConfigError> {
+    if pin > 7 {
+        return Err(ConfigError::NoSuchPin(pin));
+    }
+    if *taken & 1 << pin != 0 {
+        return Err(ConfigError::PinUsedTwice(pin));
+    }
+    *taken |= 1 << pin;
+    Ok(1 << pin)
+}
+
+/// The light pins of an expander, as masks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Lamp {
+    pub switch: u8,
+    pub cathodes: [u8; 3],
+    pub inverted: u8,
+}
+
+impl Lamp {
+    pub const fn all_cathodes(&self) -> u8 {
+        self.cathodes[0] | self.cathodes[1] | self.cathodes[2]
+    }
+
+    /// The cathodes that come nearest to a colour. Only black is dark.
+    pub fn select(&self, color: Color) -> u8 {
+        let wired = |channel: usize, level: u8| {
+            if self.cathodes[channel] == 0 {
+                0
+            } else {
+                level
+            }
+        };
+        let [red, green, blue] = color.channels();
+        let [red, green, blue] = Color::new(wired(0, red), wired(1, green), wired(2, blue))
+            .saturated()
+            .channels();
+        match red & self.cathodes[0] | green & self.cathodes[1] | blue & self.cathodes[2] {
+            0 if color != Color::BLACK => self.all_cathodes(),
+            chosen => chosen,
+        }
+    }
+}
+
+/// A backpack's lamp, with what the program last asked of it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Light {
+    lamp: Lamp,
+    chosen: u8,
+    pub backlight: Backlight,
+}
+
+impl Light {
+    #[inline(always)]
+    pub const fn new(lamp: Lamp, backlight: Backlight) -> Self {
+        Self {
+            lamp,
+            chosen: lamp.all_cathodes(),
+            backlight,
+        }
+    }
+
+    pub fn set_color(&mut self, color: Color) {
+        self.chosen = self.lamp.select(color);
+    }
+
+    #[inline(always)]
+    pub const fn levels(&self) -> u8 {
+        match self.backlight {
+            Backlight::On => (self.lamp.switch | self.chosen) ^ self.lamp.inverted,
+            Backlight::Off => self.lamp.inverted,
+        }
+    }
+}

@@ -1,0 +1,41 @@
+//! Characters that look like others at 5x8 dots, and those that look like nothing.
+
+use super::Mapping;
+
+/// Pairs of a character and the one that it looks like.
+const PAIRS: &str = "\u{3BC}µ\u{2126}Ω∑Σ˚°º°\u{212A}K\u{212B}Å∙·⋅·‧·►▶◄◀↵↲⏎↲❤♥\
+    ‘'’'‚,′'´'“\"”\"„\"″\"‹<›>‐-‑-‒-–-—-−-⁄/∕/×x│|\
+    ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοo\
+    АAВBЕEКKМMНHОOРPСCТTХXЬbаaеeоoрpсcуyхx";
+
+/// Controls, combining marks, joiners, direction marks, variation selectors and the BOM.
+pub(crate) fn is_invisible(c: char) -> bool {
+    matches!(c,
+        '\0'..='\x1F' | '\x7F'..='\u{9F}' | '\u{AD}' | '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}'
+        | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}')
+}
+
+fn twin(c: char) -> Option<char> {
+    match c {
+        '\u{A0}' | '\u{2000}'..='\u{200A}' | '\u{202F}' | '\u{3000}' => Some(' '),
+        '！'..='～' => char::from_u32(c as u32 - '！' as u32 + '!' as u32),
+        _ => {
+            let mut pairs = PAIRS.chars();
+            core::iter::from_fn(|| pairs.next().zip(pairs.next()))
+                .find(|pair| pair.0 == c)
+                .map(|pair| pair.1)
+        }
+    }
+}
+
+/// Looks `c` up in `rom`, and then what looks like it.
+pub(super) fn widen(rom: fn(char) -> Mapping, c: char) -> Mapping {
+    let degrees = |scale| Mapping::pair(rom('°').first().unwrap_or(0), scale);
+    match (rom(c), c) {
+        _ if is_invisible(c) => Mapping::INVISIBLE,
+        (Mapping::MISSING, '℃') => degrees(b'C'),
+        (Mapping::MISSING, '℉') => degrees(b'F'),
+        (Mapping::MISSING, _) => twin(c).map_or(Mapping::MISSING, rom),
+        (found, _) => found,
+    }
+}

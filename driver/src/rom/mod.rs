@@ -1,0 +1,103 @@
+//! From Unicode to the codes of a character ROM.
+
+mod a00;
+mod a02;
+mod alike;
+
+pub(crate) use alike::is_invisible;
+
+/// Codes below this select a custom glyph, which text must never do.
+pub(crate) const FIRST_ROM_CODE: u8 = 0x10;
+
+/// What a ROM shows for a character: nothing it has, one cell, or two.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Mapping(u16);
+
+impl Mapping {
+    /// The ROM has no such character.
+    pub const MISSING: Self = Self(0);
+    /// The character takes no cell.
+    const INVISIBLE: Self = Self(1);
+    pub(crate) const QUESTION: Self = Self::code(b'?');
+
+    /// One cell. A code below 0x10 belongs to CGRAM, and counts as missing.
+    pub const fn code(code: u8) -> Self {
+        if code < FIRST_ROM_CODE {
+            Self::MISSING
+        } else {
+            Self(code as u16)
+        }
+    }
+
+    /// Two cells. If either code is below 0x10, the character counts as missing.
+    pub const fn pair(first: u8, second: u8) -> Self {
+        if first < FIRST_ROM_CODE || second < FIRST_ROM_CODE {
+            return Self::MISSING;
+        }
+        Self(u16::from_le_bytes([first, second]))
+    }
+
+    pub(crate) fn first(self) -> Option<u8> {
+        Some(self.0 as u8).filter(|&code| code >= FIRST_ROM_CODE)
+    }
+
+    pub(crate) fn rest(self) -> Self {
+        Self(self.0 >> 8)
+    }
+
+    pub(crate) fn or_question_mark(self) -> Self {
+        if self == Self::MISSING {
+            Self::QUESTION
+        } else {
+            self
+        }
+    }
+}
+
+/// A character ROM. Only the ROMs that a program names are linked into it.
+#[derive(Clone, Copy, Debug)]
+pub struct Rom(fn(char) -> Mapping);
+
+impl Rom {
+    /// The Japanese ROM of most modules: katakana in both widths, some Greek, and look-alikes.
+    pub const A00: Self = Self(|c| alike::widen(a00::full, c));
+    /// The least of A00 that most programs need: ASCII without `\` and `~`, and `°`, `µ` and `█`.
+    pub const A00_BASIC: Self = Self(a00::basic);
+    /// The European ROM: Latin-1, Cyrillic capitals, arrows, and look-alikes.
+    pub const A02: Self = Self(|c| alike::widen(a02::full, c));
+    /// What all ROMs agree on, which is ASCII without `\` and `~`, and look-alikes.
+    pub const ASCII: Self = Self(|c| alike::widen(ascii, c));
+
+    /// A table of your own.
+    ///
+    /// ```
+    /// # use lcd_backpack::*;
+    /// const CYRILLIC: Rom = Rom::new(|c| match c {
+    ///     'Б' => Mapping::code(0xA0),
+    ///     'Г' => Mapping::code(0xA1),
+    ///     _ => Rom::ASCII.map(c),
+    /// });
+    /// ```
+    pub const fn new(map: fn(char) -> Mapping) -> Self {
+        Self(map)
+    }
+
+    /// Looks a character up.
+    pub fn map(&self, c: char) -> Mapping {
+        self.0(c)
+    }
+}
+
+fn ascii(c: char) -> Mapping {
+    match c {
+        ' '..='}' if c != '\\' => Mapping(c as u16),
+        _ => Mapping::MISSING,
+    }
+}
+
+/// The code of `c` in a run of codes from `first`. A NUL in `run` marks a code to leave out.
+fn find(run: &str, first: u8, c: char) -> Option<Mapping> {
+    let found = run.chars().position(|entry| entry == c && c != '\0');
+    found.map(|offset| Mapping::code(first.wrapping_add(offset as u8)))
+}
