@@ -44,7 +44,7 @@ impl ConfigError {
             Self::PinUsedTwice(_) => "a pin is used twice",
             Self::MissingPin => "RS, E and D4 to D7 each need a pin",
             Self::BusSpeed => "the bus speed must be 1 to 1000 kHz",
-            Self::Timing => "most instructions must take 1 to 2000 µs, and clear no less",
+            Self::Timing => "most instructions must take 1 to 2000 µs, and clear longer",
             Self::Slot => "there are slots 0 to 7, or 0 to 3 in the 5x10 font",
             Self::Art => "a glyph is 1 to 8 rows of five `#` or `.`",
         }

@@ -23,6 +23,15 @@ pub(crate) fn write<I: I2c>(
     }
 }
 
+/// The same write without pcf857x, which would add 148 bytes to the smallest Cortex-M0 program.
+pub(crate) fn write_bare<I: I2c>(
+    i2c: &mut I,
+    address: Address,
+    bytes: &[u8],
+) -> Result<(), Error<I::Error>> {
+    i2c.write(address.get(), bytes).map_err(Error::Bus)
+}
+
 /// pcf857x writes before every read, which would move E, so this goes to the bus itself.
 pub(crate) fn read<I: I2c>(i2c: &mut I, address: Address) -> Result<u8, Error<I::Error>> {
     let mut port = [0];

@@ -7,6 +7,8 @@ use crate::{Address, Config};
 /// The longest write that every known I²C master can send.
 pub(crate) const LONGEST_WRITE: usize = 31;
 const POWER_UP_US: u16 = 40_000;
+/// Stands for a read among the waits, none of which is this short.
+const SAMPLE: u16 = 1;
 
 pub(crate) type Buffer = heapless::Vec<u8, LONGEST_WRITE>;
 
@@ -52,7 +54,7 @@ pub(crate) struct Link {
     /// Bytes that must pass before E may rise again.
     owed: u8,
     stage: u8,
-    sample_due: bool,
+
     /// Set while the driver works. Found set, it means an error or a dropped future.
     unsure: bool,
     rs: u8,
@@ -68,7 +70,8 @@ pub(crate) struct Link {
     pub address: Address,
     /// The last two bytes read, newest first.
     samples: [u8; 2],
-    wait_us: u16,
+    /// What must happen before the next transfer: nothing, [`SAMPLE`], or a wait in microseconds.
+    then: u16,
     /// How long to wait once E has been lowered.
     settle_us: u16,
     start_us: u16,
@@ -97,7 +100,7 @@ impl Link {
             nibbles: 0,
             owed: 0,
             stage: POWER_UP,
-            sample_due: false,
+
             unsure: false,
             rs: wiring.rs,
             rw: wiring.rw,
@@ -111,7 +114,7 @@ impl Link {
             address: config.address,
             // Where the port is never read, it is taken to be as at power-up.
             samples: [0xFF; 2],
-            wait_us: 0,
+            then: 0,
             settle_us: timing.at_start().long_us,
             start_us: timing.at_start().long_us,
             long_us: timing.long_us,
@@ -150,7 +153,7 @@ impl Link {
     }
 
     fn start_over(&mut self, stage: u8) {
-        (self.port, self.nibbles, self.sample_due, self.stage) = (0, 0, false, stage);
+        (self.nibbles, self.then, self.stage) = (0, 0, stage);
         // The module may have got its power only a moment before it first answers.
         self.settle_us = POWER_UP_US;
     }
@@ -178,7 +181,7 @@ impl Link {
     pub fn instruct(&mut self, code: u8) {
         self.instruct_unwaited(code);
         if code <= HOME {
-            self.wait_us = self.long_us;
+            self.then = self.long_us;
         }
     }
 
@@ -233,26 +236,22 @@ impl Link {
     ) -> Step {
         buffer.clear();
         loop {
-            if self.nibbles != 0 && !self.sample_due {
+            if self.nibbles != 0 && self.then != SAMPLE {
                 let _ = buffer.push(self.next_byte());
                 // Stop while E is low, so that a reset between two writes cannot eat a nibble unseen.
                 let next = if self.port & self.enable == 0 { 2 } else { 1 };
                 if buffer.len() + next > usize::from(room) {
                     break;
                 }
-            } else if self.sample_due || self.wait_us != 0 || !(self.initialise() || feed(self)) {
+            } else if self.then != 0 || !(self.initialise() || feed(self)) {
                 if !buffer.is_empty() {
                     break;
                 }
-                if core::mem::take(&mut self.sample_due) {
-                    return Step::Read;
-                }
-                return match core::mem::take(&mut self.wait_us) {
+
+                return match core::mem::take(&mut self.then) {
                     0 => Step::Done,
-                    us => {
-                        self.owed = 0;
-                        Step::Wait(us)
-                    }
+                    SAMPLE => Step::Read,
+                    us => Step::Wait(us),
                 };
             }
         }
@@ -267,11 +266,7 @@ impl Link {
             self.value = self.value.rotate_left(4);
             self.nibbles -= 1;
             if self.nibbles == 0 {
-                self.owed = if self.stage <= MODES {
-                    self.start_padding
-                } else {
-                    self.padding
-                };
+                self.owed = self.padding;
             }
             return self.port;
         }
@@ -285,31 +280,35 @@ impl Link {
         } else if self.port & (self.rs | self.rw) == self.control {
             // RS and R/W settled in an earlier byte. Data may change as E rises.
             byte |= self.enable;
-            self.sample_due = self.control & self.rw != 0;
+            if self.control & self.rw != 0 {
+                self.then = SAMPLE;
+            }
         }
         self.port = byte;
         byte
     }
 
+    // Measured: a call here makes the smallest programs larger.
+    #[inline(always)]
     fn initialise(&mut self) -> bool {
         let stage = self.stage;
         match stage {
             READY.. => return false,
-            POWER_UP => self.wait_us = POWER_UP_US,
-            READ_PORT => self.sample_due = self.readable,
+            POWER_UP => self.then = POWER_UP_US,
+            READ_PORT => self.then = u16::from(self.readable) * SAMPLE,
             LOWER_E => {
                 self.port = self.samples[0];
                 self.refresh_port();
-                self.wait_us = self.settle_us;
+                self.then = self.settle_us;
             }
             NIBBLES.. => {
                 self.instruct(self.script[usize::from(stage - NIBBLES) & 7]);
                 if stage < MODES {
-                    self.nibbles = 1;
+                    (self.nibbles, self.owed) = (1, self.start_padding);
                 }
                 if stage == NIBBLES {
                     // With a nibble left from before, this one may complete a home.
-                    self.wait_us = self.start_us;
+                    self.then = self.start_us;
                 }
             }
         }

@@ -21,8 +21,11 @@ use core::num::NonZeroU8;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum Checks {
-    /// It reads the controller back, on at most 3% of the bus.
+    /// It reads the controller back, on at most 3% of the bus. A wrong byte is found within 10 s.
     On,
+    /// As `On`, but the check after any change reads back everything, at 1 ms a byte on 100 kHz.
+    /// A byte that was garbled on its way in is then found within a second.
+    Thorough,
     /// It repairs only after a bus error.
     Off,
 }

@@ -4,14 +4,15 @@ use crate::{Geometry, Rom, Timing};
 
 /// A display module, without its backpack.
 ///
-/// The presets named after a size have [`Rom::A00_BASIC`] and [`Timing::WORST_CASE`]. The presets named after a
-/// part have the ROM and the room-temperature timing of its datasheet.
+/// The presets named after a size have [`Rom::A00_BASIC`], and those named after a part have that
+/// part's ROM. All start with [`Timing::WORST_CASE`].
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Module {
     pub(crate) geometry: Geometry,
     pub(crate) rom: Rom,
     pub(crate) timing: Timing,
+    datasheet: Timing,
 }
 
 impl Module {
@@ -53,6 +54,7 @@ impl Module {
             geometry,
             rom: Rom::A00_BASIC,
             timing: Timing::WORST_CASE,
+            datasheet: Timing::WORST_CASE,
         }
     }
 
@@ -62,9 +64,9 @@ impl Module {
 
     const fn part(rows: u8, rom: Rom, short_us: u16, long_us: u16) -> Self {
         Self {
-            geometry: Geometry::usual(16, rows),
             rom,
-            timing: Timing::of(short_us, long_us),
+            datasheet: Timing::of(short_us, long_us),
+            ..Self::sized(16, rows)
         }
     }
 
@@ -76,6 +78,12 @@ impl Module {
     /// Sets the timing.
     pub const fn with_timing(self, timing: Timing) -> Self {
         Self { timing, ..self }
+    }
+
+    /// The timing that a part's datasheet gives at room temperature, for
+    /// [`with_timing`](Self::with_timing). It is faster only from 180 kHz, and for clear and home.
+    pub const fn datasheet_timing(&self) -> Timing {
+        self.datasheet
     }
 
     /// Its size and layout.

@@ -36,7 +36,7 @@ impl Timing {
 
     /// `short_us` for most instructions, up to 2000, and `long_us` for clear and home.
     pub const fn new(short_us: u16, long_us: u16) -> Result<Self, ConfigError> {
-        if short_us == 0 || short_us > 2000 || long_us < short_us {
+        if short_us == 0 || short_us > 2000 || long_us <= short_us {
             return Err(ConfigError::Timing);
         }
         Ok(Self::of(short_us, long_us))
@@ -70,7 +70,8 @@ impl Timing {
     /// Idle bytes between an instruction and the next rise of E. The pulse itself takes two bytes.
     #[inline(always)]
     pub(crate) const fn padding(self, speed: BusSpeed) -> u8 {
-        let bytes = (self.short_us as u32 * speed.0 as u32).div_ceil(9000) as u8;
+        // Always longer than the instruction, never just as long.
+        let bytes = (self.short_us as u32 * speed.0 as u32 / 9000) as u8 + 1;
         bytes.saturating_sub(match self.edge {
             BusyUntil::Fall => 2,
             BusyUntil::Rise => 1,

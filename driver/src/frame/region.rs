@@ -162,13 +162,15 @@ impl<'a> Region<'a> {
 
     /// Writes text at the pen, as [`put`](Self::put) does, except that `\n` starts the next row.
     pub fn write(&mut self, text: &str) -> &mut Self {
-        for c in text.chars() {
-            match c {
-                '\n' => *self = self.at(0, self.row.saturating_add(1)),
-                _ => self.put(c),
-            }
-        }
+        text.chars().for_each(|c| self.put_or_break(c));
         self
+    }
+
+    fn put_or_break(&mut self, c: char) {
+        match c {
+            '\n' => *self = self.at(0, self.row.saturating_add(1)),
+            _ => self.put(c),
+        }
     }
 
     /// Writes a value at the pen, through ufmt.
@@ -247,7 +249,8 @@ impl ufmt::uWrite for Region<'_> {
     }
 
     fn write_char(&mut self, c: char) -> Result<(), Infallible> {
-        self.write_str(c.encode_utf8(&mut [0; 4]))
+        self.put_or_break(c);
+        Ok(())
     }
 }
 

@@ -242,7 +242,7 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         self.direct.begin();
         loop {
             match self.direct.step(job, &mut buffer) {
-                Step::Write => io::write(&mut self.i2c, address, &buffer)?,
+                Step::Write => io::write_bare(&mut self.i2c, address, &buffer)?,
                 Step::Read => self.direct.link.sampled(io::read(&mut self.i2c, address)?),
                 Step::Wait(us) => self.delay.delay_us(us.into()),
                 Step::Done => break,

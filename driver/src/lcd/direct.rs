@@ -1,7 +1,7 @@
 //! The state and the decisions that [`Lcd`](crate::Lcd) and its async twin share.
 
 use super::jobs::{Job, Once, Store, once};
-use super::pen::Pen;
+use super::pen::{Pen, Put};
 use super::reading::Poll;
 use crate::instruction::*;
 use crate::light::Light;
@@ -47,8 +47,9 @@ impl Direct {
 
     pub fn step(&mut self, job: &mut (impl Job + ?Sized), buffer: &mut Buffer) -> Step {
         let (room, pen) = (self.link.max_write, &mut self.pen);
-        self.link
-            .step(buffer, room, |link| job.feed(link, pen) || pen.seek(link))
+        self.link.step(buffer, room, |link| {
+            job.feed(link, pen) || pen.put(link, None) == Put::Seeking
+        })
     }
 
     pub fn end(&mut self) {
@@ -164,6 +165,11 @@ impl Direct {
         *self.link.mode(Mode::Entry) = ENTRY_MODE | increment | follow;
         self.link.resend(Mode::Entry);
         self.pen.step = direction.step();
+        self.pen.margin = if direction == Direction::Right {
+            0
+        } else {
+            self.pen.geometry.columns() - 1
+        };
     }
 
     pub fn set_font<E>(&mut self, font: Font) -> Result<(), Error<E>> {

@@ -1,6 +1,6 @@
 //! The work of one call that only writes, as a source of transfers.
 
-use super::pen::Pen;
+use super::pen::{Pen, Put};
 use crate::Mapping;
 use crate::link::Link;
 
@@ -27,7 +27,7 @@ impl<'a> Text<'a> {
 impl Job for Text<'_> {
     fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
         if let Some(code) = self.codes.first() {
-            if pen.put(link, code) {
+            if pen.put(link, Some(code)) == Put::Done {
                 self.codes = self.codes.rest();
             }
             return true;
@@ -50,7 +50,7 @@ impl Job for Codes<'_> {
         let Some((&code, rest)) = self.0.split_first() else {
             return false;
         };
-        if pen.put(link, code) {
+        if pen.put(link, Some(code)) == Put::Done {
             self.0 = rest;
         }
         true

@@ -15,6 +15,8 @@ pub(super) struct Pen {
     pub step: u8,
     /// The columns that text may use.
     pub width: u8,
+    /// The column at which a row begins.
+    pub margin: u8,
     pub wraps: bool,
     pub geometry: Geometry,
     pub rom: Rom,
@@ -30,6 +32,7 @@ impl Pen {
             counter: 0,
             step: 1,
             width: geometry.columns(),
+            margin: 0,
             wraps: false,
             geometry,
             rom,
@@ -41,11 +44,7 @@ impl Pen {
     }
 
     pub fn carriage_return(&mut self) {
-        self.column = if self.step == 1 {
-            0
-        } else {
-            self.geometry.columns().wrapping_sub(1)
-        };
+        self.column = self.margin;
     }
 
     pub fn new_line(&mut self) {
@@ -53,30 +52,32 @@ impl Pen {
         self.row = self.row.saturating_add(1);
     }
 
-    /// Brings the address counter to the pen. Returns whether that took an instruction.
-    pub fn seek(&mut self, link: &mut Link) -> bool {
-        let target = SET_DDRAM | self.geometry.address(self.column, self.row);
-        let moves = self.contains(self.column, self.row) && self.counter != target;
-        if moves {
-            self.counter = target;
-            link.instruct(target);
-        }
-        moves
-    }
-
-    /// Works toward writing a code. Returns whether it has now been written or clipped.
-    pub fn put(&mut self, link: &mut Link, code: u8) -> bool {
-        if self.column >= self.width && self.wraps {
+    /// Brings the address counter to the pen, or writes `code` if it is there already.
+    pub fn put(&mut self, link: &mut Link, code: Option<u8>) -> Put {
+        if self.column >= self.width && self.wraps && code.is_some() {
             self.new_line();
         }
-        if self.seek(link) {
-            return false;
+        if !self.contains(self.column, self.row) {
+            return Put::Done;
         }
-        if self.contains(self.column, self.row) {
+        let target = SET_DDRAM | self.geometry.address(self.column, self.row);
+        if core::mem::replace(&mut self.counter, target) != target {
+            link.instruct(target);
+            return Put::Seeking;
+        }
+        if let Some(code) = code {
             link.write(code);
             self.column = self.column.wrapping_add(self.step);
-            self.counter = self.counter.wrapping_add(self.step);
+            self.counter = target.wrapping_add(self.step);
         }
-        true
+        Put::Done
     }
+}
+
+#[derive(PartialEq, Eq)]
+pub(super) enum Put {
+    /// An address set went out first, so ask again.
+    Seeking,
+    /// Written, or clipped.
+    Done,
 }

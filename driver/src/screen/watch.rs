@@ -44,6 +44,9 @@ pub(super) enum Verdict {
 pub(super) struct Watch {
     pub readback: Readback,
     pub enabled: bool,
+    thorough: bool,
+    /// Whether this check reads every block.
+    whole: bool,
     /// Whether the controller has ever answered.
     proven: bool,
     phase: Phase,
@@ -62,7 +65,9 @@ impl Watch {
     pub const fn new(config: &Config) -> Self {
         Self {
             readback: Readback::initial(config.wiring.readable),
-            enabled: config.wiring.readable && matches!(config.checks, Checks::On),
+            enabled: config.wiring.readable && !matches!(config.checks, Checks::Off),
+            thorough: matches!(config.checks, Checks::Thorough),
+            whole: false,
             proven: false,
             phase: Phase::Done,
             byte: 0,
@@ -86,8 +91,9 @@ impl Watch {
         };
         let due = |began: u32| {
             let elapsed = now.wrapping_sub(began);
-            elapsed >= least.into()
-                && elapsed >= u32::from(self.clocks) * REST / u32::from(khz.max(1))
+            let rested =
+                self.whole || elapsed >= u32::from(self.clocks) * REST / u32::from(khz.max(1));
+            elapsed >= least.into() && rested
         };
         if !(self.enabled && self.began.is_none_or(due)) {
             return false;
@@ -109,9 +115,14 @@ impl Watch {
         self.phase = match self.phase {
             Phase::Done => return Verdict::Finished,
             Phase::AskCounter => {
-                let comparable =
-                    core::mem::take(&mut painter.wrote) && head.counter & SET_DDRAM != 0;
-                if comparable && self.readback == Readback::Working {
+                let wrote = core::mem::take(&mut painter.wrote);
+                self.whole = wrote && self.thorough;
+                if self.whole {
+                    self.byte = 0;
+                }
+                let comparable = wrote && head.counter & SET_DDRAM != 0;
+                // After a failure only the marker is asked, because it can tell why.
+                if comparable && self.readback == Readback::Working && self.failures == 0 {
                     link.read_status();
                     Phase::JudgeCounter
                 } else {
@@ -157,10 +168,12 @@ impl Watch {
                     return self.fail();
                 }
                 self.byte += 1;
-                if self.byte.is_multiple_of(8) {
-                    self.pass(link)
-                } else {
+                if !self.byte.is_multiple_of(8) {
                     Phase::AskByte
+                } else if self.whole && self.next_to_read(painter).is_some() {
+                    Phase::SeekBlock
+                } else {
+                    self.pass(link)
                 }
             }
         };
@@ -176,19 +189,22 @@ impl Watch {
         (slots.ready & bit(slot) != 0).then(|| (slots.picture(slot).row(address % 8), 0x1F))
     }
 
-    /// Sets the address of the next block that holds anything. After a failure, that is the same one.
+    /// The start of the next block that holds anything, short of going round.
+    fn next_to_read(&self, painter: &Painter) -> Option<u8> {
+        (self.byte & !7..BLOCKS * 8)
+            .find(|&byte| self.expected(painter, byte).is_some())
+            .map(|byte| byte & !7)
+    }
+
+    /// Sets the address of the next block. After a failure, that is the same one.
     fn seek_block(&mut self, link: &mut Link, painter: &Painter, geometry: &Geometry) {
-        self.byte &= !7;
-        for _ in 0..=BLOCKS * 8 {
-            if self.byte == BLOCKS * 8 {
+        self.byte = self
+            .next_to_read(painter)
+            .or_else(|| {
                 self.byte = 0;
-            }
-            if self.expected(painter, self.byte).is_some() {
-                break;
-            }
-            self.byte += 1;
-        }
-        self.byte &= !7;
+                self.next_to_read(painter)
+            })
+            .unwrap_or(0);
         link.instruct(match self.byte.checked_sub(CELLS) {
             Some(address) => SET_CGRAM | address,
             None => SET_DDRAM | geometry.address_of_index(self.byte),
@@ -198,7 +214,7 @@ impl Watch {
     fn pass(&mut self, link: &mut Link) -> Phase {
         (self.readback, self.failures) = (Readback::Working, 0);
         self.rounds = self.rounds.wrapping_add(1);
-        if self.rounds.is_multiple_of(4) {
+        if self.thorough || self.rounds.is_multiple_of(4) {
             link.resend(Mode::Function);
         }
         Phase::Done
@@ -214,13 +230,13 @@ impl Watch {
 
     fn go_blind(&mut self, reason: Readback) -> Verdict {
         let before = core::mem::replace(&mut self.readback, reason);
-        self.failures = 0;
+        let just_repaired = core::mem::take(&mut self.failures) != 0;
         // Twice no answer from a display that never gave one: R/W is grounded. One that did answer
         // may come back, and a stuck D7 still lets the marker show a slip, so those checks go on.
         if reason == Readback::NoAnswer && before == reason && !self.proven {
             self.enabled = false;
         }
-        if before == Readback::Working {
+        if before == Readback::Working && !just_repaired {
             Verdict::Fault
         } else {
             Verdict::Finished

@@ -1,0 +1,40 @@
+//! A bus and a delay that the optimiser cannot see through. These programs are measured, not run.
+#![no_std]
+
+use core::hint::black_box;
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, Operation};
+
+pub struct Bus;
+
+impl ErrorType for Bus {
+    type Error = ErrorKind;
+}
+
+impl I2c for Bus {
+    #[inline(never)]
+    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+        black_box((address, operations));
+        black_box(Ok(()))
+    }
+}
+
+pub struct Delay;
+
+impl DelayNs for Delay {
+    #[inline(never)]
+    fn delay_ns(&mut self, ns: u32) {
+        black_box(ns);
+    }
+}
+
+pub fn halt() -> ! {
+    loop {
+        core::hint::spin_loop();
+    }
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    halt()
+}

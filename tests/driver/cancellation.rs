@@ -1,0 +1,59 @@
+//! The async drivers, with futures dropped at every suspension point.
+
+use lcd_backpack::*;
+use lcd_backpack_sim::{block_on, cancel_after};
+use lcd_backpack_tests::Rig;
+
+#[test]
+fn a_flush_dropped_anywhere_is_finished_by_the_next() {
+    let text = "Zoë é à\nsecond row";
+    let right = Rig::sized(16, 2).show(text);
+    for warm in [false, true] {
+        for point in 0.. {
+            let rig = Rig::sized(16, 2);
+            let mut screen = ScreenAsync::new(rig.bus.i2c(), rig.bus.delay(), Rig::config(16, 2));
+            if warm {
+                screen.draw(|frame| frame.area().draw("áíóúèìòù"));
+                block_on(screen.flush(0)).unwrap();
+            }
+            screen.draw(|frame| frame.area().draw(text));
+            let finished = cancel_after(point, screen.flush(1000)).is_some();
+            block_on(screen.flush(1000)).unwrap();
+            assert_eq!(rig.module.glass(), right, "dropped at {point}");
+            assert_eq!(screen.health().faults(), 0);
+            rig.assert_clean_recoveries(1);
+            if finished {
+                assert!(point > 200);
+                break;
+            }
+        }
+    }
+}
+
+#[test]
+fn lcd_calls_dropped_anywhere_can_be_repeated() {
+    let slot = Slot::new(2).unwrap();
+    for point in 0.. {
+        let rig = Rig::sized(16, 2);
+        let mut lcd = LcdAsync::new(rig.bus.i2c(), rig.bus.delay(), Rig::config(16, 2));
+        lcd.set_wait(Wait::BusyFlag);
+        let mut bytes = [0; 2];
+        let mut program = async || {
+            lcd.clear().await?;
+            lcd.define_glyph(slot, Glyph::SOLID).await?;
+            lcd.set_cursor(1, 1).await?;
+            lcd.write_str("21°C").await?;
+            lcd.write_glyph(slot).await?;
+            lcd.read_ram(Ram::Display, 0x41, &mut bytes).await
+        };
+        let finished = cancel_after(point, program()).is_some();
+        block_on(program()).unwrap();
+        rig.module.glass().assert_text(&["", " 21°C█"]);
+        rig.assert_clean_recoveries(1);
+        assert_eq!(&bytes, b"21");
+        if finished {
+            assert!(point > 200);
+            break;
+        }
+    }
+}

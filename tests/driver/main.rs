@@ -1,0 +1,14 @@
+//! The driver, judged by what the simulated glass shows.
+
+mod budgets;
+mod cancellation;
+mod descriptions;
+mod faults;
+mod glyphs;
+mod instructions;
+mod lights;
+mod matrix;
+mod probing;
+mod reads;
+mod text;
+mod updates;

@@ -1,0 +1,128 @@
+//! From Unicode to the glass.
+
+use lcd_backpack::*;
+use lcd_backpack_sim::{self as sim, Spec};
+use lcd_backpack_tests::Rig;
+
+const ROMS: [(Rom, sim::Rom); 4] = [
+    (Rom::A00, sim::Rom::A00),
+    (Rom::A00_BASIC, sim::Rom::A00),
+    (Rom::A02, sim::Rom::A02),
+    (Rom::ASCII, sim::Rom::Unknown),
+];
+
+fn rig(rom: Rom, real: sim::Rom, packs: &'static [Pack]) -> Rig {
+    Rig::new(
+        Spec::new(20, 2).rom(real),
+        Config::new(Module::LCD_20X2.with_rom(rom)).packs(packs),
+    )
+}
+
+#[test]
+fn case_9_text_looks_as_typed_on_every_rom() {
+    for (rom, real) in ROMS {
+        let mut rig = rig(rom, real, Pack::ALL).naming("°æ\\~");
+        rig.show("21°C æ \\ ~").assert_text(&["21°C æ \\ ~"]);
+        assert_eq!(rig.screen.fallbacks(), 0);
+    }
+}
+
+#[test]
+fn case_13_a_full_block_is_solid_on_every_rom() {
+    for (rom, real) in ROMS {
+        assert_eq!(rig(rom, real, &[]).show("█").dots(0, 0), [0x1F; 8]);
+    }
+}
+
+#[test]
+fn every_character_of_a_rom_can_be_typed() {
+    for (rom, real) in [ROMS[0], ROMS[2], ROMS[3]] {
+        let mut rig = rig(rom, real, &[]);
+        for code in 0x10..=0xFF {
+            let raw = rig.draw(|frame| frame.area().put_code(code));
+            let text = &raw.text()[0];
+            if !text.starts_with(['�', 'Ф']) {
+                assert_eq!(rig.show(text), raw, "{code:#x}");
+            }
+        }
+    }
+}
+
+#[test]
+fn katakana_of_both_widths_and_look_alikes_map_together() {
+    let mut a00 = rig(Rom::A00, sim::Rom::A00, &[]);
+    let voiced = "ヴガギグゲゴザジズゼゾダヂヅデドバビブベボパピプペポ";
+    for (c, plain) in voiced.chars().zip("ｳｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾊﾋﾌﾍﾎﾊﾋﾌﾍﾎ".chars())
+    {
+        let mark = if "パピプペポ".contains(c) {
+            '°'
+        } else {
+            'ﾞ'
+        };
+        a00.show(&c.to_string())
+            .assert_text(&[&format!("{plain}{mark}")]);
+    }
+    a00.show("「アイン、ヲッー。」")
+        .assert_text(&["｢ｱｲﾝ､ｦｯｰ｡｣"]);
+    a00.show("\u{3BC}\u{2126}ß℃–’\u{A0}ＡРΒ")
+        .assert_text(&["µΩβ°C-' APB"]);
+    rig(Rom::A02, sim::Rom::A02, &[])
+        .show("ПРИВЕТ ☃")
+        .assert_text(&["ПPИBET ?"]);
+}
+
+#[test]
+fn lcd_maps_text_too_and_marks_what_it_lacks() {
+    for (rom, real) in &ROMS[..3] {
+        let rig = rig(*rom, *real, &[]);
+        rig.lcd().write_str("xx\r21°C µ☃\x01\nok").unwrap();
+        rig.module.assert_shows(&["21°C µ?", "ok"]);
+    }
+}
+
+#[test]
+fn a_table_of_your_own_is_used_but_cannot_select_a_glyph() {
+    const OWN: Rom = Rom::new(|c| match c {
+        'Ж' => Mapping::code(0xF6),
+        'Я' => Mapping::code(3),
+        _ => Rom::ASCII.map(c),
+    });
+    let mut rig = rig(OWN, sim::Rom::A00, &[]);
+    rig.lcd().write_str("ЖЯa").unwrap();
+    rig.module.assert_shows(&["Σ?a"]);
+    rig.show("aЖЯ").assert_text(&["aΣ?"]);
+}
+
+#[test]
+fn control_characters_take_no_cell() {
+    let controls: String = ('\0'..' ')
+        .chain('\x7F'..'\u{A0}')
+        .filter(|c| !"\n\t".contains(*c))
+        .collect();
+    for (rom, real) in ROMS {
+        let shown = rig(rom, real, Pack::ALL).show(&format!("\u{FEFF}a{controls}e\u{301}\tb"));
+        shown.assert_text(&["ae b"]);
+    }
+}
+
+#[test]
+fn the_packs_draw_european_letters_each_in_its_own_way() {
+    let lower = "àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿąćęłńśźżčďěňřšťůžĺľŕőűășțşğđœ";
+    let mut rig = rig(Rom::ASCII, sim::Rom::Unknown, Pack::ALL);
+    let mut seen = std::collections::HashMap::new();
+    for c in lower
+        .chars()
+        .chain(lower.to_uppercase().chars())
+        .chain("ßıİ€←→↑↓".chars())
+    {
+        let dots = rig.show(&c.to_string()).dots(0, 0).to_vec();
+        assert_eq!(rig.screen.fallbacks(), 0, "{c}");
+        if let Some(twin) = seen.insert(dots, c) {
+            assert!(
+                ["șş", "ȘŞ", "ÐĐ"].contains(&format!("{twin}{c}").as_str()),
+                "{twin} and {c}"
+            );
+        }
+    }
+    assert_eq!(rig.show("é").dots(0, 0), [2, 4, 14, 17, 31, 16, 14, 0]);
+}

@@ -1,0 +1,7 @@
+//! What the tests and the benchmarks share.
+
+pub mod faults;
+mod rig;
+pub mod wire;
+
+pub use rig::{Rig, SimLcd, SimScreen, random_frame, sizes};
