@@ -217,6 +217,14 @@ impl<'a> Region<'a> {
         }
     }
 
+    /// Writes `c` if the ROM has it, which saves a slot, and otherwise `icon`.
+    pub fn put_or(&mut self, c: char, icon: Icon) {
+        match self.frame.rom.map(c).first() {
+            Some(code) => self.put_code(code),
+            None => self.put_icon(icon),
+        }
+    }
+
     /// Shows the display's one cursor at the pen. If the pen is outside the region, nothing changes.
     pub fn show_cursor(mut self, style: Cursor) {
         if let Some(index) = self.advance() {

@@ -1,0 +1,99 @@
+//! A thermostat panel. It knows no bus and no clock, so the demo and the firmware share it.
+#![no_std]
+
+use lcd_backpack::{Color, Frame};
+use lcd_backpack_ui::menu::{Action, Choice, Event, Menu, Number, Page, Submenu, Toggle};
+use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, field};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Mode {
+    Off,
+    Heat,
+    Cool,
+}
+
+#[derive(Debug)]
+struct Settings {
+    target: i16,
+    mode: Mode,
+    eco: bool,
+}
+
+const DEFAULTS: Settings = Settings {
+    target: 210,
+    mode: Mode::Heat,
+    eco: false,
+};
+const MODES: &[(Mode, &str)] = &[
+    (Mode::Off, "Off"),
+    (Mode::Heat, "Heat"),
+    (Mode::Cool, "Cool"),
+];
+
+static MENU: Page<Settings> = &[
+    &Number::new("Target", field!(Settings.target), 50..=300)
+        .step(5)
+        .decimals(1)
+        .unit("°C"),
+    &Choice::new("Mode", field!(Settings.mode), MODES),
+    &Submenu::new("Setup", SETUP),
+];
+static SETUP: Page<Settings> = &[
+    &Toggle::new("Eco", field!(Settings.eco)).when(|s| s.mode != Mode::Off),
+    &Action::new("Factory reset", ()).confirm(),
+];
+
+/// The panel. Temperatures are in tenths of a degree.
+#[derive(Debug)]
+pub struct Thermostat {
+    settings: Settings,
+    menu: Menu<Settings>,
+    room: i16,
+    second: u8,
+}
+
+impl Thermostat {
+    /// A chilly room, with the heating on.
+    pub const INITIAL: Self = Self {
+        settings: DEFAULTS,
+        menu: Menu::new(MENU).back_row("Back"),
+        room: 185,
+        second: 0,
+    };
+
+    /// Takes a key, if there is one, and the time.
+    pub fn update(&mut self, key: Option<Key>, now: u32) {
+        if let Some(Event::Command(())) = self.menu.update(&mut self.settings, key, now) {
+            self.settings = DEFAULTS;
+        }
+        // In place of a sensor, the room follows the demand by a tenth every second or so.
+        if core::mem::replace(&mut self.second, (now >> 10) as u8) != self.second {
+            self.room += self.demand().signum();
+        }
+    }
+
+    /// Draws the home screen, or the menu. Returns the colour for the backlight.
+    pub fn draw(&mut self, frame: &Frame, now: u32) -> Color {
+        let (color, status) = match self.demand() {
+            1.. => (Color::RED, "Heating up to the target"),
+            0 => (Color::GREEN, "Idle. Press Enter for the menu"),
+            _ => (Color::BLUE, "Cooling down to the target"),
+        };
+        let (left, right) = frame.row(0).split_left(7);
+        left.left(6).draw(Fixed::tenths(self.room).unit("°C"));
+        right.draw(Bar::new(self.room, 50..=300));
+        frame.row(1).draw(Marquee::new(status, now));
+        self.menu.draw(&self.settings, frame.area(), now);
+        color
+    }
+
+    fn demand(&self) -> i16 {
+        let gap = self.settings.target - self.room;
+        let slack = if self.settings.eco { 20 } else { 0 };
+        match self.settings.mode {
+            Mode::Off => 0,
+            Mode::Heat => (gap - slack).max(0),
+            Mode::Cool => (gap + slack).min(0),
+        }
+    }
+}

@@ -1,0 +1,172 @@
+//! From switches to keys.
+
+use crate::panel::Panel;
+use crate::settings::{Command, RESET, START};
+use fastrand::Rng;
+use lcd_backpack::Budget;
+use lcd_backpack_sim::Fault;
+use lcd_backpack_tests::{Rig, random_frame};
+use lcd_backpack_ui::Key::*;
+use lcd_backpack_ui::menu::Event;
+use lcd_backpack_ui::*;
+
+/// Holds each set of contacts for some milliseconds, starting just before the clock wraps.
+fn play(mut poll: impl FnMut(Contacts, u32) -> Option<Key>, script: &[(u8, u32)]) -> Vec<Key> {
+    let ticks = script
+        .iter()
+        .flat_map(|&(closed, ms)| (0..ms).map(move |_| closed));
+    let contacts = |closed: u8| Contacts::from_port(!closed, [0, 1, 2, 3, 4]);
+    (0u32..)
+        .zip(ticks)
+        .filter_map(|(ms, closed)| poll(contacts(closed), ms.wrapping_sub(100)))
+        .collect()
+}
+
+fn buttons(layout: ButtonLayout, script: &[(u8, u32)]) -> Vec<Key> {
+    let mut buttons = Buttons::new(layout);
+    play(|contacts, now| buttons.poll(contacts, now), script)
+}
+
+fn encoder(detent: Detent, script: &[(u8, u32)]) -> Vec<Key> {
+    let mut encoder = Encoder::new(detent);
+    play(|contacts, now| encoder.poll(contacts, now), script)
+}
+
+fn turns(detent: Detent, states: &[u8]) -> Vec<Key> {
+    encoder(
+        detent,
+        &states.iter().map(|&state| (state, 2)).collect::<Vec<_>>(),
+    )
+}
+
+#[test]
+fn bounce_makes_one_key_and_a_glitch_none() {
+    let bouncy = [
+        (1, 2),
+        (0, 1),
+        (1, 3),
+        (0, 2),
+        (1, 80),
+        (0, 2),
+        (1, 2),
+        (0, 50),
+        (2, 5),
+        (0, 50),
+    ];
+    assert_eq!(buttons(ButtonLayout::Four, &bouncy), [Up]);
+}
+
+#[test]
+fn only_up_and_down_repeat() {
+    assert_eq!(
+        buttons(ButtonLayout::Four, &[(2, 800), (0, 500)]),
+        [Down; 5]
+    );
+    assert_eq!(
+        buttons(ButtonLayout::Four, &[(4, 2000), (0, 50), (8, 2000)]),
+        [Enter, Back]
+    );
+    assert_eq!(
+        buttons(ButtonLayout::Five, &[(8, 900), (0, 50), (16, 900)]),
+        [Left, Right]
+    );
+}
+
+#[test]
+fn three_buttons_hold_enter_for_back_and_two_use_both() {
+    assert_eq!(
+        buttons(
+            ButtonLayout::Three,
+            &[(4, 100), (0, 50), (4, 3000), (0, 50)]
+        ),
+        [Enter, Back]
+    );
+    let chords = [
+        (1, 30),
+        (3, 100),
+        (2, 200),
+        (0, 100),
+        (3, 900),
+        (0, 100),
+        (2, 100),
+        (0, 100),
+    ];
+    assert_eq!(buttons(ButtonLayout::Two, &chords), [Enter, Back, Down]);
+}
+
+#[test]
+fn an_encoder_counts_detents_through_bounce_and_a_missed_state() {
+    assert_eq!(
+        turns(Detent::FourSteps, &[0, 1, 0, 1, 3, 1, 3, 2, 0, 2, 0]),
+        [Clockwise]
+    );
+    assert_eq!(turns(Detent::FourSteps, &[0, 2, 1, 0]), [CounterClockwise]);
+    assert_eq!(turns(Detent::FourSteps, &[3, 2, 0, 1, 3]), [Clockwise]);
+    assert_eq!(turns(Detent::FourSteps, &[0, 1, 3, 2, 3, 1, 0]), []);
+    assert_eq!(
+        turns(Detent::TwoSteps, &[0, 1, 3, 2, 0, 2, 3]),
+        [Clockwise, Clockwise, CounterClockwise]
+    );
+    assert_eq!(
+        turns(Detent::OneStep, &[1, 3, 1]),
+        [Clockwise, CounterClockwise]
+    );
+    assert_eq!(
+        encoder(Detent::FourSteps, &[(0, 5), (4, 900), (0, 50)]),
+        [Back]
+    );
+}
+
+#[test]
+fn case_16_half_a_detent_and_a_click_choose_the_highlighted_row() {
+    let mut panel = Panel::open(16, 2, &[START, RESET]);
+    for key in encoder(
+        Detent::FourSteps,
+        &[(0, 5), (1, 20), (3, 20), (7, 80), (3, 40), (1, 20), (0, 20)],
+    ) {
+        panel.update(Some(key)).draw();
+    }
+    assert_eq!(
+        panel.shows(&[">Start", " Reset"]).events,
+        [Event::Command(Command::Start)]
+    );
+}
+
+#[test]
+fn case_18_no_detent_is_lost_while_a_20x4_repaints_and_repairs() {
+    let (mut rig, mut rng) = (Rig::sized(20, 4), Rng::with_seed(18));
+    let (mut encoder, mut keys) = (Encoder::new(Detent::FourSteps), Vec::new());
+    rig.module.inject_after(9000, Fault::PowerCycle);
+    while rig.bus.now_ms() < 5020 {
+        let now = rig.bus.now_ms();
+        let [a, b] =
+            [[false, false], [true, false], [true, true], [false, true]][now as usize / 25 % 4];
+        keys.extend(encoder.poll(Contacts::closed([a, b, false]), now));
+        rig.write(&random_frame(&mut rng, 20, 4, "éàçø"));
+        let _ = rig.screen.poll(now, Budget::millis(3));
+        rig.bus.advance(std::time::Duration::from_micros(100));
+    }
+    assert_eq!(
+        (keys, rig.screen.health().repairs()),
+        (vec![Clockwise; 50], 1)
+    );
+}
+
+#[test]
+fn pins_are_closed_when_low() {
+    struct Pin(bool);
+    impl embedded_hal::digital::ErrorType for Pin {
+        type Error = std::convert::Infallible;
+    }
+    impl embedded_hal::digital::InputPin for Pin {
+        fn is_high(&mut self) -> Result<bool, Self::Error> {
+            Ok(self.0)
+        }
+
+        fn is_low(&mut self) -> Result<bool, Self::Error> {
+            Ok(!self.0)
+        }
+    }
+    let contacts = Contacts::from_pins([&mut Pin(true), &mut Pin(true), &mut Pin(false)]);
+    assert_eq!(contacts, Ok(Contacts::closed([false, false, true])));
+}

@@ -1,0 +1,129 @@
+//! Push buttons: debouncing, repeat and long presses, all by the clock.
+
+use super::{Contacts, Key};
+
+const DEBOUNCE_MS: u16 = 15;
+/// Long enough for the second of two fingers to land.
+const CHORD_MS: u16 = 60;
+const FIRST_REPEAT_MS: u16 = 450;
+const REPEAT_MS: u16 = 110;
+const LONG_PRESS_MS: u16 = 700;
+
+const UP: u8 = 1;
+const DOWN: u8 = 2;
+const ENTER: u8 = 4;
+const FOURTH: u8 = 8;
+
+/// Which buttons a panel has, in the order of its [`Contacts`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum ButtonLayout {
+    /// Up and Down. Both together are Enter, and both held are Back.
+    Two,
+    /// Up, Down and Enter. Enter held is Back.
+    Three,
+    /// Up, Down, Enter and Back.
+    Four,
+    /// Up, Down, Enter, Left and Right.
+    Five,
+}
+
+/// Turns two to five buttons into keys. Up and Down repeat while held.
+#[derive(Clone, Debug)]
+pub struct Buttons {
+    layout: ButtonLayout,
+    /// Whether both of two buttons have been down since both were last up.
+    chord: bool,
+    raw: u8,
+    steady: u8,
+    /// The button pressed last, while it may still make a key.
+    active: u8,
+    wait: u16,
+    // The low half of the clock is enough, and is cheaper on 8-bit chips.
+    raw_since: u16,
+    active_since: u16,
+}
+
+impl Buttons {
+    /// Starts with no button pressed.
+    pub const fn new(layout: ButtonLayout) -> Self {
+        Self {
+            layout,
+            chord: false,
+            raw: 0,
+            steady: 0,
+            active: 0,
+            wait: 0,
+            raw_since: 0,
+            active_since: 0,
+        }
+    }
+
+    /// Call this every 20 ms or sooner.
+    pub fn poll(&mut self, contacts: Contacts, now_ms: u32) -> Option<Key> {
+        let now = now_ms as u16;
+        let (raw, debounce) = match self.layout {
+            ButtonLayout::Two => {
+                let raw = contacts.0 & (UP | DOWN);
+                self.chord = raw == UP | DOWN || (self.chord && raw != 0);
+                (if self.chord { ENTER } else { raw }, CHORD_MS)
+            }
+            ButtonLayout::Three => (contacts.0 & 0x07, DEBOUNCE_MS),
+            ButtonLayout::Four => (contacts.0 & 0x0F, DEBOUNCE_MS),
+            ButtonLayout::Five => (contacts.0 & 0x1F, DEBOUNCE_MS),
+        };
+        if core::mem::replace(&mut self.raw, raw) != raw {
+            self.raw_since = now;
+        }
+        if raw == self.steady {
+            self.held(now)
+        } else if now.wrapping_sub(self.raw_since) >= debounce {
+            self.changed(raw, now)
+        } else {
+            None
+        }
+    }
+
+    /// Whether the active button makes its key on release, because holding it makes another.
+    fn is_deferred(&self) -> bool {
+        self.active == ENTER && matches!(self.layout, ButtonLayout::Two | ButtonLayout::Three)
+    }
+
+    fn changed(&mut self, raw: u8, now: u16) -> Option<Key> {
+        let pressed = raw & !core::mem::replace(&mut self.steady, raw);
+        if pressed != 0 {
+            // Of several at once, the first counts.
+            (self.active, self.active_since, self.wait) =
+                (pressed & pressed.wrapping_neg(), now, FIRST_REPEAT_MS);
+            return (!self.is_deferred()).then(|| self.key());
+        }
+        let clicked = self.is_deferred() && raw & ENTER == 0;
+        self.active &= raw;
+        clicked.then_some(Key::Enter)
+    }
+
+    fn held(&mut self, now: u16) -> Option<Key> {
+        let held = now.wrapping_sub(self.active_since);
+        if self.is_deferred() && held >= LONG_PRESS_MS {
+            self.active = 0;
+            return Some(Key::Back);
+        }
+        if self.active & (UP | DOWN) == 0 || held < self.wait {
+            return None;
+        }
+        (self.active_since, self.wait) = (now, REPEAT_MS);
+        Some(self.key())
+    }
+
+    fn key(&self) -> Key {
+        match self.active {
+            UP => Key::Up,
+            DOWN => Key::Down,
+            ENTER => Key::Enter,
+            FOURTH if self.layout == ButtonLayout::Four => Key::Back,
+            FOURTH => Key::Left,
+            _ => Key::Right,
+        }
+    }
+}

@@ -1,0 +1,42 @@
+//! A row that leads to more rows.
+
+use crate::menu::{Draft, Item, Page, Reply, Row};
+use lcd_backpack::{Icon, Region};
+
+/// A page below this one.
+#[derive(Debug)]
+#[must_use]
+pub struct Submenu<S: 'static, C: 'static> {
+    row: Row<S>,
+    page: Page<S, C>,
+}
+
+impl<S, C> Submenu<S, C> {
+    /// Its row ends in an arrow.
+    pub const fn new(label: &'static str, page: Page<S, C>) -> Self {
+        Self {
+            row: Row::new(label),
+            page,
+        }
+    }
+
+    row_methods!();
+}
+
+impl<S, C> Item<S, C> for Submenu<S, C> {
+    fn row(&self) -> &Row<S> {
+        &self.row
+    }
+
+    fn value(&self, _: &S, out: &mut Region<'_>) {
+        out.put_or('→', Icon::RIGHT);
+    }
+
+    fn begin(&self, _: &S, _: &mut Draft) -> Reply<C> {
+        Reply::Open
+    }
+
+    fn page(&self) -> Page<S, C> {
+        self.page
+    }
+}

@@ -1,0 +1,162 @@
+//! Bar graphs. A value outside its range is clamped, and a part of a step is rounded down.
+
+use crate::Integer;
+use crate::integer::Bounds;
+use core::ops::{Range, RangeInclusive};
+use lcd_backpack::{Glyph, Icon, Region, Widget};
+
+const DOTS_ACROSS: u16 = 5;
+const DOTS_DOWN: u16 = 8;
+
+/// A cell of a bar, which falls back to the nearer of a full and an empty one.
+fn piece(columns: [u8; 5], mostly_full: bool) -> Icon {
+    Glyph::from_columns(columns).or(if mostly_full { '█' } else { ' ' })
+}
+
+/// Draws every row from columns of dots: `on` within `filled`, and `off(x)` elsewhere.
+fn draw_across(area: Region<'_>, filled: Range<u16>, on: u8, off: impl Fn(u16) -> u8) {
+    let mut x = 0;
+    for cell in 0..area.width() {
+        let (mut columns, mut count) = ([0; 5], 0u8);
+        for column in &mut columns {
+            *column = if filled.contains(&x) { on } else { off(x) };
+            count += u8::from(filled.contains(&x));
+            x += 1;
+        }
+        (0..area.height()).for_each(|row| {
+            area.at(cell.into(), row)
+                .put_icon(piece(columns, count > 2))
+        });
+    }
+}
+
+fn dots_across(area: Region<'_>) -> u16 {
+    u16::from(area.width()) * DOTS_ACROSS
+}
+
+macro_rules! bar {
+    ($(#[$doc:meta])* $name:ident) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug)]
+        #[must_use]
+        pub struct $name<T> {
+            value: T,
+            bounds: Bounds<T>,
+        }
+
+        impl<T: Integer> $name<T> {
+            /// Shows `value`, clamped to `range`.
+            pub const fn new(value: T, range: RangeInclusive<T>) -> Self {
+                Self { value, bounds: Bounds::new(&range) }
+            }
+        }
+    };
+}
+
+bar! {
+    /// A bar that grows to the right, five steps to a cell. It takes one glyph slot.
+    Bar
+}
+
+impl<T: Integer> Widget for Bar<T> {
+    fn render(self, area: Region<'_>) {
+        draw_across(
+            area,
+            0..self.bounds.fill(self.value, dots_across(area)),
+            0xFF,
+            |_| 0,
+        );
+    }
+}
+
+bar! {
+    /// A bar that grows left or right from zero in the middle. It takes one glyph slot.
+    ///
+    /// Both halves are scaled to the end of the range that is farther from zero. An odd width
+    /// leaves a cell for a mark at zero.
+    CenteredBar
+}
+
+impl<T: Integer> Widget for CenteredBar<T> {
+    fn render(self, area: Region<'_>) {
+        let half = area.width() / 2;
+        let (value, steps) = (self.bounds.limit(self.value), dots_across(area.left(half)));
+        let share = |end| value.share(T::ZERO, end, steps);
+        let dots = share(self.bounds.low()).min(share(self.bounds.high()));
+        area.columns(half, area.width() % 2).fill('|');
+        if value < T::ZERO {
+            draw_across(area.left(half), steps - dots..steps, 0xFF, |_| 0);
+        } else {
+            draw_across(area.right(half), 0..dots, 0xFF, |_| 0);
+        }
+    }
+}
+
+bar! {
+    /// A bar in a frame, so that it can be seen when empty. It takes up to four glyph slots.
+    ProgressBar
+}
+
+impl<T: Integer> Widget for ProgressBar<T> {
+    fn render(self, area: Region<'_>) {
+        // Each end has a wall and a gap.
+        let across = dots_across(area);
+        let dots = self.bounds.fill(self.value, across.saturating_sub(4));
+        draw_across(area, 2..2 + dots, 0b1011_1101, |x| {
+            if x == 0 || x + 1 == across {
+                0xFF
+            } else {
+                0x81
+            }
+        });
+    }
+}
+
+bar! {
+    /// A bar that grows upward, eight steps to a row. It takes one glyph slot.
+    VerticalBar
+}
+
+impl<T: Integer> Widget for VerticalBar<T> {
+    fn render(self, area: Region<'_>) {
+        let mut dots = self
+            .bounds
+            .fill(self.value, u16::from(area.height()) * DOTS_DOWN);
+        for row in (0..area.height()).rev() {
+            let here = dots.min(DOTS_DOWN);
+            let icon = piece([(0xFF00u16 >> here) as u8; 5], here > 3);
+            (0..area.width()).for_each(|column| area.at(column.into(), row).put_icon(icon));
+            dots -= here;
+        }
+    }
+}
+
+/// A vertical bar for each sample, the newest at the right. It takes up to seven glyph slots.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Sparkline<I, T> {
+    samples: I,
+    bounds: Bounds<T>,
+}
+
+impl<'a, T: Integer, I: DoubleEndedIterator<Item = &'a T>> Sparkline<I, T> {
+    /// `samples` run from the oldest to the newest. Those that do not fit are left out.
+    pub fn new(samples: impl IntoIterator<IntoIter = I>, range: RangeInclusive<T>) -> Self {
+        Self {
+            samples: samples.into_iter(),
+            bounds: Bounds::new(&range),
+        }
+    }
+}
+
+impl<'a, T: Integer, I: DoubleEndedIterator<Item = &'a T>> Widget for Sparkline<I, T> {
+    fn render(self, area: Region<'_>) {
+        for (column, &value) in (0..area.width()).rev().zip(self.samples.rev()) {
+            VerticalBar {
+                value,
+                bounds: self.bounds,
+            }
+            .render(area.columns(column, 1));
+        }
+    }
+}

@@ -1,0 +1,104 @@
+//! Lines that scroll up, with a history.
+
+use super::write_line;
+use crate::Key;
+use core::{convert::Infallible, fmt};
+use heapless::{Deque, String};
+use lcd_backpack::{Region, Widget};
+
+/// The last `LINES` lines, each clipped to `BYTES` bytes of UTF-8. Draw it as `&mut log`.
+///
+/// It follows its newest line, unless it has been scrolled back. It formats through ufmt and `write!`.
+#[derive(Clone, Debug, Default)]
+pub struct Log<const LINES: usize, const BYTES: usize> {
+    lines: Deque<String<BYTES>, LINES>,
+    /// Lines below the view.
+    back: usize,
+    tail: Tail,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum Tail {
+    #[default]
+    Ended,
+    Open,
+    Full,
+}
+
+impl<const LINES: usize, const BYTES: usize> Log<LINES, BYTES> {
+    /// An empty log.
+    pub const fn new() -> Self {
+        Self {
+            lines: Deque::new(),
+            back: 0,
+            tail: Tail::Ended,
+        }
+    }
+
+    /// Adds text and ends the line. The oldest lines make room.
+    pub fn push(&mut self, line: &str) {
+        line.chars().chain(['\n']).for_each(|c| self.put(c));
+    }
+
+    /// Moves one line through the history, for the keys that move through a list.
+    pub fn scroll(&mut self, key: Key) {
+        self.back = self.back.saturating_add_signed((-key.list_step()).into());
+    }
+
+    /// Forgets every line.
+    pub fn clear(&mut self) {
+        *self = Self::new();
+    }
+
+    fn put(&mut self, c: char) {
+        if self.tail == Tail::Ended {
+            if self.lines.is_full() {
+                self.lines.pop_front();
+            }
+            let _ = self.lines.push_back(String::new());
+            self.back = self.back.saturating_add(usize::from(self.back > 0));
+            self.tail = Tail::Open;
+        }
+        if c == '\n' {
+            self.tail = Tail::Ended;
+        } else if self.tail == Tail::Open
+            && self
+                .lines
+                .back_mut()
+                .is_none_or(|line| line.push(c).is_err())
+        {
+            self.tail = Tail::Full;
+        }
+    }
+}
+
+impl<const LINES: usize, const BYTES: usize> Widget for &mut Log<LINES, BYTES> {
+    fn render(self, area: Region<'_>) {
+        let hidden = self.lines.len().saturating_sub(area.height().into());
+        self.back = self.back.min(hidden);
+        for (row, line) in (0..area.height()).zip(self.lines.iter().skip(hidden - self.back)) {
+            write_line(area.row(row), line);
+        }
+    }
+}
+
+impl<const LINES: usize, const BYTES: usize> ufmt::uWrite for Log<LINES, BYTES> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        text.chars()
+            .try_for_each(|c| ufmt::uWrite::write_char(self, c))
+    }
+
+    fn write_char(&mut self, c: char) -> Result<(), Infallible> {
+        self.put(c);
+        Ok(())
+    }
+}
+
+impl<const LINES: usize, const BYTES: usize> fmt::Write for Log<LINES, BYTES> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        text.chars().for_each(|c| self.put(c));
+        Ok(())
+    }
+}

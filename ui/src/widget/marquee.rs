@@ -1,0 +1,108 @@
+//! Text that scrolls by itself.
+
+use super::write_line;
+use lcd_backpack::{Region, Widget};
+
+const GAP: usize = 3;
+
+/// How a [`Marquee`] moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Scroll {
+    /// Round and round, with a gap of three cells, pausing at the start.
+    Loop,
+    /// To the end and back, pausing at both.
+    Bounce,
+    /// To the end, where it stays.
+    Once,
+}
+
+/// One row of text that scrolls if it does not fit. It has no state: its place follows from the time.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Marquee<'a> {
+    text: &'a str,
+    elapsed: u32,
+    scroll: Scroll,
+    step_ms: u16,
+    pause_ms: u16,
+}
+
+impl<'a> Marquee<'a> {
+    /// Loops at 350 ms a step, with pauses of a second.
+    ///
+    /// Pass the time since the text appeared, so that it begins at its start, or simply the clock.
+    pub const fn new(text: &'a str, elapsed_ms: u32) -> Self {
+        Self {
+            text,
+            elapsed: elapsed_ms,
+            scroll: Scroll::Loop,
+            step_ms: 350,
+            pause_ms: 1050,
+        }
+    }
+
+    /// Sets how it moves.
+    pub const fn scroll(self, scroll: Scroll) -> Self {
+        Self { scroll, ..self }
+    }
+
+    /// Sets the time for one cell. Liquid crystal smears below about 300 ms.
+    pub const fn step_ms(self, ms: u16) -> Self {
+        Self {
+            step_ms: ms,
+            ..self
+        }
+    }
+
+    /// Sets how long it rests at an end. This is rounded down to whole steps, and is at least one.
+    pub const fn pause_ms(self, ms: u16) -> Self {
+        Self {
+            pause_ms: ms,
+            ..self
+        }
+    }
+
+    /// How far the text has moved, when `hidden` of its `length` cells do not fit.
+    fn offset(&self, length: usize, hidden: usize) -> usize {
+        let step = self.step_ms.max(1);
+        let (ticks, rest) = (
+            self.elapsed / u32::from(step),
+            usize::from(self.pause_ms / step).saturating_sub(1),
+        );
+        let within = |period: usize| (ticks % (period as u32).max(1)) as usize;
+        let leg = hidden.saturating_add(rest);
+        match self.scroll {
+            Scroll::Loop => {
+                within(length.saturating_add(GAP).saturating_add(rest)).saturating_sub(rest)
+            }
+            Scroll::Once => (ticks.min(leg as u32) as usize).saturating_sub(rest),
+            Scroll::Bounce => {
+                let tick = within(leg.saturating_add(leg));
+                match tick.checked_sub(leg) {
+                    None => tick.saturating_sub(rest),
+                    Some(back) => hidden.saturating_sub(back.saturating_sub(rest)),
+                }
+            }
+        }
+    }
+}
+
+impl Widget for Marquee<'_> {
+    fn render(self, area: Region<'_>) {
+        let length = area.measure(self.text);
+        let hidden = length.saturating_sub(area.width().into());
+        let offset = if hidden == 0 {
+            0
+        } else {
+            self.offset(length, hidden)
+        };
+        let end = write_line(
+            area.at(0isize.saturating_sub_unsigned(offset), 0),
+            self.text,
+        );
+        if offset > hidden {
+            write_line(area.at(end.saturating_add_unsigned(GAP), 0), self.text);
+        }
+    }
+}

@@ -1,0 +1,28 @@
+//! A sign of life.
+
+use lcd_backpack::{Region, Widget, glyph};
+
+/// A turning line in one cell. It takes one glyph slot, because most ROMs have no backslash.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Spinner(u32);
+
+impl Spinner {
+    /// As it is at this time. It moves every 300 ms.
+    pub const fn new(now_ms: u32) -> Self {
+        Self(now_ms)
+    }
+}
+
+impl Widget for Spinner {
+    fn render(self, mut area: Region<'_>) {
+        match self.0 / 300 % 4 {
+            0 => area.put('|'),
+            1 => area.put('/'),
+            2 => area.put('-'),
+            _ => {
+                area.put_icon(glyph![".....", "#....", ".#...", "..#..", "...#.", "....#"].or('*'))
+            }
+        }
+    }
+}

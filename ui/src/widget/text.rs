@@ -1,0 +1,98 @@
+//! Still text.
+
+use super::{Lines, mark_cut, slack};
+use lcd_backpack::{Region, Widget};
+
+const BLINK_MS: u32 = 500;
+
+/// Where text sits in its row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Align {
+    /// At the left edge.
+    Left,
+    /// In the middle, or half a cell to the left of it.
+    Center,
+    /// At the right edge.
+    Right,
+}
+
+/// Text, with `\n` between rows. A row that is too long shows its start.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Text<'a> {
+    text: &'a str,
+    align: Align,
+    ellipsis: bool,
+    wrap: bool,
+}
+
+impl<'a> Text<'a> {
+    /// Left-aligned and clipped.
+    pub const fn new(text: &'a str) -> Self {
+        Self {
+            text,
+            align: Align::Left,
+            ellipsis: false,
+            wrap: false,
+        }
+    }
+
+    /// Sets the alignment.
+    pub const fn align(self, align: Align) -> Self {
+        Self { align, ..self }
+    }
+
+    /// Shows `…` where text is cut off.
+    pub const fn ellipsis(self) -> Self {
+        Self {
+            ellipsis: true,
+            ..self
+        }
+    }
+
+    /// Breaks rows at spaces.
+    pub const fn wrap(self) -> Self {
+        Self { wrap: true, ..self }
+    }
+
+    /// Hides the text during the second half of each second.
+    pub const fn blink(self, now_ms: u32) -> Self {
+        if now_ms % (2 * BLINK_MS) < BLINK_MS {
+            self
+        } else {
+            Self { text: "", ..self }
+        }
+    }
+
+    fn rows(self, area: Region<'_>, mut lines: impl Iterator<Item = &'a str>) {
+        let mut after_last = 0;
+        for (number, line) in (0..area.height()).zip(&mut lines) {
+            let (row, slack) = (area.row(number), slack(area, area.measure(line)));
+            let indent = match self.align {
+                Align::Left => 0,
+                Align::Center => slack.unwrap_or(0) / 2,
+                Align::Right => slack.unwrap_or(0),
+            };
+            after_last = row.at(indent.into(), 0).write(line).pen();
+            if self.ellipsis && slack.is_none() {
+                mark_cut(row);
+            }
+        }
+        if self.ellipsis && lines.next().is_some() {
+            let columns = u8::try_from(after_last.saturating_add(1)).unwrap_or(u8::MAX);
+            mark_cut(area.row(area.height().saturating_sub(1)).left(columns));
+        }
+    }
+}
+
+impl Widget for Text<'_> {
+    fn render(self, area: Region<'_>) {
+        if self.wrap {
+            self.rows(area, Lines::new(self.text, area));
+        } else {
+            // Splitting at an array of one links no substring search.
+            self.rows(area, self.text.split_terminator(['\n']));
+        }
+    }
+}
