@@ -1,0 +1,171 @@
+//! Reads the values of options.
+
+use crate::Result;
+use lcd_backpack::{Address, Backlight, BusSpeed, Color, Geometry, Module, Rom};
+use lcd_backpack_sim as sim;
+use std::num::NonZeroU8;
+use std::path::PathBuf;
+
+#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+pub enum RomName {
+    A00,
+    A02,
+    Ascii,
+}
+
+impl RomName {
+    pub fn rom(self) -> Rom {
+        [Rom::A00, Rom::A02, Rom::ASCII][self as usize]
+    }
+
+    pub fn simulated(self) -> sim::Rom {
+        [sim::Rom::A00, sim::Rom::A02, sim::Rom::Unknown][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Size {
+    pub geometry: Geometry,
+    pub spec: sim::Spec,
+}
+
+impl Size {
+    pub fn of(module: Module) -> Self {
+        let geometry = module.geometry();
+        let split = geometry == Module::LCD_16X1_SPLIT.geometry();
+        let spec = if split {
+            sim::Spec::split_16x1()
+        } else {
+            sim::Spec::new(geometry.columns(), geometry.rows())
+        };
+        Self { geometry, spec }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Part {
+    pub module: Module,
+    pub rom: RomName,
+}
+
+/// Lower case, without spaces or punctuation.
+fn squeeze(text: &str) -> String {
+    text.chars()
+        .filter(char::is_ascii_alphanumeric)
+        .collect::<String>()
+        .to_lowercase()
+}
+
+pub fn pick<T: Copy>(text: &str, choices: &[(&str, T)]) -> Result<T> {
+    let found = choices
+        .iter()
+        .find(|choice| squeeze(choice.0) == squeeze(text));
+    let names = || {
+        choices
+            .iter()
+            .map(|choice| choice.0)
+            .collect::<Vec<_>>()
+            .join(", ")
+    };
+    found
+        .map(|choice| choice.1)
+        .ok_or_else(|| format!("use one of {}", names()))
+}
+
+pub fn bus(text: &str) -> Result<PathBuf> {
+    match text.parse::<u32>() {
+        Ok(number) => Ok(format!("/dev/i2c-{number}").into()),
+        Err(_) if text.is_empty() => Err("give a device such as /dev/i2c-1".into()),
+        Err(_) => Ok(text.into()),
+    }
+}
+
+/// Takes `0x27`, decimal `39`, and `27` as i2cdetect prints it, unless that could be either.
+pub fn address(text: &str) -> Result<Address> {
+    let text = text.trim().to_lowercase();
+    let read = |digits: &str, radix| u8::from_str_radix(digits, radix).ok().map(Address::new);
+    match (read(text.trim_start_matches("0x"), 16), read(&text, 10)) {
+        (Some(Ok(hex)), Some(Ok(decimal))) => Err(format!(
+            "that could be {hex} or {decimal}; write one of those"
+        )),
+        (Some(Ok(address)), _) | (_, Some(Ok(address))) => Ok(address),
+        (_, Some(Err(error))) | (Some(Err(error)), _) => Err(error.to_string()),
+        (None, None) => Err("write it like 0x27; `lcd probe` finds it".into()),
+    }
+}
+
+pub fn size(text: &str) -> Result<Size> {
+    if squeeze(text) == "16x1split" {
+        return Ok(Size::of(Module::LCD_16X1_SPLIT));
+    }
+    let number = |digits: &str| {
+        digits
+            .trim()
+            .parse::<u64>()
+            .ok()
+            .map(|n| u8::try_from(n).unwrap_or(u8::MAX))
+    };
+    let both = text
+        .split_once(['x', 'X', '×'])
+        .and_then(|(columns, rows)| number(columns).zip(number(rows)));
+    let (columns, rows) = both.ok_or("write columns and rows, like 16x2 or 20x4")?;
+    match (Geometry::new(columns, rows), Geometry::new(rows, columns)) {
+        (Ok(geometry), _) => Ok(Size::of(Module::new(geometry))),
+        (_, Ok(_)) => Err(format!("columns come first; use {rows}x{columns}")),
+        (Err(error), _) => Err(format!("{error}; use a size like 16x2")),
+    }
+}
+
+/// The start of a part's name is enough.
+pub fn part(text: &str) -> Result<Part> {
+    let part = |name, module, rom| (name, Part { module, rom });
+    let parts = [
+        part("C162LDBSYLG6WT", Module::C162LDBSYLG6WT, RomName::A00),
+        part("162J-BC-BW", Module::LCD_162J_BC_BW, RomName::A00),
+        part("LT-1604A-203", Module::LT_1604A_203, RomName::Ascii),
+        part(
+            "DEM-16227-SBH-PW-N",
+            Module::DEM_16227_SBH_PW_N,
+            RomName::A00,
+        ),
+        part("LC162E-FFDCH6-D", Module::LC162E_FFDCH6_D, RomName::A00),
+    ];
+    let start = squeeze(text);
+    let begun = parts
+        .iter()
+        .find(|part| start.len() >= 4 && squeeze(part.0).starts_with(&start));
+    pick(begun.map_or(text, |part| part.0), &parts)
+}
+
+pub fn khz(text: &str) -> Result<u16> {
+    let khz = text.trim().parse().unwrap_or(0);
+    BusSpeed::khz(khz)
+        .map(|_| khz)
+        .map_err(|error| error.to_string())
+}
+
+pub fn max_write(text: &str) -> Result<NonZeroU8> {
+    let bytes = text
+        .trim()
+        .parse::<u64>()
+        .ok()
+        .and_then(|bytes| NonZeroU8::new(bytes.min(255) as u8));
+    bytes.ok_or_else(|| "use a number of bytes, 1 or more".into())
+}
+
+pub fn backlight(text: &str) -> Result<Backlight> {
+    pick(text, &[("on", Backlight::On), ("off", Backlight::Off)])
+}
+
+pub fn color(text: &str) -> Result<Color> {
+    let colors = [
+        ("red", Color::RED),
+        ("green", Color::GREEN),
+        ("blue", Color::BLUE),
+        ("yellow", Color::YELLOW),
+        ("cyan", Color::CYAN),
+        ("magenta", Color::MAGENTA),
+        ("white", Color::WHITE),
+    ];
+    pick(text, &colors)
+}

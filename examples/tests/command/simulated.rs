@@ -1,0 +1,132 @@
+//! Without `--bus`.
+
+use crate::{Ran, lcd};
+
+fn run(arguments: &str, input: &[u8]) -> Ran {
+    Ran::of(&mut lcd(arguments), input)
+}
+
+#[test]
+fn print_shows_a_row_for_each_argument_with_options_on_either_side() {
+    assert_eq!(
+        run("print Hello world", b"").out,
+        "+----------------+\n|Hello           |\n|world           |\n+----------------+\n"
+    );
+    assert_eq!(
+        run("--size 8x2 print 123456789 -5°C third --rom a02", b"").rows(),
+        ["12345678", "-5°C"]
+    );
+    assert_eq!(
+        run("print ---- --module lt-1604a \\~é€", b"").rows(),
+        ["----", "\\~é€", "", ""]
+    );
+    assert_eq!(
+        run("print --size 16x1-split 0123456789abcdef", b"").rows(),
+        ["0123456789abcdef"]
+    );
+    assert_eq!(
+        run("print a\x1b[2J\x01b --color red --backlight off", b"").rows(),
+        ["a[2Jb", ""]
+    );
+}
+
+#[test]
+fn every_way_to_name_a_wiring_works() {
+    let lists = [
+        "0,1,2,4,5,6,7,3",
+        "rs=7,e=6,d4=0,d5=1,d6=2,d7=3,red=4,green=5:high",
+    ];
+    for wiring in ["common", "common-inverted", "mjkdz", "LCDXIO"]
+        .into_iter()
+        .chain(lists)
+    {
+        let ran = run(
+            &format!(
+                "print ok --wiring {wiring} --max-write 1 --bus-khz 400 --address 3f --color green"
+            ),
+            b"",
+        );
+        assert_eq!((ran.rows(), ran.err.as_str()), (vec!["ok", ""], ""));
+    }
+}
+
+#[test]
+fn a_bad_option_gets_one_line_with_its_mend() {
+    let cases = [
+        ("--address 0x4e", "0x27"),
+        ("--address 0x50", "0x20-0x27"),
+        ("--address 39", "0x39 or 0x27"),
+        ("--size 40x4", "20x4"),
+        ("--size 2x16", "use 16x2"),
+        ("--size 1602", "like 16x2"),
+        ("--wiring 0,1,2,4,5,6,6", "used twice (pin 6)"),
+        ("--wiring rs=0,e=2", "d4 has no pin"),
+        ("--wiring blue", "mjkdz"),
+        ("--module lc162e --size 20x4", "leave one"),
+        ("--max-write 0", "1 or more"),
+        ("--color \x1b[31m", "red, green"),
+        ("--rom a01", "a02"),
+        ("--sise 16x2", "--size"),
+    ];
+    for (options, words) in cases {
+        run(&format!("print x {options}"), b"").assert_fails_with(words);
+    }
+    run("", b"").assert_fails_with("print");
+}
+
+#[test]
+fn untidy_input_gives_the_same_screens_as_clean_input() {
+    let clean = run("stream", "café\t21°C\n\nlast\n".as_bytes());
+    assert_eq!(clean.rows(), ["café", "21°C", "", "", "last", ""]);
+    let untidy = run("stream", "\u{FEFF}cafe\u{301}\t21°C\r\n\r\nlast".as_bytes());
+    assert_eq!((untidy.out, untidy.err), (clean.out, String::new()));
+}
+
+#[test]
+fn bad_lines_get_a_warning_and_the_stream_goes_on() {
+    let (longest, too_long) = ("a".repeat(65536), "b".repeat(65537));
+    let input = [
+        b"21\xB0C\n",
+        format!("{longest}\r\n{too_long}\n{too_long}{too_long}\nend").as_bytes(),
+    ]
+    .concat();
+    let ran = run("stream --size 8x1", &input);
+    assert_eq!(ran.rows(), ["21?C", "aaaaaaaa", "end"]);
+    let warnings: Vec<_> = ran.err.lines().collect();
+    assert!(
+        warnings.len() == 3
+            && warnings[0].contains("line 1 is invalid UTF-8")
+            && warnings[2].contains("line 4 is over 64 KiB")
+    );
+}
+
+#[test]
+fn the_thermostat_takes_a_script() {
+    let ran = run("demo", b"enter\r\nEnter\n\nup\nenter");
+    assert!(ran.rows()[0].contains("°C █"));
+    assert_eq!(
+        ran.rows()[6..9],
+        ["Target", "        [21.5°C]", ">Target  21.5°C"]
+    );
+    run("demo", b"sideways\n").assert_fails_with("up, down");
+}
+
+#[test]
+fn every_demo_draws_on_every_size() {
+    for size in ["8x1", "16x1-split", "16x2", "20x4", "40x2"] {
+        for name in ["thermostat", "gallery", "clock", "test"]
+            .into_iter()
+            .chain(cfg!(target_os = "linux").then_some("monitor"))
+        {
+            let ran = run(
+                &format!("demo {name} --size {size}"),
+                "enter\ndown\n".repeat(12).as_bytes(),
+            );
+            assert!(!ran.rows()[0].is_empty() && ran.err.is_empty(), "{ran:?}");
+        }
+    }
+    assert_eq!(
+        run("demo test", b"").rows(),
+        ["[1°ä→Ω---------]", "[2-------------]"]
+    );
+}
