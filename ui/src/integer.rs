@@ -74,6 +74,21 @@ macro_rules! integers {
 
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 
+/// Quotient and remainder of a time. The compiler's own 32-bit division takes 1.2 KB on an AVR.
+pub(crate) fn divide(mut bits: u32, divisor: usize) -> (u32, usize) {
+    let mut rest = 0usize;
+    for _ in 0..u32::BITS {
+        let overflows = rest > usize::MAX / 2;
+        rest = rest << 1 | (bits >> 31) as usize;
+        bits <<= 1;
+        if overflows || rest >= divisor {
+            rest = rest.wrapping_sub(divisor);
+            bits |= 1;
+        }
+    }
+    (bits, rest)
+}
+
 /// The two ends of a range, in either order.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Bounds<T>(T, T);

@@ -108,10 +108,14 @@ impl Config {
     }
 
     /// Makes a [`Screen`](crate::Screen) send everything again every `ms` milliseconds, whenever it
-    /// has no working checks. Zero, the default, means never. Less than 500 counts as 500.
+    /// has no working checks. Zero, the default, means never. Other values are held to 500..=30000.
     pub const fn blind_refresh(self, ms: u16) -> Self {
         Self {
-            refresh_ms: if ms > 0 && ms < 500 { 500 } else { ms },
+            refresh_ms: match ms {
+                1..500 => 500,
+                30_000.. => 30_000,
+                _ => ms,
+            },
             ..self
         }
     }

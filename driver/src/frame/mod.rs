@@ -4,20 +4,20 @@ mod region;
 
 pub use region::{Region, Widget};
 
-use crate::rom::FIRST_ROM_CODE;
 use crate::{Config, Cursor, Geometry, Glyph, Icon, Pack, Rom};
 use core::cell::Cell;
 
 /// The size of DDRAM.
 pub(crate) const CELLS: u8 = 80;
 /// A cell below this is an index into the frame's glyphs, and otherwise a ROM code.
-pub(crate) const GLYPHS: u8 = FIRST_ROM_CODE;
+pub(crate) const GLYPHS: u8 = 12;
 
 /// The cells that a [`Screen`](crate::Screen) should show. Draw on it through [`Region`]s.
 ///
-/// A frame remembers 16 different glyphs, of which the controller can show eight. The others show
+/// A frame remembers 12 different glyphs, of which the controller can show eight. The others show
 /// their fallbacks.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Frame {
     pub(crate) geometry: Geometry,
     rom: Rom,
@@ -46,7 +46,7 @@ impl Frame {
             cursor: Cell::new((Cursor::Hidden, 0)),
             stand_ins: Cell::new(0),
             taken: Cell::new(0),
-            glyphs: [const { Cell::new((Glyph::BLANK, 0)) }; GLYPHS as usize],
+            glyphs: const { [const { Cell::new((Glyph::BLANK, 0)) }; GLYPHS as usize] },
             cells: [const { Cell::new(b' ') }; CELLS as usize],
         }
     }
@@ -99,7 +99,7 @@ impl Frame {
         self.set(index, code);
     }
 
-    fn set_icon(&self, index: u8, icon: Icon) {
+    fn set_icon(&self, index: u8, icon: &Icon) {
         let solid = self.rom.map('█').first();
         match solid {
             _ if icon.glyph == Glyph::BLANK => return self.set(index, b' '),
@@ -108,7 +108,7 @@ impl Frame {
         }
         let last_resort = if icon.fallback == '█' { b'#' } else { b'?' };
         let fallback = self.rom.map(icon.fallback).first().unwrap_or(last_resort);
-        if self.taken.get() == u16::MAX {
+        if self.taken.get() == (1 << GLYPHS) - 1 {
             // Free what has been drawn over, this cell included.
             self.set(index, b' ');
             self.taken.set(self.glyphs_in_use());

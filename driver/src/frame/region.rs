@@ -66,7 +66,7 @@ impl<'a> Region<'a> {
 
     /// `count` columns, from `first`.
     #[must_use]
-    pub fn columns(self, first: u8, count: u8) -> Self {
+    pub fn columns(&self, first: u8, count: u8) -> Self {
         let first = first.min(self.width);
         Self {
             left: self.left + first,
@@ -77,7 +77,7 @@ impl<'a> Region<'a> {
 
     /// `count` rows, from `first`.
     #[must_use]
-    pub fn rows(self, first: u8, count: u8) -> Self {
+    pub fn rows(&self, first: u8, count: u8) -> Self {
         let first = first.min(self.height);
         Self {
             top: self.top + first,
@@ -88,44 +88,44 @@ impl<'a> Region<'a> {
 
     /// One row.
     #[must_use]
-    pub fn row(self, row: u8) -> Self {
+    pub fn row(&self, row: u8) -> Self {
         self.rows(row, 1)
     }
 
     /// The first `count` columns.
     #[must_use]
-    pub fn left(self, count: u8) -> Self {
+    pub fn left(&self, count: u8) -> Self {
         self.columns(0, count)
     }
 
     /// The last `count` columns.
     #[must_use]
-    pub fn right(self, count: u8) -> Self {
+    pub fn right(&self, count: u8) -> Self {
         self.columns(self.width.saturating_sub(count), count)
     }
 
     /// The first `count` columns, and the rest.
-    pub fn split_left(self, count: u8) -> (Self, Self) {
+    pub fn split_left(&self, count: u8) -> (Self, Self) {
         (self.left(count), self.columns(count, u8::MAX))
     }
 
     /// All but the last `count` columns, and those.
-    pub fn split_right(self, count: u8) -> (Self, Self) {
+    pub fn split_right(&self, count: u8) -> (Self, Self) {
         self.split_left(self.width.saturating_sub(count))
     }
 
     /// The first `count` rows, and the rest.
-    pub fn split_top(self, count: u8) -> (Self, Self) {
+    pub fn split_top(&self, count: u8) -> (Self, Self) {
         (self.rows(0, count), self.rows(count, u8::MAX))
     }
 
     /// The same region with its pen moved. A negative column scrolls text off to the left.
     #[must_use]
-    pub fn at(self, column: isize, row: u8) -> Self {
+    pub fn at(&self, column: isize, row: u8) -> Self {
         Self {
             column,
             row,
-            ..self
+            ..*self
         }
     }
 
@@ -136,25 +136,23 @@ impl<'a> Region<'a> {
 
     /// A region as wide as this that draws nothing. Write to it, and its [`pen`](Self::pen) is the width.
     #[must_use]
-    pub fn ruler(self) -> Self {
+    pub fn ruler(&self) -> Self {
         self.rows(0, 0)
     }
 
     /// How many cells `text` takes on one row with this module's ROM.
-    pub fn measure(self, text: &str) -> usize {
-        let mut ruler = self.ruler();
-        text.chars().for_each(|c| ruler.put(c));
-        ruler.column.unsigned_abs()
+    pub fn measure(&self, text: &str) -> usize {
+        self.ruler().write_line(text).column.unsigned_abs()
     }
 
     /// Blanks the region, and draws a widget in it.
-    pub fn draw(self, widget: impl Widget) {
+    pub fn draw(&self, widget: impl Widget) {
         self.fill(' ');
         widget.render(self.at(0, 0));
     }
 
     /// Puts one character in every cell.
-    pub fn fill(self, c: char) {
+    pub fn fill(&self, c: char) {
         for row in 0..self.height {
             (0..self.width).for_each(|column| self.at(column.into(), row).put(c));
         }
@@ -162,7 +160,18 @@ impl<'a> Region<'a> {
 
     /// Writes text at the pen, as [`put`](Self::put) does, except that `\n` starts the next row.
     pub fn write(&mut self, text: &str) -> &mut Self {
-        text.chars().for_each(|c| self.put_or_break(c));
+        self.write_with(text, Self::put_or_break)
+    }
+
+    /// Writes text at the pen, as [`put`](Self::put) does, and so all on one row.
+    pub fn write_line(&mut self, text: &str) -> &mut Self {
+        self.write_with(text, Self::put)
+    }
+
+    // Not generic, so that there is one copy of the UTF-8 decoder.
+    #[inline(never)]
+    fn write_with(&mut self, text: &str, put: fn(&mut Self, char)) -> &mut Self {
+        text.chars().for_each(|c| put(self, c));
         self
     }
 
@@ -192,7 +201,7 @@ impl<'a> Region<'a> {
             && let Some(index) = self.advance()
         {
             match self.frame.icon_for(c) {
-                Some(icon) => self.frame.set_icon(index, icon),
+                Some(icon) => self.frame.set_icon(index, &icon),
                 None => self.frame.set_stand_in(index, b'?'),
             }
         }
@@ -213,7 +222,7 @@ impl<'a> Region<'a> {
     /// Writes a glyph at the pen. A blank one needs no slot, nor does a solid one if the ROM has it.
     pub fn put_icon(&mut self, icon: Icon) {
         if let Some(index) = self.advance() {
-            self.frame.set_icon(index, icon);
+            self.frame.set_icon(index, &icon);
         }
     }
 
@@ -226,8 +235,8 @@ impl<'a> Region<'a> {
     }
 
     /// Shows the display's one cursor at the pen. If the pen is outside the region, nothing changes.
-    pub fn show_cursor(mut self, style: Cursor) {
-        if let Some(index) = self.advance() {
+    pub fn show_cursor(&self, style: Cursor) {
+        if let Some(index) = self.at(self.column, self.row).advance() {
             self.frame.cursor.set((style, index));
             self.frame.changed.set(true);
         }

@@ -10,9 +10,12 @@ const PAIRS: &str = "\u{3BC}µ\u{2126}Ω∑Σ˚°º°\u{212A}K\u{212B}Å∙·⋅
 
 /// Controls, combining marks, joiners, direction marks, variation selectors and the BOM.
 pub(crate) fn is_invisible(c: char) -> bool {
-    matches!(c,
-        '\0'..='\x1F' | '\x7F'..='\u{9F}' | '\u{AD}' | '\u{300}'..='\u{36F}' | '\u{200B}'..='\u{200F}'
-        | '\u{2028}'..='\u{202E}' | '\u{2060}'..='\u{206F}' | '\u{FE00}'..='\u{FE0F}' | '\u{FEFF}')
+    // Compared as bytes, because a `char` takes four comparisons on an 8-bit chip.
+    let [low, high, plane, _] = (c as u32).to_le_bytes();
+    plane == 0
+        && matches!((high, low),
+        (0x00, 0x00..=0x1F | 0x7F..=0x9F | 0xAD) | (0x03, 0x00..=0x6F)
+        | (0x20, 0x0B..=0x0F | 0x28..=0x2E | 0x60..=0x6F) | (0xFE, 0x00..=0x0F | 0xFF))
 }
 
 fn twin(c: char) -> Option<char> {

@@ -1,6 +1,7 @@
 //! The async loop around [`Engine`].
 
 use super::engine::{Action, Engine};
+use super::pause::Pause;
 #[cfg(doc)]
 use crate::Screen;
 use crate::link::Buffer;
@@ -53,9 +54,9 @@ impl<I: I2c, D: DelayNs> ScreenAsync<I, D> {
     /// As [`Screen::flush`]. If it is dropped, the next call finishes its work.
     pub async fn flush(&mut self, now_ms: u32) -> Result<(), Error<I::Error>> {
         loop {
-            if let Some(us) = self.engine.pause_us() {
+            if let Some(us) = self.engine.pause.micros() {
                 self.delay.delay_us(us).await;
-                self.engine.slept();
+                self.engine.pause = Pause::OVER;
             }
             if self.poll(now_ms, Budget::UNLIMITED).await? == Progress::Done {
                 return Ok(());

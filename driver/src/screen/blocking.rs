@@ -1,6 +1,7 @@
 //! The blocking loop around [`Engine`].
 
 use super::engine::{Action, Engine};
+use super::pause::Pause;
 use crate::link::Buffer;
 use crate::{Backlight, Budget, Color, Config, Error, Frame, Health, Progress, io};
 use embedded_hal::{delay::DelayNs, i2c::I2c};
@@ -56,9 +57,9 @@ impl<I: I2c, D: DelayNs> Screen<I, D> {
     /// After an error the next call starts a repair, and nothing that was drawn is lost.
     pub fn flush(&mut self, now_ms: u32) -> Result<(), Error<I::Error>> {
         loop {
-            if let Some(us) = self.engine.pause_us() {
+            if let Some(us) = self.engine.pause.micros() {
                 self.delay.delay_us(us);
-                self.engine.slept();
+                self.engine.pause = Pause::OVER;
             }
             if self.poll(now_ms, Budget::UNLIMITED)? == Progress::Done {
                 return Ok(());
@@ -67,6 +68,7 @@ impl<I: I2c, D: DelayNs> Screen<I, D> {
     }
 
     /// Does as much of the work of a [`flush`](Self::flush) as fits the budget, and never sleeps.
+    #[inline(never)]
     pub fn poll(&mut self, now_ms: u32, budget: Budget) -> Result<Progress, Error<I::Error>> {
         let (mut buffer, address) = (Buffer::new(), self.engine.link.address);
         let mut visit = self.engine.begin(now_ms, budget);

@@ -2,6 +2,7 @@
 
 use super::head::Head;
 use super::painter::Painter;
+use super::pause::Pause;
 use super::watch::{Verdict, Watch};
 use crate::frame::{CELLS, GLYPHS};
 use crate::instruction::{CONTROL, DISPLAY_ON, HOME};
@@ -23,15 +24,6 @@ enum Turn {
     Cursor,
 }
 
-/// A wait that the controller needs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Pause {
-    None,
-    /// It began during the last poll, at a moment that only the next poll can put a bound on.
-    Begun,
-    Timed,
-}
-
 /// What the I/O loop of a poll must do next.
 pub(super) enum Action {
     Write,
@@ -41,12 +33,15 @@ pub(super) enum Action {
 
 /// One poll: its time, and the bus clocks that it may use and has used.
 pub(super) struct Visit {
-    now: u32,
-    allowed: u32,
-    spent: u32,
+    /// The low half of the clock. No interval is longer, and a missed wrap only puts work off a little.
+    now: u16,
+    allowed: u16,
+    spent: u16,
 }
 
+// In order, with the large fields last: an AVR reaches only the first 64 bytes cheaply.
 #[derive(Debug)]
+#[repr(C)]
 struct Work {
     turn: Turn,
     relight: bool,
@@ -54,18 +49,17 @@ struct Work {
     khz: u16,
     faults: u16,
     refresh_ms: u16,
-    refreshed: u32,
+    refreshed: u16,
     watch: Watch,
     painter: Painter,
 }
 
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Engine {
-    pub link: Link,
-    pause: Pause,
-    pause_us: u16,
-    pause_from: u32,
+    pub pause: Pause,
     interruptions: u16,
+    pub link: Link,
     work: Work,
     pub frame: Frame,
 }
@@ -75,9 +69,7 @@ impl Engine {
     pub const fn new(config: &Config) -> Self {
         Self {
             link: Link::new(config, HOME),
-            pause: Pause::None,
-            pause_us: 0,
-            pause_from: 0,
+            pause: Pause::OVER,
             interruptions: 0,
             work: Work {
                 turn: Turn::Repair,
@@ -117,27 +109,19 @@ impl Engine {
         ((0..CELLS).filter(homeless).count() as u8).saturating_add(self.frame.stand_ins.get())
     }
 
-    /// The wait that is due, for a caller that will sleep through it and then call [`slept`](Self::slept).
-    pub fn pause_us(&self) -> Option<u32> {
-        (self.pause != Pause::None).then_some(self.pause_us.into())
-    }
-
-    pub fn slept(&mut self) {
-        self.pause = Pause::None;
-    }
-
-    pub fn begin(&mut self, now: u32, budget: Budget) -> Visit {
+    pub fn begin(&mut self, now_ms: u32, budget: Budget) -> Visit {
         if self.link.begin() {
             self.interruptions = self.interruptions.wrapping_add(1);
             self.work.turn = Turn::Repair;
         }
         Visit {
-            now,
-            allowed: u32::from(budget.0) * u32::from(self.work.khz),
+            now: now_ms as u16,
+            allowed: budget.0.saturating_mul(self.work.khz),
             spent: 0,
         }
     }
 
+    #[inline(never)]
     pub fn act(&mut self, visit: &mut Visit, buffer: &mut Buffer) -> Action {
         let action = self.decide(visit, buffer);
         let bytes = match action {
@@ -149,7 +133,7 @@ impl Engine {
             }
         };
         let clocks = CLOCKS_PER_TRANSACTION + bytes * CLOCKS_PER_BYTE;
-        visit.spent += u32::from(clocks);
+        visit.spent = visit.spent.saturating_add(clocks);
         if matches!(self.work.turn, Turn::Check) {
             self.work.watch.clocks = self.work.watch.clocks.saturating_add(clocks);
         }
@@ -157,58 +141,39 @@ impl Engine {
     }
 
     fn decide(&mut self, visit: &Visit, buffer: &mut Buffer) -> Action {
-        if let Some(ms) = self.pause_left(visit.now) {
+        if let Some(ms) = self.pause.millis_left(visit.now) {
             return Action::Return(Progress::Wait(ms));
         }
-        let left = u16::try_from(visit.allowed.saturating_sub(visit.spent)).unwrap_or(u16::MAX);
+        let left = visit.allowed.saturating_sub(visit.spent);
         let room = left.saturating_sub(CLOCKS_PER_TRANSACTION) / CLOCKS_PER_BYTE;
         // Two bytes make a pulse on E.
         if room < 2 && visit.spent != 0 {
             return Action::Return(Progress::More);
         }
         let room = room.max(2).min(self.link.max_write.into()) as u8;
-        let (work, frame) = (&mut self.work, &self.frame);
-        match self
-            .link
-            .step(buffer, room, |link| work.feed(link, frame, visit.now))
-        {
+        match self.step(buffer, room, visit.now) {
             Step::Write => Action::Write,
             Step::Read => Action::Read,
             Step::Done => Action::Return(Progress::Done),
             Step::Wait(us) => {
-                (self.pause, self.pause_us) = (Pause::Begun, us);
-                self.pause_from = visit
-                    .now
-                    .wrapping_add(visit.spent / u32::from(self.work.khz.max(1)));
+                let spent_ms = visit.spent / self.work.khz.max(1);
+                self.pause = Pause::begun(us, visit.now.wrapping_add(spent_ms));
                 Action::Return(Progress::More)
             }
         }
     }
 
-    fn pause_left(&mut self, now: u32) -> Option<u16> {
-        if self.pause == Pause::None {
-            return None;
-        }
-        // `now` may lag a little if the caller used one reading of the clock twice.
-        let lag = u8::try_from(self.pause_from.wrapping_sub(now)).ok();
-        if self.pause == Pause::Begun && lag.is_none() {
-            self.pause_from = now;
-        }
-        // One more, because the clock may be about to tick.
-        let ms = self.pause_us.div_ceil(1000) + 1;
-        let left = match lag {
-            Some(lag) => ms + u16::from(lag),
-            None => ms.saturating_sub(
-                u16::try_from(now.wrapping_sub(self.pause_from)).unwrap_or(u16::MAX),
-            ),
-        };
-        self.pause = if left == 0 { Pause::None } else { Pause::Timed };
-        (left != 0).then_some(left)
+    #[inline(never)]
+    fn step(&mut self, buffer: &mut Buffer, room: u8, now: u16) -> Step {
+        let (work, frame) = (&mut self.work, &self.frame);
+        self.link
+            .step(buffer, room, |link| work.feed(link, frame, now))
     }
 }
 
 impl Work {
-    fn feed(&mut self, link: &mut Link, frame: &Frame, now: u32) -> bool {
+    #[inline(never)]
+    fn feed(&mut self, link: &mut Link, frame: &Frame, now: u16) -> bool {
         if core::mem::take(&mut self.relight) {
             link.refresh_port();
             return true;
@@ -251,10 +216,10 @@ impl Work {
         true
     }
 
-    fn refresh_is_due(&self, now: u32) -> bool {
+    fn refresh_is_due(&self, now: u16) -> bool {
         self.refresh_ms != 0
             && self.watch.is_blind()
-            && now.wrapping_sub(self.refreshed) >= self.refresh_ms.into()
+            && now.wrapping_sub(self.refreshed) >= self.refresh_ms
     }
 
     fn repair(link: &mut Link) -> Turn {

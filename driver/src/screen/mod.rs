@@ -6,6 +6,7 @@ mod blocking;
 mod engine;
 mod head;
 mod painter;
+mod pause;
 mod slots;
 mod watch;
 
@@ -24,7 +25,7 @@ use crate::Readback;
 pub struct Budget(u16);
 
 impl Budget {
-    /// Enough for anything. Waits are still handed back.
+    /// The most that a poll will do, which is 65,535 bus clocks. Waits are still handed back.
     pub const UNLIMITED: Self = Self(u16::MAX);
 
     /// A budget in milliseconds.

@@ -28,6 +28,7 @@ enum Phase {
 }
 
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Painter {
     phase: Phase,
     slot: u8,
@@ -56,6 +57,7 @@ impl Painter {
     }
 
     /// Stops believing anything about the controller's RAM.
+    #[inline(never)]
     pub fn distrust(&mut self, geometry: &Geometry) {
         for row in 0..geometry.rows() {
             for column in 0..geometry.columns() {
@@ -95,6 +97,7 @@ impl Painter {
         }
     }
 
+    #[inline(never)]
     pub fn begin(&mut self, frame: &Frame) {
         let on_glass = self
             .shadow
@@ -110,6 +113,7 @@ impl Painter {
     }
 
     /// May start one transfer. Returns `false` when the pass is over.
+    #[inline(never)]
     pub fn feed(&mut self, link: &mut Link, head: &mut Head, frame: &Frame) -> bool {
         match self.phase {
             Phase::Done => return false,
@@ -149,6 +153,7 @@ impl Painter {
         }
     }
 
+    #[inline(never)]
     fn paint(&mut self, link: &mut Link, head: &mut Head, frame: &Frame) {
         while self.next < CELLS {
             let (index, shown) = (self.next, self.shown(self.next));

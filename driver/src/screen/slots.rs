@@ -4,6 +4,7 @@ use crate::frame::GLYPHS;
 use crate::{Frame, Glyph};
 
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Slots {
     /// Slots that hold their picture.
     pub ready: u8,
@@ -28,7 +29,7 @@ impl Slots {
             suspect: 0,
             pending: 0,
             hand: 0,
-            pictures: [Glyph::BLANK; 8],
+            pictures: const { [Glyph::BLANK; 8] },
         }
     }
 
@@ -58,6 +59,7 @@ impl Slots {
     }
 
     /// Chooses slots for the frame's glyphs. One that has a slot keeps it, so fallbacks are stable.
+    #[inline(never)]
     pub fn plan(&mut self, frame: &Frame, on_glass: u8) {
         let used = frame.glyphs_in_use();
         let glyph = |entry: u8| {

@@ -14,7 +14,7 @@ use crate::{Checks, Config, Geometry, Readback};
 const SHORTEST_PERIOD_MS: u16 = 400;
 const BACKED_OFF_PERIOD_MS: u16 = 5000;
 /// The period is this many times the bus time of a check: 2.8%.
-const REST: u32 = 36;
+const REST: u16 = 36;
 const FAILURES_TO_BACK_OFF: u8 = 4;
 /// Blocks of eight bytes: DDRAM's, and then one for each slot.
 const DDRAM_BLOCKS: u8 = CELLS / 8;
@@ -57,7 +57,7 @@ pub(super) struct Watch {
     /// Bus clocks that the running or last check took.
     pub clocks: u16,
     /// When that check began. Before the first, one is due.
-    began: Option<u32>,
+    began: Option<u16>,
 }
 
 impl Watch {
@@ -83,17 +83,16 @@ impl Watch {
     }
 
     /// Begins a check if one is due, and returns whether it did.
-    pub fn begin(&mut self, now: u32, khz: u16) -> bool {
+    pub fn begin(&mut self, now: u16, khz: u16) -> bool {
         let least = if self.readback == Readback::Unreliable {
             BACKED_OFF_PERIOD_MS
         } else {
             SHORTEST_PERIOD_MS
         };
-        let due = |began: u32| {
+        let due = |began: u16| {
             let elapsed = now.wrapping_sub(began);
-            let rested =
-                self.whole || elapsed >= u32::from(self.clocks) * REST / u32::from(khz.max(1));
-            elapsed >= least.into() && rested
+            let rested = self.whole || elapsed >= self.clocks.saturating_mul(REST) / khz.max(1);
+            elapsed >= least && rested
         };
         if !(self.enabled && self.began.is_none_or(due)) {
             return false;
@@ -103,6 +102,7 @@ impl Watch {
     }
 
     /// May start one transfer.
+    #[inline(never)]
     pub fn feed(
         &mut self,
         link: &mut Link,

@@ -40,10 +40,10 @@ fn print(options: &Options, rows: &[std::ffi::OsString]) -> Result {
     let mut display = Display::open(options)?;
     display.screen.draw(|frame| {
         for (number, row) in (0..frame.area().height()).zip(rows) {
-            let mut region = frame.row(number);
-            lines::decode(row.as_encoded_bytes(), &format!("row {}", number + 1))
-                .chars()
-                .for_each(|c| region.put(c));
+            frame.row(number).write_line(&lines::decode(
+                row.as_encoded_bytes(),
+                &format!("row {}", number + 1),
+            ));
         }
     });
     display.finish()?;

@@ -84,7 +84,7 @@ pub struct Options {
     #[arg(long, global = true, conflicts_with = "write_only")]
     thorough: bool,
     /// Send everything again this often, while the display cannot be read
-    #[arg(long, global = true, value_name = "SECONDS", value_parser = clap::value_parser!(u16).range(1..=60))]
+    #[arg(long, global = true, value_name = "SECONDS", value_parser = clap::value_parser!(u16).range(1..=30))]
     refresh: Option<u16>,
     /// The longest I2C write, in bytes
     #[arg(long, global = true, value_name = "N", default_value = "31", value_parser = values::max_write)]

@@ -1,5 +1,6 @@
 //! What a row of a menu can do. Implement [`Item`] to make a kind of your own.
 
+use super::path::Kind;
 use super::{Change, Draft, View};
 use crate::Key;
 use core::fmt;
@@ -100,12 +101,12 @@ impl<S> Row<S> {
         }
     }
 
-    pub(super) fn is_visible(&self, state: &S) -> bool {
-        self.visible.is_none_or(|condition| condition(state))
-    }
-
-    pub(super) fn is_usable(&self, state: &S) -> bool {
-        self.is_visible(state) && self.enabled.is_none_or(|condition| condition(state))
+    pub(super) fn kind(&self, state: &S) -> Kind {
+        match (self.visible, self.enabled) {
+            (Some(visible), _) if !visible(state) => Kind::Absent,
+            (_, Some(enabled)) if !enabled(state) => Kind::Disabled,
+            _ => Kind::Usable,
+        }
     }
 }
 

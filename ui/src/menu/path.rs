@@ -6,6 +6,8 @@ use lcd_backpack::Region;
 
 /// How many levels a menu can have, the top one included. See [`Event::TooDeep`](super::Event::TooDeep).
 pub const MAX_DEPTH: usize = 8;
+/// Leaves an index for the Back row, and one for the end.
+const MOST_ITEMS: usize = 254;
 
 #[derive(Clone, Copy, Debug)]
 struct Level {
@@ -23,82 +25,31 @@ const FRESH: Level = Level {
     door: u8::MAX,
 };
 
+/// What a row is, given the state.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Absent,
+    Disabled,
+    Usable,
+    Back,
+}
+
 #[derive(Debug)]
 pub(super) struct Path<S: 'static, C: 'static> {
     root: Page<S, C>,
+    /// The page of the deepest open level, as of the last [`settle`](Self::settle).
+    page: Page<S, C>,
     pub back_row: Option<&'static str>,
     /// Zero while the menu is closed.
     depth: u8,
     levels: [Level; MAX_DEPTH],
 }
 
-/// The page of the deepest open level, with the state that decides which rows it has.
-pub(super) struct Rows<'a, S: 'static, C: 'static> {
-    page: Page<S, C>,
-    back_row: Option<&'static str>,
-    state: &'a S,
-}
-
-impl<'a, S, C> Rows<'a, S, C> {
-    fn new(page: Page<S, C>, back_row: Option<&'static str>, state: &'a S) -> Self {
-        Self {
-            page: page.get(..254).unwrap_or(page),
-            back_row,
-            state,
-        }
-    }
-
-    fn item(&self, index: u8) -> Option<&'static dyn Item<S, C>> {
-        self.page.get(usize::from(index)).copied()
-    }
-
-    fn exists(&self, index: u8) -> bool {
-        match self.item(index) {
-            Some(item) => item.row().is_visible(self.state),
-            None => usize::from(index) == self.page.len() && self.back_row.is_some(),
-        }
-    }
-
-    fn usable(&self, index: u8) -> Option<&'static dyn Item<S, C>> {
-        self.item(index)
-            .filter(|item| item.row().is_usable(self.state))
-    }
-
-    /// The nearest row from `index`, in the direction of `step`.
-    fn next(&self, mut index: u8, step: i8) -> Option<u8> {
-        loop {
-            index = index
-                .checked_add_signed(step)
-                .filter(|&next| step != 0 && usize::from(next) <= self.page.len())?;
-            if self.exists(index) {
-                return Some(index);
-            }
-        }
-    }
-
-    /// How many rows there are before `index`.
-    fn rank(&self, index: u8) -> usize {
-        (0..index).filter(|&earlier| self.exists(earlier)).count()
-    }
-
-    fn end(&self) -> u8 {
-        self.page.len() as u8 + 1
-    }
-}
-
-/// What the focus is on.
-pub(super) enum Target<S: 'static, C: 'static> {
-    Item(&'static dyn Item<S, C>),
-    Disabled,
-    Back,
-    /// The level has no rows.
-    Nothing,
-}
-
 impl<S, C> Path<S, C> {
     pub const fn new(root: Page<S, C>) -> Self {
         Self {
             root,
+            page: &[],
             back_row: None,
             depth: 0,
             levels: [FRESH; MAX_DEPTH],
@@ -119,6 +70,28 @@ impl<S, C> Path<S, C> {
 
     fn level(&mut self) -> &mut Level {
         &mut self.levels[usize::from(self.depth).wrapping_sub(1) % MAX_DEPTH]
+    }
+
+    fn item(&self, index: u8) -> Option<&'static dyn Item<S, C>> {
+        self.page.get(usize::from(index)).copied()
+    }
+
+    fn kind(&self, state: &S, index: u8) -> Kind {
+        match self.item(index) {
+            Some(item) => item.row().kind(state),
+            None if usize::from(index) == self.page.len() && self.back_row.is_some() => Kind::Back,
+            None => Kind::Absent,
+        }
+    }
+
+    pub fn focused_item(&mut self) -> Option<&'static dyn Item<S, C>> {
+        let focus = self.level().focus;
+        self.item(focus)
+    }
+
+    pub fn focused_kind(&mut self, state: &S) -> Kind {
+        let focus = self.level().focus;
+        self.kind(state, focus)
     }
 
     /// Goes into the focused row's page, at the place where that page was last left. `None` if too deep.
@@ -146,75 +119,68 @@ impl<S, C> Path<S, C> {
 
     /// Follows the state: leaves levels whose rows have gone, and moves off a hidden row.
     ///
-    /// Returns the rows of the level that it ends on, and whether the focus had to move.
-    pub fn settle<'a>(&mut self, state: &'a S) -> (Rows<'a, S, C>, bool) {
-        let (mut rows, mut moved) = (Rows::new(self.root, self.back_row, state), false);
-        for (depth, level) in (1..self.depth).zip(&self.levels) {
-            match rows.usable(level.focus) {
-                Some(item) => rows = Rows::new(item.page(), self.back_row, state),
-                None => {
-                    (self.depth, moved) = (depth, true);
-                    break;
+    /// Returns whether the focus had to move.
+    pub fn settle(&mut self, state: &S) -> bool {
+        let (wanted, mut page) = (self.depth, self.root);
+        for depth in 1..=wanted {
+            (self.depth, self.page) = (depth, page.get(..MOST_ITEMS).unwrap_or(page));
+            match (self.focused_kind(state), self.focused_item()) {
+                (Kind::Usable, Some(item)) => page = item.page(),
+                (Kind::Absent, _) => {
+                    return self.step(state, 1) || self.step(state, -1) || depth < wanted;
                 }
+                _ => return depth < wanted,
             }
         }
-        let focus = self.level().focus;
-        if self.is_open()
-            && !rows.exists(focus)
-            && let Some(other) = rows.next(focus, 1).or_else(|| rows.next(focus, -1))
-        {
-            (self.level().focus, moved) = (other, true);
-        }
-        (rows, moved)
+        false
     }
 
-    pub fn target(&mut self, rows: &Rows<'_, S, C>) -> Target<S, C> {
-        let focus = self.level().focus;
-        match (rows.usable(focus), rows.item(focus)) {
-            _ if !rows.exists(focus) => Target::Nothing,
-            (Some(item), _) => Target::Item(item),
-            (None, Some(_)) => Target::Disabled,
-            (None, None) => Target::Back,
+    /// Moves the focus to the nearest row in the direction of `step`. Returns whether there was one.
+    pub fn step(&mut self, state: &S, step: i8) -> bool {
+        let mut index = self.level().focus;
+        loop {
+            index = index.wrapping_add_signed(step);
+            if step == 0 || usize::from(index) > self.page.len() {
+                return false;
+            }
+            if self.kind(state, index) != Kind::Absent {
+                self.level().focus = index;
+                return true;
+            }
         }
     }
 
-    pub fn step(&mut self, rows: &Rows<'_, S, C>, step: i8) {
-        let level = self.level();
-        level.focus = rows.next(level.focus, step).unwrap_or(level.focus);
+    /// How many rows there are before `index`.
+    fn rank(&self, state: &S, index: u8) -> usize {
+        (0..index)
+            .filter(|&earlier| self.kind(state, earlier) != Kind::Absent)
+            .count()
     }
 
-    /// Returns whether a row was drawn as focused and usable.
-    pub fn draw(&mut self, rows: &Rows<'_, S, C>, area: Region<'_>, elapsed: u32) -> bool {
-        let level = self.level();
-        let window = Window::new(
+    #[inline(never)]
+    pub fn draw(&mut self, state: &S, area: &Region<'_>, elapsed: u32) {
+        let (Level { focus, first, .. }, end) = (*self.level(), self.page.len() as u8 + 1);
+        let mut window = Window::new(
             area,
-            level.first.into(),
-            rows.rank(level.focus),
-            rows.rank(rows.end()),
+            first.into(),
+            self.rank(state, focus),
+            self.rank(state, end),
             elapsed,
         );
-        level.first = window.first as u8;
-        let visible = (0..rows.end()).filter(|&index| rows.exists(index));
-        for (rank, index) in visible
-            .enumerate()
-            .take(window.first + usize::from(area.height()))
-        {
-            let item = rows.item(index);
-            let mark = match (
-                item.is_none() || rows.usable(index).is_some(),
-                index == level.focus,
-            ) {
-                (true, true) => Mark::Focused,
-                (true, false) => Mark::Plain,
-                (false, true) => Mark::DisabledFocused,
-                (false, false) => Mark::Disabled,
+        self.level().first = window.first as u8;
+        for index in 0..end {
+            let mark = match (self.kind(state, index), index == focus) {
+                (Kind::Absent, _) => continue,
+                (Kind::Disabled, true) => Mark::DisabledFocused,
+                (Kind::Disabled, false) => Mark::Disabled,
+                (_, true) => Mark::Focused,
+                (_, false) => Mark::Plain,
             };
-            let label = item.map_or(rows.back_row.unwrap_or(""), |item| item.row().label);
-            window.draw(rank, mark, label, |out| {
-                item.into_iter()
-                    .for_each(|item| item.value(rows.state, out))
+            let item = self.item(index);
+            let label = item.map_or(self.back_row.unwrap_or(""), |item| item.row().label);
+            window.push(mark, label, |out| {
+                item.into_iter().for_each(|item| item.value(state, out))
             });
         }
-        matches!(self.target(rows), Target::Item(_) | Target::Back)
     }
 }

@@ -1,6 +1,6 @@
 //! The menu: keys in, events out.
 
-use super::path::{Path, Rows, Target};
+use super::path::{Kind, Path};
 use super::{Change, Draft, Item, MAX_DEPTH, Page, Press, Reply, View};
 use crate::Key;
 use lcd_backpack::{Backlight, Region};
@@ -41,6 +41,7 @@ enum Focus {
 /// Call [`update`](Self::update) and then [`draw`](Self::draw) on every turn of the main loop. Enter
 /// acts only on what has been drawn, so it is ignored if there was no draw since the key before it.
 #[derive(Debug)]
+#[repr(C)]
 pub struct Menu<S: 'static, C: 'static = ()> {
     focus: Focus,
     /// Whether what has the focus has been drawn since the last key.
@@ -151,9 +152,10 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Takes the key, if there is one, and the time.
+    #[inline(never)]
     pub fn update(&mut self, state: &mut S, key: Option<Key>, now_ms: u32) -> Option<Event<C>> {
         let idle = self.idle_ms(now_ms);
-        let mut disturbed = self.settle(state).1;
+        let mut disturbed = self.settle(state);
         if self.timeout_ms != 0 && idle >= self.timeout_ms && self.is_open() {
             self.close(state);
             disturbed = true;
@@ -188,12 +190,14 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Draws over `area` if the menu is open, and otherwise leaves it alone.
+    #[inline(never)]
     pub fn draw(&mut self, state: &S, area: Region<'_>, now_ms: u32) {
         if !self.is_open() {
             return;
         }
         area.fill(' ');
-        let (elapsed, (rows, _)) = (self.idle_ms(now_ms), self.settle(state));
+        let elapsed = self.idle_ms(now_ms);
+        self.settle(state);
         let drawn = match self.item.filter(|_| self.focus != Focus::List) {
             Some(item) => {
                 let view = View {
@@ -205,7 +209,10 @@ impl<S, C> Menu<S, C> {
                 item.draw(state, &mut self.draft, &view);
                 true
             }
-            None => self.path.draw(&rows, area, elapsed),
+            None => {
+                self.path.draw(state, &area, elapsed);
+                matches!(self.path.focused_kind(state), Kind::Usable | Kind::Back)
+            }
         };
         self.shown = drawn && area.width() > 0 && area.height() > 0;
     }
@@ -214,20 +221,21 @@ impl<S, C> Menu<S, C> {
         now_ms.wrapping_sub(*self.since.get_or_insert(now_ms))
     }
 
-    /// Follows the state. Also returns whether that took the focus from what had it.
-    fn settle<'a>(&mut self, state: &'a S) -> (Rows<'a, S, C>, bool) {
-        let (rows, moved) = self.path.settle(state);
+    /// Follows the state. Returns whether that took the focus from what had it.
+    fn settle(&mut self, state: &S) -> bool {
+        let moved = self.path.settle(state);
         let lost = match self.focus {
             Focus::List => moved,
-            Focus::Editor => moved || !matches!(self.path.target(&rows), Target::Item(_)),
+            Focus::Editor => moved || self.path.focused_kind(state) != Kind::Usable,
             Focus::Dialog => false,
         };
         if lost {
             (self.focus, self.shown) = (Focus::List, false);
         }
-        (rows, lost)
+        lost
     }
 
+    #[inline(never)]
     fn press(&mut self, state: &mut S, key: Key) -> Option<Event<C>> {
         if !self.is_open() {
             return if key == Key::Enter {
@@ -245,18 +253,17 @@ impl<S, C> Menu<S, C> {
             };
             return self.obey(state, item, reply);
         }
-        let rows = self.settle(state).0;
-        match (key, self.path.target(&rows)) {
-            (Key::Back | Key::Left, _) => self.path.ascend(),
-            // With no row to choose, this is the only way out for a panel without a Back key.
-            (Key::Enter, Target::Nothing) => self.path.ascend(),
-            (Key::Enter | Key::Right, Target::Back) if self.shown => self.path.ascend_and_forget(),
-            (Key::Enter | Key::Right, Target::Item(item)) if self.shown => {
+        match (key, self.path.focused_kind(state)) {
+            // With no row to choose, Enter is the only way out for a panel without a Back key.
+            (Key::Back | Key::Left, _) | (Key::Enter, Kind::Absent) => self.path.ascend(),
+            (Key::Enter | Key::Right, Kind::Back) if self.shown => self.path.ascend_and_forget(),
+            (Key::Enter | Key::Right, Kind::Usable) if self.shown => {
+                let item = self.path.focused_item()?;
                 let reply = self.begin(state, item);
                 self.focus = Focus::Editor;
                 return self.obey(state, item, reply);
             }
-            _ => self.path.step(&rows, key.list_step()),
+            _ => _ = self.path.step(state, key.list_step()),
         }
         None
     }

@@ -65,7 +65,7 @@ impl<'a> View<'a> {
 
     /// Draws the label, and returns the value's row, with the pen where `cells` cells end at its right.
     fn place(&self, cells: isize) -> Region<'a> {
-        let indent = slack(self.area, cells.unsigned_abs()).unwrap_or(0);
+        let indent = slack(&self.area, cells.unsigned_abs()).unwrap_or(0);
         let (label, value) = match self.area.height() {
             0 | 1 => (
                 self.area

@@ -36,8 +36,8 @@ impl<T: uDisplay> BigDigits<T> {
 impl<T: uDisplay> Widget for BigDigits<T> {
     fn render(self, area: Region<'_>) {
         let rows = if area.height() >= 4 { 4 } else { 2 };
-        let big = slack(area, self.draw(area.ruler(), rows, 0).unsigned_abs());
-        let plain = slack(area, area.ruler().print(&self.0).pen().unsigned_abs());
+        let big = slack(&area, self.draw(area.ruler(), rows, 0).unsigned_abs());
+        let plain = slack(&area, area.ruler().print(&self.0).pen().unsigned_abs());
         match (big, plain) {
             (Some(slack), _) if area.height() >= 2 => {
                 self.draw(area, rows, (slack / 2).into());

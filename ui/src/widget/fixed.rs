@@ -77,7 +77,7 @@ impl<'a, T: Integer> Fixed<'a, T> {
 
     /// Writes it at the pen, or overflow if the region is too narrow for it.
     pub(crate) fn write_whole(self, out: &mut Region<'_>) {
-        if slack(*out, out.ruler().print(self).pen().unsigned_abs()).is_some() {
+        if slack(out, out.ruler().print(self).pen().unsigned_abs()).is_some() {
             out.print(self);
         } else {
             (0..out.width()).for_each(|_| out.put(OVERFLOW));
@@ -121,7 +121,7 @@ impl<T: Integer> uDisplay for Fixed<'_, T> {
 
 impl<T: Integer> Widget for Fixed<'_, T> {
     fn render(self, area: Region<'_>) {
-        let indent = slack(area, area.ruler().print(self).pen().unsigned_abs());
+        let indent = slack(&area, area.ruler().print(self).pen().unsigned_abs());
         self.write_whole(&mut area.at(indent.unwrap_or(0).into(), 0));
     }
 }

@@ -1,6 +1,5 @@
 //! Lines that scroll up, with a history.
 
-use super::write_line;
 use crate::Key;
 use core::{convert::Infallible, fmt};
 use heapless::{Deque, String};
@@ -77,7 +76,7 @@ impl<const LINES: usize, const BYTES: usize> Widget for &mut Log<LINES, BYTES> {
         let hidden = self.lines.len().saturating_sub(area.height().into());
         self.back = self.back.min(hidden);
         for (row, line) in (0..area.height()).zip(self.lines.iter().skip(hidden - self.back)) {
-            write_line(area.row(row), line);
+            area.row(row).write_line(line);
         }
     }
 }

@@ -1,9 +1,9 @@
 //! Text that scrolls by itself.
 
-use super::write_line;
+use crate::integer::divide;
 use lcd_backpack::{Region, Widget};
 
-const GAP: usize = 3;
+const GAP: &str = "   ";
 
 /// How a [`Marquee`] moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,14 +67,14 @@ impl<'a> Marquee<'a> {
     fn offset(&self, length: usize, hidden: usize) -> usize {
         let step = self.step_ms.max(1);
         let (ticks, rest) = (
-            self.elapsed / u32::from(step),
+            divide(self.elapsed, step.into()).0,
             usize::from(self.pause_ms / step).saturating_sub(1),
         );
-        let within = |period: usize| (ticks % (period as u32).max(1)) as usize;
+        let within = |period: usize| divide(ticks, period).1;
         let leg = hidden.saturating_add(rest);
         match self.scroll {
             Scroll::Loop => {
-                within(length.saturating_add(GAP).saturating_add(rest)).saturating_sub(rest)
+                within(length.saturating_add(GAP.len()).saturating_add(rest)).saturating_sub(rest)
             }
             Scroll::Once => (ticks.min(leg as u32) as usize).saturating_sub(rest),
             Scroll::Bounce => {
@@ -97,12 +97,10 @@ impl Widget for Marquee<'_> {
         } else {
             self.offset(length, hidden)
         };
-        let end = write_line(
-            area.at(0isize.saturating_sub_unsigned(offset), 0),
-            self.text,
-        );
+        let mut pen = area.at(0isize.saturating_sub_unsigned(offset), 0);
+        pen.write_line(self.text);
         if offset > hidden {
-            write_line(area.at(end.saturating_add_unsigned(GAP), 0), self.text);
+            pen.write_line(GAP).write_line(self.text);
         }
     }
 }

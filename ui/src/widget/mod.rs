@@ -34,24 +34,13 @@ const ELLIPSIS: Icon = glyph![
 const OVERFLOW: char = '#';
 
 /// The cells that are left in a row after `used`, or `None` if it is too narrow.
-pub(crate) fn slack(row: Region<'_>, used: usize) -> Option<u8> {
+pub(crate) fn slack(row: &Region<'_>, used: usize) -> Option<u8> {
     row.width().checked_sub(u8::try_from(used).ok()?)
 }
 
-/// Marks a row as cut short.
-pub(crate) fn mark_cut(row: Region<'_>) {
-    row.right(1).put_icon(ELLIPSIS);
-}
-
-/// Writes one row of text, with an ellipsis if it does not fit.
-pub(crate) fn write_cut(row: Region<'_>, text: &str) {
-    if slack(row, write_line(row, text).unsigned_abs()).is_none() {
-        mark_cut(row);
+/// Ends a row with an ellipsis if its pen has run past it.
+pub(crate) fn mark_cut(row: &Region<'_>) {
+    if row.pen() > row.width().into() {
+        row.right(1).put_icon(ELLIPSIS);
     }
-}
-
-/// Writes text on the pen's row whatever it holds, and returns the pen's column.
-pub(crate) fn write_line(mut row: Region<'_>, text: &str) -> isize {
-    text.chars().for_each(|c| row.put(c));
-    row.pen()
 }

@@ -29,31 +29,32 @@ impl Widget for &mut Pager<'_> {
     fn render(self, area: Region<'_>) {
         let height = usize::from(area.height());
         let fits = Lines::new(self.text, area).nth(height).is_none();
-        let (body, marks) = area.split_right(u8::from(!fits));
+        let body = area.split_right(u8::from(!fits)).0;
         let lines = Lines::new(self.text, body);
         let total = lines.clone().count();
         self.first = self.first.min(total.saturating_sub(height));
         for (row, line) in (0..body.height()).zip(lines.skip(self.first)) {
             body.row(row).write(line);
         }
-        scroll_marks(marks, self.first, total);
+        scroll_marks(&area, self.first, total);
     }
 }
 
-/// Arrows for the rows of `total` that lie above `first`, and below the region.
-pub(crate) fn scroll_marks(mut area: Region<'_>, first: usize, total: usize) {
+/// Puts arrows in the last column, for the rows of `total` above `first` and below the region.
+pub(crate) fn scroll_marks(area: &Region<'_>, first: usize, total: usize) {
     let (above, below) = (
         first > 0,
         total.saturating_sub(first) > area.height().into(),
     );
-    let mut last = area.row(area.height().saturating_sub(1));
-    if above && below && area.height() == 1 {
-        return area.put_icon(Icon::UP_DOWN);
-    }
+    let (column, last) = (isize::from(area.width()) - 1, area.height().wrapping_sub(1));
     if above {
-        area.put_icon(Icon::UP);
+        area.at(column, 0).put_icon(Icon::UP);
     }
     if below {
-        last.put_icon(Icon::DOWN);
+        area.at(column, last).put_icon(if above && last == 0 {
+            Icon::UP_DOWN
+        } else {
+            Icon::DOWN
+        });
     }
 }

@@ -1,5 +1,6 @@
 //! A sign of life.
 
+use crate::integer::divide;
 use lcd_backpack::{Region, Widget, glyph};
 
 /// A turning line in one cell. It takes one glyph slot, because most ROMs have no backslash.
@@ -16,7 +17,7 @@ impl Spinner {
 
 impl Widget for Spinner {
     fn render(self, mut area: Region<'_>) {
-        match self.0 / 300 % 4 {
+        match divide(self.0, 300).0 % 4 {
             0 => area.put('|'),
             1 => area.put('/'),
             2 => area.put('-'),

@@ -1,9 +1,10 @@
 //! Still text.
 
-use super::{Lines, mark_cut, slack};
+use super::{ELLIPSIS, Lines, mark_cut, slack};
+use crate::integer::divide;
 use lcd_backpack::{Region, Widget};
 
-const BLINK_MS: u32 = 500;
+const BLINK_MS: usize = 500;
 
 /// Where text sits in its row.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,8 +58,8 @@ impl<'a> Text<'a> {
     }
 
     /// Hides the text during the second half of each second.
-    pub const fn blink(self, now_ms: u32) -> Self {
-        if now_ms % (2 * BLINK_MS) < BLINK_MS {
+    pub fn blink(self, now_ms: u32) -> Self {
+        if divide(now_ms, 2 * BLINK_MS).1 < BLINK_MS {
             self
         } else {
             Self { text: "", ..self }
@@ -68,20 +69,24 @@ impl<'a> Text<'a> {
     fn rows(self, area: Region<'_>, mut lines: impl Iterator<Item = &'a str>) {
         let mut after_last = 0;
         for (number, line) in (0..area.height()).zip(&mut lines) {
-            let (row, slack) = (area.row(number), slack(area, area.measure(line)));
+            let (row, slack) = (area.row(number), slack(&area, area.measure(line)));
             let indent = match self.align {
                 Align::Left => 0,
                 Align::Center => slack.unwrap_or(0) / 2,
                 Align::Right => slack.unwrap_or(0),
             };
-            after_last = row.at(indent.into(), 0).write(line).pen();
-            if self.ellipsis && slack.is_none() {
-                mark_cut(row);
+            let mut pen = row.at(indent.into(), 0);
+            after_last = pen.write(line).pen();
+            if self.ellipsis {
+                mark_cut(&pen);
             }
         }
         if self.ellipsis && lines.next().is_some() {
             let columns = u8::try_from(after_last.saturating_add(1)).unwrap_or(u8::MAX);
-            mark_cut(area.row(area.height().saturating_sub(1)).left(columns));
+            area.row(area.height().saturating_sub(1))
+                .left(columns)
+                .right(1)
+                .put_icon(ELLIPSIS);
         }
     }
 }

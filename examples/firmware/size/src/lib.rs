@@ -13,7 +13,11 @@ impl ErrorType for Bus {
 
 impl I2c for Bus {
     #[inline(never)]
-    fn transaction(&mut self, address: u8, operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
+    fn transaction(
+        &mut self,
+        address: u8,
+        operations: &mut [Operation<'_>],
+    ) -> Result<(), ErrorKind> {
         black_box((address, operations));
         black_box(Ok(()))
     }

@@ -89,21 +89,20 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
             .count();
         let total = entries + usize::from(view.back_row.is_some());
         let focus = (draft.get::<u32>(FOCUS) as usize).min(total.saturating_sub(1));
-        let window = Window::new(
-            view.area,
+        let mut window = Window::new(
+            &view.area,
             draft.get::<u32>(FIRST) as usize,
             focus,
             total,
             view.elapsed,
         );
-        for index in (window.first..total).take(view.area.height().into()) {
+        for index in 0..total {
             let mark = if index == focus {
                 Mark::Focused
             } else {
                 Mark::Plain
             };
-            window.draw(
-                index,
+            window.push(
                 mark,
                 self.entry(state, index).or(view.back_row).unwrap_or(""),
                 |_| {},

@@ -100,7 +100,7 @@ impl<S: 'static, C: 'static, const N: usize> Item<S, C> for TextInput<S, N> {
     }
 
     fn value(&self, state: &S, out: &mut Region<'_>) {
-        self.field.get(state).chars().for_each(|c| out.put(c));
+        out.write_line(self.field.get(state));
     }
 
     fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {

@@ -2,7 +2,6 @@
 #![no_std]
 #![no_main]
 
-
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 use size::{Bus, Delay, halt};
 

@@ -1,0 +1,58 @@
+//! The thermostat on `ScreenAsync`.
+//!
+//! SDA is GP4 and SCL is GP5. The encoder's A, B and switch go from GP10, GP11 and GP12 to ground.
+//! GP13, GP14 and GP15 drive transistors for the red, green and blue cathodes.
+#![no_std]
+#![no_main]
+
+use embassy_executor::Spawner;
+use embassy_rp::gpio::{Input, Level, Output, Pull};
+use embassy_rp::{bind_interrupts, i2c, peripherals::I2C0};
+use embassy_time::{Delay, Instant, Timer};
+use lcd_backpack::{Budget, Config, Module, Polarity, RgbPins, ScreenAsync};
+use lcd_backpack_thermostat::Thermostat;
+use lcd_backpack_ui::{Contacts, Detent, Encoder};
+use panic_halt as _;
+
+bind_interrupts!(struct Interrupts {
+    I2C0_IRQ => i2c::InterruptHandler<I2C0>;
+});
+
+#[embassy_executor::main]
+async fn main(_spawner: Spawner) {
+    let chip = embassy_rp::init(Default::default());
+    let bus = i2c::I2c::new_async(
+        chip.I2C0,
+        chip.PIN_5,
+        chip.PIN_4,
+        Interrupts,
+        Default::default(),
+    );
+    let mut screen = ScreenAsync::new(bus, Delay, Config::new(Module::LCD_16X2));
+    let switches = [
+        Input::new(chip.PIN_10, Pull::Up),
+        Input::new(chip.PIN_11, Pull::Up),
+        Input::new(chip.PIN_12, Pull::Up),
+    ];
+    let mut rgb = RgbPins::new(
+        Output::new(chip.PIN_13, Level::Low),
+        Output::new(chip.PIN_14, Level::Low),
+        Output::new(chip.PIN_15, Level::Low),
+        Polarity::ActiveHigh,
+    );
+    let (mut encoder, mut panel) = (Encoder::new(Detent::FourSteps), Thermostat::INITIAL);
+    loop {
+        let now = Instant::now().as_millis() as u32;
+        panel.update(
+            encoder.poll(
+                Contacts::closed(switches.each_ref().map(Input::is_low)),
+                now,
+            ),
+            now,
+        );
+        let Ok(()) = rgb.set_color(screen.draw(|frame| panel.draw(frame, now)));
+        // The next poll repairs whatever an error left behind.
+        let _ = screen.poll(now, Budget::millis(2)).await;
+        Timer::after_micros(500).await;
+    }
+}
