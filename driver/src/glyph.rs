@@ -65,10 +65,14 @@ impl Glyph {
 
     /// Pairs it with the character to show when all eight slots are taken.
     pub const fn or(self, fallback: char) -> Icon {
-        Icon {
-            glyph: self,
-            fallback,
-        }
+        let ([a, b, c, d, e], [low, high, plane, _]) = (self.0, (fallback as u32).to_le_bytes());
+        Icon(u64::from_le_bytes([a, b, c, d, e, low, high, plane]))
+    }
+
+    /// The column that it repeats, if all five are the same.
+    pub(crate) fn uniform(&self) -> Option<u8> {
+        let [first, rest @ ..] = &self.0;
+        rest.iter().all(|column| column == first).then_some(*first)
     }
 
     pub(crate) fn row(&self, y: u8) -> u8 {
@@ -107,19 +111,24 @@ macro_rules! glyph {
 /// A glyph, and the character that stands in for it when no slot is free. See [`Glyph::or`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Icon {
-    pub(crate) glyph: Glyph,
-    pub(crate) fallback: char,
-}
+pub struct Icon(
+    // Columns and then the character. As one integer, a constant lives in an AVR's flash and not its RAM.
+    u64,
+);
 
 impl Icon {
     /// Its picture.
-    pub const fn glyph(&self) -> Glyph {
-        self.glyph
+    pub const fn glyph(self) -> Glyph {
+        let [a, b, c, d, e, ..] = self.0.to_le_bytes();
+        Glyph([a, b, c, d, e])
     }
 
     /// Its stand-in.
-    pub const fn fallback(&self) -> char {
-        self.fallback
+    pub const fn fallback(self) -> char {
+        let [.., low, high, plane] = self.0.to_le_bytes();
+        match char::from_u32(u32::from_le_bytes([low, high, plane, 0])) {
+            Some(c) => c,
+            None => '?',
+        }
     }
 }

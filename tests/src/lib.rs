@@ -1,6 +1,8 @@
 //! What the tests and the benchmarks share.
 
 pub mod faults;
+#[cfg(doctest)]
+mod manual;
 mod rig;
 pub mod wire;
 

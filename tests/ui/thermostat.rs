@@ -31,7 +31,7 @@ fn lowering_the_target_turns_the_heating_off_on_an_async_screen() {
         colors[colors.len() - 1]
     };
     assert_eq!(
-        press(&[Up], &["18.5°C ████▊", "Heating up to th"]),
+        press(&[Up], &["18.5°C ████▊", "Heating up to ta"]),
         Color::RED
     );
     press(&[Enter], &[">Target  21.0°C", " Mode      Heat↓"]);

@@ -165,7 +165,8 @@ fn big_digits_fit_the_slots_and_give_way_to_plain_text() {
             assert_eq!(rig.screen.fallbacks(), 0);
         }
     }
-    drawn(8, 2, BigDigits::new("12:34")).assert_text(&[" 12:34"]);
+    drawn(8, 2, BigDigits::new(Time::new(7, 5))).assert_text(&[" 07:05"]);
+    drawn(8, 2, BigDigits::new(Time::new(100, 5))).assert_text(&[" ##:05"]);
     drawn(16, 1, BigDigits::new(7)).assert_text(&["       7"]);
     drawn(8, 2, BigDigits::new(123_456_789)).assert_text(&["########"]);
 }

@@ -19,5 +19,5 @@ pub use integer::Integer;
 pub use lcd_backpack::{Icon, Region, Widget};
 pub use widget::{
     Align, Bar, BigDigits, Canvas, CenteredBar, Fixed, Log, Marquee, Pager, ProgressBar, Scroll,
-    Sparkline, Spinner, Text, VerticalBar,
+    Sparkline, Spinner, Text, Time, VerticalBar,
 };

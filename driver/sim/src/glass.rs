@@ -128,7 +128,7 @@ impl Glass {
     pub(crate) fn shades(&self) -> ([u8; 3], [u8; 3]) {
         let paper = match self.color {
             _ if !self.is_lit() => [88, 98, 76],
-            Some(color) => color.map(|level| 84 + (u16::from(level) * 160 / 255) as u8),
+            Some(color) => color.map(|level| 124 + (u16::from(level) * 124 / 255) as u8),
             None => [166, 208, 58],
         };
         (paper, paper.map(|level| level / 7))

@@ -62,6 +62,7 @@ impl Frame {
     }
 
     /// Blanks every cell, and hides the cursor.
+    #[inline(never)]
     pub fn clear(&self) {
         self.cells.iter().for_each(|cell| cell.set(b' '));
         self.cursor.set((Cursor::Hidden, 0));
@@ -87,6 +88,7 @@ impl Frame {
             .fold(0, |used, cell| used | 1 << cell)
     }
 
+    #[inline(never)]
     fn set(&self, index: u8, value: u8) {
         if let Some(cell) = self.cells.get(usize::from(index)) {
             cell.set(value);
@@ -99,21 +101,21 @@ impl Frame {
         self.set(index, code);
     }
 
-    fn set_icon(&self, index: u8, icon: &Icon) {
-        let solid = self.rom.map('█').first();
-        match solid {
-            _ if icon.glyph == Glyph::BLANK => return self.set(index, b' '),
-            Some(code) if icon.glyph == Glyph::SOLID => return self.set(index, code),
+    fn set_icon(&self, index: u8, icon: Icon) {
+        let (glyph, stand_in) = (icon.glyph(), icon.fallback());
+        match (glyph.uniform(), self.rom.map('█').first()) {
+            (Some(0), _) => return self.set(index, b' '),
+            (Some(0xFF), Some(code)) => return self.set(index, code),
             _ => {}
         }
-        let last_resort = if icon.fallback == '█' { b'#' } else { b'?' };
-        let fallback = self.rom.map(icon.fallback).first().unwrap_or(last_resort);
+        let last_resort = if stand_in == '█' { b'#' } else { b'?' };
+        let fallback = self.rom.map(stand_in).first().unwrap_or(last_resort);
         if self.taken.get() == (1 << GLYPHS) - 1 {
             // Free what has been drawn over, this cell included.
             self.set(index, b' ');
             self.taken.set(self.glyphs_in_use());
         }
-        match self.entry_for((icon.glyph, fallback)) {
+        match self.entry_for((glyph, fallback)) {
             Some(entry) => self.set(index, entry),
             None => self.set_stand_in(index, fallback),
         }

@@ -41,6 +41,7 @@ pub struct Region<'a> {
 }
 
 impl<'a> Region<'a> {
+    #[inline(never)]
     pub(super) fn whole(frame: &'a Frame) -> Self {
         let (width, height) = (frame.geometry.columns(), frame.geometry.rows());
         Self {
@@ -66,6 +67,7 @@ impl<'a> Region<'a> {
 
     /// `count` columns, from `first`.
     #[must_use]
+    #[inline(never)]
     pub fn columns(&self, first: u8, count: u8) -> Self {
         let first = first.min(self.width);
         Self {
@@ -121,6 +123,7 @@ impl<'a> Region<'a> {
 
     /// The same region with its pen moved. A negative column scrolls text off to the left.
     #[must_use]
+    #[inline(never)]
     pub fn at(&self, column: isize, row: u8) -> Self {
         Self {
             column,
@@ -169,7 +172,6 @@ impl<'a> Region<'a> {
     }
 
     // Not generic, so that there is one copy of the UTF-8 decoder.
-    #[inline(never)]
     fn write_with(&mut self, text: &str, put: fn(&mut Self, char)) -> &mut Self {
         text.chars().for_each(|c| put(self, c));
         self
@@ -201,7 +203,7 @@ impl<'a> Region<'a> {
             && let Some(index) = self.advance()
         {
             match self.frame.icon_for(c) {
-                Some(icon) => self.frame.set_icon(index, &icon),
+                Some(icon) => self.frame.set_icon(index, icon),
                 None => self.frame.set_stand_in(index, b'?'),
             }
         }
@@ -222,7 +224,7 @@ impl<'a> Region<'a> {
     /// Writes a glyph at the pen. A blank one needs no slot, nor does a solid one if the ROM has it.
     pub fn put_icon(&mut self, icon: Icon) {
         if let Some(index) = self.advance() {
-            self.frame.set_icon(index, &icon);
+            self.frame.set_icon(index, icon);
         }
     }
 

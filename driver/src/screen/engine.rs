@@ -121,7 +121,6 @@ impl Engine {
         }
     }
 
-    #[inline(never)]
     pub fn act(&mut self, visit: &mut Visit, buffer: &mut Buffer) -> Action {
         let action = self.decide(visit, buffer);
         let bytes = match action {
@@ -163,7 +162,6 @@ impl Engine {
         }
     }
 
-    #[inline(never)]
     fn step(&mut self, buffer: &mut Buffer, room: u8, now: u16) -> Step {
         let (work, frame) = (&mut self.work, &self.frame);
         self.link

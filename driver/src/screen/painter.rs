@@ -73,6 +73,7 @@ impl Painter {
         }
     }
 
+    #[inline(never)]
     fn shown(&self, index: u8) -> u8 {
         self.shadow
             .get(usize::from(index))
@@ -97,7 +98,6 @@ impl Painter {
         }
     }
 
-    #[inline(never)]
     pub fn begin(&mut self, frame: &Frame) {
         let on_glass = self
             .shadow
@@ -113,7 +113,6 @@ impl Painter {
     }
 
     /// May start one transfer. Returns `false` when the pass is over.
-    #[inline(never)]
     pub fn feed(&mut self, link: &mut Link, head: &mut Head, frame: &Frame) -> bool {
         match self.phase {
             Phase::Done => return false,
@@ -153,7 +152,6 @@ impl Painter {
         }
     }
 
-    #[inline(never)]
     fn paint(&mut self, link: &mut Link, head: &mut Head, frame: &Frame) {
         while self.next < CELLS {
             let (index, shown) = (self.next, self.shown(self.next));

@@ -37,6 +37,7 @@ impl Slots {
         (self.suspect, self.ready, self.pending) = (self.suspect | self.ready, 0, 0);
     }
 
+    #[inline(never)]
     pub fn picture(&self, slot: u8) -> &Glyph {
         &self.pictures[usize::from(slot & 7)]
     }
@@ -59,7 +60,6 @@ impl Slots {
     }
 
     /// Chooses slots for the frame's glyphs. One that has a slot keeps it, so fallbacks are stable.
-    #[inline(never)]
     pub fn plan(&mut self, frame: &Frame, on_glass: u8) {
         let used = frame.glyphs_in_use();
         let glyph = |entry: u8| {

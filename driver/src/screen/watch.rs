@@ -102,7 +102,6 @@ impl Watch {
     }
 
     /// May start one transfer.
-    #[inline(never)]
     pub fn feed(
         &mut self,
         link: &mut Link,

@@ -98,7 +98,17 @@ impl Display {
 
     /// Sends the frame for the last time, and checks it.
     pub fn finish(&mut self) -> Result {
-        self.insist(self.now_ms().wrapping_add(SKIP_MS))
+        let mut now = self.now_ms();
+        // A check that fails is followed by a repair, which needs checking in its turn.
+        for _ in 0..TRIES {
+            let faults = self.screen.health().faults();
+            now = now.wrapping_add(SKIP_MS);
+            self.insist(now)?;
+            if self.screen.health().faults() == faults {
+                break;
+            }
+        }
+        Ok(())
     }
 
     /// Prints the simulated module, if there is one.
@@ -136,10 +146,10 @@ impl Display {
             let cause = match readback {
                 Readback::NoAnswer => "R/W is grounded, --wiring is wrong, or no display is fitted",
                 Readback::BusyStuck => "D7 is stuck high",
-                Readback::Unreliable => "it keeps giving wrong answers",
+                Readback::Unreliable => "--wiring is wrong, or the wires pick up noise",
                 _ => return Ok(()),
             };
-            self.warn(&format!("warning: the display cannot be read, because {cause}; going on with timed waits, as --write-only does"));
+            self.warn(&format!("warning: the display cannot be read: {cause}; going on with timed waits (try `lcd probe`, or --write-only)"));
         }
         Ok(())
     }

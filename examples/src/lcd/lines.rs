@@ -23,7 +23,22 @@ pub fn decode(bytes: &[u8], place: &str) -> String {
             bytes[at]
         ));
     }
-    String::from_utf8_lossy(bytes).nfc().collect()
+    strip_escapes(&String::from_utf8_lossy(bytes))
+        .nfc()
+        .collect()
+}
+
+/// Removes colour codes and the like whole. Dropping only their ESC would leave `[32m` on the glass.
+fn strip_escapes(text: &str) -> String {
+    let mut parts = text.split("\x1b[");
+    let first = parts.next().unwrap_or("");
+    let rest = parts.map(|part| {
+        let after_parameters = part.trim_start_matches(|c| matches!(c, ' '..='?'));
+        after_parameters
+            .strip_prefix(|c| matches!(c, '@'..='~'))
+            .unwrap_or(after_parameters)
+    });
+    [first].into_iter().chain(rest).collect()
 }
 
 /// The next line without its ending, or `None` at the end of input.
@@ -42,6 +57,10 @@ fn read_line(input: &mut impl BufRead, number: &mut u64) -> io::Result<Option<St
         let line = line.strip_suffix(b"\r").unwrap_or(line);
         let line = line.strip_prefix(BOM).unwrap_or(line);
         if line.len() <= LONGEST_LINE {
+            if line.contains(&b'\r') {
+                static SAID: std::sync::Once = std::sync::Once::new();
+                SAID.call_once(|| say(&format!("warning: line {number} holds a CR, which ends no line; convert with tr '\\r' '\\n'")));
+            }
             return Ok(Some(decode(line, &format!("line {number}"))));
         }
         say(&format!(

@@ -66,6 +66,11 @@ impl Viewer {
             .filter(|size| size.0 > 0)
             .unwrap_or((80, 24));
         let (blocks, text) = (glass.to_blocks(), glass.text());
+        // Four rows go two to a line, so that all of a 20x4 fits 80x24.
+        let text: Vec<String> = text
+            .chunks(text.len().div_ceil(2))
+            .map(|rows| rows.join(" │ "))
+            .collect();
         if blocks[0].chars().count() > columns.into() || blocks.len() + text.len() >= rows.into() {
             return glass.to_string().lines().map(String::from).collect();
         }

@@ -71,6 +71,16 @@ fn a_grounded_board_works_and_is_named_once() {
 }
 
 #[test]
+fn a_wrong_wiring_is_named() {
+    let (_, _, adapter) = board(Spec::new(16, 2).pinout(Pinout::MJKDZ));
+    assert!(
+        Ran::of(&mut adapter.lcd("print x"), b"")
+            .err
+            .contains("--wiring is wrong")
+    );
+}
+
+#[test]
 fn a_stream_heals_and_scrolls_while_it_waits_for_input() {
     let (_, module, adapter) = board(Spec::new(16, 2));
     let mut child = adapter.lcd("stream").spawn().unwrap();

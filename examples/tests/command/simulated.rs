@@ -26,7 +26,7 @@ fn print_shows_a_row_for_each_argument_with_options_on_either_side() {
     );
     assert_eq!(
         run("print a\x1b[2J\x01b --color red --backlight off", b"").rows(),
-        ["a[2Jb", ""]
+        ["ab", ""]
     );
 }
 
@@ -98,6 +98,16 @@ fn bad_lines_get_a_warning_and_the_stream_goes_on() {
             && warnings[0].contains("line 1 is invalid UTF-8")
             && warnings[2].contains("line 4 is over 64 KiB")
     );
+}
+
+#[test]
+fn colour_codes_vanish_and_a_lone_cr_is_named_once() {
+    let ran = run(
+        "stream --size 8x1",
+        b"\x1b[1;32mok\x1b[0m\x1b\na\rb\nc\rd\n",
+    );
+    assert_eq!(ran.rows(), ["ok", "ab", "cd"]);
+    assert!(ran.err.lines().count() == 1 && ran.err.contains("line 2 holds a CR"));
 }
 
 #[test]

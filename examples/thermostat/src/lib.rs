@@ -75,9 +75,9 @@ impl Thermostat {
     /// Draws the home screen, or the menu. Returns the colour for the backlight.
     pub fn draw(&mut self, frame: &Frame, now: u32) -> Color {
         let (color, status) = match self.demand() {
-            1.. => (Color::RED, "Heating up to the target"),
-            0 => (Color::GREEN, "Idle. Press Enter for the menu"),
-            _ => (Color::BLUE, "Cooling down to the target"),
+            1.. => (Color::RED, "Heating up to target"),
+            0 => (Color::GREEN, "Idle. Press Enter to set"),
+            _ => (Color::BLUE, "Cooling to the target"),
         };
         let (left, right) = frame.row(0).split_left(7);
         left.left(6).draw(Fixed::tenths(self.room).unit("°C"));

@@ -61,7 +61,6 @@ impl Buttons {
     }
 
     /// Call this every 20 ms or sooner.
-    #[inline(never)]
     pub fn poll(&mut self, contacts: Contacts, now_ms: u32) -> Option<Key> {
         let now = now_ms as u16;
         let (raw, debounce) = match self.layout {

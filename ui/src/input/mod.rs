@@ -34,20 +34,14 @@ pub enum Key {
 impl Key {
     /// 1 if it moves down a list, -1 if up, and else 0.
     pub const fn list_step(self) -> i8 {
-        match self {
-            Self::Down | Self::Clockwise => 1,
-            Self::Up | Self::CounterClockwise => -1,
-            _ => 0,
-        }
+        matches!(self, Self::Down | Self::Clockwise) as i8
+            - matches!(self, Self::Up | Self::CounterClockwise) as i8
     }
 
     /// 1 if it raises a value, -1 if it lowers one, and else 0.
     pub const fn value_step(self) -> i8 {
-        match self {
-            Self::Up | Self::Clockwise => 1,
-            Self::Down | Self::CounterClockwise => -1,
-            _ => 0,
-        }
+        matches!(self, Self::Up | Self::Clockwise) as i8
+            - matches!(self, Self::Down | Self::CounterClockwise) as i8
     }
 }
 

@@ -68,10 +68,12 @@ impl<S, C> Path<S, C> {
         self.depth = 0;
     }
 
+    #[inline(never)]
     fn level(&mut self) -> &mut Level {
         &mut self.levels[usize::from(self.depth).wrapping_sub(1) % MAX_DEPTH]
     }
 
+    #[inline(never)]
     fn item(&self, index: u8) -> Option<&'static dyn Item<S, C>> {
         self.page.get(usize::from(index)).copied()
     }
@@ -157,7 +159,6 @@ impl<S, C> Path<S, C> {
             .count()
     }
 
-    #[inline(never)]
     pub fn draw(&mut self, state: &S, area: &Region<'_>, elapsed: u32) {
         let (Level { focus, first, .. }, end) = (*self.level(), self.page.len() as u8 + 1);
         let mut window = Window::new(

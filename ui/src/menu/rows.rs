@@ -30,7 +30,6 @@ pub(super) struct Window<'a> {
 
 impl<'a> Window<'a> {
     /// Scrolls as little as it can from `first` to show `focus`, and draws the scroll marks.
-    #[inline(never)]
     pub fn new(area: &Region<'a>, first: usize, focus: usize, total: usize, elapsed: u32) -> Self {
         let height = usize::from(area.height()).max(1);
         let first = first
@@ -74,7 +73,6 @@ impl<'a> Window<'a> {
     }
 
     /// Returns the column for the value, unless the label needs the whole row just now.
-    #[inline(never)]
     fn draw_label(&self, body: &Region<'a>, mark: Mark, label: &str, cells: usize) -> Option<u8> {
         let focused = matches!(mark, Mark::Focused | Mark::DisabledFocused);
         let (indent, length) = (slack(body, cells).unwrap_or(0), body.measure(label));

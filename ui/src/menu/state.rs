@@ -152,7 +152,6 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Takes the key, if there is one, and the time.
-    #[inline(never)]
     pub fn update(&mut self, state: &mut S, key: Option<Key>, now_ms: u32) -> Option<Event<C>> {
         let idle = self.idle_ms(now_ms);
         let mut disturbed = self.settle(state);
@@ -190,7 +189,6 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Draws over `area` if the menu is open, and otherwise leaves it alone.
-    #[inline(never)]
     pub fn draw(&mut self, state: &S, area: Region<'_>, now_ms: u32) {
         if !self.is_open() {
             return;

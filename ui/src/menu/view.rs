@@ -29,52 +29,45 @@ impl<'a> View<'a> {
 
     /// Shows the label, and in brackets what `write` writes. `write` is called to measure too.
     pub fn show(&self, write: impl Fn(&mut Region<'_>)) {
-        let mut ruler = self.area.ruler();
-        write(&mut ruler);
-        write(&mut self.bracket(ruler.pen()));
+        let mut out = self.area.ruler();
+        write(&mut out);
+        let bracketed = out.pen() <= isize::from(out.width()) - 2;
+        out = self.place(out.pen() + if bracketed { 2 } else { 0 });
+        self.draw_label(&out);
+        out.write(if bracketed { "[" } else { "" });
+        write(&mut out);
+        out.put(']');
     }
 
     /// Shows the label, and what `write` writes, scrolled so that the part being edited can be seen.
     ///
     /// `write` returns the pen's column after that part. It is called to measure too.
     pub fn show_part(&self, write: impl Fn(&mut Region<'_>) -> isize) {
-        let mut ruler = self.area.ruler();
-        let part_end = write(&mut ruler);
-        let mut out = self.place(ruler.pen());
-        let hidden = part_end.saturating_sub(out.width().into()).max(0);
-        out = out.at(out.pen() - hidden, 0);
-        write(&mut out);
+        let mut out = self.area.ruler();
+        let hidden = write(&mut out).saturating_sub(out.width().into()).max(0);
+        out = self.place(out.pen());
+        self.draw_label(&out);
+        write(&mut out.at(out.pen() - hidden, 0));
     }
 
     pub(super) fn show_text(&self, text: &str) {
-        self.show(|out| {
-            out.write(text);
-        });
+        self.show(|out| _ = out.write(text));
     }
 
-    /// As `place`, between brackets if there is room for them.
-    fn bracket(&self, cells: isize) -> Region<'a> {
-        if cells > isize::from(self.area.width()) - 2 {
-            return self.place(cells);
-        }
-        let mut out = self.place(cells.saturating_add(2));
-        out.put('[');
-        out.right(1).put(']');
-        out
-    }
-
-    /// Draws the label, and returns the value's row, with the pen where `cells` cells end at its right.
+    /// The value's row, with the pen where `cells` cells end at its right edge.
     fn place(&self, cells: isize) -> Region<'a> {
         let indent = slack(&self.area, cells.unsigned_abs()).unwrap_or(0);
-        let (label, value) = match self.area.height() {
-            0 | 1 => (
-                self.area
-                    .left(if indent > LEAST_LABEL { indent - 1 } else { 0 }),
-                self.area,
-            ),
-            _ => (self.area.row(0), self.area.row(1)),
+        self.area
+            .row(u8::from(self.area.height() > 1))
+            .at(indent.into(), 0)
+    }
+
+    fn draw_label(&self, value: &Region<'_>) {
+        let room = match value.pen() as u8 {
+            _ if self.area.height() > 1 => u8::MAX,
+            indent if indent > LEAST_LABEL => indent - 1,
+            _ => 0,
         };
-        Marquee::new(self.label, self.elapsed).render(label);
-        value.at(indent.into(), 0)
+        Marquee::new(self.label, self.elapsed).render(self.area.left(room));
     }
 }

@@ -14,7 +14,6 @@ fn piece(columns: [u8; 5], mostly_full: bool) -> Icon {
 }
 
 /// Draws every row from columns of dots: `on` within `filled`, and `off(x)` elsewhere.
-#[inline(never)]
 fn draw_across(area: Region<'_>, filled: Range<u16>, on: u8, off: impl Fn(u16) -> u8) {
     let mut x = 0;
     for cell in 0..area.width() {

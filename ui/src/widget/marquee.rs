@@ -66,25 +66,19 @@ impl<'a> Marquee<'a> {
     /// How far the text has moved, when `hidden` of its `length` cells do not fit.
     fn offset(&self, length: usize, hidden: usize) -> usize {
         let step = self.step_ms.max(1);
-        let (ticks, rest) = (
-            divide(self.elapsed, step.into()).0,
-            usize::from(self.pause_ms / step).saturating_sub(1),
-        );
-        let within = |period: usize| divide(ticks, period).1;
-        let leg = hidden.saturating_add(rest);
-        match self.scroll {
-            Scroll::Loop => {
-                within(length.saturating_add(GAP.len()).saturating_add(rest)).saturating_sub(rest)
-            }
-            Scroll::Once => (ticks.min(leg as u32) as usize).saturating_sub(rest),
-            Scroll::Bounce => {
-                let tick = within(leg.saturating_add(leg));
-                match tick.checked_sub(leg) {
-                    None => tick.saturating_sub(rest),
-                    Some(back) => hidden.saturating_sub(back.saturating_sub(rest)),
-                }
-            }
+        let ticks = divide(self.elapsed, step.into()).0;
+        let rest = usize::from(self.pause_ms / step).saturating_sub(1);
+        // One way from end to end, with its pause.
+        let leg = hidden.wrapping_add(rest);
+        let tick = match self.scroll {
+            Scroll::Loop => divide(ticks, length.wrapping_add(GAP.len()).wrapping_add(rest)).1,
+            Scroll::Bounce => divide(ticks, leg.wrapping_add(leg)).1,
+            Scroll::Once => ticks.min(leg as u32) as usize,
+        };
+        if self.scroll == Scroll::Bounce && tick >= leg {
+            return hidden.wrapping_sub((tick - leg).saturating_sub(rest));
         }
+        tick.saturating_sub(rest)
     }
 }
 
@@ -97,7 +91,7 @@ impl Widget for Marquee<'_> {
         } else {
             self.offset(length, hidden)
         };
-        let mut pen = area.at(0isize.saturating_sub_unsigned(offset), 0);
+        let mut pen = area.at(0isize.wrapping_sub_unsigned(offset), 0);
         pen.write_line(self.text);
         if offset > hidden {
             pen.write_line(GAP).write_line(self.text);

@@ -10,6 +10,7 @@ mod marquee;
 mod pager;
 mod spinner;
 mod text;
+mod time;
 
 pub use bars::{Bar, CenteredBar, ProgressBar, Sparkline, VerticalBar};
 pub use big::BigDigits;
@@ -20,6 +21,7 @@ pub use marquee::{Marquee, Scroll};
 pub use pager::Pager;
 pub use spinner::Spinner;
 pub use text::{Align, Text};
+pub use time::Time;
 
 pub(crate) use lines::Lines;
 pub(crate) use pager::scroll_marks;

@@ -33,9 +33,9 @@ fn thermostat() {
     let uno = Uno::load(&format!("{IMAGES}/uno-thermostat.elf"));
     let shows = |rows: &[&str]| uno.module.assert_shows(rows);
     uno.run(600, 0);
-    shows(&["18.5°C ████▊", "Heating up to th"]);
+    shows(&["18.5°C ████▊", "Heating up to ta"]);
     uno.run(750, 0);
-    shows(&["18.6°C ████▊", "eating up to the"]);
+    shows(&["18.6°C ████▊", "eating up to tar"]);
     press(&uno, "E");
     shows(&[">Target  21.0°C", " Mode      Heat▒"]);
     press(&uno, "EU");

@@ -1,0 +1,25 @@
+//! Compiles and runs the Rust in the manual.
+
+#[doc = include_str!("../../README.md")]
+mod readme {}
+
+#[doc = include_str!("../../docs/driver.md")]
+mod driver {}
+
+#[doc = include_str!("../../docs/wiring.md")]
+mod wiring {}
+
+#[doc = include_str!("../../docs/widgets.md")]
+mod widgets {}
+
+#[doc = include_str!("../../docs/menus.md")]
+mod menus {}
+
+#[doc = include_str!("../../docs/text.md")]
+mod text {}
+
+#[doc = include_str!("../../docs/faults.md")]
+mod faults {}
+
+#[doc = include_str!("../../docs/testing.md")]
+mod testing {}
