@@ -57,3 +57,33 @@ fn lcd_calls_dropped_anywhere_can_be_repeated() {
         }
     }
 }
+
+#[test]
+fn every_async_call_leaves_the_glass_as_its_blocking_twin_does() {
+    let (ours, twins) = (Rig::sized(16, 1), Rig::sized(16, 1));
+    let mut lcd = ours.lcd();
+    let mut twin = LcdAsync::new(twins.bus.i2c(), twins.bus.delay(), Rig::config(16, 1));
+    macro_rules! both {
+        ($($call:ident($($argument:expr),*);)*) => {$(
+            assert_eq!(lcd.$call($($argument),*).unwrap(), block_on(twin.$call($($argument),*)).unwrap());
+            assert_eq!((ours.module.glass(), ours.bus.now()), (twins.module.glass(), twins.bus.now()));
+        )*};
+    }
+    both! {
+        write_codes(b"abc");
+        set_cursor_style(Cursor::Underline);
+        shift_cursor(Direction::Left);
+        shift_display(Direction::Right);
+        status();
+        set_visibility(Visibility::Hidden);
+        set_visibility(Visibility::Shown);
+        set_entry_mode(Direction::Left, Shift::Cursor);
+        write_ram(Ram::Display, 5, b"ed");
+        set_backlight(Backlight::Off);
+        set_color(Color::RED);
+        set_font(Font::Dots5x10);
+        resynchronise();
+        home();
+    }
+    twins.module.assert_shows(&["abc de"]);
+}

@@ -4,6 +4,7 @@
 mod asynch;
 mod blocking;
 mod direct;
+mod format;
 mod jobs;
 mod pen;
 mod reading;

@@ -21,7 +21,9 @@
 //! ];
 //! ```
 
+mod clamp;
 mod draft;
+mod event;
 mod field;
 mod item;
 mod items;
@@ -30,12 +32,14 @@ mod rows;
 mod state;
 mod view;
 
+pub use clamp::clamp;
 pub use draft::Draft;
+pub use event::Event;
 pub use field::{Change, Field};
 pub use item::{Item, Page, Press, Reply, Row};
 pub use items::{
     Action, Choice, Fields, List, Locked, Message, Number, Part, Submenu, TextInput, Toggle, Value,
 };
 pub use path::MAX_DEPTH;
-pub use state::{Event, Menu, clamp};
+pub use state::Menu;
 pub use view::View;

@@ -1,29 +1,12 @@
 //! The menu: keys in, events out.
 
 use super::path::{Kind, Path};
-use super::{Change, Draft, Item, MAX_DEPTH, Page, Press, Reply, View};
+use super::{Change, Draft, Event, Item, Page, Press, Reply, View};
 use crate::Key;
 use lcd_backpack::{Backlight, Region};
 
 /// Keys that come sooner than this after their like count as repeats.
 const REPEAT_MS: u32 = 150;
-
-/// What the program should know after [`Menu::update`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Event<C> {
-    /// The menu has closed, and edits have changed the state since the last `Save`.
-    Save,
-    /// An edit was committed, and changed the state.
-    Changed,
-    /// The user chose an action.
-    Command(C),
-    /// A key that the closed menu has no use for.
-    Key(Key),
-    /// A submenu lies deeper than [`MAX_DEPTH`], and was not opened.
-    TooDeep,
-}
 
 /// Who has the keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -302,24 +285,5 @@ impl<S, C> Menu<S, C> {
         if let Some(item) = self.item.filter(|_| core::mem::take(&mut self.previewed)) {
             item.store(state, &self.original);
         }
-    }
-}
-
-/// Brings every value that a page or its submenus edit into its range. Call it on what was loaded.
-///
-/// Hidden rows count too. A choice that is not in its table becomes the first one.
-pub fn clamp<S, C>(page: Page<S, C>, state: &mut S) -> Change {
-    fn below<S, C>(page: Page<S, C>, state: &mut S, levels: usize) -> bool {
-        let mut changed = false;
-        for item in page {
-            changed |= item.clamp(state) == Change::Changed;
-            changed |= levels > 1 && below(item.page(), state, levels - 1);
-        }
-        changed
-    }
-    if below(page, state, MAX_DEPTH) {
-        Change::Changed
-    } else {
-        Change::Unchanged
     }
 }

@@ -1,12 +1,16 @@
 //! Turns transfers into expander bytes. It does no I/O: it hands out steps.
 
+mod start;
+
+pub(crate) use start::Mode;
+
 use crate::instruction::*;
 use crate::light::Light;
 use crate::{Address, Config};
 
 /// The longest write that every known I²C master can send.
 pub(crate) const LONGEST_WRITE: usize = 31;
-const POWER_UP_US: u16 = 40_000;
+
 /// Stands for a read among the waits, none of which is this short.
 const SAMPLE: u16 = 1;
 
@@ -22,23 +26,6 @@ pub(crate) enum Step {
     Wait(u16),
     /// There is nothing to do.
     Done,
-}
-
-// The stages of initialisation by instruction. From `NIBBLES` on they index `Link::script`.
-const POWER_UP: u8 = 0;
-const READ_PORT: u8 = 1;
-const LOWER_E: u8 = 2;
-const NIBBLES: u8 = 3;
-const MODES: u8 = NIBBLES + 4;
-const READY: u8 = MODES + 4;
-
-/// The instructions that end initialisation, and that hold all the controller's modes.
-#[derive(Clone, Copy)]
-pub(crate) enum Mode {
-    Function = 4,
-    Origin,
-    Entry,
-    Control,
 }
 
 // Byte fields come first and in order, because Cortex-M0 reaches only the first 32 bytes cheaply.
@@ -99,7 +86,7 @@ impl Link {
             value: 0,
             nibbles: 0,
             owed: 0,
-            stage: POWER_UP,
+            stage: start::POWER_UP,
 
             unsure: false,
             rs: wiring.rs,
@@ -131,40 +118,6 @@ impl Link {
             ],
             light,
         }
-    }
-
-    /// Starts a spell of work. Returns whether the last one broke off, so that this one starts over.
-    pub fn begin(&mut self) -> bool {
-        let broke_off = core::mem::replace(&mut self.unsure, true);
-        if broke_off {
-            self.start_over(POWER_UP);
-        }
-        broke_off
-    }
-
-    /// Ends a spell of work in which every step was carried out.
-    pub fn end(&mut self) {
-        self.unsure = false;
-    }
-
-    /// Initialises again, from any state.
-    pub fn resynchronise(&mut self) {
-        self.start_over(self.stage.min(READ_PORT));
-    }
-
-    fn start_over(&mut self, stage: u8) {
-        (self.nibbles, self.then, self.stage) = (0, 0, stage);
-        // The module may have got its power only a moment before it first answers.
-        self.settle_us = POWER_UP_US;
-    }
-
-    /// Sends the modes again, from `first` on, once any initialisation is over.
-    pub fn resend(&mut self, first: Mode) {
-        self.stage = self.stage.min(NIBBLES + first as u8);
-    }
-
-    pub fn mode(&mut self, mode: Mode) -> &mut u8 {
-        &mut self.script[mode as usize]
     }
 
     /// Changes the light in every byte from now on. Returns whether any pin changes.
@@ -263,16 +216,16 @@ impl Link {
     fn next_byte(&mut self) -> u8 {
         if self.port & self.enable != 0 {
             self.port ^= self.enable;
-            self.value = self.value.rotate_left(4);
+            self.value = self.value << 4 | 0x0F;
             self.nibbles -= 1;
-            if self.nibbles == 0 {
-                self.owed = self.padding;
-            }
+            self.owed = self.padding * u8::from(self.nibbles == 0);
             return self.port;
         }
-        let (mut byte, mut bits) = (self.control | self.levels, self.value >> 4);
+        let (mut byte, mut bits) = (self.control | self.levels, usize::from(self.value));
         for pin in &self.data {
-            byte |= pin * (bits & 1);
+            if bits & 0x10 != 0 {
+                byte |= pin;
+            }
             bits >>= 1;
         }
         if self.owed != 0 {
@@ -286,33 +239,5 @@ impl Link {
         }
         self.port = byte;
         byte
-    }
-
-    // Measured: a call here makes the smallest programs larger.
-    #[inline(always)]
-    fn initialise(&mut self) -> bool {
-        let stage = self.stage;
-        match stage {
-            READY.. => return false,
-            POWER_UP => self.then = POWER_UP_US,
-            READ_PORT => self.then = u16::from(self.readable) * SAMPLE,
-            LOWER_E => {
-                self.port = self.samples[0];
-                self.refresh_port();
-                self.then = self.settle_us;
-            }
-            NIBBLES.. => {
-                self.instruct(self.script[usize::from(stage - NIBBLES) & 7]);
-                if stage < MODES {
-                    (self.nibbles, self.owed) = (1, self.start_padding);
-                }
-                if stage == NIBBLES {
-                    // With a nibble left from before, this one may complete a home.
-                    self.then = self.start_us;
-                }
-            }
-        }
-        self.stage += 1;
-        true
     }
 }
