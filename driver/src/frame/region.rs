@@ -67,7 +67,6 @@ impl<'a> Region<'a> {
 
     /// `count` columns, from `first`.
     #[must_use]
-    #[inline(never)]
     pub fn columns(&self, first: u8, count: u8) -> Self {
         let first = first.min(self.width);
         Self {

@@ -135,6 +135,7 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Takes the key, if there is one, and the time.
+    #[inline(never)]
     pub fn update(&mut self, state: &mut S, key: Option<Key>, now_ms: u32) -> Option<Event<C>> {
         let idle = self.idle_ms(now_ms);
         let mut disturbed = self.settle(state);
@@ -216,7 +217,6 @@ impl<S, C> Menu<S, C> {
         lost
     }
 
-    #[inline(never)]
     fn press(&mut self, state: &mut S, key: Key) -> Option<Event<C>> {
         if !self.is_open() {
             return if key == Key::Enter {
