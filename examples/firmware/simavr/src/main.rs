@@ -10,8 +10,13 @@ const IMAGES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../target/firmw
 fn report(name: &str, uno: &Uno, flash_limit: u32, ram_limit: u32) {
     let (flash, (data, stack)) = (uno.flash, uno.ram());
     let ram = data + stack;
-    println!("{name}: {flash} bytes of flash (limit {flash_limit}), {ram} of RAM ({data} static, {stack} stack; limit {ram_limit})");
-    assert!(flash <= flash_limit && ram <= ram_limit, "{name} has grown past its limit");
+    println!(
+        "{name}: {flash} bytes of flash (limit {flash_limit}), {ram} of RAM ({data} static, {stack} stack; limit {ram_limit})"
+    );
+    assert!(
+        flash <= flash_limit && ram <= ram_limit,
+        "{name} has grown past its limit"
+    );
 }
 
 /// Presses buttons by their initials.
@@ -56,7 +61,10 @@ fn thermostat() {
         uno.module.glass().assert_text(&menu);
     }
     uno.run(30_000, 0);
-    assert!(uno.module.glass().text()[0].starts_with("21.0°C █████"), "the menu should have timed out");
+    assert!(
+        uno.module.glass().text()[0].starts_with("21.0°C █████"),
+        "the menu should have timed out"
+    );
     report("uno-thermostat", &uno, 20 * 1024, 1280);
 }
 

@@ -40,8 +40,12 @@ impl Uno {
         let module = bus.add_module(Spec::new(16, 2));
         let context = Box::into_raw(Box::new((bus, module.clone())));
         // SAFETY: the path outlives the call, and the context is never freed.
-        let flash = unsafe { uno_load(CString::new(path).unwrap().as_ptr(), on_twi, context.cast()) };
-        assert!(flash > 0, "{path} could not be loaded; run examples/firmware/build");
+        let flash =
+            unsafe { uno_load(CString::new(path).unwrap().as_ptr(), on_twi, context.cast()) };
+        assert!(
+            flash > 0,
+            "{path} could not be loaded; run examples/firmware/build"
+        );
         Self { module, flash }
     }
 

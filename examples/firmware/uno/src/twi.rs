@@ -37,9 +37,13 @@ impl Twi {
     fn step(&self, bits: u8) -> Result<(), ErrorKind> {
         self.command(GO | bits, DONE, DONE)?;
         // A bit for each status that means success: start, restart, and each kind of acknowledge.
-const GOOD: u16 = 0b1101_0010_1110;
-let status = registers().twsr().read().bits() >> 3;
-if status < 16 && GOOD >> status & 1 == 1 { Ok(()) } else { Err(ErrorKind::Other) }
+        const GOOD: u16 = 0b1101_0010_1110;
+        let status = registers().twsr().read().bits() >> 3;
+        if status < 16 && GOOD >> status & 1 == 1 {
+            Ok(())
+        } else {
+            Err(ErrorKind::Other)
+        }
     }
 
     fn send(&self, byte: u8) -> Result<(), ErrorKind> {
