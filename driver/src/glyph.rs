@@ -44,16 +44,18 @@ impl Glyph {
         if art.is_empty() || art.len() > 8 {
             return Err(ConfigError::Art);
         }
-        let (mut columns, mut dot) = ([0; 5], 0);
-        while dot < art.len() * 5 {
-            let (x, y) = (dot % 5, dot / 5);
-            let row = art[y].as_bytes();
-            match if row.len() == 5 { row[x] } else { 0 } {
-                b'#' => columns[x] |= 1 << y,
-                b'.' | b' ' => {}
-                _ => return Err(ConfigError::Art),
+        let (mut columns, mut y) = ([0; 5], 0);
+        while y < art.len() {
+            let (row, mut x) = (art[y].as_bytes(), 0);
+            while x < 5 {
+                match if row.len() == 5 { row[x] } else { 0 } {
+                    b'#' => columns[x] |= 1 << y,
+                    b'.' | b' ' => {}
+                    _ => return Err(ConfigError::Art),
+                }
+                x += 1;
             }
-            dot += 1;
+            y += 1;
         }
         Ok(Self(columns))
     }

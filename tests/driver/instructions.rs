@@ -195,3 +195,44 @@ fn both_formatting_macros_write_and_return_the_bus_error() {
         Err(Error::Bus(_))
     ));
 }
+
+#[test]
+fn any_sequence_of_calls_keeps_the_timing_and_leaves_a_working_display() {
+    for seed in 0..300 {
+        let mut rng = fastrand::Rng::with_seed(seed);
+        let (module, spec) = lcd_backpack_tests::sizes()[rng.usize(..10)];
+        let config = Config::new(module).bus_speed(BusSpeed::FAST);
+        let rig = Rig::on(lcd_backpack_sim::Bus::with_khz(400), spec, config);
+        let mut lcd = rig.lcd();
+        for _ in 0..100 {
+            let direction = [Direction::Left, Direction::Right][rng.usize(..2)];
+            let ram = [Ram::Display, Ram::Glyph][rng.usize(..2)];
+            lcd.set_wait([Wait::Timed, Wait::BusyFlag][rng.usize(..2)]);
+            lcd.set_overflow([Overflow::Clip, Overflow::Wrap, Overflow::Offscreen][rng.usize(..3)]);
+            let result = match rng.u8(..10) {
+                0 => lcd.clear(),
+                1 => lcd.set_cursor(rng.u8(..90), rng.u8(..5)),
+                2 => lcd.set_entry_mode(direction, [Shift::Cursor, Shift::Display][rng.usize(..2)]),
+                3 => lcd.shift_cursor(direction),
+                4 => lcd.shift_display(direction),
+                5 => lcd.set_font([Font::Dots5x8, Font::Dots5x10][rng.usize(..2)]),
+                6 => lcd.define_glyph(Slot::new(rng.u8(..8)).unwrap(), RAMP),
+                7 => lcd.read_ram(ram, rng.u8(..), &mut [0; 3]),
+                8 => lcd.write_ram(ram, rng.u8(..), b"raw"),
+                _ => lcd.write_str(
+                    &(0..rng.u8(..50))
+                        .map(|_| rng.char('\0'..'\u{100}'))
+                        .collect::<String>(),
+                ),
+            };
+            assert!(
+                !matches!(result, Err(Error::Bus(_) | Error::Unreadable)),
+                "seed {seed}"
+            );
+        }
+        lcd.set_entry_mode(Direction::Right, Shift::Cursor).unwrap();
+        lcd.clear().unwrap();
+        lcd.write_str("fine").unwrap();
+        rig.module.assert_shows(&["fine"]);
+    }
+}

@@ -10,7 +10,7 @@ const POLARITIES: [(Polarity, Active); 2] = [
     (Polarity::ActiveLow, Active::Low),
     (Polarity::ActiveHigh, Active::High),
 ];
-/// What on/off cathodes make of a colour. The first is field case 12.
+/// What on/off cathodes make of a colour.
 const HUES: [(Color, [u8; 3]); 5] = [
     (Color::new(0, 1, 0), [0, 255, 0]),
     (Color::new(255, 40, 0), [255, 0, 0]),
