@@ -1,4 +1,4 @@
-//! What updates cost on a 16x2 module at 100 kHz, with checks off.
+//! What updates cost on a 16x2 module at 100 kHz, and what checks cost.
 
 use crate::Rig;
 use lcd_backpack::Checks;

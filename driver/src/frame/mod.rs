@@ -103,10 +103,13 @@ impl Frame {
 
     fn set_icon(&self, index: u8, icon: Icon) {
         let (glyph, stand_in) = (icon.glyph(), icon.fallback());
-        match (glyph.uniform(), self.rom.map('█').first()) {
-            (Some(0), _) => return self.set(index, b' '),
-            (Some(0xFF), Some(code)) => return self.set(index, code),
-            _ => {}
+        let from_rom = match glyph.uniform() {
+            Some(0) => Some(b' '),
+            Some(0xFF) => self.rom.map('█').first(),
+            _ => None,
+        };
+        if let Some(code) = from_rom {
+            return self.set(index, code);
         }
         let last_resort = if stand_in == '█' { b'#' } else { b'?' };
         let fallback = self.rom.map(stand_in).first().unwrap_or(last_resort);

@@ -79,8 +79,7 @@ pub(super) struct Store<B> {
 impl<B: Iterator<Item = u8>> Job for Store<B> {
     fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
         if let Some(address) = self.address.take() {
-            pen.counter = 0;
-            link.instruct(address);
+            pen.leave(link, address);
             return true;
         }
         self.bytes.next().map(|byte| link.write(byte)).is_some()

@@ -52,6 +52,12 @@ impl Pen {
         self.row = self.row.saturating_add(1);
     }
 
+    /// Sends an instruction that takes the address counter away from the pen.
+    pub fn leave(&mut self, link: &mut Link, instruction: u8) {
+        self.counter = 0;
+        link.instruct(instruction);
+    }
+
     /// Brings the address counter to the pen, or writes `code` if it is there already.
     pub fn put(&mut self, link: &mut Link, code: Option<u8>) -> Put {
         if self.column >= self.width && self.wraps && code.is_some() {

@@ -67,8 +67,7 @@ impl<'a> Fetch<'a> {
 impl Job for Fetch<'_> {
     fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
         if let Some(address) = self.address.take() {
-            pen.counter = 0;
-            link.instruct(address);
+            pen.leave(link, address);
             return true;
         }
         if let Some(byte) = self.asked.take() {

@@ -3,7 +3,7 @@
 use crate::options::Options;
 use crate::pins::Cathodes;
 use crate::port::{Clock, Port, Trouble};
-use lcd_backpack::{Pack, Polarity};
+use lcd_backpack::Polarity;
 use lcd_backpack_sim::{Active, Bus, Channel, Module, Pinout};
 
 const CHANNELS: [Channel; 3] = [Channel::Red, Channel::Green, Channel::Blue];
@@ -41,11 +41,6 @@ impl Simulated {
             .filter_map(|(channel, pin)| Some((channel, pin?)))
         {
             module.cathode_on_backpack(channel, pin.number, active(pin.polarity));
-        }
-        for c in ('!'..'\u{2C00}').chain('🌀'..'🛀') {
-            if let Some(icon) = Pack::ALL.iter().find_map(|pack| pack.icon(c)) {
-                module.name_glyph(icon.glyph().rows(), c);
-            }
         }
         Self { bus, module }
     }

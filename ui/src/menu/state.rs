@@ -180,7 +180,7 @@ impl<S, C> Menu<S, C> {
         area.fill(' ');
         let elapsed = self.idle_ms(now_ms);
         self.settle(state);
-        let drawn = match self.item.filter(|_| self.focus != Focus::List) {
+        let drawn = match self.editor() {
             Some(item) => {
                 let view = View {
                     area,
@@ -197,6 +197,11 @@ impl<S, C> Menu<S, C> {
             }
         };
         self.shown = drawn && area.width() > 0 && area.height() > 0;
+    }
+
+    /// The item that has the keys, unless the list has them.
+    fn editor(&self) -> Option<&'static dyn Item<S, C>> {
+        self.item.filter(|_| self.focus != Focus::List)
     }
 
     fn idle_ms(&mut self, now_ms: u32) -> u32 {
@@ -226,7 +231,7 @@ impl<S, C> Menu<S, C> {
                 Some(Event::Key(key))
             };
         }
-        if let Some(item) = self.item.filter(|_| self.focus != Focus::List) {
+        if let Some(item) = self.editor() {
             let reply = match key {
                 Key::Back => Reply::Cancel,
                 Key::Enter if !self.shown => return None,

@@ -1,6 +1,6 @@
 //! Digits of three cells across, built from seven segments.
 
-use super::{OVERFLOW, slack};
+use super::{overflow, slack};
 use core::convert::Infallible;
 use lcd_backpack::{Glyph, Region, Widget};
 use ufmt::{Formatter, uDisplay, uWrite};
@@ -45,7 +45,7 @@ impl<T: uDisplay> Widget for BigDigits<T> {
             (_, Some(slack)) => {
                 area.at((slack / 2).into(), 0).print(&self.0);
             }
-            _ => area.row(0).fill(OVERFLOW),
+            _ => overflow(&mut area.at(0, 0)),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Numbers.
 
-use super::{OVERFLOW, slack};
+use super::{OVERFLOW, overflow, slack};
 use crate::Integer;
 use lcd_backpack::{Region, Widget};
 use ufmt::{Formatter, uDisplay, uWrite};
@@ -75,12 +75,17 @@ impl<'a, T: Integer> Fixed<'a, T> {
         (0..places).fold(self.value, |rest, _| rest.split_digit().0)
     }
 
+    /// The cells that it leaves free in a row of `out`, or `None` if it does not fit.
+    fn slack(self, out: &Region<'_>) -> Option<u8> {
+        slack(out, out.ruler().print(self).pen().unsigned_abs())
+    }
+
     /// Writes it at the pen, or overflow if the region is too narrow for it.
     pub(crate) fn write_whole(self, out: &mut Region<'_>) {
-        if slack(out, out.ruler().print(self).pen().unsigned_abs()).is_some() {
+        if self.slack(out).is_some() {
             out.print(self);
         } else {
-            (0..out.width()).for_each(|_| out.put(OVERFLOW));
+            overflow(out);
         }
     }
 }
@@ -121,7 +126,9 @@ impl<T: Integer> uDisplay for Fixed<'_, T> {
 
 impl<T: Integer> Widget for Fixed<'_, T> {
     fn render(self, area: Region<'_>) {
-        let indent = slack(&area, area.ruler().print(self).pen().unsigned_abs());
-        self.write_whole(&mut area.at(indent.unwrap_or(0).into(), 0));
+        match self.slack(&area) {
+            Some(indent) => _ = area.at(indent.into(), 0).print(self),
+            None => overflow(&mut area.at(0, 0)),
+        }
     }
 }

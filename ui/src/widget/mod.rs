@@ -40,6 +40,11 @@ pub(crate) fn slack(row: &Region<'_>, used: usize) -> Option<u8> {
     row.width().checked_sub(u8::try_from(used).ok()?)
 }
 
+/// Writes a row's width of overflow marks at the pen.
+fn overflow(out: &mut Region<'_>) {
+    (0..out.width()).for_each(|_| out.put(OVERFLOW));
+}
+
 /// Ends a row with an ellipsis if its pen has run past it.
 pub(crate) fn mark_cut(row: &Region<'_>) {
     if row.pen() > row.width().into() {

@@ -1,6 +1,5 @@
 //! A row that does something.
 
-use super::dialogs::Question;
 use crate::menu::{Draft, Item, Press, Reply, Row, View};
 
 /// A row that hands the program a command, as [`Event::Command`](crate::menu::Event::Command).
@@ -11,7 +10,8 @@ use crate::menu::{Draft, Item, Press, Reply, Row, View};
 pub struct Action<S, C> {
     row: Row<S>,
     command: C,
-    question: Option<Question>,
+    /// The words for no and yes, if it asks first. The draft's cursor is the answer.
+    answers: Option<&'static [&'static str; 2]>,
 }
 
 impl<S, C: Copy> Action<S, C> {
@@ -20,22 +20,19 @@ impl<S, C: Copy> Action<S, C> {
         Self {
             row: Row::new(label),
             command,
-            question: None,
+            answers: None,
         }
     }
 
     /// Asks first. The answer starts at No.
     pub const fn confirm(self) -> Self {
-        Self {
-            question: Some(Question::ENGLISH),
-            ..self
-        }
+        self.confirm_with(&["No", "Yes"])
     }
 
     /// Asks first, with your own words for no and yes.
     pub const fn confirm_with(self, no_and_yes: &'static [&'static str; 2]) -> Self {
         Self {
-            question: Some(Question(no_and_yes)),
+            answers: Some(no_and_yes),
             ..self
         }
     }
@@ -49,7 +46,7 @@ impl<S: 'static, C: Copy + Sync + 'static> Item<S, C> for Action<S, C> {
     }
 
     fn begin(&self, _: &S, _: &mut Draft) -> Reply<C> {
-        if self.question.is_some() {
+        if self.answers.is_some() {
             Reply::Edit
         } else {
             Reply::Command(self.command)
@@ -57,12 +54,17 @@ impl<S: 'static, C: Copy + Sync + 'static> Item<S, C> for Action<S, C> {
     }
 
     fn press(&self, _: &S, draft: &mut Draft, press: Press) -> Reply<C> {
-        Question::press(draft, press, self.command)
+        draft.set_cursor(draft.cursor() ^ press.key().value_step().unsigned_abs());
+        match press.usual_reply() {
+            Reply::Commit if draft.cursor() == 1 => Reply::Command(self.command),
+            Reply::Commit => Reply::Cancel,
+            other => other,
+        }
     }
 
     fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
-        if let Some(question) = self.question {
-            question.draw(draft, view);
+        if let Some(answers) = self.answers {
+            view.show_text(answers[usize::from(draft.cursor() & 1)]);
         }
     }
 }

@@ -28,10 +28,11 @@ macro_rules! row_methods {
 
 mod action;
 mod choice;
-mod dialogs;
+
 mod fields;
 mod list;
 mod locked;
+mod message;
 mod number;
 mod submenu;
 mod text;
@@ -40,10 +41,11 @@ mod value;
 
 pub use action::Action;
 pub use choice::Choice;
-pub use dialogs::Message;
+
 pub use fields::{Fields, Part};
 pub use list::List;
 pub use locked::Locked;
+pub use message::Message;
 pub use number::Number;
 pub use submenu::Submenu;
 pub use text::TextInput;

@@ -1,28 +1,7 @@
-//! Messages and questions, for [`Menu::dialog`](crate::menu::Menu::dialog).
+//! Text to read, in a page or in a [`Menu::dialog`](crate::menu::Menu::dialog).
 
 use crate::menu::{Draft, Item, Press, Reply, Row, View};
-use crate::{Key, Pager};
-
-/// The words for no and yes. The draft's cursor is the answer.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Question(pub &'static [&'static str; 2]);
-
-impl Question {
-    pub const ENGLISH: Self = Self(&["No", "Yes"]);
-
-    pub fn press<C>(draft: &mut Draft, press: Press, command: C) -> Reply<C> {
-        draft.set_cursor(draft.cursor() ^ press.key().value_step().unsigned_abs());
-        match press.usual_reply() {
-            Reply::Commit if draft.cursor() == 1 => Reply::Command(command),
-            Reply::Commit => Reply::Cancel,
-            other => other,
-        }
-    }
-
-    pub fn draw(self, draft: &Draft, view: &View<'_>) {
-        view.show_text(self.0[usize::from(draft.cursor() & 1)]);
-    }
-}
+use crate::{Key, Pager, Widget};
 
 /// Word-wrapped text, which Up and Down scroll, and Enter or Back dismisses.
 ///
@@ -78,7 +57,7 @@ impl<S: 'static, C: 'static> Item<S, C> for Message<S> {
     fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
         let mut pager = Pager::new(self.text);
         pager.first = draft.get(0);
-        view.area().draw(&mut pager);
+        pager.render(view.area());
         draft.set(0, pager.first);
     }
 }
