@@ -2,8 +2,8 @@
 
 use crate::panel::Panel;
 use crate::settings::*;
-use lcd_backpack_ui::Key;
-use lcd_backpack_ui::menu::{Change, Event, clamp};
+use lcd_backpack_ui::menu::{Change, Event, Feedback, Fields, Number, Part, clamp};
+use lcd_backpack_ui::{Key, field};
 
 fn panel(table: Table) -> Panel {
     Panel::open(16, 2, table)
@@ -241,4 +241,108 @@ fn loaded_values_are_clamped_in_hidden_rows_and_submenus_too() {
         (state.target, state.mode, state.time, state.date),
         (50, Mode::Off, [23, 59], [2001, 2, 28])
     );
+}
+
+#[test]
+fn case_21_the_least_hidden_row_over_a_field_clamps_it() {
+    static UNITS: Table = &[
+        &Number::new("F", field!(Settings.target), 410..=860).when(|s| s.hidden == 1),
+        &Number::new("C", field!(Settings.target), 50..=300).when(|s| s.hidden == 0),
+    ];
+    let cases = [
+        (0, 210, 210),
+        (0, 500, 300),
+        (1, 210, 410),
+        (2, 210, 210),
+        (2, 500, 500),
+        (2, 999, 860),
+    ];
+    for (hidden, target, right) in cases {
+        let mut state = Settings {
+            hidden,
+            target,
+            ..Settings::default()
+        };
+        clamp(UNITS, &mut state);
+        assert_eq!(state.target, right, "{hidden}, {target}");
+    }
+}
+
+#[test]
+fn case_22_a_letter_that_was_only_looked_at_is_not_kept() {
+    let mut panel = panel(&[NAME]);
+    panel.state.name = "HI".try_into().unwrap();
+    panel
+        .keys("EEEUDL")
+        .shows(&["Name", "            H[I]"])
+        .keys("EE")
+        .shows(&[">Name         HI"]);
+}
+
+#[test]
+fn an_encoder_alone_steps_back_and_deletes() {
+    let mut panel = panel(&[NAME]);
+    panel.keys("EEEE-").shows(&["Name", "          Zoë[⌫]"]);
+    panel.keys("E-E").shows(&["Name", "            Z[←]"]);
+    panel
+        .keys("+")
+        .shows(&["Name", "            Z[o]"])
+        .keys("+EE");
+    panel.shows(&[">Name         Zp"]);
+}
+
+#[test]
+fn case_26_a_part_can_stop_at_its_ends() {
+    const PART: Part<u8> = Part::new(0..=200).stop_at_ends().then(" ");
+    static LIMITS: Table = &[&Fields::new("Span", field!(Settings.time), [PART; 2])
+        .constrain(|[low, high]| *high = (*high).max(*low))];
+    let mut panel = panel(LIMITS);
+    panel.state.time = [0, 1];
+    panel.keys("ED").shows(&["Span", "          [0] 1"]);
+    assert_eq!(panel.menu.feedback(), Some(Feedback::Refused));
+    panel.keys("UUED").shows(&["Span", "          2 [2]"]);
+}
+
+#[test]
+fn a_number_can_have_a_format_of_its_own() {
+    static DELAY: Table = &[&Number::new("Delay", field!(Settings.light), 0..=9).format(
+        |_, value, out| match value {
+            0 => _ = out.write("Off"),
+            _ => _ = out.print(value).write(":00"),
+        },
+    )];
+    panel(DELAY)
+        .shows(&[">Delay      5:00"])
+        .keys("EDDDDD")
+        .shows(&["Delay", "           [Off]"]);
+}
+
+#[test]
+fn each_key_says_what_it_did() {
+    use Feedback::*;
+    let mut panel = panel(&[BEEP, TARGET, LIVE, SERVICE, ABOUT, NETWORKS]);
+    panel.state.target = 295;
+    let script = [
+        ("U", Refused),
+        ("E", Changed),
+        ("D", Moved),
+        ("E", Moved),
+        ("U", Changed),
+        ("U", Refused),
+        ("E", Changed),
+        ("DE", Ignored),
+        ("DEEEEE", Refused),
+        ("EDEU", Refused),
+        ("D", Moved),
+        ("DD", Refused),
+        ("EDEU", Refused),
+        ("BB", Moved),
+        ("U", Ignored),
+    ];
+    for (keys, feedback) in script {
+        assert_eq!(panel.keys(keys).menu.feedback(), Some(feedback), "{keys}");
+    }
+    panel.state.disabled = 4;
+    assert_eq!(panel.keys("EE").menu.feedback(), Some(Refused));
+    assert_eq!(panel.wait(1).menu.feedback(), None);
 }

@@ -170,3 +170,99 @@ fn pins_are_closed_when_low() {
     let contacts = Contacts::from_pins([&mut Pin(true), &mut Pin(true), &mut Pin(false)]);
     assert_eq!(contacts, Ok(Contacts::closed([false, false, true])));
 }
+
+#[test]
+fn case_28_a_quick_tap_on_one_of_two_buttons_is_a_key() {
+    for ms in 16..120 {
+        assert_eq!(
+            buttons(
+                ButtonLayout::Two,
+                &[(1, ms), (0, 100), (2, ms), (0, 100), (3, ms), (0, 100)]
+            ),
+            [Up, Down, Enter],
+            "{ms}"
+        );
+    }
+    assert_eq!(buttons(ButtonLayout::Two, &[(1, 5), (0, 100)]), []);
+}
+
+#[test]
+fn an_encoder_is_reversed_for_lists_and_for_values_separately() {
+    for (reverse, list, value) in [
+        (Reverse::Neither, 1, 1),
+        (Reverse::Lists, -1, 1),
+        (Reverse::Values, 1, -1),
+        (Reverse::Both, -1, -1),
+    ] {
+        let mut encoder = Encoder::new(Detent::OneStep).reverse(reverse);
+        let keys = play(
+            |contacts, now| encoder.poll(contacts, now),
+            &[(0, 1), (1, 1), (0, 1)],
+        );
+        let steps: Vec<_> = keys
+            .iter()
+            .map(|key| (key.list_step(), key.value_step()))
+            .collect();
+        assert_eq!(steps, [(list, value), (-list, -value)]);
+    }
+}
+
+#[test]
+fn a_counted_encoder_loses_no_detent_however_slow_the_loop() {
+    let mut rng = Rng::with_seed(8);
+    let (mut in_interrupt, mut knob) = (
+        Quadrature::new(Detent::FourSteps),
+        CountedEncoder::new(Detent::OneStep),
+    );
+    let mut in_timer = CountedEncoder::new(Detent::FourSteps);
+    let (mut count, mut steps, mut keys) = (u16::MAX - 9, 0i32, [0, 0]);
+    let open = Contacts::closed([false]);
+    in_interrupt.step(Contacts::closed([false, false]));
+    for now in 0..20_000 {
+        // Only some turns of the loop catch up.
+        for _ in 0..if now % 100 == 0 { 5000 } else { 1 } {
+            let polled = [
+                knob.poll(count, open, now),
+                in_timer.poll(steps as u16, open, now),
+            ];
+            keys.iter_mut()
+                .zip(polled)
+                .for_each(|(sum, key)| *sum += key.map_or(0, |key| i32::from(key.value_step())));
+        }
+        if now % 100 == 0 {
+            assert_eq!(keys, [steps / 4; 2]);
+        }
+        let direction = if rng.u8(..3) == 0 { -1 } else { 1 };
+        for _ in 0..4 * rng.u8(..30) {
+            steps += direction;
+            let [a, b] = [[false, false], [true, false], [true, true], [false, true]]
+                [steps.rem_euclid(4) as usize];
+            count = count.wrapping_add_signed(in_interrupt.step(Contacts::closed([a, b])).into());
+        }
+    }
+}
+
+#[test]
+fn a_click_waits_for_the_turns_before_it() {
+    let mut knob = CountedEncoder::new(Detent::OneStep);
+    let looks = [
+        (0, false),
+        (6, true),
+        (6, true),
+        (6, false),
+        (6, false),
+        (6, false),
+        (6, false),
+        (6, false),
+    ];
+    let keys: Vec<_> = (0..)
+        .zip(looks)
+        .filter_map(|(n, (count, push))| knob.poll(count, Contacts::closed([push]), n * 20))
+        .collect();
+    assert_eq!(
+        keys,
+        [
+            Clockwise, Clockwise, Clockwise, Clockwise, Clockwise, Clockwise, Enter
+        ]
+    );
+}

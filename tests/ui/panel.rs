@@ -2,8 +2,8 @@
 
 use crate::settings::{Command, Settings, Table};
 use lcd_backpack_tests::Rig;
-use lcd_backpack_ui::Key;
 use lcd_backpack_ui::menu::{Event, Menu};
+use lcd_backpack_ui::{Input, Key};
 
 pub struct Panel {
     pub rig: Rig,
@@ -17,6 +17,7 @@ impl Panel {
     /// With the menu closed.
     pub fn with(rig: Rig, menu: Menu<Settings, Command>) -> Self {
         let rig = rig.naming("↑↓↕…↵🔒ë");
+        rig.module.name_glyph([0, 7, 9, 21, 9, 7, 0, 0], '⌫');
         Self {
             rig,
             menu,
@@ -66,6 +67,30 @@ impl Panel {
                 .draw();
         }
         self
+    }
+
+    /// Types each character. `<` deletes.
+    pub fn types(&mut self, text: &str) -> &mut Self {
+        for c in text.chars() {
+            self.input(if c == '<' {
+                Input::DELETE
+            } else {
+                Input::char(c)
+            })
+            .draw();
+        }
+        self
+    }
+
+    pub fn input(&mut self, input: Input) -> &mut Self {
+        self.events
+            .extend(self.menu.input(&mut self.state, Some(input), self.now));
+        self
+    }
+
+    pub fn open_at(&mut self, id: &str) -> &mut Self {
+        self.menu.open_at(&mut self.state, id).unwrap();
+        self.draw()
     }
 
     pub fn wait(&mut self, ms: u32) -> &mut Self {

@@ -1,7 +1,7 @@
 //! A state and a table with every kind of item, and one from outside the crate.
 
 use lcd_backpack_ui::menu::*;
-use lcd_backpack_ui::{Region, field};
+use lcd_backpack_ui::{Dictionary, Region, dictionary, field, pages};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Mode {
@@ -18,6 +18,12 @@ pub enum Command {
     Join(usize),
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Zone {
+    pub on: bool,
+    pub minutes: [u8; 2],
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Settings {
     pub target: i16,
@@ -31,6 +37,11 @@ pub struct Settings {
     pub ip: [u8; 4],
     pub networks: Vec<&'static str>,
     pub days: u8,
+    pub zones: [Zone; 3],
+    pub longest: u8,
+    pub gain: f32,
+    pub secret: heapless::String<64>,
+    pub german: bool,
     /// A bit for each row that can be hidden or disabled.
     pub hidden: u8,
     pub disabled: u8,
@@ -50,6 +61,14 @@ impl Default for Settings {
             ip: [192, 168, 100, 200],
             networks: vec!["Attic", "Barn", "Cellar"],
             days: 0b101,
+            zones: [Zone {
+                on: true,
+                minutes: [5, 10],
+            }; 3],
+            longest: 60,
+            gain: 1.5,
+            secret: heapless::String::new(),
+            german: false,
             hidden: 0,
             disabled: 0,
         }
@@ -60,17 +79,20 @@ pub type Table = Page<Settings, Command>;
 pub type Entry = &'static dyn Item<Settings, Command>;
 
 pub const TARGET: Entry = &Number::new("Target", field!(Settings.target), 50..=300)
+    .id("target")
     .step(5)
     .decimals(1)
     .unit("°C")
     .when(|s| s.hidden & 1 == 0);
 pub const LIGHT: Entry = &Number::new("Display lights", field!(Settings.light), 0..=9)
+    .id("light")
     .wrap()
     .preview()
     .when(|s| s.hidden & 2 == 0)
     .enabled_when(|s| s.disabled & 2 == 0);
-pub const HUGE: Entry =
-    &Number::new("Huge", field!(Settings.huge), i128::MIN..=i128::MAX).accelerate();
+pub const HUGE: Entry = &Number::new("Huge", field!(Settings.huge), i128::MIN..=i128::MAX)
+    .id("huge")
+    .accelerate();
 pub const MODE: Entry = &Choice::new(
     "Mode",
     field!(Settings.mode),
@@ -79,13 +101,15 @@ pub const MODE: Entry = &Choice::new(
         (Mode::Heat, "Heat"),
         (Mode::Cool, "Cool"),
     ],
-);
-pub const BEEP: Entry =
-    &Toggle::new("Beep", field!(Settings.beep)).enabled_when(|s| s.disabled & 4 == 0);
-pub const NAME: Entry = &TextInput::new("Name", field!(Settings.name));
-pub const TIME: Entry = &Fields::time("Time", field!(Settings.time));
-pub const DATE: Entry = &Fields::date("Date", field!(Settings.date));
-pub const IP: Entry = &Fields::ipv4("IP", field!(Settings.ip));
+)
+.id("mode");
+pub const BEEP: Entry = &Toggle::new("Beep", field!(Settings.beep))
+    .id("beep")
+    .enabled_when(|s| s.disabled & 4 == 0);
+pub const NAME: Entry = &TextInput::new("Name", field!(Settings.name)).id("name");
+pub const TIME: Entry = &Fields::time("Time", field!(Settings.time)).id("time");
+pub const DATE: Entry = &Fields::date("Date", field!(Settings.date)).id("date");
+pub const IP: Entry = &Fields::ipv4("IP", field!(Settings.ip)).id("ip");
 pub const LIVE: Entry = &Value::new("Live", |s: &Settings, out| {
     out.print(s.huge);
 });
@@ -99,7 +123,7 @@ pub const START: Entry =
 pub const RESET: Entry = &Action::new("Reset", Command::Reset).confirm();
 pub const SERVICE: Entry = &Locked::new("Service", |_| 191, &[BEEP]);
 pub const ABOUT: Entry = &Message::new("A long message that needs several rows").label("About");
-pub const DAYS: Entry = &Days(Row::new("Days"));
+pub const DAYS: Entry = &Days(Row::new("Days").id("days"));
 
 /// Three flags in a byte, as an item of a user's own.
 struct Days(Row<Settings>);
@@ -172,3 +196,51 @@ pub static EVERYTHING: Table = &[
     DAYS,
     &Submenu::new("Deeper", &ENDLESS),
 ];
+
+pub static GERMAN: Dictionary = dictionary! {
+    "Top" => "Oben", "Water" => "Wasser", "Zone" => "Beet", "Off" => "Aus", "On" => "Ein", "m" => "Min",
+    "Heat" => "Heizen", "Back" => "Retour", "Yes" => "Ja", "Too hot" => "Zu warm",
+};
+
+pub fn words(settings: &Settings) -> Dictionary {
+    if settings.german {
+        GERMAN
+    } else {
+        Dictionary::NONE
+    }
+}
+
+pages! {
+    pub static GARDEN: Page<Settings, Command> = [
+        Row::new("Water"),
+        Repeat::new("Zone", field!(Settings.zones), ZONE).id("zone").when_at(|s, [zone, ..]| s.hidden & 64 == 0 || zone != 1),
+        Number::<u8>::new("Most", field!(Settings.longest), 1..=99).id("longest").unit("m"),
+        Row::new("Other"),
+        Toggle::new("German", field!(Settings.german)).id("german"),
+        Number::<f32>::new("Gain", field!(Settings.gain), -5.0..=5.0).id("gain").step(0.1).preview(),
+        TextInput::<64>::new("Secret", field!(Settings.secret)).id("secret").ascii().masked(),
+        Wizard::new("Guide", GUIDE).id("guide"),
+        Locked::new("Admin", |_| 191, ADMIN).id("admin"),
+        Submenu::new("In RAM", EVERYTHING),
+        Row::new("End"),
+    ];
+    static ZONE: Page<Settings, Command> = [
+        Toggle::new("Used", field!(Settings.zones[_].on)).id("on"),
+        Repeat::new("Run", field!(Settings.zones[_].minutes), RUN).enabled_when_at(|s, [zone, ..]| s.zones[zone].on),
+        Value::at("Sum", |s, [zone, ..], out| _ = out.print(s.zones[zone].minutes.iter().sum::<u8>())),
+    ];
+    static RUN: Page<Settings, Command> = [
+        Number::<u8>::new("For", field!(Settings.zones[_].minutes[_]), 0..=99).id("run").unit("m").range_with(|s| 0..=s.longest),
+    ];
+    static GUIDE: Page<Settings, Command> = [
+        Message::new("Hi"),
+        Choice::<Mode>::new("Mode", field!(Settings.mode), &[(Mode::Off, "Off"), (Mode::Heat, "Heat")]),
+        Toggle::new("Beep", field!(Settings.beep)),
+        Fields::<u8, 2>::time("Time", field!(Settings.time)),
+        TextInput::<6>::new("Name", field!(Settings.name)),
+    ];
+    static ADMIN: Page<Settings, Command> = [Own::new(DAYS), Submenu::new("Deep", &[TARGET]).id("deep")];
+    pub static HOT: Dialog<Settings, Command> = [Message::new("Too hot")];
+    pub static DRY: Dialog<Settings, Command> = [Message::new("Too dry")];
+    pub static ASK: Dialog<Settings, Command> = [Action::new("Reset", Command::Reset).confirm()];
+}

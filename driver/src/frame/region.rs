@@ -147,6 +147,15 @@ impl<'a> Region<'a> {
         self.ruler().write_line(text).column.unsigned_abs()
     }
 
+    /// How far `write` moves the pen, for a caller that has no frame.
+    #[doc(hidden)]
+    pub fn cells_of(write: impl FnOnce(&mut Region<'_>)) -> isize {
+        let frame = Frame::new(&crate::Config::new(crate::Module::LCD_8X1));
+        let mut ruler = frame.area().ruler();
+        write(&mut ruler);
+        ruler.column
+    }
+
     /// Blanks the region, and draws a widget in it.
     pub fn draw(&self, widget: impl Widget) {
         self.fill(' ');

@@ -1,5 +1,6 @@
 //! Pictures for the characters that a ROM lacks.
 
+mod cyrillic;
 mod icons;
 mod latin;
 mod symbols;
@@ -19,7 +20,9 @@ impl Pack {
     pub const LATIN: Self = Self(latin::find);
     /// Arrows, and the characters of the [`Icon`] constants.
     pub const ICONS: Self = Self(icons::find);
-    /// Every pack.
+    /// The Russian letters that look like no Latin one. The others need a ROM that maps look-alikes.
+    pub const CYRILLIC: Self = Self(cyrillic::find);
+    /// `SYMBOLS`, `LATIN` and `ICONS`. Other packs are named one by one, so that this never grows.
     pub const ALL: &'static [Self] = &[Self::SYMBOLS, Self::LATIN, Self::ICONS];
 
     /// A pack of your own.

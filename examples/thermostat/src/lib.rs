@@ -2,8 +2,8 @@
 #![no_std]
 
 use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::menu::{Action, Choice, Event, Menu, Number, Page, Submenu, Toggle};
-use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, field};
+use lcd_backpack_ui::menu::{Event, Menu};
+use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, field, pages, phrase};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Mode {
@@ -30,18 +30,18 @@ const MODES: &[(Mode, &str)] = &[
     (Mode::Cool, "Cool"),
 ];
 
-static MENU: Page<Settings> = &[
-    &Number::new("Target", field!(Settings.target), 50..=300)
-        .step(5)
-        .decimals(1)
-        .unit("°C"),
-    &Choice::new("Mode", field!(Settings.mode), MODES),
-    &Submenu::new("Setup", SETUP),
-];
-static SETUP: Page<Settings> = &[
-    &Toggle::new("Eco", field!(Settings.eco)).when(|s| s.mode != Mode::Off),
-    &Action::new("Factory reset", ()).confirm(),
-];
+pages! {
+    static MENU: Page<Settings> = [
+        Number::<i16>::new("Target", field!(Settings.target), 50..=300)
+            .step(5).decimals(1).unit("°C"),
+        Choice::<Mode>::new("Mode", field!(Settings.mode), MODES),
+        Submenu::new("Setup", SETUP),
+    ];
+    static SETUP: Page<Settings> = [
+        Toggle::new("Eco", field!(Settings.eco)).when(|s| s.mode != Mode::Off),
+        Action::new("Factory reset", ()).confirm(),
+    ];
+}
 
 /// The panel. Temperatures are in tenths of a degree.
 #[derive(Debug)]
@@ -75,14 +75,14 @@ impl Thermostat {
     /// Draws the home screen, or the menu. Returns the colour for the backlight.
     pub fn draw(&mut self, frame: &Frame, now: u32) -> Color {
         let (color, status) = match self.demand() {
-            1.. => (Color::RED, "Heating up to target"),
-            0 => (Color::GREEN, "Idle. Press Enter to set"),
-            _ => (Color::BLUE, "Cooling to the target"),
+            1.. => (Color::RED, phrase!("Heating up to target")),
+            0 => (Color::GREEN, phrase!("Idle. Press Enter to set")),
+            _ => (Color::BLUE, phrase!("Cooling to the target")),
         };
         let (left, right) = frame.row(0).split_left(7);
         left.left(6).draw(Fixed::tenths(self.room).unit("°C"));
         right.draw(Bar::new(self.room, 50..=300));
-        frame.row(1).draw(Marquee::new(status, now));
+        frame.row(1).draw(Marquee::phrase(status, now));
         self.menu.draw(&self.settings, frame.area(), now);
         color
     }

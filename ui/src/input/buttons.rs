@@ -2,12 +2,12 @@
 
 use super::{Contacts, Key};
 
-const DEBOUNCE_MS: u16 = 15;
+pub(super) const DEBOUNCE_MS: u16 = 15;
 /// Long enough for the second of two fingers to land.
 const CHORD_MS: u16 = 60;
-const FIRST_REPEAT_MS: u16 = 450;
-const REPEAT_MS: u16 = 110;
-const LONG_PRESS_MS: u16 = 700;
+pub(super) const FIRST_REPEAT_MS: u16 = 450;
+pub(super) const REPEAT_MS: u16 = 110;
+pub(super) const LONG_PRESS_MS: u16 = 700;
 
 const UP: u8 = 1;
 const DOWN: u8 = 2;
@@ -73,8 +73,16 @@ impl Buttons {
             ButtonLayout::Four => (contacts.0 & 0x0F, DEBOUNCE_MS),
             ButtonLayout::Five => (contacts.0 & 0x1F, DEBOUNCE_MS),
         };
-        if core::mem::replace(&mut self.raw, raw) != raw {
-            self.raw_since = now;
+        let before = core::mem::replace(&mut self.raw, raw);
+        if before != raw {
+            let lasted = now.wrapping_sub(core::mem::replace(&mut self.raw_since, now));
+            // A press that ended while a second finger was still awaited is a whole tap.
+            if raw == 0 && self.steady == 0 && debounce == CHORD_MS && lasted >= DEBOUNCE_MS {
+                self.active = before;
+                let key = self.key();
+                self.active = 0;
+                return Some(key);
+            }
         }
         if raw == self.steady {
             self.held(now)
@@ -83,6 +91,11 @@ impl Buttons {
         } else {
             None
         }
+    }
+
+    /// Takes a moment at which the contacts could not be told, so that no change counts across it.
+    pub(super) fn blur(&mut self) {
+        self.raw = self.steady;
     }
 
     /// Whether the active button makes its key on release, because holding it makes another.

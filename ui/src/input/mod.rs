@@ -1,10 +1,21 @@
 //! Keys, and the switches that make them.
 
 mod buttons;
+mod counted;
 mod encoder;
+mod keypad;
+mod ladder;
+mod quadrature;
+mod typed;
 
 pub use buttons::{ButtonLayout, Buttons};
-pub use encoder::{Detent, Encoder};
+pub use counted::CountedEncoder;
+pub use encoder::{Encoder, Reverse};
+pub use keypad::{Keypad, Matrix};
+pub use ladder::Ladder;
+pub use quadrature::{Detent, Quadrature};
+pub use typed::Input;
+pub(crate) use typed::Typed;
 
 use embedded_hal::digital::{self, InputPin};
 

@@ -1,40 +1,131 @@
 //! An edit that has not been committed.
 
-use crate::Integer;
+use super::at::At;
+use crate::number::integer::Integer;
+use crate::number::quantity::Quantity;
+
+/// Both halves, which long text needs.
+pub(super) const WHOLE: usize = 2 * Draft::BYTES;
 
 /// Room for an item to keep a value while it is edited. It starts as all zeros.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[repr(C)]
 pub struct Draft {
-    bytes: [u8; Self::BYTES],
     cursor: u8,
+    pub(super) stage: Stage,
+    pub(super) purpose: Purpose,
+    pub(super) at: At,
+    pub(super) shape: Shape,
+    /// Whether the state's value was allowed as it stood.
+    pub(super) fits: bool,
+    /// Where in memory that value is, which tells when two rows share a field.
+    pub(super) address: usize,
+    /// The value is in the first half. The second holds what a preview hides, a wizard's other
+    /// steps, or the rest of a long text.
+    pub(super) bytes: [u8; WHOLE],
+}
+
+/// Why an item is asked to fill a draft.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Purpose {
+    Edit,
+    /// To put the value back later just as it is, in its range or not.
+    Snapshot,
+    /// For this step of a wizard.
+    Step(u8),
+}
+
+/// What a draft holds, for the code that serves all items. Items from outside the crate are `Other`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Shape {
+    Other,
+    /// A place in a list or a text, and no value.
+    Scroll,
+    /// An answer, in the cursor.
+    Question,
+    Toggle,
+    Choice,
+    Number {
+        integer: Width,
+        decimals: u8,
+    },
+    /// Integers, of which the cursor's is typed with this many digits, or any number if zero.
+    Parts {
+        integer: Width,
+        digits: u8,
+    },
+    Pin {
+        digits: u8,
+    },
+    Text,
+}
+
+/// An integer type.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Width {
+    pub bytes: u8,
+    pub signed: bool,
+}
+
+impl Width {
+    pub const fn of<T: Integer>() -> Self {
+        Self {
+            bytes: size_of::<T>() as u8,
+            signed: T::SIGNED,
+        }
+    }
+}
+
+/// How far the user has come with the part under the cursor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Stage {
+    /// What is typed now replaces the value.
+    Fresh,
+    Typed(Typing),
+    /// In text: the cursor has moved, and what is typed now is put in.
+    Moved,
+    /// In text: this place of the wheel covers the character under the cursor.
+    Wheel(u16),
+    /// In text: the wheel's step back has just been used.
+    SteppedBack,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Typing {
+    /// How many digits there are, not counting decimals.
+    pub digits: u8,
+    /// How many follow the point, once there is one.
+    pub decimals: Option<u8>,
+    pub negative: bool,
 }
 
 impl Draft {
     /// How many bytes it has.
     pub const BYTES: usize = 32;
 
-    pub(super) const fn new() -> Self {
+    pub(super) const fn new(at: At, purpose: Purpose) -> Self {
         Self {
-            bytes: [0; Self::BYTES],
             cursor: 0,
+            stage: Stage::Fresh,
+            purpose,
+            at,
+            shape: Shape::Other,
+            fits: true,
+            address: 0,
+            bytes: [0; WHOLE],
         }
     }
 
     /// Element `index`, taking the bytes as an array of `T`. Past the end it is zero.
-    pub fn get<T: Integer>(&self, index: usize) -> T {
-        T::read(
-            self.bytes
-                .get(index.min(Self::BYTES) * size_of::<T>()..)
-                .unwrap_or(&[]),
-        )
+    pub fn get<T: Quantity>(&self, index: usize) -> T {
+        let start = index.min(Self::BYTES) * size_of::<T>();
+        T::read(self.bytes.get(start..Self::BYTES).unwrap_or(&[]))
     }
 
     /// Sets element `index`, taking the bytes as an array of `T`. Past the end it does nothing.
-    pub fn set<T: Integer>(&mut self, index: usize, value: T) {
-        if let Some(bytes) = self
-            .bytes
-            .get_mut(index.min(Self::BYTES) * size_of::<T>()..)
-        {
+    pub fn set<T: Quantity>(&mut self, index: usize, value: T) {
+        let start = index.min(Self::BYTES) * size_of::<T>();
+        if let Some(bytes) = self.bytes.get_mut(start..Self::BYTES) {
             value.write(bytes);
         }
     }
@@ -49,22 +140,40 @@ impl Draft {
         self.cursor = cursor;
     }
 
-    /// The bytes up to the first zero, as text.
-    pub(super) fn text(&self) -> &str {
-        let text = self.bytes.split(|&byte| byte == 0).next().unwrap_or(&[]);
-        core::str::from_utf8(text).unwrap_or("")
+    /// Notes what an item is about to edit.
+    pub(super) fn describe<T>(&mut self, shape: Shape, value: &T) {
+        (self.shape, self.address) = (shape, core::ptr::from_ref(value).addr());
     }
 
-    /// Replaces the bytes with text. If that needs more than `most` bytes, it changes nothing.
-    pub(super) fn set_text(&mut self, text: impl Iterator<Item = char>, most: usize) -> Option<()> {
-        let mut bytes = [0; Self::BYTES];
-        let mut free = bytes.get_mut(..most)?.iter_mut();
-        for c in text.filter(|&c| c != '\0') {
-            for byte in c.encode_utf8(&mut [0; 4]).bytes() {
-                *free.next()? = byte;
-            }
+    pub(super) fn is_snapshot(&self) -> bool {
+        matches!(self.purpose, Purpose::Snapshot)
+    }
+
+    pub(super) fn is_step(&self) -> bool {
+        matches!(self.purpose, Purpose::Step(_))
+    }
+
+    pub(super) fn typing(&self) -> Option<Typing> {
+        match self.stage {
+            Stage::Typed(typing) => Some(typing),
+            _ => None,
         }
-        self.bytes = bytes;
-        Some(())
+    }
+
+    /// The first half and the second.
+    pub(super) fn halves(&mut self) -> (&mut [u8], &mut [u8]) {
+        self.bytes.split_at_mut(Self::BYTES)
+    }
+
+    /// Trades its second half for the first of `other`.
+    pub(super) fn swap_spare(&mut self, other: &mut Self) {
+        let pairs = self.bytes[Self::BYTES..].iter_mut().zip(&mut other.bytes);
+        pairs.for_each(|(second, first)| core::mem::swap(second, first));
+    }
+}
+
+impl Default for Draft {
+    fn default() -> Self {
+        Self::new(At::TOP, Purpose::Edit)
     }
 }

@@ -1,14 +1,19 @@
 //! What a row of a menu can do. Implement [`Item`] to make a kind of your own.
 
-use super::path::Kind;
-use super::{Change, Draft, View};
-use crate::Key;
+use super::at::At;
+use super::draft::Draft;
+use super::field::Change;
+use super::row::Row;
+use super::table::Slot;
+use super::view::View;
+use crate::input::{Key, Typed};
+use crate::text::{dictionary::Dictionary, flash::Flash};
 use core::fmt;
 use lcd_backpack::Region;
 
 /// The rows of one level, over the state `S`. `C` is the program's type for commands.
 ///
-/// Rows after the 254th are ignored.
+/// [`pages!`](crate::pages) makes one in flash. Rows after the 254th are ignored.
 pub type Page<S, C = ()> = &'static [&'static dyn Item<S, C>];
 
 /// A key, as an editor gets it.
@@ -16,9 +21,22 @@ pub type Page<S, C = ()> = &'static [&'static dyn Item<S, C>];
 pub struct Press {
     pub(super) key: Key,
     pub(super) repeats: u8,
+    /// In place of the key, for an editor of text.
+    pub(super) typed: Option<Typed>,
+    /// Whether lists go round.
+    pub(super) wraps: bool,
 }
 
 impl Press {
+    pub(super) const fn of(key: Key) -> Self {
+        Self {
+            key,
+            repeats: 0,
+            typed: None,
+            wraps: false,
+        }
+    }
+
     /// The key. It is never [`Key::Back`], which always cancels.
     pub const fn key(self) -> Key {
         self.key
@@ -53,69 +71,36 @@ pub enum Reply<C> {
     Open,
     /// Hand a command to the program.
     Command(C),
+    /// Go on editing, and tell the program that the key was [refused](super::Feedback::Refused).
+    Refuse,
 }
 
-/// What every row has: a label, and the rules for when it is there.
-pub struct Row<S> {
-    pub(super) label: &'static str,
-    visible: Option<fn(&S) -> bool>,
-    enabled: Option<fn(&S) -> bool>,
-    pub(super) preview: bool,
+/// What the menu needs to know of an item, beyond its [`Row`].
+#[derive(Debug)]
+pub enum Nature<S: 'static, C: 'static> {
+    /// From outside the crate. The function says whether it is a heading.
+    Foreign(fn(&dyn Item<S, C>, &S) -> bool),
+    Heading,
+    /// One of ours, which describes its value in the draft.
+    Native,
+    /// A wizard, whose page is its steps.
+    Steps,
+    /// It stands for the rows of a page in flash.
+    Table(Flash<[Slot<S, C>]>),
 }
 
-impl<S> Row<S> {
-    /// A row that is always shown and enabled.
-    pub const fn new(label: &'static str) -> Self {
-        Self {
-            label,
-            visible: None,
-            enabled: None,
-            preview: false,
-        }
-    }
-
-    /// Shows the row only while `condition` holds.
-    #[must_use]
-    pub const fn when(self, condition: fn(&S) -> bool) -> Self {
-        Self {
-            visible: Some(condition),
-            ..self
-        }
-    }
-
-    /// Lets the row be used only while `condition` holds. Otherwise it is marked, and ignores Enter.
-    #[must_use]
-    pub const fn enabled_when(self, condition: fn(&S) -> bool) -> Self {
-        Self {
-            enabled: Some(condition),
-            ..self
-        }
-    }
-
-    /// Stores each step of an edit at once, and puts the old value back if it is cancelled.
-    #[must_use]
-    pub const fn preview(self) -> Self {
-        Self {
-            preview: true,
-            ..self
-        }
-    }
-
-    pub(super) fn kind(&self, state: &S) -> Kind {
-        match (self.visible, self.enabled) {
-            (Some(visible), _) if !visible(state) => Kind::Absent,
-            (_, Some(enabled)) if !enabled(state) => Kind::Disabled,
-            _ => Kind::Usable,
-        }
-    }
+/// Which element a value belongs to, and its language.
+#[derive(Clone, Copy, Debug)]
+pub struct Context<'a> {
+    pub(super) at: &'a At,
+    pub(super) words: Dictionary,
 }
 
-impl<S> fmt::Debug for Row<S> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Row")
-            .field("label", &self.label)
-            .finish_non_exhaustive()
-    }
+impl Context<'_> {
+    pub(super) const PLAIN: Self = Self {
+        at: &At::TOP,
+        words: Dictionary::NONE,
+    };
 }
 
 /// A row of a menu. Only [`row`](Self::row) is required; with nothing else, it is a heading.
@@ -127,6 +112,8 @@ pub trait Item<S: 'static, C: 'static>: Sync {
     fn value(&self, _state: &S, _out: &mut Region<'_>) {}
 
     /// Enter was pressed on its row. An editor fills the draft from the state here.
+    ///
+    /// It is also called only to look, so it must do nothing else.
     fn begin(&self, _state: &S, _draft: &mut Draft) -> Reply<C> {
         Reply::Cancel
     }
@@ -152,6 +139,33 @@ pub trait Item<S: 'static, C: 'static>: Sync {
     /// The rows below it.
     fn page(&self) -> Page<S, C> {
         &[]
+    }
+
+    #[doc(hidden)]
+    fn nature(&self) -> Nature<S, C> {
+        Nature::Foreign(is_bare)
+    }
+
+    #[doc(hidden)]
+    fn value_in(&self, state: &S, _context: &Context<'_>, out: &mut Region<'_>) {
+        self.value(state, out);
+    }
+}
+
+/// Whether an item holds only a row, shows no value, and does nothing on Enter.
+fn is_bare<S: 'static, C: 'static>(item: &dyn Item<S, C>, state: &S) -> bool {
+    size_of_val(item) == size_of::<Row<S>>()
+        && Region::cells_of(|out| item.value(state, out)) == 0
+        && matches!(item.begin(state, &mut Draft::default()), Reply::Cancel)
+}
+
+impl<S: 'static, C: 'static> Item<S, C> for Row<S> {
+    fn row(&self) -> &Row<S> {
+        self
+    }
+
+    fn nature(&self) -> Nature<S, C> {
+        Nature::Heading
     }
 }
 

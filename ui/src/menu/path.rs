@@ -1,47 +1,47 @@
 //! Where in the table a menu is.
 
-use super::rows::{Mark, Window};
-use super::{Item, Page};
-use lcd_backpack::Region;
+use super::at::At;
+use super::handle::Handle;
+use super::item::Page;
+use super::row::Kind;
+use super::table::{Entry, Rows};
+use super::view::{Style, View};
 
 /// How many levels a menu can have, the top one included. See [`Event::TooDeep`](super::Event::TooDeep).
 pub const MAX_DEPTH: usize = 8;
-/// Leaves an index for the Back row, and one for the end.
-const MOST_ITEMS: usize = 254;
 
 #[derive(Clone, Copy, Debug)]
-struct Level {
+pub(super) struct Level {
     /// An index into the page. One past its last item is the Back row.
-    focus: u8,
+    pub focus: u8,
     /// How many visible rows lie above the window.
-    first: u8,
+    pub first: u8,
     /// The row of the level above through which this one was entered.
-    door: u8,
+    entrance: u8,
 }
 
+/// No page has a row of this index.
+const NO_ROW: u8 = u8::MAX;
 const FRESH: Level = Level {
     focus: 0,
     first: 0,
-    door: u8::MAX,
+    entrance: NO_ROW,
 };
 
-/// What a row is, given the state.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
-    Absent,
-    Disabled,
-    Usable,
-    Back,
-}
-
 #[derive(Debug)]
+#[repr(C)]
 pub(super) struct Path<S: 'static, C: 'static> {
-    root: Page<S, C>,
-    /// The page of the deepest open level, as of the last [`settle`](Self::settle).
-    page: Page<S, C>,
-    pub back_row: Option<&'static str>,
     /// Zero while the menu is closed.
     depth: u8,
+    /// The page of the deepest open level, and what its focused row is, as of the last [`settle`](Self::settle).
+    pub rows: Rows<S, C>,
+    pub focused: Kind,
+    pub root: Page<S, C>,
+    pub style: Style,
+    /// A pointer, so that only a menu with titles links it.
+    pub draw_title: Option<fn(&Self, &S, &mut View<'_>)>,
+    /// A dialog whose page is open, and the depth at which that lies.
+    graft: Option<(Handle<S, C>, u8)>,
     levels: [Level; MAX_DEPTH],
 }
 
@@ -49,11 +49,22 @@ impl<S, C> Path<S, C> {
     pub const fn new(root: Page<S, C>) -> Self {
         Self {
             root,
-            page: &[],
-            back_row: None,
+            style: Style {
+                back_row: None,
+                title: None,
+                wraps: false,
+            },
+            draw_title: None,
             depth: 0,
+            rows: Rows::EMPTY,
+            focused: Kind::Absent,
+            graft: None,
             levels: [FRESH; MAX_DEPTH],
         }
+    }
+
+    pub fn depth(&self) -> u8 {
+        self.depth
     }
 
     pub fn is_open(&self) -> bool {
@@ -61,127 +72,164 @@ impl<S, C> Path<S, C> {
     }
 
     pub fn open(&mut self) {
-        (self.depth, self.levels[0], self.levels[1].door) = (1, FRESH, FRESH.door);
+        self.leave_for(0);
+        (self.depth, self.levels[0], self.levels[1].entrance) = (1, FRESH, NO_ROW);
     }
 
-    pub fn close(&mut self) {
-        self.depth = 0;
-    }
-
-    #[inline(never)]
-    fn level(&mut self) -> &mut Level {
-        &mut self.levels[usize::from(self.depth).wrapping_sub(1) % MAX_DEPTH]
-    }
-
-    #[inline(never)]
-    fn item(&self, index: u8) -> Option<&'static dyn Item<S, C>> {
-        self.page.get(usize::from(index)).copied()
-    }
-
-    fn kind(&self, state: &S, index: u8) -> Kind {
-        match self.item(index) {
-            Some(item) => item.row().kind(state),
-            None if usize::from(index) == self.page.len() && self.back_row.is_some() => Kind::Back,
-            None => Kind::Absent,
+    /// Opens the top level, with each level's place set so that going in leads along `trail`.
+    pub fn open_along(&mut self, trail: impl Iterator<Item = u8>) {
+        self.open();
+        self.levels = [FRESH; MAX_DEPTH];
+        let mut entrance = NO_ROW;
+        for (level, focus) in self.levels.iter_mut().zip(trail) {
+            *level = Level {
+                focus,
+                first: 0,
+                entrance,
+            };
+            entrance = focus;
         }
     }
 
-    pub fn focused_item(&mut self) -> Option<&'static dyn Item<S, C>> {
-        let focus = self.level().focus;
-        self.item(focus)
+    /// Leaves every level below `depth`.
+    #[inline(never)]
+    pub fn leave_for(&mut self, depth: u8) {
+        self.depth = depth;
+        self.graft.take_if(|graft| graft.1 > depth);
     }
 
-    pub fn focused_kind(&mut self, state: &S) -> Kind {
-        let focus = self.level().focus;
-        self.kind(state, focus)
+    #[inline(never)]
+    pub fn level(&mut self) -> &mut Level {
+        &mut self.levels[usize::from(self.depth).wrapping_sub(1) % MAX_DEPTH]
     }
 
     /// Goes into the focused row's page, at the place where that page was last left. `None` if too deep.
     pub fn descend(&mut self) -> Option<()> {
-        let door = self.level().focus;
-        let mut deeper = self.levels.get_mut(usize::from(self.depth)..)?.iter_mut();
-        let next = deeper.next()?;
-        if next.door != door {
-            *next = Level { door, ..FRESH };
-            deeper.for_each(|level| level.door = FRESH.door);
+        let focus = self.level().focus;
+        self.enter(focus)
+    }
+
+    /// Goes into a dialog's page, in place of that of any earlier one. `None` if too deep.
+    pub fn descend_into(&mut self, dialog: Handle<S, C>) -> Option<()> {
+        if let Some((_, depth)) = self.graft {
+            self.leave_for(depth.saturating_sub(1));
+        }
+        self.enter(NO_ROW)?;
+        self.graft = Some((dialog, self.depth));
+        Some(())
+    }
+
+    fn enter(&mut self, entrance: u8) -> Option<()> {
+        let (next, deeper) = self
+            .levels
+            .get_mut(usize::from(self.depth)..)?
+            .split_first_mut()?;
+        if next.entrance != entrance || entrance == NO_ROW {
+            *next = Level { entrance, ..FRESH };
+            deeper.iter_mut().for_each(|level| level.entrance = NO_ROW);
         }
         self.depth += 1;
         Some(())
     }
 
     pub fn ascend(&mut self) {
-        self.depth = self.depth.saturating_sub(1);
+        self.leave_for(self.depth.saturating_sub(1));
     }
 
     /// Leaves by the Back row, which is no place to come back to.
     pub fn ascend_and_forget(&mut self) {
-        self.level().door = FRESH.door;
+        self.level().entrance = NO_ROW;
         self.ascend();
     }
 
-    /// Follows the state: leaves levels whose rows have gone, and moves off a hidden row.
-    ///
-    /// Returns whether the focus had to move.
-    pub fn settle(&mut self, state: &S) -> bool {
-        let (wanted, mut page) = (self.depth, self.root);
-        for depth in 1..=wanted {
-            (self.depth, self.page) = (depth, page.get(..MOST_ITEMS).unwrap_or(page));
-            match (self.focused_kind(state), self.focused_item()) {
-                (Kind::Usable, Some(item)) => page = item.page(),
-                (Kind::Absent, _) => {
-                    return self.step(state, 1) || self.step(state, -1) || depth < wanted;
-                }
-                _ => return depth < wanted,
-            }
+    /// The row that led to the open page. The top page has none.
+    pub fn parent(&self, state: &S) -> Option<Entry<S, C>> {
+        let (mut rows, mut parent) = (Rows::of(self.root, &At::TOP), None);
+        for depth in 1..=self.depth {
+            parent = self.entrance(state, &rows, depth);
+            rows = parent.as_ref().map_or(rows, Entry::rows);
         }
-        false
+        parent
     }
 
-    /// Moves the focus to the nearest row in the direction of `step`. Returns whether there was one.
+    /// The row through which the level at `depth` is reached from `above`, while it can be.
+    fn entrance(&self, state: &S, above: &Rows<S, C>, depth: u8) -> Option<Entry<S, C>> {
+        match self.graft {
+            Some((dialog, at)) if at == depth => Some(Entry::alone(dialog)),
+            _ => {
+                let level = self.levels.get(usize::from(depth).wrapping_sub(2))?;
+                above
+                    .get(level.focus)
+                    .filter(|entry| entry.kind(state) == Kind::Usable)
+            }
+        }
+    }
+
+    /// Follows the state: leaves levels whose rows have gone, and moves off a row that cannot have
+    /// the focus. Returns whether the focus had to move.
+    pub fn settle(&mut self, state: &S) -> bool {
+        let wanted = self.depth;
+        if wanted == 0 {
+            return false;
+        }
+        self.rows = Rows::of(self.root, &At::TOP);
+        for above in 0..wanted {
+            match &self.entrance(state, &self.rows, above + 1) {
+                Some(entry) => self.rows = entry.rows(),
+                None if above == 0 => {}
+                None => {
+                    self.leave_for(above);
+                    break;
+                }
+            }
+        }
+        let focus = self.level().focus;
+        self.focused = self.kind(state, focus);
+        let moved = !self.focused.takes_focus()
+            && (self.seek(state, focus, 1) || self.seek(state, focus, -1));
+        moved || self.depth < wanted
+    }
+
+    /// The index after the Back row's.
+    pub fn end(&self) -> u8 {
+        self.rows.count() + 1
+    }
+
+    pub fn focused_entry(&mut self) -> Option<Entry<S, C>> {
+        let focus = self.level().focus;
+        self.rows.get(focus)
+    }
+
+    #[inline(never)]
+    pub fn kind(&self, state: &S, index: u8) -> Kind {
+        match &self.rows.get(index) {
+            Some(entry) => entry.kind(state),
+            None if index == self.rows.count() && self.style.back_row.is_some() => Kind::Back,
+            None => Kind::Absent,
+        }
+    }
+
+    /// Moves the focus one row, up if `step` is -1 and down if it is 1. Returns whether there was one.
     pub fn step(&mut self, state: &S, step: i8) -> bool {
-        let mut index = self.level().focus;
+        let focus = self.level().focus;
+        let beyond_far_end = if step > 0 { NO_ROW } else { self.end() };
+        self.seek(state, focus, step)
+            || (self.style.wraps && self.seek(state, beyond_far_end, step))
+    }
+
+    /// Puts the focus on the nearest row after `index` that takes it. Returns whether there was one.
+    #[inline(never)]
+    fn seek(&mut self, state: &S, mut index: u8, step: i8) -> bool {
         loop {
             index = index.wrapping_add_signed(step);
-            if step == 0 || usize::from(index) > self.page.len() {
+            if index >= self.end() {
                 return false;
             }
-            if self.kind(state, index) != Kind::Absent {
-                self.level().focus = index;
+            let kind = self.kind(state, index);
+            if kind.takes_focus() {
+                (self.level().focus, self.focused) = (index, kind);
                 return true;
             }
-        }
-    }
-
-    /// How many rows there are before `index`.
-    fn rank(&self, state: &S, index: u8) -> usize {
-        (0..index)
-            .filter(|&earlier| self.kind(state, earlier) != Kind::Absent)
-            .count()
-    }
-
-    pub fn draw(&mut self, state: &S, area: &Region<'_>, elapsed: u32) {
-        let (Level { focus, first, .. }, end) = (*self.level(), self.page.len() as u8 + 1);
-        let mut window = Window::new(
-            area,
-            first.into(),
-            self.rank(state, focus),
-            self.rank(state, end),
-            elapsed,
-        );
-        self.level().first = window.first as u8;
-        for index in 0..end {
-            let mark = match (self.kind(state, index), index == focus) {
-                (Kind::Absent, _) => continue,
-                (Kind::Disabled, true) => Mark::DisabledFocused,
-                (Kind::Disabled, false) => Mark::Disabled,
-                (_, true) => Mark::Focused,
-                (_, false) => Mark::Plain,
-            };
-            let item = self.item(index);
-            let label = item.map_or(self.back_row.unwrap_or(""), |item| item.row().label);
-            window.push(mark, label, |out| {
-                item.into_iter().for_each(|item| item.value(state, out))
-            });
         }
     }
 }

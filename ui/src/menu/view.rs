@@ -1,19 +1,30 @@
 //! The layout of editors.
 
-use crate::Marquee;
-use crate::widget::slack;
+use super::row::Row;
+use crate::text::{dictionary::Dictionary, phrase::Phrase};
+use crate::widget::{Marquee, slack};
 use lcd_backpack::{Region, Widget};
 
 /// On one row, a label with less room than this is left out.
 pub(super) const LEAST_LABEL: u8 = 4;
 
+/// How lists look and move.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Style {
+    pub back_row: Option<&'static str>,
+    /// That of the top page, if pages have titles.
+    pub title: Option<&'static str>,
+    pub wraps: bool,
+}
+
 /// Where an item draws its editor.
 #[derive(Debug)]
 pub struct View<'a> {
     pub(super) area: Region<'a>,
-    pub(super) label: &'static str,
+    pub(super) label: Phrase<'static>,
     pub(super) elapsed: u32,
-    pub(super) back_row: Option<&'static str>,
+    pub(super) style: &'a Style,
+    pub(super) words: Dictionary,
 }
 
 impl<'a> View<'a> {
@@ -31,10 +42,7 @@ impl<'a> View<'a> {
     pub fn show(&self, write: impl Fn(&mut Region<'_>)) {
         let mut out = self.area.ruler();
         write(&mut out);
-        let bracketed = out.pen() <= isize::from(out.width()) - 2;
-        out = self.place(out.pen() + if bracketed { 2 } else { 0 });
-        self.draw_label(&out);
-        out.write(if bracketed { "[" } else { "" });
+        self.open_bracket(&mut out);
         write(&mut out);
         out.put(']');
     }
@@ -50,8 +58,27 @@ impl<'a> View<'a> {
         write(&mut out.at(out.pen() - hidden, 0));
     }
 
-    pub(super) fn show_text(&self, text: &str) {
-        self.show(|out| _ = out.write(text));
+    /// Shows the label, and one of the row's texts.
+    #[inline(never)]
+    pub(super) fn show_text<S>(&self, row: &Row<S>, number: usize, in_ram: &'static str) {
+        self.show(|out| row.write(number, in_ram, self.words, out));
+    }
+
+    /// The row for a title, if there is to be one, and the rest.
+    pub(super) fn split_title(&self) -> (Region<'a>, Region<'a>) {
+        let titled = self.style.title.is_some() && self.area.height() >= 3;
+        self.area.split_top(titled.into())
+    }
+
+    /// Turns a ruler that has measured the value into the place to write it.
+    #[inline(never)]
+    fn open_bracket(&self, out: &mut Region<'a>) {
+        let bracketed = out.pen() <= isize::from(out.width()) - 2;
+        *out = self.place(out.pen() + if bracketed { 2 } else { 0 });
+        self.draw_label(out);
+        if bracketed {
+            out.put('[');
+        }
     }
 
     /// The value's row, with the pen where `cells` cells end at its right edge.
@@ -68,6 +95,6 @@ impl<'a> View<'a> {
             indent if indent > LEAST_LABEL => indent - 1,
             _ => 0,
         };
-        Marquee::new(self.label, self.elapsed).render(self.area.left(room));
+        Marquee::phrase(self.label, self.elapsed).render(self.area.left(room));
     }
 }

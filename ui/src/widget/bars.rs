@@ -1,7 +1,8 @@
 //! Bar graphs. A value outside its range is clamped, and a part of a step is rounded down.
+//! NaN is an empty bar.
 
-use crate::Integer;
-use crate::integer::Bounds;
+use crate::Quantity;
+use crate::number::bounds::Bounds;
 use core::ops::{Range, RangeInclusive};
 use lcd_backpack::{Glyph, Icon, Region, Widget};
 
@@ -44,7 +45,7 @@ macro_rules! bar {
             bounds: Bounds<T>,
         }
 
-        impl<T: Integer> $name<T> {
+        impl<T: Quantity> $name<T> {
             /// Shows `value`, clamped to `range`.
             pub const fn new(value: T, range: RangeInclusive<T>) -> Self {
                 Self { value, bounds: Bounds::new(&range) }
@@ -58,11 +59,11 @@ bar! {
     Bar
 }
 
-impl<T: Integer> Widget for Bar<T> {
+impl<T: Quantity> Widget for Bar<T> {
     fn render(self, area: Region<'_>) {
         draw_across(
             area,
-            0..self.bounds.fill(self.value, dots_across(area)),
+            0..self.bounds.span().fill(self.value, dots_across(area)),
             0xFF,
             |_| 0,
         );
@@ -77,12 +78,15 @@ bar! {
     CenteredBar
 }
 
-impl<T: Integer> Widget for CenteredBar<T> {
+impl<T: Quantity> Widget for CenteredBar<T> {
     fn render(self, area: Region<'_>) {
         let half = area.width() / 2;
-        let (value, steps) = (self.bounds.limit(self.value), dots_across(area.left(half)));
+        let (value, steps) = (
+            self.bounds.span().limit(self.value),
+            dots_across(area.left(half)),
+        );
         let share = |end| value.share(T::ZERO, end, steps);
-        let dots = share(self.bounds.low()).min(share(self.bounds.high()));
+        let dots = share(self.bounds.span().low).min(share(self.bounds.span().high));
         area.columns(half, area.width() % 2).fill('|');
         if value < T::ZERO {
             draw_across(area.left(half), steps - dots..steps, 0xFF, |_| 0);
@@ -97,11 +101,14 @@ bar! {
     ProgressBar
 }
 
-impl<T: Integer> Widget for ProgressBar<T> {
+impl<T: Quantity> Widget for ProgressBar<T> {
     fn render(self, area: Region<'_>) {
         // Each end has a wall and a gap.
         let across = dots_across(area);
-        let dots = self.bounds.fill(self.value, across.saturating_sub(4));
+        let dots = self
+            .bounds
+            .span()
+            .fill(self.value, across.saturating_sub(4));
         draw_across(area, 2..2 + dots, 0b1011_1101, |x| {
             if x == 0 || x + 1 == across {
                 0xFF
@@ -117,10 +124,11 @@ bar! {
     VerticalBar
 }
 
-impl<T: Integer> Widget for VerticalBar<T> {
+impl<T: Quantity> Widget for VerticalBar<T> {
     fn render(self, area: Region<'_>) {
         let mut dots = self
             .bounds
+            .span()
             .fill(self.value, u16::from(area.height()) * DOTS_DOWN);
         for row in (0..area.height()).rev() {
             let here = dots.min(DOTS_DOWN);
@@ -139,7 +147,7 @@ pub struct Sparkline<I, T> {
     bounds: Bounds<T>,
 }
 
-impl<'a, T: Integer, I: DoubleEndedIterator<Item = &'a T>> Sparkline<I, T> {
+impl<'a, T: Quantity, I: DoubleEndedIterator<Item = &'a T>> Sparkline<I, T> {
     /// `samples` run from the oldest to the newest. Those that do not fit are left out.
     pub fn new(samples: impl IntoIterator<IntoIter = I>, range: RangeInclusive<T>) -> Self {
         Self {
@@ -149,7 +157,7 @@ impl<'a, T: Integer, I: DoubleEndedIterator<Item = &'a T>> Sparkline<I, T> {
     }
 }
 
-impl<'a, T: Integer, I: DoubleEndedIterator<Item = &'a T>> Widget for Sparkline<I, T> {
+impl<'a, T: Quantity, I: DoubleEndedIterator<Item = &'a T>> Widget for Sparkline<I, T> {
     fn render(self, area: Region<'_>) {
         for (column, &value) in (0..area.width()).rev().zip(self.samples.rev()) {
             VerticalBar {

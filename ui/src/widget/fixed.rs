@@ -1,11 +1,16 @@
 //! Numbers.
 
 use super::{OVERFLOW, overflow, slack};
-use crate::Integer;
+use crate::number::decimal::{is_zero, pop_digit};
+use crate::number::integer::Arithmetic;
+use crate::number::quantity::{Odd, Quantity, Scale};
+use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
 use ufmt::{Formatter, uDisplay, uWrite};
 
 /// An integer or a fixed-point number, with its unit.
+///
+/// An `f32` is rounded to its decimals, or shows as `NaN`, `Inf` or `-Inf`.
 ///
 /// As a widget it is right-aligned, and shows `###` if it does not fit. It also formats through
 /// ufmt; give it a [`width`](Self::width) there, because clipping could cut off digits.
@@ -17,11 +22,12 @@ pub struct Fixed<'a, T> {
     width: u8,
     zeros: bool,
     plus: bool,
-    unit: &'a str,
+    unit: Phrase<'a>,
 }
 
-impl<'a, T: Integer> Fixed<'a, T> {
+impl<'a, T: Quantity> Fixed<'a, T> {
     /// `value` with a point before its last `decimals` digits: 215 and 1 make `21.5`.
+    /// An `f32` has its point already, so 21.5 and 1 do too.
     pub const fn new(value: T, decimals: u8) -> Self {
         Self {
             value,
@@ -29,7 +35,7 @@ impl<'a, T: Integer> Fixed<'a, T> {
             width: 0,
             zeros: false,
             plus: false,
-            unit: "",
+            unit: Phrase::new(""),
         }
     }
 
@@ -67,67 +73,135 @@ impl<'a, T: Integer> Fixed<'a, T> {
 
     /// Sets the text that follows the number.
     pub const fn unit(self, unit: &'a str) -> Self {
-        Self { unit, ..self }
+        Self {
+            unit: Phrase::new(unit),
+            ..self
+        }
     }
 
-    /// The number without its last `places` digits.
-    fn shifted(&self, places: usize) -> T {
-        (0..places).fold(self.value, |rest, _| rest.split_digit().0)
+    /// Writes it at the pen. By reference, so that one copy of the formatting serves every caller.
+    pub(crate) fn write(&self, out: &mut Region<'_>) {
+        out.print(self);
     }
 
     /// The cells that it leaves free in a row of `out`, or `None` if it does not fit.
-    fn slack(self, out: &Region<'_>) -> Option<u8> {
+    fn slack(&self, out: &Region<'_>) -> Option<u8> {
         slack(out, out.ruler().print(self).pen().unsigned_abs())
     }
 
-    /// Writes it at the pen, or overflow if the region is too narrow for it.
-    pub(crate) fn write_whole(self, out: &mut Region<'_>) {
-        if self.slack(out).is_some() {
-            out.print(self);
+    /// Writes it and `unit` at the pen, or overflow if the region is too narrow for them.
+    pub(crate) fn write_whole(self, unit: Phrase<'a>, out: &mut Region<'_>) {
+        let whole = &Self { unit, ..self };
+        if whole.slack(out).is_some() {
+            whole.write(out);
         } else {
             overflow(out);
         }
     }
-}
 
-impl<T: Integer> uDisplay for Fixed<'_, T> {
-    fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
-        let (decimals, width) = (usize::from(self.decimals), usize::from(self.width));
-        let mut digits = decimals + 1;
-        while self.shifted(digits) != T::ZERO {
-            digits += 1;
+    /// How many cells of padding go before `length` others, or `None` if those do not fit.
+    fn padding(&self, length: usize) -> Option<usize> {
+        match self.width {
+            0 => Some(0),
+            width => usize::from(width).checked_sub(length),
         }
-        let negative = self.value < T::ZERO;
-        let signed = negative || (self.plus && self.value != T::ZERO);
-        let length = digits + usize::from(signed) + usize::from(decimals > 0);
-        if width != 0 && length > width {
-            (0..width).try_for_each(|_| f.write_char(OVERFLOW))?;
-            return f.write_str(self.unit);
-        }
-        for _ in length..width {
-            if self.zeros {
-                digits += 1
+    }
+
+    fn write_overflow<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
+        repeat(
+            OVERFLOW,
+            if self.width == 0 {
+                3
             } else {
-                f.write_char(' ')?
+                self.width.into()
+            },
+            f,
+        )
+    }
+
+    fn write_odd<W: uWrite + ?Sized>(
+        &self,
+        odd: Odd,
+        f: &mut Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        let word = match odd {
+            Odd::NotANumber => "NaN",
+            Odd::Infinite => "Inf",
+            Odd::NegativeInfinite => "-Inf",
+            Odd::Huge => return self.write_overflow(f),
+        };
+        let Some(padding) = self.padding(word.len()) else {
+            return self.write_overflow(f);
+        };
+        repeat(' ', padding, f)?;
+        f.write_str(word)
+    }
+
+    fn write_digits<W: uWrite + ?Sized>(
+        &self,
+        units: T::Units,
+        f: &mut Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        // A byte makes at most three digits, so this has room for them all, the lowest first.
+        let mut digits = [units.magnitude(); 3];
+        let (mut rest, mut count) = (units.magnitude(), 0);
+        while !is_zero(rest.as_mut()) {
+            let digit = pop_digit(rest.as_mut());
+            if let Some(place) = digit_at(&mut digits, count) {
+                *place = digit;
             }
+            count += 1;
+        }
+        let decimals = usize::from(self.decimals);
+        let mut places = count.max(decimals + 1);
+        let negative = units < <T::Units as Scale>::ZERO;
+        let signed = negative || (self.plus && count > 0);
+        match self.padding(places + usize::from(signed) + usize::from(decimals > 0)) {
+            None => return self.write_overflow(f),
+            Some(padding) if self.zeros => places += padding,
+            Some(padding) => repeat(' ', padding, f)?,
         }
         if signed {
             f.write_char(if negative { '-' } else { '+' })?;
         }
-        for place in (0..digits).rev() {
+        for place in (0..places).rev() {
             if place + 1 == decimals {
                 f.write_char('.')?;
             }
-            f.write_char(char::from(b'0' + self.shifted(place).split_digit().1))?;
+            let digit = digit_at(&mut digits, place).filter(|_| place < count);
+            f.write_char(char::from(b'0' + digit.map_or(0, |digit| *digit)))?;
         }
-        f.write_str(self.unit)
+        Ok(())
     }
 }
 
-impl<T: Integer> Widget for Fixed<'_, T> {
+fn digit_at<B: AsMut<[u8]>>(digits: &mut [B], place: usize) -> Option<&mut u8> {
+    let chunk = digits.get_mut(place / size_of::<B>())?;
+    chunk.as_mut().get_mut(place % size_of::<B>())
+}
+
+fn repeat<W: uWrite + ?Sized>(
+    c: char,
+    count: usize,
+    f: &mut Formatter<'_, W>,
+) -> Result<(), W::Error> {
+    (0..count).try_for_each(|_| f.write_char(c))
+}
+
+impl<T: Quantity> uDisplay for Fixed<'_, T> {
+    fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
+        match self.value.units(self.decimals) {
+            Ok(units) => self.write_digits(units, f)?,
+            Err(odd) => self.write_odd(odd, f)?,
+        }
+        self.unit.fmt(f)
+    }
+}
+
+impl<T: Quantity> Widget for Fixed<'_, T> {
     fn render(self, area: Region<'_>) {
         match self.slack(&area) {
-            Some(indent) => _ = area.at(indent.into(), 0).print(self),
+            Some(indent) => self.write(&mut area.at(indent.into(), 0)),
             None => overflow(&mut area.at(0, 0)),
         }
     }

@@ -1,51 +1,70 @@
 //! Breaks text into rows.
 
+use crate::text::phrase::Phrase;
+use core::ops::Range;
 use lcd_backpack::Region;
 
-/// The rows of a text, wrapped at spaces to the width of a region. Longer words are broken.
+/// The bytes of each row of a text, wrapped at spaces to the width of a region. Longer words are broken.
 #[derive(Clone, Debug)]
 pub(crate) struct Lines<'a> {
-    rest: &'a str,
+    text: Phrase<'a>,
+    offset: usize,
     ruler: Region<'a>,
 }
 
 impl<'a> Lines<'a> {
-    pub fn new(text: &'a str, area: Region<'a>) -> Self {
+    /// Starts at the byte `offset`, where a row begins.
+    pub fn new(text: Phrase<'a>, offset: usize, area: &Region<'a>) -> Self {
         Self {
-            rest: text,
+            text,
+            offset,
             ruler: area.ruler(),
         }
     }
 
+    pub fn is_finished(&self) -> bool {
+        self.text.byte(self.offset).is_none()
+    }
+
     /// Where the next row ends.
     fn end(&self) -> usize {
-        let (mut ruler, mut after_word) = (self.ruler, 0);
-        for (index, c) in self.rest.char_indices() {
-            if c == '\n' {
-                return index;
+        let (mut ruler, mut chars) = (self.ruler, self.text.chars_from(self.offset));
+        let mut after_word = None;
+        loop {
+            let here = chars.offset;
+            let Some(c) = chars.next().filter(|&c| c != '\n') else {
+                return here;
+            };
+            ruler.put(c);
+            if here == self.offset {
+                continue;
             }
             if c == ' ' {
-                after_word = index;
+                after_word = Some(here);
             }
-            ruler.put(c);
-            if ruler.pen() > ruler.width().into() && index > 0 {
-                return if after_word > 0 { after_word } else { index };
+            if ruler.pen() > ruler.width().into() {
+                return after_word.unwrap_or(here);
             }
         }
-        self.rest.len()
     }
 }
 
-impl<'a> Iterator for Lines<'a> {
-    type Item = &'a str;
+impl Iterator for Lines<'_> {
+    type Item = Range<usize>;
 
-    fn next(&mut self) -> Option<&'a str> {
-        if self.rest.is_empty() {
+    fn next(&mut self) -> Option<Range<usize>> {
+        if self.is_finished() {
             return None;
         }
-        let (line, rest) = self.rest.split_at_checked(self.end())?;
-        let rest = rest.trim_start_matches([' ', '\r']);
-        self.rest = rest.strip_prefix('\n').unwrap_or(rest);
-        Some(line.trim_end_matches(' '))
+        let mut line = self.offset..self.end();
+        self.offset = line.end;
+        while matches!(self.text.byte(self.offset), Some(b' ' | b'\r')) {
+            self.offset += 1;
+        }
+        self.offset += usize::from(self.text.byte(self.offset) == Some(b'\n'));
+        while !line.is_empty() && self.text.byte(line.end - 1) == Some(b' ') {
+            line.end -= 1;
+        }
+        Some(line)
     }
 }

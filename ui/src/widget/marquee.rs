@@ -1,9 +1,10 @@
 //! Text that scrolls by itself.
 
-use crate::integer::divide;
+use crate::number::integer::divide;
+use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
 
-const GAP: &str = "   ";
+const GAP: usize = 3;
 
 /// How a [`Marquee`] moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +22,7 @@ pub enum Scroll {
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Marquee<'a> {
-    text: &'a str,
+    text: Phrase<'a>,
     elapsed: u32,
     scroll: Scroll,
     step_ms: u16,
@@ -33,6 +34,11 @@ impl<'a> Marquee<'a> {
     ///
     /// Pass the time since the text appeared, so that it begins at its start, or simply the clock.
     pub const fn new(text: &'a str, elapsed_ms: u32) -> Self {
+        Self::phrase(Phrase::new(text), elapsed_ms)
+    }
+
+    /// As [`new`](Self::new), for text that is in flash or has been translated.
+    pub const fn phrase(text: Phrase<'a>, elapsed_ms: u32) -> Self {
         Self {
             text,
             elapsed: elapsed_ms,
@@ -71,7 +77,7 @@ impl<'a> Marquee<'a> {
         // One way from end to end, with its pause.
         let leg = hidden.wrapping_add(rest);
         let tick = match self.scroll {
-            Scroll::Loop => divide(ticks, length.wrapping_add(GAP.len()).wrapping_add(rest)).1,
+            Scroll::Loop => divide(ticks, length.wrapping_add(GAP).wrapping_add(rest)).1,
             Scroll::Bounce => divide(ticks, leg.wrapping_add(leg)).1,
             Scroll::Once => ticks.min(leg as u32) as usize,
         };
@@ -84,7 +90,7 @@ impl<'a> Marquee<'a> {
 
 impl Widget for Marquee<'_> {
     fn render(self, area: Region<'_>) {
-        let length = area.measure(self.text);
+        let length = self.text.cells(&area);
         let hidden = length.saturating_sub(area.width().into());
         let offset = if hidden == 0 {
             0
@@ -92,9 +98,10 @@ impl Widget for Marquee<'_> {
             self.offset(length, hidden)
         };
         let mut pen = area.at(0isize.wrapping_sub_unsigned(offset), 0);
-        pen.write_line(self.text);
+        self.text.write(&mut pen);
         if offset > hidden {
-            pen.write_line(GAP).write_line(self.text);
+            (0..GAP).for_each(|_| pen.put(' '));
+            self.text.write(&mut pen);
         }
     }
 }

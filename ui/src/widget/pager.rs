@@ -2,6 +2,7 @@
 
 use super::Lines;
 use crate::Key;
+use crate::text::phrase::Phrase;
 use lcd_backpack::{Icon, Region, Widget};
 
 /// Word-wrapped text that keys scroll through. Draw it as `&mut pager`.
@@ -9,34 +10,93 @@ use lcd_backpack::{Icon, Region, Widget};
 /// If the text does not fit, the last column holds arrows.
 #[derive(Clone, Debug)]
 pub struct Pager<'a> {
-    text: &'a str,
+    text: Phrase<'a>,
+    /// The row to show at the top.
     pub(crate) first: usize,
+    /// Whether the last draw left rows out below.
+    pub(crate) has_more: bool,
+    /// Where the last draw began, so that the next need not wrap the rows above it again.
+    bookmark: Bookmark,
 }
+
+#[derive(Clone, Copy, Debug)]
+struct Bookmark {
+    row: usize,
+    offset: usize,
+    /// The width and height that it holds for.
+    size: (u8, u8),
+}
+
+const TOP: Bookmark = Bookmark {
+    row: 0,
+    offset: 0,
+    size: (0, 0),
+};
 
 impl<'a> Pager<'a> {
     /// Starts at the top.
     pub const fn new(text: &'a str) -> Self {
-        Self { text, first: 0 }
+        Self::phrase(Phrase::new(text))
+    }
+
+    /// As [`new`](Self::new), for text that is in flash or has been translated.
+    pub const fn phrase(text: Phrase<'a>) -> Self {
+        Self {
+            text,
+            first: 0,
+            has_more: false,
+            bookmark: TOP,
+        }
     }
 
     /// Moves one row, for the keys that move through a list.
     pub fn scroll(&mut self, key: Key) {
         self.first = self.first.saturating_add_signed(key.list_step().into());
     }
+
+    /// Moves the bookmark down to the row that is wanted, or to the last that fills the region.
+    fn advance(&mut self, body: &Region<'_>) {
+        let mut lines = Lines::new(self.text, self.bookmark.offset, body);
+        // The starts of the last rows passed, the newest first. No region has more than four.
+        let mut starts = [self.bookmark.offset; 4];
+        let height = usize::from(body.height());
+        let wanted = (self.first - self.bookmark.row).saturating_add(height);
+        let mut passed = 0usize;
+        for line in lines.by_ref().take(wanted) {
+            starts = [line.start, starts[0], starts[1], starts[2]];
+            passed += 1;
+        }
+        self.bookmark.row += passed.saturating_sub(height);
+        self.bookmark.offset = starts[height.wrapping_sub(1) % starts.len()];
+    }
 }
 
 impl Widget for &mut Pager<'_> {
     fn render(self, area: Region<'_>) {
-        let height = usize::from(area.height());
-        let fits = Lines::new(self.text, area).nth(height).is_none();
-        let body = area.split_right(u8::from(!fits)).0;
-        let lines = Lines::new(self.text, body);
-        let total = lines.clone().count();
-        self.first = self.first.min(total.saturating_sub(height));
-        for (row, line) in (0..body.height()).zip(lines.skip(self.first)) {
-            body.row(row).write(line);
+        let (size, height) = ((area.width(), area.height()), usize::from(area.height()));
+        if self.bookmark.size != size || self.first < self.bookmark.row {
+            self.bookmark = Bookmark { size, ..TOP };
         }
-        scroll_marks(&area, self.first, total);
+        let fits = self.bookmark.row == 0 && Lines::new(self.text, 0, &area).nth(height).is_none();
+        let body = area.split_right(u8::from(!fits)).0;
+        if self.first > self.bookmark.row && height > 0 {
+            self.advance(&body);
+        }
+        let mut lines = Lines::new(self.text, self.bookmark.offset, &body);
+        for (row, line) in (0..body.height()).zip(&mut lines) {
+            let (mut out, mut chars) = (body.row(row), self.text.chars_from(line.start));
+            while chars.offset < line.end
+                && let Some(c) = chars.next()
+            {
+                out.put(c);
+            }
+        }
+        (self.first, self.has_more) = (self.bookmark.row, !lines.is_finished());
+        scroll_marks(
+            &area,
+            self.first,
+            self.first + height + usize::from(self.has_more),
+        );
     }
 }
 

@@ -1,7 +1,7 @@
 //! Still text.
 
 use super::{ELLIPSIS, Lines, mark_cut, slack};
-use crate::integer::divide;
+use crate::number::integer::divide;
 use lcd_backpack::{Region, Widget};
 
 const BLINK_MS: usize = 500;
@@ -94,7 +94,8 @@ impl<'a> Text<'a> {
 impl Widget for Text<'_> {
     fn render(self, area: Region<'_>) {
         if self.wrap {
-            self.rows(area, Lines::new(self.text, area));
+            let lines = Lines::new(self.text.into(), 0, &area);
+            self.rows(area, lines.filter_map(|line| self.text.get(line)));
         } else {
             // Splitting at an array of one links no substring search.
             self.rows(area, self.text.split_terminator(['\n']));

@@ -1,6 +1,6 @@
 //! A row that does something.
 
-use crate::menu::{Draft, Item, Press, Reply, Row, View};
+use super::common::*;
 
 /// A row that hands the program a command, as [`Event::Command`](crate::menu::Event::Command).
 ///
@@ -13,6 +13,8 @@ pub struct Action<S, C> {
     /// The words for no and yes, if it asks first. The draft's cursor is the answer.
     answers: Option<&'static [&'static str; 2]>,
 }
+
+copy!([S, C: Copy] Action<S, C>);
 
 impl<S, C: Copy> Action<S, C> {
     /// It acts as soon as it is chosen.
@@ -38,14 +40,24 @@ impl<S, C: Copy> Action<S, C> {
     }
 
     row_methods!();
+
+    #[doc(hidden)]
+    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
+        self.row = self.row.pack(packer, home);
+        if let Some([no, yes]) = self.answers {
+            packer.add(no);
+            packer.add(yes);
+            self.answers = Some(&["", ""]);
+        }
+        self
+    }
 }
 
 impl<S: 'static, C: Copy + Sync + 'static> Item<S, C> for Action<S, C> {
-    fn row(&self) -> &Row<S> {
-        &self.row
-    }
+    item_methods!();
 
-    fn begin(&self, _: &S, _: &mut Draft) -> Reply<C> {
+    fn begin(&self, _: &S, draft: &mut Draft) -> Reply<C> {
+        draft.shape = Shape::Question;
         if self.answers.is_some() {
             Reply::Edit
         } else {
@@ -63,8 +75,9 @@ impl<S: 'static, C: Copy + Sync + 'static> Item<S, C> for Action<S, C> {
     }
 
     fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
+        let answer = usize::from(draft.cursor() & 1);
         if let Some(answers) = self.answers {
-            view.show_text(answers[usize::from(draft.cursor() & 1)]);
+            view.show_text(&self.row, answer, answers[answer]);
         }
     }
 }

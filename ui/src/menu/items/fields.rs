@@ -1,11 +1,11 @@
 //! A row that holds several numbers: a time, a date, an address.
 
+use super::common::*;
 use super::move_cursor;
-use crate::integer::Bounds;
-use crate::menu::{Change, Draft, Field, Item, Press, Reply, Row, View};
-use crate::{Fixed, Integer};
+use crate::menu::draft::Width;
+use crate::number::{bounds::Bounds, integer::Integer};
+use crate::widget::Fixed;
 use core::ops::RangeInclusive;
-use lcd_backpack::Region;
 
 /// One number of a [`Fields`].
 #[derive(Clone, Copy, Debug)]
@@ -13,6 +13,7 @@ use lcd_backpack::Region;
 pub struct Part<T> {
     bounds: Bounds<T>,
     digits: u8,
+    wraps: bool,
     then: &'static str,
 }
 
@@ -22,11 +23,20 @@ impl<T: Integer> Part<T> {
         Self {
             bounds: Bounds::new(&range),
             digits: 0,
+            wraps: true,
             then: "",
         }
     }
 
-    /// Pads it with zeros to this many cells.
+    /// Makes it stop at its ends, and wherever [`Fields::constrain`] holds it.
+    pub const fn stop_at_ends(self) -> Self {
+        Self {
+            wraps: false,
+            ..self
+        }
+    }
+
+    /// Pads it with zeros to this many cells. Once as many digits are typed, the next goes to the next part.
     pub const fn digits(self, digits: u8) -> Self {
         Self { digits, ..self }
     }
@@ -48,6 +58,8 @@ pub struct Fields<S, T, const N: usize> {
     parts: [Part<T>; N],
     constrain: fn(&mut [T; N]),
 }
+
+copy!([S, T: Copy, const N: usize] Fields<S, T, N>);
 
 impl<S, T: Integer, const N: usize> Fields<S, T, N> {
     /// One part for each element.
@@ -73,37 +85,69 @@ impl<S, T: Integer, const N: usize> Fields<S, T, N> {
 
     row_methods!(with preview);
 
-    fn limit(&self, mut values: [T; N]) -> [T; N] {
-        values
-            .iter_mut()
-            .zip(&self.parts)
-            .for_each(|(value, part)| *value = part.bounds.limit(*value));
-        (self.constrain)(&mut values);
-        values
+    #[doc(hidden)]
+    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
+        self.row = self.row.pack(packer, home);
+        let mut index = 0;
+        while index < N {
+            packer.take(&mut self.parts[index].then);
+            index += 1;
+        }
+        self
     }
 
     fn load(draft: &Draft) -> [T; N] {
         core::array::from_fn(|index| draft.get(index))
     }
 
-    fn save(&self, values: [T; N], draft: &mut Draft) {
-        self.limit(values)
-            .into_iter()
-            .enumerate()
-            .for_each(|(index, value)| draft.set(index, value));
+    /// Brings the draft within the ranges and the rule. Returns whether it was.
+    #[inline(never)]
+    fn limit(&self, draft: &mut Draft) -> bool {
+        let mut values = [T::ZERO; N];
+        for (index, (value, part)) in values.iter_mut().zip(&self.parts).enumerate() {
+            *value = part.bounds.span().limit(draft.get(index));
+        }
+        (self.constrain)(&mut values);
+        let mut fits = true;
+        for (index, &value) in values.iter().enumerate() {
+            fits &= value == draft.get(index);
+            draft.set(index, value);
+        }
+        fits
+    }
+
+    fn shape(&self, cursor: u8) -> Shape {
+        let digits = self
+            .parts
+            .get(usize::from(cursor))
+            .map_or(0, |part| part.digits);
+        Shape::Parts {
+            integer: Width::of::<T>(),
+            digits,
+        }
     }
 
     /// Returns the column after the active part.
-    fn write(&self, values: &[T; N], active: Option<usize>, out: &mut Region<'_>) -> isize {
+    #[inline(never)]
+    fn write(
+        &self,
+        values: &[T; N],
+        active: Option<u8>,
+        words: Dictionary,
+        out: &mut Region<'_>,
+    ) -> isize {
         let mut end = 0;
         for (index, (&value, part)) in values.iter().zip(&self.parts).enumerate() {
-            let number = Fixed::whole(value).zero_padded(part.digits);
-            if active == Some(index) {
-                end = out.write("[").print(number).write("]").pen();
-            } else {
-                out.print(number);
+            let is_active = active == Some(index as u8);
+            if is_active {
+                out.put('[');
             }
-            out.write(part.then);
+            Fixed::whole(value).zero_padded(part.digits).write(out);
+            if is_active {
+                out.put(']');
+                end = out.pen();
+            }
+            self.row.write(index, part.then, words, out);
         }
         end
     }
@@ -130,15 +174,18 @@ impl<S> Fields<S, u16, 3> {
             Part::new(1..=12).digits(2).then("-"),
             Part::new(1..=31).digits(2),
         );
-        Self::new(label, field, [Part::new(2000..=2099).then("-"), month, day]).constrain(
-            |[year, month, day]| {
-                *day = (*day).min(match month {
-                    2 => 28 + u16::from(year.is_multiple_of(4)),
-                    4 | 6 | 9 | 11 => 30,
-                    _ => 31,
-                });
-            },
+        Self::new(
+            label,
+            field,
+            [Part::new(2000..=2099).digits(4).then("-"), month, day],
         )
+        .constrain(|[year, month, day]| {
+            *day = (*day).min(match month {
+                2 => 28 + u16::from(year.is_multiple_of(4)),
+                4 | 6 | 9 | 11 => 30,
+                _ => 31,
+            });
+        })
     }
 }
 
@@ -155,43 +202,75 @@ impl<S> Fields<S, u8, 4> {
 }
 
 impl<S: 'static, C: 'static, T: Integer, const N: usize> Item<S, C> for Fields<S, T, N> {
-    fn row(&self) -> &Row<S> {
-        &self.row
-    }
+    item_methods!(with value and range);
 
-    fn value(&self, state: &S, out: &mut Region<'_>) {
-        self.write(self.field.get(state), None, out);
+    fn value_in(&self, state: &S, context: &Context<'_>, out: &mut Region<'_>) {
+        self.write(
+            self.field.get_at(state, context.at),
+            None,
+            context.words,
+            out,
+        );
     }
 
     fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {
-        self.save(*self.field.get(state), draft);
+        let values = self.field.get_at(state, &draft.at);
+        draft.describe(self.shape(0), values);
+        values
+            .iter()
+            .enumerate()
+            .for_each(|(index, &value)| draft.set(index, value));
+        draft.fits = draft.is_snapshot() || self.limit(draft);
         Reply::Edit
     }
 
     fn press(&self, _: &S, draft: &mut Draft, press: Press) -> Reply<C> {
         let (index, sign) = (usize::from(draft.cursor()), press.key().value_step());
-        if let Some(Part { bounds, .. }) = self.parts.get(index).filter(|_| sign != 0) {
-            let before: T = draft.get(index);
-            for value in [bounds.step(before, sign, T::ONE), bounds.far_end(sign)] {
-                // The second is tried when the range or the rule stopped the first.
-                if draft.get::<T>(index) == before {
-                    draft.set(index, value);
-                    self.save(Self::load(draft), draft);
-                }
-            }
+        let Some(part) = self.parts.get(index) else {
+            return press.usual_reply();
+        };
+        let before: T = draft.get(index);
+        // What was typed is checked on the way out of its part.
+        let going_on = matches!(press.key(), Key::Enter | Key::Right) && draft.typing().is_some();
+        if going_on && !part.bounds.span().contains(before) {
+            return Reply::Refuse;
         }
-        move_cursor(draft, press, N)
+        draft.stage = Stage::Fresh;
+        draft.set(index, part.bounds.span().step(before, sign, T::ONE));
+        self.limit(draft);
+        let moved = draft.get::<T>(index) != before;
+        if going_on && moved {
+            return Reply::Refuse;
+        }
+        if sign != 0 && !moved {
+            if !part.wraps {
+                return Reply::Refuse;
+            }
+            draft.set(index, part.bounds.span().far_end(sign));
+            self.limit(draft);
+        }
+        let reply = move_cursor(draft, press, N);
+        draft.shape = self.shape(draft.cursor());
+        reply
     }
 
     fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
-        view.show_part(|out| self.write(&Self::load(draft), Some(draft.cursor().into()), out));
+        let values = Self::load(draft);
+        view.show_part(|out| self.write(&values, Some(draft.cursor()), view.words, out));
     }
 
     fn store(&self, state: &mut S, draft: &Draft) -> Change {
-        self.field.set(state, Self::load(draft))
-    }
-
-    fn clamp(&self, state: &mut S) -> Change {
-        self.field.set(state, self.limit(*self.field.get(state)))
+        let mut change = Change::Unchanged;
+        for (index, value) in self
+            .field
+            .get_mut_at(state, &draft.at)
+            .iter_mut()
+            .enumerate()
+        {
+            if core::mem::replace(value, draft.get(index)) != *value {
+                change = Change::Changed;
+            }
+        }
+        change
     }
 }

@@ -1,9 +1,8 @@
 //! A row that opens a list known only at run time.
 
-use crate::Key;
-use crate::menu::rows::{Mark, Window};
-use crate::menu::{Draft, Item, Press, Reply, Row, View};
-use lcd_backpack::{Icon, Region};
+use super::common::*;
+use super::cycle;
+use crate::menu::window::{Caption, Mark, Window};
 
 const MOST_ENTRIES: usize = 1000;
 // The draft, as `u32`s.
@@ -11,6 +10,8 @@ const FOCUS: usize = 0;
 const FIRST: usize = 1;
 /// The fingerprint of what was last drawn as focused.
 const SHOWN: usize = 2;
+/// How many rows there were then.
+const TOTAL: usize = 3;
 
 /// A list of up to 1000 names from the state, such as networks or files. Choosing one makes a command.
 ///
@@ -22,6 +23,8 @@ pub struct List<S, C> {
     name: fn(&S, usize) -> Option<&str>,
     choose: fn(usize) -> C,
 }
+
+copy!([S, C] List<S, C>);
 
 impl<S, C> List<S, C> {
     /// `name` gives the entry at an index, and `None` after the last. `choose` makes the command.
@@ -38,6 +41,12 @@ impl<S, C> List<S, C> {
     }
 
     row_methods!();
+
+    #[doc(hidden)]
+    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
+        self.row = self.row.pack(packer, home);
+        self
+    }
 
     fn entry<'a>(&self, state: &'a S, index: usize) -> Option<&'a str> {
         (index < MOST_ENTRIES)
@@ -56,15 +65,15 @@ fn fingerprint(name: Option<&str>) -> u32 {
 }
 
 impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
-    fn row(&self) -> &Row<S> {
-        &self.row
-    }
+    item_methods!();
 
     fn value(&self, _: &S, out: &mut Region<'_>) {
         out.put_or('→', Icon::RIGHT);
     }
 
-    fn begin(&self, _: &S, _: &mut Draft) -> Reply<C> {
+    fn begin(&self, _: &S, draft: &mut Draft) -> Reply<C> {
+        draft.shape = Shape::Scroll;
+        draft.set(TOTAL, MOST_ENTRIES as u32);
         Reply::Edit
     }
 
@@ -75,10 +84,19 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
             Key::Enter if fingerprint(entry) != draft.get(SHOWN) => {}
             Key::Enter if entry.is_some() => return Reply::Command((self.choose)(focus as usize)),
             Key::Enter | Key::Left => return Reply::Cancel,
-            key if entry.is_some() || key.list_step() < 0 => {
-                draft.set(FOCUS, focus.saturating_add_signed(key.list_step().into()))
+            key => {
+                let (step, total) = (key.list_step(), draft.get::<u32>(TOTAL));
+                let next = focus
+                    .checked_add_signed(step.into())
+                    .filter(|&next| next < total);
+                let round = press
+                    .wraps
+                    .then(|| cycle(focus as usize, step, total as usize) as u32);
+                let Some(next) = next.or(round) else {
+                    return Reply::Refuse;
+                };
+                draft.set(FOCUS, next);
             }
-            _ => {}
         }
         Reply::Edit
     }
@@ -87,14 +105,15 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
         let entries = (0..)
             .take_while(|&index| self.entry(state, index).is_some())
             .count();
-        let total = entries + usize::from(view.back_row.is_some());
+        let total = entries + usize::from(view.style.back_row.is_some());
         let focus = (draft.get::<u32>(FOCUS) as usize).min(total.saturating_sub(1));
+        let (title, area) = view.split_title();
+        Caption::plain(view.label).draw(&title, None);
         let mut window = Window::new(
-            &view.area,
+            &View { area, ..*view },
             draft.get::<u32>(FIRST) as usize,
             focus,
             total,
-            view.elapsed,
         );
         for index in 0..total {
             let mark = if index == focus {
@@ -102,13 +121,14 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
             } else {
                 Mark::Plain
             };
-            window.push(
-                mark,
-                self.entry(state, index).or(view.back_row).unwrap_or(""),
-                |_| {},
-            );
+            if window.next_row() {
+                let back = || view.words.get(view.style.back_row.unwrap_or(""));
+                let text = self.entry(state, index).map_or_else(back, Phrase::new);
+                window.draw_row(Some(mark), &Caption::plain(text), |_| {});
+            }
         }
         draft.set(FOCUS, focus as u32);
+        draft.set(TOTAL, total as u32);
         draft.set(FIRST, window.first as u32);
         draft.set(SHOWN, fingerprint(self.entry(state, focus)));
     }

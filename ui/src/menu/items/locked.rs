@@ -1,8 +1,7 @@
 //! A submenu behind a PIN.
 
+use super::common::*;
 use super::{cycle, move_cursor};
-use crate::menu::{Draft, Item, Page, Press, Reply, Row, View};
-use lcd_backpack::{Icon, Region};
 
 const MOST_DIGITS: u8 = 9;
 /// The draft holds the digits, and after them whether the last try was wrong.
@@ -20,6 +19,8 @@ pub struct Locked<S: 'static, C: 'static> {
     refusal: &'static str,
     page: Page<S, C>,
 }
+
+copy!([S, C] Locked<S, C>);
 
 impl<S, C> Locked<S, C> {
     /// Asks for four digits, or as many as the PIN has. A PIN of 42 is entered as `0042`.
@@ -46,6 +47,13 @@ impl<S, C> Locked<S, C> {
 
     row_methods!();
 
+    #[doc(hidden)]
+    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
+        self.row = self.row.pack(packer, home);
+        packer.take(&mut self.refusal);
+        self
+    }
+
     /// The PIN, and how many digits to ask for.
     fn pin(&self, state: &S) -> (u32, usize) {
         let pin = (self.pin)(state) % 1_000_000_000;
@@ -55,15 +63,16 @@ impl<S, C> Locked<S, C> {
 }
 
 impl<S, C> Item<S, C> for Locked<S, C> {
-    fn row(&self) -> &Row<S> {
-        &self.row
-    }
+    item_methods!();
 
     fn value(&self, _: &S, out: &mut Region<'_>) {
         out.put_icon(Icon::LOCK);
     }
 
-    fn begin(&self, _: &S, _: &mut Draft) -> Reply<C> {
+    fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {
+        draft.shape = Shape::Pin {
+            digits: self.pin(state).1 as u8,
+        };
         Reply::Edit
     }
 
@@ -79,11 +88,13 @@ impl<S, C> Item<S, C> for Locked<S, C> {
         let entered = (0..digits).fold(0, |number, place| {
             number * 10 + u32::from(draft.get::<u8>(place))
         });
+        draft.stage = Stage::Fresh;
         match move_cursor(draft, press, digits) {
             Reply::Commit if entered == pin => Reply::Open,
             Reply::Commit => {
                 draft.set(WRONG, 1u8);
-                Reply::Edit
+                draft.shape = Shape::Other;
+                Reply::Refuse
             }
             other => other,
         }
@@ -91,13 +102,19 @@ impl<S, C> Item<S, C> for Locked<S, C> {
 
     fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
         if draft.get::<u8>(WRONG) != 0 {
-            return view.show_text(self.refusal);
+            return view.show_text(&self.row, 0, self.refusal);
         }
         let cursor = usize::from(draft.cursor());
         view.show_part(|out| {
             (0..cursor).for_each(|_| out.put('*'));
-            out.write("[").put_code(b'0' + draft.get::<u8>(cursor));
-            let end = out.write("]").pen();
+            out.put('[');
+            out.put_code(if draft.typing().is_some() {
+                b'*'
+            } else {
+                b'0' + draft.get::<u8>(cursor)
+            });
+            out.put(']');
+            let end = out.pen();
             (cursor + 1..self.pin(state).1).for_each(|_| out.put('_'));
             end
         });

@@ -3,9 +3,27 @@
 /// Gives an item the builder methods of its [`Row`](super::Row).
 macro_rules! row_methods {
     () => {
+        /// Gives it an [`Id`](crate::menu::Id): a name of letters, digits, `-` and `_`.
+        pub const fn id(mut self, id: &'static str) -> Self {
+            self.row = self.row.id(id);
+            self
+        }
+
         /// Shows the row only while `condition` holds.
         pub const fn when(mut self, condition: fn(&S) -> bool) -> Self {
             self.row = self.row.when(condition);
+            self
+        }
+
+        /// As [`when`](Self::when), in a repeated page.
+        pub const fn when_at(mut self, condition: fn(&S, Indices) -> bool) -> Self {
+            self.row = self.row.when_at(condition);
+            self
+        }
+
+        /// As [`enabled_when`](Self::enabled_when), in a repeated page.
+        pub const fn enabled_when_at(mut self, condition: fn(&S, Indices) -> bool) -> Self {
+            self.row = self.row.enabled_when_at(condition);
             self
         }
 
@@ -26,34 +44,76 @@ macro_rules! row_methods {
     };
 }
 
+/// The [`Item`](super::Item) methods that are the same for all of our items.
+macro_rules! item_methods {
+    () => {
+        fn row(&self) -> &Row<S> {
+            &self.row
+        }
+
+        fn nature(&self) -> Nature<S, C> {
+            Nature::Native
+        }
+    };
+    (with value) => {
+        item_methods!();
+
+        fn value(&self, state: &S, out: &mut Region<'_>) {
+            Item::<S, C>::value_in(self, state, &Context::PLAIN, out);
+        }
+    };
+    (with value and range) => {
+        item_methods!(with value);
+
+        fn clamp(&self, state: &mut S) -> Change {
+            crate::menu::clamp::clamp_one::<S, C>(self, state)
+        }
+    };
+}
+
+/// The names that nearly every item needs.
+mod common {
+    pub(super) use crate::input::Key;
+    pub(super) use crate::menu::at::Indices;
+    pub(super) use crate::menu::draft::{Draft, Shape, Stage};
+    pub(super) use crate::menu::field::{Change, Field};
+    pub(super) use crate::menu::item::{Context, Item, Nature, Page, Press, Reply};
+    pub(super) use crate::menu::{row::Row, view::View};
+    pub(super) use crate::text::{
+        dictionary::Dictionary, flash::Flash, packer::Packer, phrase::Phrase,
+    };
+    pub(super) use lcd_backpack::{Icon, Region};
+}
+
 mod action;
 mod choice;
-
 mod fields;
 mod list;
 mod locked;
 mod message;
 mod number;
+mod repeat;
 mod submenu;
 mod text;
 mod toggle;
 mod value;
+mod wizard;
 
 pub use action::Action;
 pub use choice::Choice;
-
 pub use fields::{Fields, Part};
 pub use list::List;
 pub use locked::Locked;
 pub use message::Message;
 pub use number::Number;
+pub use repeat::Repeat;
 pub use submenu::Submenu;
 pub use text::TextInput;
 pub use toggle::Toggle;
 pub use value::Value;
+pub use wizard::Wizard;
 
-use super::{Draft, Press, Reply};
-use crate::Key;
+use common::{Draft, Key, Press, Reply};
 
 /// The place `step` from `index` in a ring of `count` places.
 fn cycle(index: usize, step: i8, count: usize) -> usize {

@@ -1,12 +1,14 @@
 //! A row that holds a number.
 
-use crate::integer::Bounds;
-use crate::menu::{Change, Draft, Field, Item, Press, Reply, Row, View};
-use crate::{Fixed, Integer};
+use super::common::*;
+use crate::menu::at::{At, Rule};
+use crate::menu::draft::Width;
+use crate::number::bounds::{Bounds, Span};
+use crate::number::quantity::{Quantity, Scale};
+use crate::widget::Fixed;
 use core::ops::RangeInclusive;
-use lcd_backpack::Region;
 
-/// An integer of any type within a range, shown with decimals and a unit if you like.
+/// An integer of any type, or an `f32`, within a range, shown with decimals and a unit if you like.
 #[derive(Debug)]
 #[must_use]
 pub struct Number<S, T> {
@@ -18,9 +20,32 @@ pub struct Number<S, T> {
     wrap: bool,
     accelerate: bool,
     unit: &'static str,
+    narrowing: Option<Narrowing<S, T>>,
+    format: Option<fn(&S, T, &mut Region<'_>)>,
 }
 
-impl<S, T: Integer> Number<S, T> {
+copy!([S, T: Copy] Number<S, T>);
+
+/// A range that depends on the state.
+#[derive(Debug)]
+struct Narrowing<S, T> {
+    range: Rule<S, RangeInclusive<T>>,
+    /// A pointer, so that only a table with such a range links it.
+    apply: fn(&Self, &S, &At, &mut Span<T>),
+}
+
+copy!([S, T] Narrowing<S, T>);
+
+impl<S, T: Quantity> Narrowing<S, T> {
+    const fn new(range: Rule<S, RangeInclusive<T>>) -> Option<Self> {
+        Some(Self {
+            range,
+            apply: |this, state, at, span| span.narrow(&this.range.apply(state, at)),
+        })
+    }
+}
+
+impl<S, T: Quantity> Number<S, T> {
     /// It moves in steps of one, and stops at the ends of `range`.
     pub const fn new(label: &'static str, field: Field<S, T>, range: RangeInclusive<T>) -> Self {
         let bounds = Bounds::new(&range);
@@ -33,15 +58,17 @@ impl<S, T: Integer> Number<S, T> {
             wrap: false,
             accelerate: false,
             unit: "",
+            narrowing: None,
+            format: None,
         }
     }
 
-    /// Sets the size of a step. Less than one counts as one.
+    /// Sets the size of a step. Less than one in the last digit counts as that.
     pub const fn step(self, step: T) -> Self {
         Self { step, ..self }
     }
 
-    /// Shows a point before the last `decimals` digits.
+    /// Shows a point before the last `decimals` digits. An `f32` gets at least as many as its step needs.
     pub const fn decimals(self, decimals: u8) -> Self {
         Self { decimals, ..self }
     }
@@ -64,60 +91,151 @@ impl<S, T: Integer> Number<S, T> {
         }
     }
 
+    /// Narrows the range to what the state allows. The range given to [`new`](Self::new) still holds.
+    pub const fn range_with(self, range: fn(&S) -> RangeInclusive<T>) -> Self {
+        Self {
+            narrowing: Narrowing::new(Rule::Plain(range)),
+            ..self
+        }
+    }
+
+    /// As [`range_with`](Self::range_with), in a repeated page.
+    pub const fn range_at(self, range: fn(&S, Indices) -> RangeInclusive<T>) -> Self {
+        Self {
+            narrowing: Narrowing::new(Rule::Indexed(range)),
+            ..self
+        }
+    }
+
+    /// Lets `write` show the value, in place of digits and unit. It is called to measure too.
+    pub const fn format(self, write: fn(&S, T, &mut Region<'_>)) -> Self {
+        Self {
+            format: Some(write),
+            ..self
+        }
+    }
+
     row_methods!(with preview);
 
-    fn write(&self, value: T, out: &mut Region<'_>) {
-        Fixed::new(value, self.decimals)
-            .unit(self.unit)
-            .write_whole(out);
+    #[doc(hidden)]
+    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
+        self.row = self.row.pack(packer, home);
+        packer.take(&mut self.unit);
+        self
+    }
+
+    fn places(&self) -> u8 {
+        self.decimals.max(self.step.decimals())
+    }
+
+    #[inline(never)]
+    fn bounds(&self, state: &S, at: &At) -> Span<T> {
+        let mut span = self.bounds.span();
+        if let Some(narrowing) = &self.narrowing {
+            (narrowing.apply)(narrowing, state, at, &mut span);
+        }
+        span
+    }
+
+    #[inline(never)]
+    fn write(&self, state: &S, value: T, words: Dictionary, out: &mut Region<'_>) {
+        match self.format {
+            Some(write) => write(state, value, out),
+            None => Fixed::new(value, self.places())
+                .write_whole(self.row.text(0, self.unit, words), out),
+        }
     }
 }
 
-impl<S: 'static, C: 'static, T: Integer> Item<S, C> for Number<S, T> {
-    fn row(&self) -> &Row<S> {
-        &self.row
-    }
+impl<S: 'static, C: 'static, T: Quantity> Item<S, C> for Number<S, T> {
+    item_methods!(with value and range);
 
-    fn value(&self, state: &S, out: &mut Region<'_>) {
-        self.write(*self.field.get(state), out);
+    fn value_in(&self, state: &S, context: &Context<'_>, out: &mut Region<'_>) {
+        self.write(
+            state,
+            *self.field.get_at(state, context.at),
+            context.words,
+            out,
+        );
     }
 
     fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {
-        draft.set(0, self.bounds.limit(*self.field.get(state)));
+        let (value, decimals) = (self.field.get_at(state, &draft.at), self.places());
+        let bounds = self.bounds(state, &draft.at);
+        draft.describe(
+            Shape::Number {
+                integer: Width::of::<T::Units>(),
+                decimals,
+            },
+            value,
+        );
+        draft.fits = bounds.contains(*value);
+        if draft.is_snapshot() {
+            draft.set(0, *value);
+        } else {
+            draft.set(
+                0,
+                bounds
+                    .in_units(decimals)
+                    .limit(value.nearest_units(decimals)),
+            );
+        }
         Reply::Edit
     }
 
-    fn press(&self, _: &S, draft: &mut Draft, press: Press) -> Reply<C> {
+    fn press(&self, state: &S, draft: &mut Draft, press: Press) -> Reply<C> {
+        let bounds = self.bounds(state, &draft.at).in_units(self.places());
         let (before, sign) = (draft.get(0), press.key().value_step());
+        if sign == 0 {
+            let mistyped = draft.typing().is_some() && !bounds.contains(before);
+            return if mistyped && press.key() == Key::Enter {
+                Reply::Refuse
+            } else {
+                press.usual_reply()
+            };
+        }
         let steps: u8 = match press.repeats() {
             30.. if self.accelerate => 100,
             10.. if self.accelerate => 10,
             _ => 1,
         };
-        let after = (0..steps).fold(before, |value, _| {
-            self.bounds.step(value, sign, self.step.max(T::ONE))
-        });
+        let size = self.step.nearest_units(self.places()).max(<T::Units>::ONE);
+        let after = (0..steps).fold(before, |value, _| bounds.step(value, sign, size));
+        if after == before && !self.wrap {
+            return Reply::Refuse;
+        }
         draft.set(
             0,
-            if self.wrap && sign != 0 && after == before {
-                self.bounds.far_end(sign)
+            if after == before {
+                bounds.far_end(sign)
             } else {
                 after
             },
         );
-        press.usual_reply()
+        draft.stage = Stage::Fresh;
+        Reply::Edit
     }
 
-    fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
-        view.show(|out| self.write(draft.get(0), out));
+    fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
+        let units = draft.get(0);
+        // A minus that was typed first has no digits to stand before yet.
+        let bare_minus =
+            units == <T::Units>::ZERO && draft.typing().is_some_and(|typing| typing.negative);
+        view.show(|out| {
+            if bare_minus {
+                out.put('-');
+            }
+            self.write(state, T::from_units(units, self.places()), view.words, out);
+        });
     }
 
     fn store(&self, state: &mut S, draft: &Draft) -> Change {
-        self.field.set(state, draft.get(0))
-    }
-
-    fn clamp(&self, state: &mut S) -> Change {
-        self.field
-            .set(state, self.bounds.limit(*self.field.get(state)))
+        let value = if draft.is_snapshot() {
+            draft.get(0)
+        } else {
+            self.bounds(state, &draft.at)
+                .limit(T::from_units(draft.get(0), self.places()))
+        };
+        self.field.set_at(state, &draft.at, value)
     }
 }

@@ -1,15 +1,16 @@
 //! A row that leads to more rows.
 
-use crate::menu::{Draft, Item, Page, Reply, Row};
-use lcd_backpack::{Icon, Region};
+use super::common::*;
 
 /// A page below this one.
 #[derive(Debug)]
 #[must_use]
 pub struct Submenu<S: 'static, C: 'static> {
-    row: Row<S>,
-    page: Page<S, C>,
+    pub(super) row: Row<S>,
+    pub(super) page: Page<S, C>,
 }
+
+copy!([S, C] Submenu<S, C>);
 
 impl<S, C> Submenu<S, C> {
     /// Its row ends in an arrow.
@@ -21,12 +22,16 @@ impl<S, C> Submenu<S, C> {
     }
 
     row_methods!();
+
+    #[doc(hidden)]
+    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
+        self.row = self.row.pack(packer, home);
+        self
+    }
 }
 
 impl<S, C> Item<S, C> for Submenu<S, C> {
-    fn row(&self) -> &Row<S> {
-        &self.row
-    }
+    item_methods!();
 
     fn value(&self, _: &S, out: &mut Region<'_>) {
         out.put_or('→', Icon::RIGHT);

@@ -1,7 +1,6 @@
 //! A row that is on or off.
 
-use crate::menu::{Change, Draft, Field, Item, Reply, Row};
-use lcd_backpack::Region;
+use super::common::*;
 
 /// A `bool`, which Enter flips and commits at once.
 #[derive(Debug)]
@@ -11,6 +10,12 @@ pub struct Toggle<S> {
     field: Field<S, bool>,
     words: &'static [&'static str; 2],
 }
+
+copy!([S] Toggle<S>);
+
+// The draft is zero for "flip it", and otherwise one of these.
+const OFF: u8 = 1;
+const ON: u8 = 2;
 
 impl<S> Toggle<S> {
     /// It shows `Off` or `On`.
@@ -31,22 +36,53 @@ impl<S> Toggle<S> {
     }
 
     row_methods!();
+
+    #[doc(hidden)]
+    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
+        self.row = self.row.pack(packer, home);
+        packer.add(self.words[0]);
+        packer.add(self.words[1]);
+        self.words = &["", ""];
+        self
+    }
 }
 
 impl<S: 'static, C: 'static> Item<S, C> for Toggle<S> {
-    fn row(&self) -> &Row<S> {
-        &self.row
+    item_methods!(with value);
+
+    fn value_in(&self, state: &S, context: &Context<'_>, out: &mut Region<'_>) {
+        let on = usize::from(*self.field.get_at(state, context.at));
+        self.row.write(on, self.words[on], context.words, out);
     }
 
-    fn value(&self, state: &S, out: &mut Region<'_>) {
-        out.write(self.words[usize::from(*self.field.get(state))]);
+    fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {
+        let on = self.field.get_at(state, &draft.at);
+        draft.describe(Shape::Toggle, on);
+        if !draft.is_step() && !draft.is_snapshot() {
+            return Reply::Commit;
+        }
+        draft.set(0, if *on { ON } else { OFF });
+        Reply::Edit
     }
 
-    fn begin(&self, _: &S, _: &mut Draft) -> Reply<C> {
-        Reply::Commit
+    fn press(&self, _: &S, draft: &mut Draft, press: Press) -> Reply<C> {
+        if press.key().value_step() != 0 {
+            draft.set(0, if draft.get::<u8>(0) == ON { OFF } else { ON });
+        }
+        press.usual_reply()
     }
 
-    fn store(&self, state: &mut S, _: &Draft) -> Change {
-        self.field.set(state, !self.field.get(state))
+    fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
+        let on = usize::from(draft.get::<u8>(0) == ON);
+        view.show_text(&self.row, on, self.words[on]);
+    }
+
+    fn store(&self, state: &mut S, draft: &Draft) -> Change {
+        let on = self.field.get_mut_at(state, &draft.at);
+        if draft.get::<u8>(0) == if *on { ON } else { OFF } {
+            return Change::Unchanged;
+        }
+        *on = !*on;
+        Change::Changed
     }
 }

@@ -1,33 +1,29 @@
-//! Arithmetic on any integer type, in its own width, that cannot overflow.
+//! Arithmetic on any integer type, in its own width.
 
-use core::ops::RangeInclusive;
+use super::quantity::{Odd, Quantity, Scale};
 
 /// Any primitive integer type. This trait is sealed.
-pub trait Integer: Copy + Ord + Sync + 'static + Arithmetic {}
+pub trait Integer: Quantity + Ord + Arithmetic {}
 
 pub trait Arithmetic: Sized {
-    const ZERO: Self;
-    const ONE: Self;
+    const SIGNED: bool;
+    /// Room for its bytes.
+    type Bytes: AsMut<[u8]> + Copy;
 
     fn plus(self, other: Self) -> Self;
     fn minus(self, other: Self) -> Self;
-    /// The number without its last decimal digit, and that digit.
-    fn split_digit(self) -> (Self, u8);
-    /// `steps * |self - origin| / |end - origin|`, rounded down, and at most `steps`.
-    fn share(self, origin: Self, end: Self, steps: u16) -> u16;
-    /// Zero if `bytes` is too short.
-    fn read(bytes: &[u8]) -> Self;
-    /// Does nothing if `bytes` is too short.
-    fn write(self, bytes: &mut [u8]);
+    /// Its distance from zero, as little-endian bytes.
+    fn magnitude(self) -> Self::Bytes;
 }
 
 macro_rules! integers {
     ($($type:ty)*) => {$(
         impl Integer for $type {}
+        impl Quantity for $type {}
 
         impl Arithmetic for $type {
-            const ZERO: Self = 0;
-            const ONE: Self = 1;
+            const SIGNED: bool = Self::MIN != 0;
+            type Bytes = [u8; size_of::<Self>()];
 
             fn plus(self, other: Self) -> Self {
                 self.saturating_add(other)
@@ -37,8 +33,30 @@ macro_rules! integers {
                 self.saturating_sub(other)
             }
 
-            fn split_digit(self) -> (Self, u8) {
-                (self / 10, (self % 10).abs_diff(0) as u8)
+            fn magnitude(self) -> Self::Bytes {
+                self.abs_diff(0).to_le_bytes()
+            }
+        }
+
+        impl Scale for $type {
+            type Units = Self;
+            const ZERO: Self = 0;
+            const ONE: Self = 1;
+
+            fn units(self, _: u8) -> Result<Self, Odd> {
+                Ok(self)
+            }
+
+            fn nearest_units(self, _: u8) -> Self {
+                self
+            }
+
+            fn from_units(units: Self, _: u8) -> Self {
+                units
+            }
+
+            fn decimals(self) -> u8 {
+                0
             }
 
             fn share(self, origin: Self, end: Self, steps: u16) -> u16 {
@@ -87,45 +105,4 @@ pub(crate) fn divide(mut bits: u32, divisor: usize) -> (u32, usize) {
         }
     }
     (bits, rest)
-}
-
-/// The two ends of a range, in either order.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Bounds<T>(T, T);
-
-impl<T: Integer> Bounds<T> {
-    pub const fn new(range: &RangeInclusive<T>) -> Self {
-        Self(*range.start(), *range.end())
-    }
-
-    pub fn low(self) -> T {
-        self.0.min(self.1)
-    }
-
-    pub fn high(self) -> T {
-        self.0.max(self.1)
-    }
-
-    pub fn limit(self, value: T) -> T {
-        value.max(self.low()).min(self.high())
-    }
-
-    /// How many of `steps` the value fills.
-    pub fn fill(self, value: T, steps: u16) -> u16 {
-        value.max(self.low()).share(self.low(), self.high(), steps)
-    }
-
-    /// The value after one step in the direction of `sign`, stopping at the ends.
-    pub fn step(self, value: T, sign: i8, size: T) -> T {
-        self.limit(match sign {
-            1.. => value.plus(size),
-            0 => value,
-            _ => value.minus(size),
-        })
-    }
-
-    /// The end that a step in the direction of `sign` wraps round to.
-    pub fn far_end(self, sign: i8) -> T {
-        if sign > 0 { self.low() } else { self.high() }
-    }
 }

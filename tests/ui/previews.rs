@@ -1,0 +1,63 @@
+//! Rows that store each step of an edit at once.
+
+use crate::panel::Panel;
+use crate::settings::*;
+use lcd_backpack_ui::field;
+use lcd_backpack_ui::menu::{Choice, Event, Fields, Number, TextInput};
+
+const NUMBER: Entry = &Number::new("N", field!(Settings.target), 50..=300).preview();
+const CHOICE: Entry = &Choice::new(
+    "C",
+    field!(Settings.mode),
+    &[
+        (Mode::Off, "Off"),
+        (Mode::Heat, "Heat"),
+        (Mode::Cool, "Cool"),
+    ],
+)
+.preview();
+const PARTS: Entry = &Fields::time("P", field!(Settings.time)).preview();
+const FLOAT: Entry = &Number::new("F", field!(Settings.gain), 0.0..=9.0)
+    .step(0.1)
+    .preview();
+const TEXT: Entry = &TextInput::new("T", field!(Settings.name)).preview();
+
+type Write = fn(&mut Settings);
+
+#[test]
+fn case_19_cancel_keeps_a_value_that_is_out_of_range_and_a_commit_reports_it() {
+    let cases: [(Table, Write, &str); 4] = [
+        (&[NUMBER], |s| s.target = 999, "EE"),
+        (&[CHOICE], |s| s.mode = Mode::Unlisted, "EE"),
+        (&[PARTS], |s| s.time = [99, 99], "EEE"),
+        (&[FLOAT], |s| s.gain = 1.2345, "EE"),
+    ];
+    for (table, spoil, commit) in cases {
+        let mut panel = Panel::open(16, 2, table);
+        spoil(&mut panel.state);
+        let before = panel.state.clone();
+        assert_eq!(panel.keys("EB").state, before);
+        assert_eq!(panel.keys("EDDB").state, before);
+        assert_ne!(panel.keys(commit).keys("B").state, before);
+        assert_eq!(panel.events, [Event::Changed, Event::Save]);
+    }
+}
+
+#[test]
+fn case_20_what_the_program_writes_during_a_preview_outlasts_it() {
+    let cases: [(Table, Write); 4] = [
+        (&[NUMBER], |s| s.target = 200),
+        (&[CHOICE], |s| s.mode = Mode::Cool),
+        (&[PARTS], |s| s.time = [1, 2]),
+        (&[TEXT], |s| s.name = "Al".try_into().unwrap()),
+    ];
+    for (table, write) in cases {
+        for ending in ["B", "DDDB", ""] {
+            let (mut panel, mut right) = (Panel::open(16, 2, table), Settings::default());
+            assert_ne!(panel.keys("ED").state, right);
+            write(&mut panel.state);
+            write(&mut right);
+            assert_eq!(panel.keys(ending).wait(30_000).state, right, "{ending}");
+        }
+    }
+}

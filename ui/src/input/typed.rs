@@ -1,0 +1,64 @@
+//! Keys that type.
+
+use super::Key;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) enum Typed {
+    Char(char),
+    Delete,
+}
+
+/// What a keypad or a keyboard sends to [`Menu::input`](crate::menu::Menu::input): something typed,
+/// a [`Key`], or one with the other to fall back on.
+///
+/// ```
+/// # use lcd_backpack_ui::{Input, Key};
+/// // A digit in a number, and otherwise a move up.
+/// const TWO: Input = Input::char('2').or(Key::Up);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Input {
+    pub(crate) typed: Option<Typed>,
+    pub(crate) key: Option<Key>,
+}
+
+impl Input {
+    /// Takes back the last character.
+    pub const DELETE: Self = Self {
+        typed: Some(Typed::Delete),
+        key: None,
+    };
+
+    /// A character. Numbers take digits, `-`, and `.` or `,`.
+    pub const fn char(c: char) -> Self {
+        Self {
+            typed: Some(Typed::Char(c)),
+            key: None,
+        }
+    }
+
+    /// A key that types nothing.
+    pub const fn key(key: Key) -> Self {
+        Self {
+            typed: None,
+            key: Some(key),
+        }
+    }
+
+    /// Acts as `key` where nothing can be typed, or nothing is left to delete.
+    #[must_use]
+    pub const fn or(self, key: Key) -> Self {
+        Self {
+            key: Some(key),
+            ..self
+        }
+    }
+}
+
+impl From<Key> for Input {
+    fn from(key: Key) -> Self {
+        Self::key(key)
+    }
+}

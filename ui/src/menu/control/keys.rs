@@ -1,0 +1,102 @@
+//! What each key does.
+
+use super::{Focus, Menu, News};
+use crate::input::Key;
+use crate::menu::dialogs::Ending;
+use crate::menu::event::{Event, Feedback};
+use crate::menu::field::Change;
+use crate::menu::item::{Press, Reply};
+use crate::menu::row::Kind;
+
+impl<S, C> Menu<S, C> {
+    pub(super) fn press(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
+        match (self.overlay, press.key) {
+            (_, Key::Enter) if !self.is_open() => {
+                self.feedback = Some(Feedback::Moved);
+                self.path.open();
+            }
+            (_, key) if !self.is_open() => return Some(Event::Key(key)),
+            (Some(overlay), _) if self.alarmed => (overlay.press_alarm)(self, state, press),
+            _ if self.focus == Focus::List => {
+                let reply = self.press_in_list(state, press.key)?;
+                return self.obey(state, reply);
+            }
+            (_, Key::Enter) if !self.shown => {}
+            _ => return self.press_in_editor(state, press),
+        }
+        None
+    }
+
+    pub(super) fn press_in_editor(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
+        let (reply, feedback) = self.edit.press(state, press);
+        self.feedback = Some(feedback);
+        self.obey(state, reply)
+    }
+
+    /// Returns the reply of a row that was opened.
+    fn press_in_list(&mut self, state: &S, key: Key) -> Option<Reply<C>> {
+        let mut feedback = Feedback::Moved;
+        match (key, self.path.focused) {
+            // With no row to choose, Enter is the only way out for a panel without a Back key.
+            (Key::Back | Key::Left, _) | (Key::Enter, Kind::Absent | Kind::Heading) => {
+                self.path.ascend()
+            }
+            (Key::Enter | Key::Right, Kind::Disabled) => feedback = Feedback::Refused,
+            (Key::Enter | Key::Right, Kind::Back) if self.shown => self.path.ascend_and_forget(),
+            (Key::Enter | Key::Right, Kind::Usable) if self.shown => {
+                let reply = self.edit.begin(state, &self.path.focused_entry()?);
+                if !matches!(reply, Reply::Cancel) {
+                    self.feedback = Some(Feedback::Moved);
+                }
+                self.focus = Focus::Editor;
+                return Some(reply);
+            }
+            (Key::Enter | Key::Right, _) => return None,
+            _ if !self.path.step(state, key.list_step()) => feedback = Feedback::Refused,
+            _ => {}
+        }
+        self.feedback = Some(feedback);
+        None
+    }
+
+    #[inline(never)]
+    fn obey(&mut self, state: &mut S, reply: Reply<C>) -> Option<Event<C>> {
+        let (mut event, mut commits) = (None, false);
+        match reply {
+            Reply::Edit | Reply::Refuse => {
+                self.edit.preview(state);
+                return None;
+            }
+            Reply::Cancel => {
+                self.end_edit(state, Ending::Cancelled);
+                return None;
+            }
+            Reply::Open => return self.open_page(state),
+            Reply::Commit => commits = true,
+            Reply::Command(command) => event = Some(Event::Command(command)),
+        }
+        self.end_edit(state, Ending::Accepted);
+        // A wizard that ends in an action has its other steps to store.
+        if (commits || self.edit.draft.is_step()) && self.edit.commit(state) == Change::Changed {
+            (self.news, self.feedback) = (News::Changed, Some(Feedback::Changed));
+        }
+        event
+    }
+
+    fn open_page(&mut self, state: &mut S) -> Option<Event<C>> {
+        let opened = match self.overlay {
+            Some(overlay) if self.focus == Focus::Dialog => (overlay.open_page)(self),
+            _ => self.path.descend(),
+        };
+        let goal = self.goal;
+        self.end_edit(state, Ending::Accepted);
+        if opened.is_none() {
+            self.feedback = Some(Feedback::Refused);
+            return Some(Event::TooDeep);
+        }
+        if let Some(goal) = goal {
+            (goal.go_on)(self, state, goal.depth);
+        }
+        None
+    }
+}

@@ -1,0 +1,101 @@
+//! Opening and closing the menu from the program.
+
+use super::{Focus, Menu};
+use crate::menu::dialogs::{Ending, Phase};
+use crate::menu::item::Reply;
+use crate::menu::row::Kind;
+use crate::menu::walk::Walk;
+use core::fmt;
+
+/// Why [`Menu::open_at`] changed nothing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum OpenError {
+    /// No row has that id.
+    UnknownId,
+    /// The row, or one on the way to it, is hidden.
+    Hidden,
+    /// The row, or one on the way to it, is disabled.
+    Disabled,
+}
+
+impl fmt::Display for OpenError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::UnknownId => "no row has that id",
+            Self::Hidden => "the row is hidden",
+            Self::Disabled => "the row is disabled",
+        })
+    }
+}
+
+impl core::error::Error for OpenError {}
+
+/// A row that is still to be reached.
+#[derive(Debug)]
+pub(super) struct Goal<S: 'static, C: 'static> {
+    pub depth: u8,
+    /// A pointer, so that only a program that calls `open_at` links it.
+    pub go_on: fn(&mut Menu<S, C>, &S, u8),
+}
+
+copy!([S, C] Goal<S, C>);
+
+impl<S, C> Menu<S, C> {
+    /// Opens the menu at its first row, and drops any unfinished edit.
+    pub fn open(&mut self, state: &mut S) {
+        self.close(state);
+        self.path.open();
+        self.wake();
+    }
+
+    /// Opens the page or the editor of the row with this id, and drops any unfinished edit.
+    ///
+    /// Back then goes up as if the user had come by keys, and a PIN on the way is asked for. A row
+    /// that would act at once, such as a toggle, only gets the focus.
+    pub fn open_at(&mut self, state: &mut S, id: &str) -> Result<(), OpenError> {
+        let (walk, _) = Walk::to(self.path.root, state, id).ok_or(OpenError::UnknownId)?;
+        if walk.count_of(Kind::Absent, state) > 0 {
+            return Err(OpenError::Hidden);
+        }
+        if walk.count_of(Kind::Disabled, state) > 0 {
+            return Err(OpenError::Disabled);
+        }
+        self.open(state);
+        self.path.open_along(walk.trail().map(|(index, _)| index));
+        self.go_on(state, walk.trail().count() as u8);
+        Ok(())
+    }
+
+    /// Closes the menu and any dialog, and drops any unfinished edit. Alarms stay.
+    pub fn close(&mut self, state: &mut S) {
+        self.end_edit(state, Ending::Cancelled);
+        self.dialogs
+            .advance(Phase::Waiting, Phase::Ended(Ending::Cancelled));
+        self.path.leave_for(0);
+    }
+
+    /// Opens the focused row of each level down to `depth`, until one of them shows an editor.
+    fn go_on(&mut self, state: &S, depth: u8) {
+        while self.path.depth() <= depth {
+            let undisturbed = !self.follow(state) && self.path.focused == Kind::Usable;
+            let Some(entry) = self.path.focused_entry().filter(|_| undisturbed) else {
+                break;
+            };
+            match self.edit.begin(state, &entry) {
+                Reply::Open if self.path.descend().is_some() => continue,
+                Reply::Edit => {
+                    self.focus = Focus::Editor;
+                    self.goal = Some(Goal {
+                        depth,
+                        go_on: Self::go_on,
+                    });
+                }
+                _ => {}
+            }
+            break;
+        }
+        self.follow(state);
+    }
+}

@@ -1,0 +1,103 @@
+//! The macro that puts tables in flash.
+
+/// Declares pages and dialogs, whose rows and texts stay in program memory on every target.
+///
+/// Each row is an item's constructor, followed by its options. A constant needs its type spelled
+/// out, so an item that serves several types names the one that it is given:
+///
+/// | Field | Item |
+/// |---|---|
+/// | `u16`, `f32` and so on | `Number::<u16>` |
+/// | An enum `Mode` | `Choice::<Mode>` |
+/// | `String<12>` | `TextInput::<12>` |
+/// | `[u8; 2]` | `Fields::<u8, 2>` |
+///
+/// `Row::new("Text")` is a heading. `Own::new(&item)` takes any other [`Item`](crate::menu::Item),
+/// such as one of your own, which on an AVR then takes RAM.
+///
+/// ```
+/// use lcd_backpack_ui::{field, pages};
+///
+/// struct Lamp { level: u8, on: bool }
+///
+/// pages! {
+///     static MENU: Page<Lamp> = [
+///         Toggle::new("Lamp", field!(Lamp.on)),
+///         Number::<u8>::new("Level", field!(Lamp.level), 1..=9).when(|lamp| lamp.on),
+///     ];
+///     static BROKEN: Dialog<Lamp> = [Message::new("The bulb has blown")];
+/// }
+/// ```
+#[macro_export]
+macro_rules! pages {
+    ($(
+        $(#[$attribute:meta])*
+        $visibility:vis static $name:ident: $sort:ident<$state:ty $(, $command:ty)?> = [$(
+            $item:ident $(::<$($($argument:tt)::+),+>)? ::$new:ident $arguments:tt
+            $(.$option:ident $options:tt)*
+        ),* $(,)?];
+    )*) => {$(
+        $(#[$attribute])*
+        $visibility static $name: $crate::menu::$sort<$state $(, $command)?> = {
+            type __State = $state;
+            #[allow(unused_parens)]
+            type __Command = ($($command)?);
+            const __ITEMS: &[$crate::__private::Written<__State, __Command>] = &[$(
+                $crate::__item!($item [$($($($argument)::+),+)?] $new $arguments $(.$option $options)*)
+            ),*];
+            const __ROWS: usize = $crate::__private::count_rows(__ITEMS);
+            $crate::__flash!(
+                __SLOTS: [$crate::__private::Slot<__State, __Command>; __ROWS] = $crate::__private::lay_out(__ITEMS)
+            );
+            $crate::__item!(@$sort $crate::__private::Table(__SLOTS))
+        };
+    )*};
+}
+
+/// Puts one item in flash, and gives what `lay_out` needs to know of it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __item {
+    (@Page $table:expr) => { &[&$table] };
+    (@Dialog $table:expr) => {{
+        const { assert!(__ROWS == 1, "a dialog is one item") };
+        &$table
+    }};
+
+    (@type Action) => { $crate::menu::Action<__State, __Command> };
+    (@type List) => { $crate::menu::List<__State, __Command> };
+    (@type Locked) => { $crate::menu::Locked<__State, __Command> };
+    (@type Repeat) => { $crate::menu::Repeat<__State, __Command> };
+    (@type Submenu) => { $crate::menu::Submenu<__State, __Command> };
+    (@type Wizard) => { $crate::menu::Wizard<__State, __Command> };
+    (@type Number) => { compile_error!("name the field's type, as in `Number::<u16>::new`") };
+    (@type Choice) => { compile_error!("name the field's type, as in `Choice::<Mode>::new`") };
+    (@type TextInput) => { compile_error!("name the string's capacity, as in `TextInput::<12>::new`") };
+    (@type Fields) => { compile_error!("name the array's type and length, as in `Fields::<u8, 2>::time`") };
+    (@type $item:ident $($argument:tt)*) => { $crate::menu::$item<__State, $($argument)*> };
+
+    (@stored $type:ty, $item:expr) => {{
+        $crate::__packed!(__TEXTS, |packer| __ITEM.pack(packer, None));
+        const { assert!(size_of::<$type>() < 256, "an item in flash must be under 256 bytes") };
+        $crate::__flash!(__STORED: $type = $item.pack(&mut $crate::__private::Packer::new(&mut []), Some(__TEXTS)));
+        $crate::__private::Handle::Flash(|request| $crate::__private::serve_stored(__STORED, request))
+    }};
+
+    (Own [] new($item:expr)) => { ($crate::__private::Handle::Ram($item), None) };
+    (Repeat [] $($call:tt)*) => {{
+        const __REPEAT: $crate::__item!(@type Repeat) = <$crate::__item!(@type Repeat)>::$($call)*;
+        const __ITEM: $crate::__item!(@type Submenu) = __REPEAT.submenu();
+        ($crate::__item!(@stored $crate::__item!(@type Submenu), __ITEM), Some(__REPEAT.count()))
+    }};
+    (Choice [$value:ty] $($call:tt)*) => {{
+        type __Choice = $crate::menu::Choice<__State, $value>;
+        const __ITEM: __Choice = __Choice::$($call)*;
+        $crate::__flash!(__VALUES: [$value; __ITEM.count()] = __ITEM.values());
+        ($crate::__item!(@stored __Choice, __ITEM.with_values(__VALUES)), None)
+    }};
+    ($item:ident [$($argument:tt)*] $($call:tt)*) => {{
+        type __Item = $crate::__item!(@type $item $($argument)*);
+        const __ITEM: __Item = __Item::$($call)*;
+        ($crate::__item!(@stored __Item, __ITEM), None)
+    }};
+}

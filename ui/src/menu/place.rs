@@ -1,0 +1,89 @@
+//! The picture of the page that the user is on.
+
+use super::item::Context;
+use super::path::Path;
+use super::row::Kind;
+use super::view::View;
+use super::window::{Caption, Mark, Window};
+use lcd_backpack::Region;
+
+impl<S, C> Path<S, C> {
+    /// Draws the title and the rows.
+    pub fn draw(&mut self, state: &S, view: &mut View<'_>) {
+        if let Some(draw_title) = self.draw_title {
+            draw_title(self, state, view);
+        }
+        let (rank, total) = self.scroll(state, view.area.height());
+        let mut window = Window::new(view, self.level().first.into(), rank.into(), total.into());
+        self.level().first = window.first as u8;
+        for index in 0..self.end() {
+            let kind = self.kind(state, index);
+            if kind != Kind::Absent && window.next_row() {
+                self.draw_row(state, &window, index, kind, view);
+            }
+        }
+    }
+
+    /// Draws the title, and leaves the view what is below it.
+    pub fn title(&self, state: &S, view: &mut View<'_>) {
+        let caption = match self.parent(state) {
+            Some(parent) => parent.caption(view.words),
+            None => Caption::plain(view.words.get(self.style.title.unwrap_or(""))),
+        };
+        let (title, rest) = view.split_title();
+        caption.draw(&title, None);
+        view.area = rest;
+    }
+
+    /// Brings the headings next to the focus into view, since no key can. Returns how many rows
+    /// there are above the focus, and in all.
+    fn scroll(&mut self, state: &S, height: u8) -> (u8, u8) {
+        let focus = self.level().focus;
+        let (mut total, mut rank, mut above, mut through_last_stop) = (0u8, 0, 0, 0);
+        for index in 0..self.end() {
+            let kind = self.kind(state, index);
+            if index == focus {
+                (rank, above) = (total, through_last_stop);
+            }
+            total += u8::from(kind != Kind::Absent);
+            if kind.takes_focus() {
+                through_last_stop = total;
+            }
+        }
+        let level = self.level();
+        if through_last_stop == rank + 1 {
+            level.first = total.saturating_sub(height);
+        }
+        level.first = level.first.min(above);
+        (rank, total)
+    }
+
+    #[inline(never)]
+    fn draw_row(&mut self, state: &S, window: &Window<'_>, index: u8, kind: Kind, view: &View<'_>) {
+        let mark = match (kind, index == self.level().focus) {
+            (Kind::Heading, _) => None,
+            (Kind::Disabled, true) => Some(Mark::DisabledFocused),
+            (Kind::Disabled, false) => Some(Mark::Disabled),
+            (_, true) => Some(Mark::Focused),
+            (_, false) => Some(Mark::Plain),
+        };
+        let entry = self.rows.get(index);
+        let label = match &entry {
+            Some(entry) => entry.caption(view.words),
+            None => Caption::plain(view.words.get(self.style.back_row.unwrap_or(""))),
+        };
+        let value = |out: &mut Region<'_>| {
+            if let Some(entry) = &entry {
+                entry.item.value(
+                    state,
+                    &Context {
+                        at: &entry.at,
+                        words: view.words,
+                    },
+                    out,
+                );
+            }
+        };
+        window.draw_row(mark, &label, value);
+    }
+}

@@ -1,0 +1,169 @@
+//! The layout of lists.
+
+use super::view::{LEAST_LABEL, View};
+use crate::number::integer::divide;
+use crate::text::phrase::Phrase;
+use crate::widget::{Marquee, mark_cut, scroll_marks, slack};
+use lcd_backpack::{Region, Widget};
+
+/// Where a label and its value do not fit together, the value shows for this long, in turn.
+const VALUE_MS: usize = 1536;
+const LABEL_MS_PER_CELL: usize = 384;
+
+/// How a row is marked, in its first column.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
+pub(super) enum Mark {
+    Plain = b' ',
+    Focused = b'>',
+    Disabled = b'-',
+    DisabledFocused = b'x',
+}
+
+/// The number after the label of a repeated row.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Numbering {
+    /// Counted from 0.
+    pub index: u8,
+    /// A pointer, so that only a table with such rows links it.
+    draw: fn(u8, &Phrase<'_>, &mut Region<'_>),
+}
+
+impl Numbering {
+    pub const fn new(index: u8) -> Self {
+        Self {
+            index,
+            draw: draw_number,
+        }
+    }
+}
+
+/// Leaves `room` as the place for the text. The number tells the rows apart, so the text gives way.
+fn draw_number(index: u8, text: &Phrase<'_>, room: &mut Region<'_>) {
+    let mut number = index.saturating_add(1);
+    let digits = 1 + u8::from(number >= 10) + u8::from(number >= 100);
+    let cells = u8::try_from(text.cells(room)).unwrap_or(u8::MAX);
+    let cells = cells.min(room.width().saturating_sub(digits + 1));
+    for place in (1..=digits).rev() {
+        room.at((cells + place).into(), 0)
+            .put_code(b'0' + number % 10);
+        number /= 10;
+    }
+    *room = room.left(cells);
+}
+
+/// The label of a row or a page.
+pub(super) struct Caption<'a> {
+    pub text: Phrase<'a>,
+    pub number: Option<Numbering>,
+}
+
+impl<'a> Caption<'a> {
+    pub fn plain(text: Phrase<'a>) -> Self {
+        Self { text, number: None }
+    }
+
+    /// Draws it on one row. If it is too long it scrolls with the time, or without one is cut.
+    #[inline(never)]
+    pub fn draw(&self, room: &Region<'_>, elapsed: Option<&u32>) {
+        let mut room = *room;
+        if let Some(number) = &self.number {
+            (number.draw)(number.index, &self.text, &mut room);
+        }
+        match elapsed {
+            Some(&elapsed) => Marquee::phrase(self.text, elapsed).render(room),
+            None => {
+                self.text.write(&mut room);
+                mark_cut(&room);
+            }
+        }
+    }
+}
+
+/// Takes the rows of a list in order, and draws those that are in view.
+pub(super) struct Window<'a> {
+    body: Region<'a>,
+    pub first: usize,
+    /// The row that is being taken, counted from the top of the view.
+    current: isize,
+    elapsed: u32,
+}
+
+impl<'a> Window<'a> {
+    /// Scrolls as little as it can from `first` to show `focus`, and draws the scroll marks.
+    pub fn new(view: &View<'a>, first: usize, focus: usize, total: usize) -> Self {
+        let (area, elapsed) = (&view.area, view.elapsed);
+        let height = usize::from(area.height()).max(1);
+        let first = first
+            .max(focus.saturating_sub(height - 1))
+            .min(focus)
+            .min(total.saturating_sub(height));
+        scroll_marks(area, first, total);
+        let mut body = area.left(area.width().saturating_sub(u8::from(total > height)));
+        if total == 0 {
+            body.put_code(b' ');
+            body.put_code(b'-');
+            body.put_code(b'-');
+        }
+        Self {
+            body,
+            first,
+            current: -1 - first.cast_signed(),
+            elapsed,
+        }
+    }
+
+    /// Goes on to the next row, and returns whether it is in view.
+    pub fn next_row(&mut self) -> bool {
+        self.current += 1;
+        (0..self.body.height().into()).contains(&self.current)
+    }
+
+    /// Draws that row. A heading has no mark.
+    pub fn draw_row(
+        &self,
+        mark: Option<Mark>,
+        label: &Caption<'_>,
+        value: impl Fn(&mut Region<'_>),
+    ) {
+        let mut row = self.body.row(self.current as u8);
+        let Some(mark) = mark else {
+            return label.draw(&row, None);
+        };
+        row.put_code(mark as u8);
+        let body = row.columns(1, u8::MAX);
+        let mut out = body.ruler();
+        value(&mut out);
+        let cells = out.pen().unsigned_abs();
+        if let Some(indent) = self.draw_label(&body, mark, label, cells) {
+            out = body.at(indent.into(), 0);
+            value(&mut out);
+            mark_cut(&out);
+        }
+    }
+
+    /// Returns the column for the value, unless the label needs the whole row just now.
+    fn draw_label(
+        &self,
+        body: &Region<'a>,
+        mark: Mark,
+        label: &Caption<'_>,
+        cells: usize,
+    ) -> Option<u8> {
+        let focused = matches!(mark, Mark::Focused | Mark::DisabledFocused);
+        let (indent, length) = (slack(body, cells).unwrap_or(0), label.text.cells(body));
+        let together = cells > 0 && (indent > LEAST_LABEL || usize::from(indent) > length);
+        let mut elapsed = self.elapsed;
+        if focused && cells > 0 && !together {
+            let label_ms =
+                LABEL_MS_PER_CELL * (length.saturating_sub(body.width().into()).min(128) + 4);
+            match divide(elapsed, label_ms + VALUE_MS).1 {
+                phase if phase >= label_ms => return Some(indent),
+                phase => elapsed = phase as u32,
+            }
+        }
+        let room = body.left(if together { indent - 1 } else { u8::MAX });
+        label.draw(&room, focused.then_some(&elapsed));
+        together.then_some(indent)
+    }
+}

@@ -1,0 +1,45 @@
+//! Decimal digits of an integer of any width, held as little-endian bytes.
+//!
+//! One copy of this serves every type, and an 8-bit chip needs no wide division for it.
+
+/// Multiplies by ten and adds `digit`. `None` if that overflows.
+pub fn push_digit(number: &mut [u8], digit: u8) -> Option<()> {
+    let mut carry = digit;
+    for byte in number {
+        [*byte, carry] = (u16::from(*byte) * 10 + u16::from(carry)).to_le_bytes();
+    }
+    (carry == 0).then_some(())
+}
+
+/// Divides by ten, and returns the remainder.
+#[inline(never)]
+pub fn pop_digit(number: &mut [u8]) -> u8 {
+    let mut rest = 0;
+    // Long division by nibbles, so that every step fits in a byte.
+    let mut divide = |nibble: u8| {
+        let part = rest << 4 | nibble;
+        rest = part % 10;
+        part / 10
+    };
+    for byte in number.iter_mut().rev() {
+        *byte = divide(*byte >> 4) << 4 | divide(*byte & 0x0F);
+    }
+    rest
+}
+
+/// Changes the sign, in two's complement.
+pub fn negate(number: &mut [u8]) {
+    let mut carry = true;
+    for byte in number {
+        (*byte, carry) = (!*byte).overflowing_add(carry.into());
+    }
+}
+
+pub fn is_zero(number: &[u8]) -> bool {
+    number.iter().all(|&byte| byte == 0)
+}
+
+/// Whether it is below zero, taken as signed.
+pub fn is_negative(number: &[u8]) -> bool {
+    number.last().is_some_and(|&top| top >= 0x80)
+}

@@ -1,0 +1,59 @@
+//! Constants in program memory.
+//!
+//! An AVR copies ordinary constants into its RAM, and needs other instructions to read them from
+//! flash. Every other chip reads flash through a plain reference.
+
+pub use target::*;
+
+/// Element `index`, if there is one.
+pub fn get<T: Copy>(slice: Flash<[T]>, index: usize) -> Option<T> {
+    (index < slice.len()).then(|| load(element(slice, index)))
+}
+
+#[cfg(target_arch = "avr")]
+mod target {
+    pub use avr_progmem::progmem;
+
+    /// Where a constant is.
+    pub type Flash<T> = avr_progmem::wrapper::ProgMem<T>;
+
+    /// A copy of a constant of up to 255 bytes.
+    pub fn load<T: Copy>(value: Flash<T>) -> T {
+        value.load()
+    }
+
+    pub(super) fn element<T>(slice: Flash<[T]>, index: usize) -> Flash<T> {
+        slice.at(index)
+    }
+
+    #[doc(hidden)]
+    #[macro_export]
+    macro_rules! __flash {
+        ($name:ident: $type:ty = $value:expr) => {
+            $crate::__private::progmem! { static progmem $name: $type = $value; }
+        };
+    }
+}
+
+#[cfg(not(target_arch = "avr"))]
+mod target {
+    /// Where a constant is.
+    pub type Flash<T> = &'static T;
+
+    /// A copy of a constant.
+    pub fn load<T: Copy>(value: Flash<T>) -> T {
+        *value
+    }
+
+    pub(super) fn element<T>(slice: Flash<[T]>, index: usize) -> Flash<T> {
+        &slice[index]
+    }
+
+    #[doc(hidden)]
+    #[macro_export]
+    macro_rules! __flash {
+        ($name:ident: $type:ty = $value:expr) => {
+            static $name: $crate::__private::Flash<$type> = &$value;
+        };
+    }
+}

@@ -1,0 +1,6 @@
+//! Text that may live in program memory, and its translations.
+
+pub mod dictionary;
+pub mod flash;
+pub mod packer;
+pub mod phrase;
