@@ -1,7 +1,8 @@
 //! Remakes the pictures in `docs/pictures`: `cargo run --example pictures`.
 
-use lcd_backpack::{Config, Module, Pack, Polarity, RgbPins, Rom, Screen};
-use lcd_backpack_examples::demos::{Demo, Gallery, TestPicture};
+use lcd_backpack::{Config, Module, Polarity, RgbPins, Rom, Screen};
+use lcd_backpack_examples::demos::{Demo, Gallery, PACKS, TestPicture};
+use lcd_backpack_oven::Panel as Oven;
 use lcd_backpack_sim::{self as sim, Active, Animation, Bus, Channel, Delay, Glass, I2cPort, Spec};
 use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::Key::{self, Back, Down, Enter, Up};
@@ -17,7 +18,7 @@ fn create(name: &str) -> io::Result<File> {
 
 fn studio(module: Module, spec: Spec) -> (Screen<I2cPort, Delay>, sim::Module) {
     let bus = Bus::new();
-    let config = Config::new(module.with_rom(Rom::A00)).packs(Pack::ALL);
+    let config = Config::new(module.with_rom(Rom::A00)).packs(PACKS);
     (
         Screen::new(bus.i2c(), bus.delay(), config),
         bus.add_module(spec),
@@ -86,6 +87,13 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut panel = Thermostat::INITIAL;
     still(Module::LCD_16X2, small, &mut panel, &[Enter])?.write_png(create("menu.png")?)?;
     still(Module::LCD_16X2, small, &mut panel, &[Enter])?.write_png(create("editor.png")?)?;
+    let mut oven = Oven::INITIAL;
+    for (name, keys) in [
+        ("oven-home.png", &[][..]),
+        ("oven.png", &[Enter, Down, Down, Enter, Down, Enter, Down]),
+    ] {
+        still(Module::LCD_20X4, large, &mut oven, keys)?.write_png(create(name)?)?;
+    }
     for (name, spec) in [
         ("right", small),
         ("rom", small.rom(sim::Rom::A02)),

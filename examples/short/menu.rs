@@ -2,8 +2,8 @@
 
 use lcd_backpack::{Config, Module, Screen};
 use lcd_backpack_sim::{Bus, Spec};
-use lcd_backpack_ui::menu::{Event, Fields, Menu, Page, Toggle};
-use lcd_backpack_ui::{Key, field};
+use lcd_backpack_ui::menu::{Event, Menu};
+use lcd_backpack_ui::{Key, field, pages};
 
 #[derive(Debug)]
 struct Alarm {
@@ -11,10 +11,12 @@ struct Alarm {
     armed: bool,
 }
 
-static PAGE: Page<Alarm> = &[
-    &Fields::time("Wake at", field!(Alarm.time)),
-    &Toggle::new("Armed", field!(Alarm.armed)),
-];
+pages! {
+    static PAGE: Page<Alarm> = [
+        Fields::<u8, 2>::time("Wake at", field!(Alarm.time)),
+        Toggle::new("Armed", field!(Alarm.armed)),
+    ];
+}
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let bus = Bus::new();

@@ -2,8 +2,8 @@
 
 use lcd_backpack::{Config, Module, Screen};
 use lcd_backpack_sim::{Bus, Spec};
-use lcd_backpack_ui::menu::{Action, Event, Menu, Message, Page};
-use lcd_backpack_ui::{BigDigits, Key, Time};
+use lcd_backpack_ui::menu::{Event, Menu};
+use lcd_backpack_ui::{BigDigits, Key, Time, pages};
 use std::time::Duration;
 
 #[derive(Default)]
@@ -19,13 +19,13 @@ enum Command {
     Stop,
 }
 
-static PAGE: Page<Timer, Command> = &[
-    &Action::new("Start", Command::Start)
-        .when(|t: &Timer| t.running.is_none())
-        .enabled_when(|t| t.seconds > 0),
-    &Action::new("Stop", Command::Stop).when(|t: &Timer| t.running.is_some()),
-];
-static DONE: Message<Timer> = Message::new("Time is up!");
+pages! {
+    static PAGE: Page<Timer, Command> = [
+        Action::new("Start", Command::Start).when(|t| t.running.is_none()).enabled_when(|t| t.seconds > 0),
+        Action::new("Stop", Command::Stop).when(|t| t.running.is_some()),
+    ];
+    static DONE: Dialog<Timer, Command> = [Message::new("Time is up!")];
+}
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let bus = Bus::new();
@@ -55,7 +55,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             timer.seconds = timer.seconds.saturating_sub(1);
             timer.running = (timer.seconds > 0).then_some(since.wrapping_add(1000));
             if timer.seconds == 0 {
-                menu.dialog(&mut timer, &DONE);
+                menu.dialog(&mut timer, DONE);
             }
         }
         screen.draw(|frame| {

@@ -10,19 +10,60 @@ pub use gallery::Gallery;
 pub use monitor::Monitor;
 pub use picture::TestPicture;
 
-use lcd_backpack::{Color, Frame};
+use lcd_backpack::{Color, Frame, Pack};
+use lcd_backpack_oven::Panel as Oven;
 use lcd_backpack_thermostat::Thermostat;
-use lcd_backpack_ui::Key;
+use lcd_backpack_ui::{Input, Key};
+
+/// Every pack that the driver has.
+pub const PACKS: &[Pack] = &[Pack::SYMBOLS, Pack::LATIN, Pack::ICONS, Pack::CYRILLIC];
 
 /// A program for the display.
 pub trait Demo {
     /// Takes a key, if there is one, and draws. It may ask for a colour.
     fn turn(&mut self, key: Option<Key>, now: u32, frame: &Frame) -> Option<Color>;
+
+    /// Takes something typed. Returns whether this program has a use for such input.
+    fn take(&mut self, _input: Input, _now: u32) -> bool {
+        false
+    }
+
+    /// The words that a script or a hot key can send to [`obey`](Self::obey).
+    fn words(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// Does what one of its words asks for.
+    fn obey(&mut self, _word: &str) {}
 }
 
 impl Demo for Thermostat {
     fn turn(&mut self, key: Option<Key>, now: u32, frame: &Frame) -> Option<Color> {
         self.update(key, now);
         Some(self.draw(frame, now))
+    }
+}
+
+impl Demo for Oven {
+    fn turn(&mut self, key: Option<Key>, now: u32, frame: &Frame) -> Option<Color> {
+        self.update(key.map(Input::key), now);
+        Some(self.draw(frame, now))
+    }
+
+    fn take(&mut self, input: Input, now: u32) -> bool {
+        self.update(Some(input), now);
+        true
+    }
+
+    fn words(&self) -> &'static [&'static str] {
+        &["limits", "alarm"]
+    }
+
+    fn obey(&mut self, word: &str) {
+        match word {
+            "limits" => self.show_limits(),
+            "alarm" => self.overheat(),
+            _ => {}
+        }
     }
 }

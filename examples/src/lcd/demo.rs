@@ -8,8 +8,9 @@ use crate::{Result, values};
 use crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
 use crossterm::terminal;
 use lcd_backpack_examples::demos::{Clock, Demo, Gallery, Monitor, TestPicture};
+use lcd_backpack_oven::Panel as Oven;
 use lcd_backpack_thermostat::Thermostat;
-use lcd_backpack_ui::Key;
+use lcd_backpack_ui::{self as ui, Key};
 use std::io::{self, IsTerminal};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -34,6 +35,7 @@ pub fn run(options: &Options, name: DemoName) -> Result {
     let demo: Box<dyn Demo> =
         match name {
             DemoName::Thermostat => Box::new(Thermostat::INITIAL),
+            DemoName::Oven => Box::new(Oven::INITIAL),
             DemoName::Gallery => Box::new(Gallery::default()),
             DemoName::Clock => Box::new(Clock),
             DemoName::Monitor => Box::new(Monitor::new().map_err(|error| {
@@ -69,15 +71,49 @@ impl Session {
         self.display.tend()
     }
 
+    /// Returns the key that a line names. Anything else that the demo understands is done here.
+    fn read(&mut self, line: &str) -> Result<Option<Key>> {
+        let names = match values::pick(line, &KEYS) {
+            Ok(key) => return Ok(Some(key)),
+            Err(names) => names,
+        };
+        let (word, words) = (line.trim().to_lowercase(), self.demo.words());
+        let typed = match line.trim().parse() {
+            Ok(c) => Some(ui::Input::char(c)),
+            Err(_) if word == "space" => Some(ui::Input::char(' ')),
+            Err(_) => (word == "delete").then_some(ui::Input::DELETE),
+        };
+        if words.contains(&word.as_str()) {
+            self.demo.obey(&word);
+        } else if !typed.is_some_and(|typed| self.demo.take(typed, self.display.now_ms())) {
+            let more: String = words.iter().map(|word| format!(", {word}")).collect();
+            return Err(format!("'{line:.40}' is not a key; {names}{more}"));
+        }
+        Ok(None)
+    }
+
+    /// Gives the demo a character or a hot key from the terminal. Returns whether it took it.
+    fn offer(&mut self, code: KeyCode) -> bool {
+        let input = match code {
+            KeyCode::Char(c) => ui::Input::char(c),
+            KeyCode::Backspace | KeyCode::Delete => ui::Input::DELETE.or(Key::Back),
+            KeyCode::F(number) => {
+                let word = self.demo.words().get(usize::from(number).wrapping_sub(2));
+                return word.inspect(|word| self.demo.obey(word)).is_some();
+            }
+            _ => return false,
+        };
+        self.demo.take(input, self.display.now_ms())
+    }
+
     fn scripted(&mut self) -> Result {
         self.display.picture()?;
         let lines = Lines::from_stdin();
         loop {
             match lines.next()? {
                 Input::Line(line) if !line.trim().is_empty() => {
-                    let key = values::pick(&line, &KEYS)
-                        .map_err(|names| format!("'{line:.40}' is not a key; {names}"))?;
-                    self.turn(Some(key))?;
+                    let key = self.read(&line)?;
+                    self.turn(key)?;
                     self.display.picture()?;
                 }
                 Input::End => return Ok(()),
@@ -98,7 +134,15 @@ impl Session {
             signal_hook::flag::register(signal, stop.clone()).map_err(failed)?;
         }
         let _raw = RawMode::enter().map_err(failed)?;
-        write_out("Arrows move, Enter chooses, Esc goes back, q quits.\r\n")?;
+        let hot_keys: String = (2..)
+            .zip(self.demo.words())
+            .map(|(n, word)| format!("F{n} {word}, "))
+            .collect();
+        // A demo with hot keys takes typing too, and needs its q.
+        let quit = if hot_keys.is_empty() { "q" } else { "Ctrl-C" };
+        write_out(&format!(
+            "Arrows move, Enter chooses, Esc goes back, {hot_keys}{quit} quits.\r\n"
+        ))?;
         self.display.picture()?;
         while !stop.load(Ordering::Relaxed) {
             let event = if event::poll(TICK).map_err(failed)? {
@@ -110,9 +154,9 @@ impl Session {
                 .filter(|key| key.kind != KeyEventKind::Release)
                 .map(|key| (key.code, key.modifiers))
             {
-                Some(
-                    (KeyCode::Char('q'), _) | (KeyCode::Char('c' | 'd'), KeyModifiers::CONTROL),
-                ) => break,
+                Some((KeyCode::Char('c' | 'd'), KeyModifiers::CONTROL)) => break,
+                Some((code, KeyModifiers::NONE | KeyModifiers::SHIFT)) if self.offer(code) => None,
+                Some((KeyCode::Char('q'), _)) => break,
                 Some((KeyCode::Up, _)) => Some(Key::Up),
                 Some((KeyCode::Down, _)) => Some(Key::Down),
                 Some((KeyCode::Left, _)) => Some(Key::Left),

@@ -5,7 +5,8 @@ use crate::pins::{Cathodes, Pins};
 use crate::values::{self, Part, RomName, Size};
 use clap::error::ErrorKind;
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use lcd_backpack::{Address, Backlight, BusSpeed, Checks, Color, Config, Module, Pack};
+use lcd_backpack::{Address, Backlight, BusSpeed, Checks, Color, Config, Module};
+use lcd_backpack_examples::demos::PACKS;
 use std::ffi::OsString;
 use std::num::NonZeroU8;
 use std::path::PathBuf;
@@ -44,6 +45,8 @@ pub enum Command {
 pub enum DemoName {
     /// A home screen and a menu
     Thermostat,
+    /// A product's panel: profiles, limits, three languages, a PIN and an alarm
+    Oven,
     /// Every widget, a page each
     Gallery,
     /// The time in big digits
@@ -136,7 +139,7 @@ impl Options {
                     Checks::On
                 })
                 .blind_refresh(self.refresh.unwrap_or(0) * 1000)
-                .packs(Pack::ALL),
+                .packs(PACKS),
         )
     }
 }

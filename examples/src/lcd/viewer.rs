@@ -1,7 +1,7 @@
 //! Draws the simulated module on standard output.
 
 use crate::Result;
-use lcd_backpack::Pack;
+use lcd_backpack_examples::demos::PACKS;
 use lcd_backpack_sim::{Glass, Module};
 use std::io::{self, IsTerminal, Write};
 
@@ -22,7 +22,7 @@ impl Viewer {
     pub fn new(module: Module) -> Self {
         // So that a pack's glyph prints as its character.
         for c in ('!'..'\u{2C00}').chain('🌀'..'🛀') {
-            if let Some(icon) = Pack::ALL.iter().find_map(|pack| pack.icon(c)) {
+            if let Some(icon) = PACKS.iter().find_map(|pack| pack.icon(c)) {
                 module.name_glyph(icon.glyph().rows(), c);
             }
         }

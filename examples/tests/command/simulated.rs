@@ -124,7 +124,7 @@ fn the_thermostat_takes_a_script() {
 #[test]
 fn every_demo_draws_on_every_size() {
     for size in ["8x1", "16x1-split", "16x2", "20x4", "40x2"] {
-        for name in ["thermostat", "gallery", "clock", "test"]
+        for name in ["thermostat", "oven", "gallery", "clock", "test"]
             .into_iter()
             .chain(cfg!(target_os = "linux").then_some("monitor"))
         {
@@ -139,4 +139,24 @@ fn every_demo_draws_on_every_size() {
         run("demo test", b"").rows(),
         ["[1°ä→Ω---------]", "[2-------------]"]
     );
+}
+
+#[test]
+fn the_oven_takes_digits_a_hot_key_and_an_alarm() {
+    let ran = run(
+        "demo oven --size 20x4",
+        b"limits\ndown\nenter\n1\n2\n9\ndelete\nalarm\nback\nenter\n0\nenter\n",
+    );
+    let screens: Vec<_> = ran.rows().chunks(4).map(|rows| rows.join("|")).collect();
+    assert_eq!(
+        screens[1],
+        "Limits|>Min            20°C| Max           250°C|"
+    );
+    assert_eq!(screens[9], "Overheat! Press|Enter||");
+    assert_eq!(screens[10], "Max|              [12°C]||");
+    assert_eq!(
+        screens[12],
+        "Limits| Min            20°C|>Max           120°C|"
+    );
+    run("demo oven", b"sideways\n").assert_fails_with("limits, alarm");
 }

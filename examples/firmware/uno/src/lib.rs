@@ -2,6 +2,7 @@
 #![no_std]
 
 mod clock;
+pub mod large;
 mod twi;
 
 pub use clock::{Delay, Millis};

@@ -13,6 +13,7 @@ struct State {
     flag: bool,
     name: heapless::String<8>,
     date: [u16; 3],
+    gains: [f32; 2],
 }
 
 static PAGE: Page<State, usize> = &[
@@ -27,6 +28,46 @@ static PAGE: Page<State, usize> = &[
     &Submenu::new("", &[&Locked::new("", |_| any(0), &[])]),
     &Message::new(""),
 ];
+
+pages! {
+    static TABLE: Page<State, usize> = [
+        Row::new(""),
+        Repeat::new("", field!(State.gains), GAIN).id("gain"),
+        Choice::<i32>::new("", field!(State.number), &[(0, "")]),
+        Wizard::new("", PAGE),
+    ];
+    static GAIN: Page<State, usize> = [
+        Number::<f32>::new("", field!(State.gains[_]), 0.0..=1.0).range_with(|_| any(0.0..=1.0)),
+    ];
+}
+
+fn product(menu: Menu<State, usize>, state: &mut State) {
+    let mut menu = any(menu.titles("").translate(|_| dictionary! { "a" => "b" }));
+    let matrix =
+        Matrix::from_expander(&mut Bus, Address::PCF8574).unwrap_or(Matrix::from_rows([0; 4]));
+    any(menu.input(
+        state,
+        any(Keypad::FOUR_BY_FOUR).poll(matrix, any(0)),
+        any(0),
+    ));
+    any(any(Ladder::new(ButtonLayout::Two, 0, [1, 2])).poll(any(0), any(0)));
+    any(any(CountedEncoder::new(Detent::OneStep)).poll(
+        any(0),
+        Contacts::closed([any(true)]),
+        any(0),
+    ));
+    any((
+        menu.open_at(state, any("")).is_ok(),
+        menu.alarm(state, any(TABLE[0])).is_ok(),
+    ));
+    menu.dialog(state, any(TABLE[0]));
+    menu.withdraw(state, any(TABLE[0]));
+    any((
+        menu.take_ending(any(TABLE[0])),
+        menu.page(state),
+        menu.edited(),
+    ));
+}
 
 fn direct(config: Config) -> Result<(), Error<embedded_hal::i2c::ErrorKind>> {
     let mut lcd = Lcd::new(Bus, Delay, config);
@@ -50,6 +91,8 @@ fn widgets(area: Region<'_>) {
     any(&mut log).push(text);
     area.draw(any(Text::new(text)).blink(any(0)));
     area.draw(any(Fixed::whole(value)));
+    area.draw(any(Fixed::tenths(0.0)));
+    area.draw(any(Bar::new(0.0, 0.0..=1.0)));
     area.draw(any(Marquee::new(text, 0)));
     area.draw(&mut log);
     area.draw(&mut Pager::new(text));
@@ -71,6 +114,7 @@ extern "C" fn _start() -> ! {
     any(direct(config).is_ok());
     let mut screen = Screen::new(Bus, Delay, config);
     let (mut state, mut menu) = (State::default(), any(Menu::new(PAGE)));
+    product(Menu::new(TABLE), &mut state);
     let contacts = Contacts::from_port(any(0), any([0; 3]));
     let key = any(Encoder::new(Detent::FourSteps)).poll(contacts, any(0));
     any(clamp(any(PAGE), &mut state));
