@@ -23,3 +23,9 @@ mod faults {}
 
 #[doc = include_str!("../../docs/testing.md")]
 mod testing {}
+
+#[doc = include_str!("../../docs/products.md")]
+mod products {}
+
+#[doc = include_str!("../../docs/input.md")]
+mod input {}
