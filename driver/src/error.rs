@@ -1,6 +1,6 @@
 //! Errors of description, and errors at run time.
 
-use crate::Address;
+use crate::config::Address;
 use core::fmt;
 
 /// A description that no hardware can match. [`checked!`](crate::checked) finds it at compile time.

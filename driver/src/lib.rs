@@ -9,35 +9,33 @@
 )]
 
 mod config;
+mod controller;
 mod error;
+mod font;
 mod frame;
-mod glyph;
-mod instruction;
-mod io;
 mod lcd;
 mod light;
 mod link;
-mod pack;
 mod probe;
-mod readback;
-mod rom;
 mod screen;
+mod transport;
 
 pub use config::{
     Address, BusSpeed, BusyUntil, Checks, Config, Geometry, Module, Timing, Wiring, WiringBuilder,
 };
+pub use controller::instruction::{Cursor, Direction, Font, Ram, Shift, Slot, Status, Visibility};
+pub use controller::readback::Readback;
 pub use error::{ConfigError, Error};
+pub use font::glyph::{Glyph, Icon};
+pub use font::pack::Pack;
+pub use font::rom::{Mapping, Rom};
 pub use frame::{Frame, Region, Widget};
-pub use glyph::{Glyph, Icon};
-pub use instruction::{Cursor, Direction, Font, Ram, Shift, Slot, Status, Visibility};
 #[cfg(feature = "async")]
 pub use lcd::LcdAsync;
 pub use lcd::{Lcd, Overflow, Wait};
 pub use light::{Backlight, Color, Polarity, RgbExpander, RgbPins, RgbPwm};
-pub use pack::Pack;
 pub use probe::{Finding, probe};
-pub use readback::Readback;
-pub use rom::{Mapping, Rom};
 #[cfg(feature = "async")]
 pub use screen::ScreenAsync;
 pub use screen::{Budget, Health, Progress, Screen};
+pub use transport::clear::clear_bus;

@@ -1,6 +1,8 @@
 //! Finds a backpack's wiring by reading.
 
-use crate::{Address, Error, Wiring, io};
+use crate::config::{Address, Wiring};
+use crate::error::Error;
+use crate::transport::io;
 use embedded_hal::i2c::I2c;
 
 /// What [`probe`] found at an address.
@@ -11,7 +13,8 @@ pub enum Finding {
     /// A chip that does not read like a PCF8574. Nothing was written to it.
     OtherChip,
     /// An expander on which no display answered: R/W is grounded, the wiring is unusual, or it has
-    /// another job. Its pins were put back as they were read.
+    /// another job. Its pins were put back as they were read, except that a backlight on an NPN transistor,
+    /// whose state cannot be read, is lit.
     Expander,
     /// A backpack with a display on it, now lit.
     ///
@@ -61,12 +64,13 @@ pub fn probe<I: I2c>(i2c: &mut I, address: Address) -> Result<Finding, Error<I::
         let controls = wiring.rs | wiring.rw | wiring.enable;
         if all_high & controls == controls && answers(&mut exchange, &wiring)? {
             // An NPN transistor's base holds its pin low.
-            wiring.lamp.inverted &= all_high;
-            exchange(wiring.lamp.switch ^ wiring.lamp.inverted)?;
+            wiring.lights.inverted &= all_high;
+            exchange(wiring.lights.switch ^ wiring.lights.inverted)?;
             return Ok(Finding::Backpack(wiring));
         }
     }
-    exchange(before)?;
+    // A pin that is held low from outside, as by a backlight's transistor, hides that it was set high.
+    exchange(before | !all_high)?;
     Ok(Finding::Expander)
 }
 

@@ -3,6 +3,8 @@
 use lcd_backpack::*;
 use lcd_backpack_sim::{block_on, cancel_after};
 use lcd_backpack_tests::Rig;
+use std::task::Poll;
+use std::time::Duration;
 
 #[test]
 fn a_flush_dropped_anywhere_is_finished_by_the_next() {
@@ -86,4 +88,43 @@ fn every_async_call_leaves_the_glass_as_its_blocking_twin_does() {
         home();
     }
     twins.module.assert_shows(&["abc de"]);
+}
+
+/// Runs `work` against a timer, as `select` does. `None` if the timer wins.
+fn race<T>(rig: &Rig, ms: u64, work: impl Future<Output = T>) -> Option<T> {
+    let (deadline, mut work) = (
+        rig.bus.now() + Duration::from_millis(ms),
+        std::pin::pin!(work),
+    );
+    block_on(std::future::poll_fn(|context| {
+        match work.as_mut().poll(context) {
+            Poll::Ready(output) => Poll::Ready(Some(output)),
+            Poll::Pending if rig.bus.now() >= deadline => Poll::Ready(None),
+            Poll::Pending => Poll::Pending,
+        }
+    }))
+}
+
+#[test]
+fn case_33_work_that_keeps_losing_a_select_still_gets_done() {
+    let text = "Zoë, é and à, twenty\n".repeat(4);
+    let right = Rig::sized(20, 4).show(&text);
+    for ms in 20..60 {
+        let rig = Rig::sized(20, 4);
+        let mut screen = ScreenAsync::new(rig.bus.i2c(), rig.bus.delay(), Rig::config(20, 4));
+        screen.draw(|frame| frame.area().draw(text.as_str()));
+        assert!(
+            (0..300).any(|_| race(&rig, ms, screen.flush(rig.bus.now_ms())).is_some()),
+            "{ms} ms"
+        );
+        assert_eq!(rig.module.glass(), right, "{ms} ms");
+
+        let rig = Rig::sized(16, 2);
+        let mut lcd = LcdAsync::new(rig.bus.i2c(), rig.bus.delay(), Rig::config(16, 2));
+        assert!(
+            (0..300).any(|_| race(&rig, ms, lcd.write_str("Hi")).is_some()),
+            "{ms} ms"
+        );
+        rig.module.glass().assert_text(&["Hi"]);
+    }
 }

@@ -161,3 +161,60 @@ fn after_any_frames_budgets_and_faults_the_glass_equals_the_last_frame() {
         );
     }
 }
+
+#[test]
+fn case_35_with_nothing_at_the_address_a_call_fails_at_once() {
+    // A board that is never read cannot be touched in its first 40 ms, so it waits that out once.
+    for (wiring, first_ms) in [(Wiring::COMMON, 0), (Wiring::COMMON.write_only(), 40)] {
+        let config = Rig::config(16, 2).wiring(wiring).address(Address::PCF8574A);
+        let mut rig = Rig::new(Spec::new(16, 2), config);
+        assert!((0..5).all(|_| rig.screen.flush(0).is_err()));
+        assert_eq!(rig.bus.now_ms(), first_ms);
+        let mut lcd = rig.lcd();
+        assert!((0..5).all(|_| lcd.write_str("x").is_err()));
+        assert!(rig.bus.now_ms() <= 2 * first_ms + 1);
+    }
+}
+
+#[test]
+fn case_37_a_repair_under_a_budget_takes_no_longer_than_the_manual_says() {
+    for (size, every_ms, limit_ms) in [
+        ((16, 2), 20, 1300),
+        ((20, 4), 20, 1500),
+        ((16, 2), 100, 3300),
+        ((20, 4), 100, 4500),
+    ] {
+        for delay in 0..40 {
+            let mut rig = Rig::sized(size.0, size.1);
+            let right = rig.show(&random_frame(
+                &mut Rng::with_seed(delay),
+                size.0,
+                size.1,
+                "",
+            ));
+            let turn = |rig: &mut Rig| {
+                let next = rig.bus.now() + Duration::from_millis(every_ms);
+                rig.screen
+                    .poll(rig.bus.now_ms(), Budget::millis(2))
+                    .unwrap();
+                rig.bus.advance(next - rig.bus.now());
+            };
+            (0..delay).for_each(|_| turn(&mut rig));
+            rig.module.inject(Fault::ControllerReset);
+            (0..limit_ms / every_ms).for_each(|_| turn(&mut rig));
+            assert_eq!(rig.module.glass(), right, "{size:?}, {every_ms} ms");
+        }
+    }
+}
+
+#[test]
+fn case_38_a_bus_that_the_expander_holds_is_cleared() {
+    let mut rig = Rig::sized(16, 2);
+    rig.show("before");
+    rig.module.inject(Fault::HoldSda);
+    rig.write("after");
+    assert!((0..100).all(|_| rig.turn(Budget::UNLIMITED).is_none()));
+    let (mut scl, mut sda) = rig.bus.lines();
+    clear_bus(&mut scl, &mut sda, &mut rig.bus.delay()).unwrap();
+    rig.show("after").assert_text(&["after"]);
+}

@@ -236,3 +236,24 @@ fn any_sequence_of_calls_keeps_the_timing_and_leaves_a_working_display() {
         rig.module.assert_shows(&["fine"]);
     }
 }
+
+#[test]
+fn case_34_any_failed_call_can_be_repeated() {
+    type Call = fn(&mut SimLcd, u8) -> Result<(), Error<lcd_backpack_sim::BusError>>;
+    let calls: [(Call, &str); 3] = [
+        (|lcd, _| lcd.shift_cursor(Direction::Right), "a !"),
+        (|lcd, t| write!(lcd, "T={t}C"), "aT=21C!"),
+        (|lcd, t| ufmt::uwrite!(lcd, "T={}C", t), "aT=21C!"),
+    ];
+    for (call, shown) in calls {
+        for (byte, fault) in (0..40).flat_map(|byte| [(byte, Fault::Nack), (byte, Fault::LostAck)])
+        {
+            let (mut lcd, module) = lcd(16, 2);
+            lcd.write_str("a").unwrap();
+            module.inject_after(byte, fault);
+            while call(&mut lcd, 21).is_err() {}
+            while lcd.write_str("!").is_err() {}
+            module.glass().assert_text(&[shown]);
+        }
+    }
+}

@@ -7,6 +7,7 @@ mod faults;
 mod glyphs;
 mod instructions;
 mod lights;
+mod loops;
 mod matrix;
 mod probing;
 mod reads;

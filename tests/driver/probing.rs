@@ -55,6 +55,22 @@ fn probing_keeps_the_text_whatever_is_under_the_cursor() {
     }
 }
 
+#[test]
+fn case_39_probing_a_grounded_board_leaves_it_lit() {
+    for (wiring, pinout) in KNOWN {
+        let rig = Rig::new(
+            Spec::new(16, 2).pinout(pinout.rw_grounded()),
+            Rig::config(16, 2).wiring(wiring.write_only()),
+        );
+        rig.lcd().write_str("lit").unwrap();
+        assert_eq!(
+            probe(&mut rig.bus.i2c(), Address::PCF8574),
+            Ok(Finding::Expander)
+        );
+        assert!(rig.module.glass().is_lit());
+    }
+}
+
 /// Reads as a cycle of bytes, and must not be written to.
 struct Stranger(Vec<u8>);
 

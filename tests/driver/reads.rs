@@ -1,7 +1,7 @@
 //! Reads, busy polling, and boards that cannot be read.
 
 use lcd_backpack::*;
-use lcd_backpack_sim::{Bus, Fault, Pinout, Spec};
+use lcd_backpack_sim::{Bus, BusyFlag, Fault, Pinout, Spec};
 use lcd_backpack_tests::Rig;
 use std::time::Duration;
 
@@ -121,15 +121,61 @@ fn a_screen_finds_out_once_that_it_cannot_read() {
 }
 
 #[test]
-fn a_grounded_board_is_left_in_peace() {
+fn a_grounded_board_is_asked_seldom_and_never_harmed() {
     let mut rig = Rig::new(
-        Spec::new(16, 2).pinout(Pinout::COMMON.rw_grounded()),
-        Rig::config(16, 2),
+        Spec::new(20, 4).pinout(Pinout::COMMON.rw_grounded()),
+        Rig::config(20, 4),
     );
     rig.show("text");
     rig.run(Duration::from_secs(1));
-    assert_eq!(rig.cost(|rig| rig.run(Duration::from_secs(30))).bytes(), 0);
-    rig.module.assert_shows(&["text"]);
+    assert!(rig.cost(|rig| rig.run(Duration::from_secs(30))).bytes() <= 6 * 20);
+    // This cell has the address that a check sets.
+    rig.show("text\n\n\n      x");
+    rig.module.assert_shows(&["text", "", "", "      x"]);
+    assert_eq!(rig.screen.health().repairs(), 0);
+}
+
+#[test]
+fn case_32_a_display_that_is_fitted_late_shows_within_ten_seconds() {
+    for ms in (0..12_000).step_by(250) {
+        let mut rig = Rig::sized(16, 2);
+        rig.module.inject(Fault::DetachDisplay);
+        rig.show("late é");
+        rig.run(Duration::from_millis(ms));
+        rig.module.inject(Fault::Replug);
+        rig.run(Duration::from_secs(6));
+        rig.module.glass().assert_text(&["late ▒"]);
+    }
+}
+
+#[test]
+fn a_status_read_is_right_whether_the_busy_flag_is_live_or_latched() {
+    for flag in [BusyFlag::Live, BusyFlag::Latched] {
+        for (khz, cap) in [100, 179, 180, 400, 1000]
+            .into_iter()
+            .flat_map(|khz| [(khz, 1), (khz, 5), (khz, 31)])
+        {
+            let config = Rig::config(16, 2)
+                .bus_speed(BusSpeed::khz(khz).unwrap())
+                .max_write(cap.try_into().unwrap());
+            let mut rig = Rig::on(Bus::with_khz(khz), Spec::new(16, 2).busy_flag(flag), config);
+            let mut lcd = rig.lcd();
+            lcd.set_wait(Wait::BusyFlag);
+            lcd.clear().and_then(|()| lcd.write_str("abc")).unwrap();
+            assert_eq!(lcd.status().map(Status::address), Ok(3));
+            for text in ["one", "two"] {
+                rig.show(text);
+                rig.run(Duration::from_secs(1));
+            }
+            let health = rig.screen.health();
+            assert_eq!(
+                (health.readback(), health.repairs()),
+                (Readback::Working, 0),
+                "{khz} kHz, {cap}"
+            );
+            rig.module.assert_shows(&["two"]);
+        }
+    }
 }
 
 #[test]

@@ -70,3 +70,16 @@ fn regions_clip_and_a_frame_can_be_changed_in_part() {
     rig.screen.flush(0).unwrap();
     rig.module.assert_shows(&["abc  42", "ghi   xy"]);
 }
+
+#[test]
+fn a_screen_sized_to_its_display_works_and_one_too_small_leaves_rows_out() {
+    let rig = Rig::sized(20, 4);
+    let mut screen = Screen::<_, _, 60>::sized(rig.bus.i2c(), rig.bus.delay(), Rig::config(20, 4));
+    screen.draw(|frame| frame.area().draw("1\n2\n3\n4"));
+    screen.flush(0).unwrap();
+    rig.module.assert_shows(&["1", "2", "3"]);
+    let mut none = Screen::<_, _, 0>::sized(rig.bus.i2c(), rig.bus.delay(), Rig::config(20, 4));
+    none.draw(|frame| frame.area().draw("nothing"));
+    none.flush(0).unwrap();
+    rig.module.assert_shows(&["1", "2", "3"]);
+}

@@ -24,6 +24,8 @@ pub(crate) struct Board {
     refuse_next: bool,
     lose_next_ack: bool,
     stuck_d7: bool,
+    /// Clocks to go before it lets go of SDA.
+    holding_sda: u8,
 }
 
 fn decode(pinout: &Pinout, latch: u8) -> Pins {
@@ -60,6 +62,7 @@ impl Board {
             refuse_next: false,
             lose_next_ack: false,
             stuck_d7: false,
+            holding_sda: 0,
         }
     }
 
@@ -81,7 +84,15 @@ impl Board {
 
     pub fn inject(&mut self, fault: Fault) {
         let now = self.clock.now();
+        if matches!(
+            fault,
+            Fault::ExpanderReset | Fault::PowerCycle | Fault::Unplug
+        ) {
+            self.holding_sda = 0;
+        }
         match fault {
+            // Its acknowledge of the address, and eight bits.
+            Fault::HoldSda => self.holding_sda = 9,
             Fault::Nack => self.refuse_next = true,
             Fault::LostAck => self.lose_next_ack = true,
             Fault::ExtraPulse => self.controller.pulse(now),
@@ -132,6 +143,14 @@ impl Board {
 }
 
 impl Device for Board {
+    fn holds_sda(&self) -> bool {
+        self.holding_sda > 0
+    }
+
+    fn clock(&mut self) {
+        self.holding_sda = self.holding_sda.saturating_sub(1);
+    }
+
     fn select(&mut self) -> Ack {
         self.count_byte();
         self.selected = !std::mem::take(&mut self.refuse_next) && self.presence != Presence::Gone;

@@ -1,6 +1,6 @@
 //! The I²C bus and the virtual clock.
 
-use crate::{Delay, Expander, I2cPort, Module, Spec, lock};
+use crate::{Delay, Expander, I2cPort, Line, Module, Spec, lock};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 use std::{fmt, ops::Sub, time::Duration};
@@ -22,6 +22,14 @@ pub trait Device: Send {
     fn write(&mut self, byte: u8) -> Ack;
     /// The master reads a byte.
     fn read(&mut self) -> u8;
+
+    /// Whether it is pulling SDA low between transactions.
+    fn holds_sda(&self) -> bool {
+        false
+    }
+
+    /// SCL fell, outside any transaction.
+    fn clock(&mut self) {}
 }
 
 /// What went over the wire. Subtract two to get what went between them.
@@ -79,6 +87,12 @@ pub(crate) struct Wire {
     pub longest_write: usize,
     pub traffic: Traffic,
     pub devices: Vec<(u8, Box<dyn Device>)>,
+}
+
+impl Wire {
+    pub fn is_held(&self) -> bool {
+        self.devices.iter().any(|device| device.1.holds_sda())
+    }
 }
 
 /// A bus, its devices and its clock. Clones are handles to the same bus.
@@ -146,6 +160,11 @@ impl Bus {
     /// A master to give to a driver.
     pub fn i2c(&self) -> I2cPort {
         I2cPort(self.clone())
+    }
+
+    /// SCL and SDA as open-drain pins, for a program that clears the bus.
+    pub fn lines(&self) -> (Line, Line) {
+        Line::both(self)
     }
 
     /// A delay that moves the virtual clock and returns at once.

@@ -1,7 +1,7 @@
 //! The controller as its pins see it: edges, nibbles and busy time.
 
 use crate::memory::Memory;
-use crate::{BusyUntil, Rule, Spec, Start, Violation};
+use crate::{BusyFlag, BusyUntil, Rule, Spec, Start, Violation};
 use std::time::Duration;
 
 const POWER_UP: Duration = Duration::from_millis(40);
@@ -154,7 +154,11 @@ impl Controller {
                 .at_counter()
                 .map_or(0, |byte| if valid { *byte } else { *byte ^ 0x55 })
         } else {
-            u8::from(now < self.ready_at) << 7 | self.memory.counter
+            let moment = match self.spec.busy_flag {
+                BusyFlag::Live => now,
+                BusyFlag::Latched => self.rose_at.unwrap_or(now),
+            };
+            u8::from(moment < self.ready_at) << 7 | self.memory.counter
         };
         Some(if self.first_half.is_some() {
             byte & 15

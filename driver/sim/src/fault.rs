@@ -44,4 +44,7 @@ pub enum Fault {
     StuckD7,
     /// From now on R/W is low whatever its pin does, so every read is a write of 0xFF.
     GroundRw,
+    /// The MCU is reset as the expander starts to send a zero byte, so SDA stays low. Nothing on the
+    /// bus works until nine clocks on [`Bus::lines`](crate::Bus::lines) free it, or the expander loses power.
+    HoldSda,
 }

@@ -16,6 +16,8 @@ pub enum BusError {
     DataNack,
     /// The write was empty, or longer than [`Bus::limit_writes`] allows.
     Length,
+    /// A chip holds SDA low, so no start could be sent.
+    Held,
 }
 
 impl fmt::Display for BusError {
@@ -24,6 +26,7 @@ impl fmt::Display for BusError {
             Self::AddressNack => "nothing answered at the address",
             Self::DataNack => "a data byte was refused",
             Self::Length => "the master cannot send a write of this length",
+            Self::Held => "SDA is held low",
         })
     }
 }
@@ -36,6 +39,7 @@ impl embedded_hal::i2c::Error for BusError {
             Self::AddressNack => ErrorKind::NoAcknowledge(NoAcknowledgeSource::Address),
             Self::DataNack => ErrorKind::NoAcknowledge(NoAcknowledgeSource::Data),
             Self::Length => ErrorKind::Other,
+            Self::Held => ErrorKind::ArbitrationLoss,
         }
     }
 }
@@ -109,6 +113,9 @@ impl embedded_hal_async::i2c::I2c for I2cPort {
             .any(|p| matches!(p, Operation::Write(b) if !allowed.contains(&b.len())))
         {
             return Err(BusError::Length);
+        }
+        if lock(&self.0.wire).is_held() {
+            return Err(BusError::Held);
         }
         let result = self.exchange(address, parts).await;
         self.clocks(1);

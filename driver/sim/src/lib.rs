@@ -12,6 +12,7 @@ mod hal;
 #[cfg(feature = "image")]
 mod image;
 mod light;
+mod lines;
 mod memory;
 mod module;
 mod rom;
@@ -29,9 +30,10 @@ pub use hal::{BusError, Delay, I2cPort};
 #[cfg(feature = "image")]
 pub use image::Animation;
 pub use light::{Active, CathodePin, Channel};
+pub use lines::Line;
 pub use module::Module;
 pub use rom::Rom;
-pub use spec::{BusyUntil, Pinout, Spec, Start};
+pub use spec::{BusyFlag, BusyUntil, Pinout, Spec, Start};
 pub use violation::{Rule, Violation};
 
 /// Locks shared state, even after a failed assertion poisoned it.

@@ -165,6 +165,14 @@ impl State {
 
 /// For joining the module to another bus model, such as an MCU emulator's.
 impl Device for Module {
+    fn holds_sda(&self) -> bool {
+        lock(&self.0).board.holds_sda()
+    }
+
+    fn clock(&mut self) {
+        lock(&self.0).board.clock();
+    }
+
     fn select(&mut self) -> Ack {
         lock(&self.0).board.select()
     }

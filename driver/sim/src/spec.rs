@@ -75,6 +75,15 @@ pub enum BusyUntil {
     Rise,
 }
 
+/// When the controller decides what its busy flag shows. No datasheet says.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BusyFlag {
+    /// It follows the controller for as long as E is high.
+    Live,
+    /// It is fixed as E rises: the stricter reading.
+    Latched,
+}
+
 /// A module and its backpack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spec {
@@ -88,6 +97,7 @@ pub struct Spec {
     pub(crate) short: Duration,
     pub(crate) long: Duration,
     pub(crate) busy_until: BusyUntil,
+    pub(crate) busy_flag: BusyFlag,
     pub(crate) start: Start,
 }
 
@@ -116,6 +126,7 @@ impl Spec {
             short: Duration::from_micros(100),
             long: Duration::from_micros(4100),
             busy_until: BusyUntil::Fall,
+            busy_flag: BusyFlag::Live,
             start: Start::PowerUp,
         }
     }
@@ -160,6 +171,11 @@ impl Spec {
     /// Sets the edge that busy time is counted to.
     pub const fn busy_until(self, busy_until: BusyUntil) -> Self {
         Self { busy_until, ..self }
+    }
+
+    /// Sets how the busy flag is read.
+    pub const fn busy_flag(self, busy_flag: BusyFlag) -> Self {
+        Self { busy_flag, ..self }
     }
 
     /// Sets the starting state.

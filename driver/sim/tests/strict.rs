@@ -217,3 +217,19 @@ fn a_wrong_screen_fails_the_assertion() {
     rig.send(RS, b'A');
     rig.1.glass().assert_text(&[]);
 }
+
+#[test]
+fn a_latched_busy_flag_keeps_what_it_was_as_e_rose() {
+    use lcd_backpack_sim::BusyFlag;
+    for (flag, busy) in [(BusyFlag::Live, 0), (BusyFlag::Latched, 0x80)] {
+        let (bus, mut port) = (Bus::new(), [0]);
+        bus.add_module(Spec::new(16, 2).start(Start::FourBit).busy_flag(flag));
+        // A home, and then E rises for a status read.
+        bus.i2c()
+            .write(0x27, &[0x04, 0x00, 0x24, 0x20, 0xF2, 0xF6])
+            .unwrap();
+        bus.advance(Duration::from_millis(5));
+        bus.i2c().read(0x27, &mut port).unwrap();
+        assert_eq!(port[0] & 0x80, busy);
+    }
+}

@@ -1,6 +1,6 @@
 //! I²C addresses of expanders.
 
-use crate::ConfigError;
+use crate::error::ConfigError;
 use core::fmt;
 
 /// The 7-bit address of a PCF8574 (0x20 to 0x27) or a PCF8574A (0x38 to 0x3F).

@@ -1,6 +1,6 @@
 //! Where each cell of the glass lives in the controller's RAM.
 
-use crate::ConfigError;
+use crate::error::ConfigError;
 
 const SECOND_LINE: u8 = 0x40;
 
@@ -100,20 +100,16 @@ impl Geometry {
         start.wrapping_add(column)
     }
 
-    /// A cell's place, 0 to 79, in the order in which the address counter visits DDRAM.
-    pub(crate) fn index(&self, column: u8, row: u8) -> u8 {
-        match self.address(column, row) {
-            address @ SECOND_LINE.. if self.two_lines => address - (SECOND_LINE - 40),
-            address => address,
-        }
-    }
-
-    pub(crate) fn address_of_index(&self, index: u8) -> u8 {
-        if self.two_lines && index >= 40 {
-            index.wrapping_add(SECOND_LINE - 40)
-        } else {
-            index
-        }
+    /// How many cells have addresses that follow one another, and where each such run starts, from the top left.
+    pub(crate) const fn runs(&self) -> (u8, [u8; 4]) {
+        (
+            if self.split < self.columns {
+                self.split
+            } else {
+                self.columns
+            },
+            self.starts,
+        )
     }
 
     pub(crate) fn has_address(&self, address: u8) -> bool {

@@ -12,8 +12,9 @@ pub use module::Module;
 pub use timing::{BusSpeed, BusyUntil, Timing};
 pub use wiring::{Wiring, WiringBuilder};
 
-use crate::link::LONGEST_WRITE;
-use crate::{Backlight, Pack};
+use crate::font::pack::Pack;
+use crate::light::Backlight;
+use crate::transport::LONGEST_WRITE;
 use core::num::NonZeroU8;
 
 /// Whether a [`Screen`](crate::Screen) watches the display for silent faults.

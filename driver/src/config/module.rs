@@ -1,6 +1,7 @@
 //! Modules: a size, a ROM and a timing.
 
-use crate::{Geometry, Rom, Timing};
+use super::{Geometry, Timing};
+use crate::font::rom::Rom;
 
 /// A display module, without its backpack.
 ///

@@ -1,6 +1,6 @@
 //! How fast the controller and the bus are.
 
-use crate::ConfigError;
+use crate::error::ConfigError;
 
 /// The edge of E by which the controller must have finished. The datasheets name none.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

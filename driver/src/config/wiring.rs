@@ -1,7 +1,9 @@
 //! Which expander pin goes where.
 
-use crate::light::{Lamp, claim};
-use crate::{ConfigError, Polarity, checked};
+use crate::checked;
+use crate::error::ConfigError;
+use crate::light::Polarity;
+use crate::light::{LightPins, claim};
 use core::fmt;
 
 /// How a backpack joins the expander's pins to the module.
@@ -15,7 +17,7 @@ pub struct Wiring {
     pub(crate) rw: u8,
     pub(crate) enable: u8,
     pub(crate) data: [u8; 4],
-    pub(crate) lamp: Lamp,
+    pub(crate) lights: LightPins,
     pub(crate) readable: bool,
 }
 
@@ -69,7 +71,7 @@ impl Wiring {
 
 impl fmt::Display for Wiring {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let ([d4, d5, d6, d7], [red, green, blue]) = (self.data, self.lamp.cathodes);
+        let ([d4, d5, d6, d7], [red, green, blue]) = (self.data, self.lights.cathodes);
         write!(f, "rs={}", self.rs.trailing_zeros())?;
         let names = [
             "rw", "e", "d4", "d5", "d6", "d7", "bl", "red", "green", "blue",
@@ -81,15 +83,15 @@ impl fmt::Display for Wiring {
             d5,
             d6,
             d7,
-            self.lamp.switch,
+            self.lights.switch,
             red,
             green,
             blue,
         ];
         for (name, mask) in names.into_iter().zip(masks).filter(|pin| pin.1 != 0) {
             write!(f, ",{name}={}", mask.trailing_zeros())?;
-            if mask & (self.lamp.switch | red | green | blue) != 0 {
-                f.write_str(if mask & self.lamp.inverted == 0 {
+            if mask & (self.lights.switch | red | green | blue) != 0 {
+                f.write_str(if mask & self.lights.inverted == 0 {
                     ":high"
                 } else {
                     ":low"
@@ -195,7 +197,7 @@ impl WiringBuilder {
             job += 1;
         }
         let [rs, enable, d4, d5, d6, d7, rw, switch, red, green, blue] = masks;
-        let lamp = Lamp {
+        let lights = LightPins {
             switch,
             cathodes: [red, green, blue],
             inverted,
@@ -205,7 +207,7 @@ impl WiringBuilder {
             rw,
             enable,
             data: [d4, d5, d6, d7],
-            lamp,
+            lights,
             readable: rw != 0,
         })
     }

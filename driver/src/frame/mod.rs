@@ -1,25 +1,29 @@
 //! The picture that the program wants, in RAM.
 
+pub mod layout;
 mod region;
 
 pub use region::{Region, Widget};
 
-use crate::{Config, Cursor, Geometry, Glyph, Icon, Pack, Rom};
+use crate::config::Config;
+use crate::controller::instruction::Cursor;
+use crate::font::glyph::{Glyph, Icon};
+use crate::font::pack::Pack;
+use crate::font::rom::Rom;
 use core::cell::Cell;
+use layout::Layout;
 
-/// The size of DDRAM.
-pub(crate) const CELLS: u8 = 80;
 /// A cell below this is an index into the frame's glyphs, and otherwise a ROM code.
 pub(crate) const GLYPHS: u8 = 12;
 
 /// The cells that a [`Screen`](crate::Screen) should show. Draw on it through [`Region`]s.
 ///
 /// A frame remembers 12 different glyphs, of which the controller can show eight. The others show
-/// their fallbacks.
+/// their fallbacks. `C` holds the cells; `&Frame` is a frame of any size.
 #[derive(Debug)]
 #[repr(C)]
-pub struct Frame {
-    pub(crate) geometry: Geometry,
+pub struct Frame<C: ?Sized = [Cell<u8>]> {
+    pub(crate) layout: Layout,
     rom: Rom,
     packs: &'static [Pack],
     pub(crate) changed: Cell<bool>,
@@ -31,15 +35,14 @@ pub struct Frame {
     taken: Cell<u16>,
     /// Each with the ROM code of its fallback.
     glyphs: [Cell<(Glyph, u8)>; GLYPHS as usize],
-    /// In the order of DDRAM.
-    cells: [Cell<u8>; CELLS as usize],
+    cells: C,
 }
 
-impl Frame {
+impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
     #[inline(always)]
     pub(crate) const fn new(config: &Config) -> Self {
         Self {
-            geometry: config.module.geometry,
+            layout: Layout::new(&config.module.geometry, CELLS),
             rom: config.module.rom,
             packs: config.packs,
             changed: Cell::new(true),
@@ -47,10 +50,12 @@ impl Frame {
             stand_ins: Cell::new(0),
             taken: Cell::new(0),
             glyphs: const { [const { Cell::new((Glyph::BLANK, 0)) }; GLYPHS as usize] },
-            cells: [const { Cell::new(b' ') }; CELLS as usize],
+            cells: [const { Cell::new(b' ') }; CELLS],
         }
     }
+}
 
+impl Frame {
     /// The whole display.
     pub fn area(&self) -> Region<'_> {
         Region::whole(self)
@@ -64,7 +69,10 @@ impl Frame {
     /// Blanks every cell, and hides the cursor.
     #[inline(never)]
     pub fn clear(&self) {
-        self.cells.iter().for_each(|cell| cell.set(b' '));
+        self.cells
+            .iter()
+            .take(self.layout.count().into())
+            .for_each(|cell| cell.set(b' '));
         self.cursor.set((Cursor::Hidden, 0));
         self.stand_ins.set(0);
         self.taken.set(0);
@@ -88,7 +96,6 @@ impl Frame {
             .fold(0, |used, cell| used | 1 << cell)
     }
 
-    #[inline(never)]
     fn set(&self, index: u8, value: u8) {
         if let Some(cell) = self.cells.get(usize::from(index)) {
             cell.set(value);

@@ -1,8 +1,11 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
 use super::Frame;
-use crate::rom::is_invisible;
-use crate::{Cursor, Icon, Mapping};
+use crate::config::{Config, Module};
+use crate::controller::instruction::Cursor;
+use crate::font::glyph::Icon;
+use crate::font::rom::Mapping;
+use crate::font::rom::is_invisible;
 use core::{convert::Infallible, fmt};
 
 /// Anything that can draw itself into a [`Region`]. It knows no bus, and cannot fail.
@@ -43,7 +46,7 @@ pub struct Region<'a> {
 impl<'a> Region<'a> {
     #[inline(never)]
     pub(super) fn whole(frame: &'a Frame) -> Self {
-        let (width, height) = (frame.geometry.columns(), frame.geometry.rows());
+        let (width, height) = (frame.layout.columns, frame.layout.rows);
         Self {
             frame,
             left: 0,
@@ -150,7 +153,7 @@ impl<'a> Region<'a> {
     /// How far `write` moves the pen, for a caller that has no frame.
     #[doc(hidden)]
     pub fn cells_of(write: impl FnOnce(&mut Region<'_>)) -> isize {
-        let frame = Frame::new(&crate::Config::new(crate::Module::LCD_8X1));
+        let frame: &Frame = &Frame::<[_; 0]>::new(&Config::new(Module::LCD_8X1));
         let mut ruler = frame.area().ruler();
         write(&mut ruler);
         ruler.column
@@ -158,7 +161,7 @@ impl<'a> Region<'a> {
 
     /// Blanks the region, and draws a widget in it.
     pub fn draw(&self, widget: impl Widget) {
-        self.fill(' ');
+        self.clear();
         widget.render(self.at(0, 0));
     }
 
@@ -166,6 +169,15 @@ impl<'a> Region<'a> {
     pub fn fill(&self, c: char) {
         for row in 0..self.height {
             (0..self.width).for_each(|column| self.at(column.into(), row).put(c));
+        }
+    }
+
+    /// Blanks every cell.
+    #[inline(never)]
+    pub fn clear(&self) {
+        for row in self.top..self.top + self.height {
+            let first = self.frame.layout.index(self.left, row);
+            (0..self.width).for_each(|column| self.frame.set(first.wrapping_add(column), b' '));
         }
     }
 
@@ -201,7 +213,16 @@ impl<'a> Region<'a> {
     /// Writes a character at the pen: from the ROM, else from a pack, else as `?`.
     ///
     /// A tab is a space. Other control characters, combining marks and the BOM take no cell.
+    #[inline(never)]
     pub fn put(&mut self, c: char) {
+        match self.frame.rom.plain(c) {
+            Some(code) => self.put_code(code),
+            None => self.look_up_and_put(c),
+        }
+    }
+
+    #[inline(never)]
+    fn look_up_and_put(&mut self, c: char) {
         let c = if c == '\t' { ' ' } else { c };
         if is_invisible(c) {
             return;
@@ -222,6 +243,7 @@ impl<'a> Region<'a> {
     }
 
     /// Writes a raw ROM code at the pen. Codes below 0x10 belong to CGRAM, and show as `?`.
+    #[inline(never)]
     pub fn put_code(&mut self, code: u8) {
         if let Some(index) = self.advance() {
             self.frame
@@ -253,6 +275,7 @@ impl<'a> Region<'a> {
     }
 
     /// Moves the pen on, and returns the cell that it left unless that is clipped.
+    #[inline(always)]
     fn advance(&mut self) -> Option<u8> {
         let column = self.column;
         self.column = column.saturating_add(1);
@@ -261,7 +284,7 @@ impl<'a> Region<'a> {
             .filter(|&column| column < self.width && self.row < self.height)?;
         Some(
             self.frame
-                .geometry
+                .layout
                 .index(self.left + column, self.top + self.row),
         )
     }

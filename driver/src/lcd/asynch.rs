@@ -1,18 +1,26 @@
 //! The async loop around [`Direct`].
 
-use super::direct::Direct;
-use super::jobs::{Codes, Job, Store, Text};
-use super::reading::{Fetch, Poll};
 #[cfg(doc)]
-use crate::Lcd;
-use crate::instruction::*;
-use crate::link::{Buffer, Step};
-use crate::{Backlight, Color, Config, Error, Glyph, Overflow, Readback, Wait, io};
+use super::Lcd;
+use super::direct::Direct;
+use super::jobs::{Codes, Flush, Job, Store, Text};
+use super::reading::{Fetch, Poll};
+use super::{Overflow, Wait};
+use crate::config::Config;
+use crate::controller::readback::Readback;
+use crate::controller::{Origin, instruction::*};
+use crate::error::Error;
+use crate::font::glyph::Glyph;
+use crate::light::{Backlight, Color};
+use crate::link::Step;
+use crate::transport::Buffer;
+use crate::transport::io;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 
 /// [`Lcd`] on embedded-hal-async. To format, write into a `heapless::String` first.
 ///
-/// Any future may be dropped at any point: the next call resynchronises first, as after a bus error.
+/// The driver survives a future that is dropped at any point: the next call resynchronises first.
+/// Your HAL may not. See [`ScreenAsync`](crate::ScreenAsync).
 #[derive(Debug)]
 pub struct LcdAsync<I, D> {
     direct: Direct,
@@ -33,12 +41,14 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
 
     /// As [`Lcd::clear`]. If it is dropped, the text may or may not be gone.
     pub async fn clear(&mut self) -> Result<(), Error<I::Error>> {
-        self.origin(CLEAR).await
+        let mut job = self.direct.go_to(Origin::Clear);
+        self.run(&mut job).await
     }
 
     /// As [`Lcd::home`]. If it is dropped, the next call completes it.
     pub async fn home(&mut self) -> Result<(), Error<I::Error>> {
-        self.origin(HOME).await
+        let mut job = self.direct.go_to(Origin::Home);
+        self.run(&mut job).await
     }
 
     /// As [`Lcd::write_str`]. If it is dropped, part of the text may show, and the cursor stays where it was.
@@ -54,19 +64,19 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
     /// As [`Lcd::set_cursor`]. If it is dropped, the next call completes it.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<I::Error>> {
         self.direct.set_cursor(column, row)?;
-        self.settle().await
+        self.run(&mut Flush).await
     }
 
     /// As [`Lcd::set_cursor_style`]. If it is dropped, the next call completes it.
     pub async fn set_cursor_style(&mut self, cursor: Cursor) -> Result<(), Error<I::Error>> {
-        self.direct.set_control(CURSOR_BITS, cursor as u8);
-        self.settle().await
+        self.direct.link.controller.set_cursor(cursor);
+        self.run(&mut Flush).await
     }
 
     /// As [`Lcd::set_visibility`]. If it is dropped, the next call completes it.
     pub async fn set_visibility(&mut self, visibility: Visibility) -> Result<(), Error<I::Error>> {
-        self.direct.set_visibility(visibility);
-        self.settle().await
+        self.direct.link.controller.set_visibility(visibility);
+        self.run(&mut Flush).await
     }
 
     /// As [`Lcd::set_entry_mode`]. If it is dropped, the next call completes it.
@@ -76,16 +86,16 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         shift: Shift,
     ) -> Result<(), Error<I::Error>> {
         self.direct.set_entry_mode(direction, shift);
-        self.settle().await
+        self.run(&mut Flush).await
     }
 
     /// As [`Lcd::set_font`]. If it is dropped, the next call completes it.
     pub async fn set_font(&mut self, font: Font) -> Result<(), Error<I::Error>> {
         self.direct.set_font(font)?;
-        self.settle().await
+        self.run(&mut Flush).await
     }
 
-    /// As [`Lcd::shift_cursor`]. If it is dropped, the next call completes it.
+    /// As [`Lcd::shift_cursor`]. If it is dropped, the cursor stays where it was.
     pub async fn shift_cursor(&mut self, direction: Direction) -> Result<(), Error<I::Error>> {
         let mut job = self.direct.shift_cursor(direction)?;
         self.run(&mut job).await
@@ -129,12 +139,9 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         address: u8,
         bytes: &[u8],
     ) -> Result<(), Error<I::Error>> {
-        let address = Some(self.direct.address(ram, address)?);
-        self.run(&mut Store {
-            address,
-            bytes: bytes.iter().copied(),
-        })
-        .await
+        let start = self.direct.locate(ram, address)?;
+        self.run(&mut Store::new(start, bytes.iter().copied()))
+            .await
     }
 
     /// As [`Lcd::read_ram`]. If it is dropped, part of the bytes may be read.
@@ -144,22 +151,22 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         address: u8,
         bytes: &mut [u8],
     ) -> Result<(), Error<I::Error>> {
-        let address = self.direct.address(ram, address)?;
-        // With R/W grounded, reading would overwrite the RAM.
-        self.status().await?;
-        self.run(&mut Fetch::new(address, bytes)).await
+        let mut job = Fetch::new(self.direct.locate(ram, address)?, bytes);
+        self.run(&mut job).await?;
+        job.test.status().map(drop)
     }
 
     /// As [`Lcd::status`]. If it is dropped, nothing is lost.
     pub async fn status(&mut self) -> Result<Status, Error<I::Error>> {
-        let poll = self.direct.status_read()?;
-        self.poll(poll).await?.ok_or(Error::Unreadable)
+        let mut job = Poll::ONCE;
+        self.run(&mut job).await?;
+        job.status()
     }
 
     /// As [`Lcd::resynchronise`]. If it is dropped, the next call completes it.
     pub async fn resynchronise(&mut self) -> Result<(), Error<I::Error>> {
         self.direct.resynchronise();
-        self.settle().await
+        self.run(&mut Flush).await
     }
 
     /// Sets what happens to text at the end of a row.
@@ -174,7 +181,7 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
 
     /// The column and row of the next character. After clipped text they lie outside the display.
     pub fn cursor(&self) -> (u8, u8) {
-        self.direct.cursor()
+        self.direct.cursor
     }
 
     /// What is known about reading the controller.
@@ -192,49 +199,25 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         (self.i2c, self.delay)
     }
 
-    async fn origin(&mut self, code: u8) -> Result<(), Error<I::Error>> {
-        if self.direct.readback == Readback::Untested && self.direct.may_poll() {
-            self.poll(Poll::new(None, 1)).await?;
-        }
-        if self.direct.may_poll() {
-            let poll = self.direct.polled_origin(code);
-            if self.poll(poll).await?.is_some() {
-                self.direct.after_polled_origin();
-                return self.settle().await;
-            }
-        }
-        self.direct.timed_origin(code);
-        self.settle().await
-    }
-
-    /// The status, if the controller was found idle.
-    async fn poll(&mut self, mut poll: Poll) -> Result<Option<Status>, Error<I::Error>> {
-        self.run(&mut poll).await?;
-        let idle = self.direct.judge(&poll);
-        self.settle().await?;
-        Ok(idle.then(|| poll.status()))
-    }
-
-    /// Sends the modes and the cursor position that are due.
-    async fn settle(&mut self) -> Result<(), Error<I::Error>> {
-        self.write_str("").await
-    }
-
     async fn run(&mut self, job: &mut impl Job) -> Result<(), Error<I::Error>> {
-        let (mut buffer, address) = (Buffer::new(), self.direct.link.address);
+        let (mut buffer, address) = (Buffer::new(), self.direct.link.transport.address);
+        self.direct.resume();
         self.direct.begin();
-        loop {
-            match self.direct.step(job, &mut buffer) {
-                Step::Write => io::write_async(&mut self.i2c, address, &buffer).await?,
-                Step::Read => self
-                    .direct
-                    .link
-                    .sampled(io::read_async(&mut self.i2c, address).await?),
-                Step::Wait(us) => self.delay.delay_us(us.into()).await,
-                Step::Done => break,
-            }
+        while let Some(step) = self.direct.step(job, &mut buffer) {
+            let link = &mut self.direct.link;
+            let result = match step {
+                Step::Write => io::write_async(&mut self.i2c, address, &buffer)
+                    .await
+                    .map(|()| 0),
+                Step::Read => io::read_async(&mut self.i2c, address).await,
+                Step::Sleep => {
+                    self.delay.delay_us(link.sleep_us().into()).await;
+                    Ok(0)
+                }
+            };
+            let byte = result.inspect_err(|_| link.failed())?;
+            link.done(byte);
         }
-        self.direct.end();
         Ok(())
     }
 }

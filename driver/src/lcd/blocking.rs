@@ -1,11 +1,18 @@
 //! The blocking loop around [`Direct`].
 
 use super::direct::Direct;
-use super::jobs::{Codes, Job, Store, Text};
+use super::jobs::{Codes, Flush, Job, Store, Text};
 use super::reading::{Fetch, Poll};
-use crate::instruction::*;
-use crate::link::{Buffer, Step};
-use crate::{Backlight, Color, Config, Error, Glyph, Overflow, Readback, Wait, io};
+use super::{Overflow, Wait};
+use crate::config::Config;
+use crate::controller::readback::Readback;
+use crate::controller::{Origin, instruction::*};
+use crate::error::Error;
+use crate::font::glyph::Glyph;
+use crate::light::{Backlight, Color};
+use crate::link::Step;
+use crate::transport::Buffer;
+use crate::transport::io;
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
@@ -18,7 +25,7 @@ use embedded_hal::{delay::DelayNs, i2c::I2c};
 /// It formats through `ufmt::uwrite!` and `write!`, and both return its own [`Error`].
 #[derive(Debug)]
 pub struct Lcd<I, D> {
-    direct: Direct,
+    pub(super) direct: Direct,
     i2c: I,
     delay: D,
 }
@@ -36,12 +43,14 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
 
     /// Clears the display, undoes any shift, and moves the cursor to the top left.
     pub fn clear(&mut self) -> Result<(), Error<I::Error>> {
-        self.origin(CLEAR)
+        let mut job = self.direct.go_to(Origin::Clear);
+        self.run(&mut job)
     }
 
     /// Undoes any shift, and moves the cursor to the top left.
     pub fn home(&mut self) -> Result<(), Error<I::Error>> {
-        self.origin(HOME)
+        let mut job = self.direct.go_to(Origin::Home);
+        self.run(&mut job)
     }
 
     /// Writes text at the cursor, through the module's ROM.
@@ -60,19 +69,19 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
     /// Moves the cursor. Columns and rows count from 0.
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<I::Error>> {
         self.direct.set_cursor(column, row)?;
-        self.settle()
+        self.run(&mut Flush)
     }
 
     /// Sets how the cursor looks.
     pub fn set_cursor_style(&mut self, cursor: Cursor) -> Result<(), Error<I::Error>> {
-        self.direct.set_control(CURSOR_BITS, cursor as u8);
-        self.settle()
+        self.direct.link.controller.set_cursor(cursor);
+        self.run(&mut Flush)
     }
 
     /// Turns the display on or off. The text is kept.
     pub fn set_visibility(&mut self, visibility: Visibility) -> Result<(), Error<I::Error>> {
-        self.direct.set_visibility(visibility);
-        self.settle()
+        self.direct.link.controller.set_visibility(visibility);
+        self.run(&mut Flush)
     }
 
     /// Sets the way that text runs, and what moves as it is written.
@@ -82,13 +91,13 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         shift: Shift,
     ) -> Result<(), Error<I::Error>> {
         self.direct.set_entry_mode(direction, shift);
-        self.settle()
+        self.run(&mut Flush)
     }
 
     /// Sets the font. This initialises the controller again, and keeps the text.
     pub fn set_font(&mut self, font: Font) -> Result<(), Error<I::Error>> {
         self.direct.set_font(font)?;
-        self.settle()
+        self.run(&mut Flush)
     }
 
     /// Moves the cursor one cell, within its row.
@@ -136,11 +145,8 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         address: u8,
         bytes: &[u8],
     ) -> Result<(), Error<I::Error>> {
-        let address = Some(self.direct.address(ram, address)?);
-        self.run(&mut Store {
-            address,
-            bytes: bytes.iter().copied(),
-        })
+        let start = self.direct.locate(ram, address)?;
+        self.run(&mut Store::new(start, bytes.iter().copied()))
     }
 
     /// Sets an address and reads bytes from there, as the entry mode runs. The cursor stays where it is.
@@ -150,24 +156,24 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         address: u8,
         bytes: &mut [u8],
     ) -> Result<(), Error<I::Error>> {
-        let address = self.direct.address(ram, address)?;
-        // With R/W grounded, reading would overwrite the RAM.
-        self.status()?;
-        self.run(&mut Fetch::new(address, bytes))
+        let mut job = Fetch::new(self.direct.locate(ram, address)?, bytes);
+        self.run(&mut job)?;
+        job.test.status().map(drop)
     }
 
     /// Reads the busy flag and the address counter.
     ///
     /// The driver has waited out every instruction, so a set flag is a fault: [`Error::Unreadable`].
     pub fn status(&mut self) -> Result<Status, Error<I::Error>> {
-        let poll = self.direct.status_read()?;
-        self.poll(poll)?.ok_or(Error::Unreadable)
+        let mut job = Poll::ONCE;
+        self.run(&mut job)?;
+        job.status()
     }
 
     /// Initialises the controller again, as after a bus error. The text and the cursor are kept.
     pub fn resynchronise(&mut self) -> Result<(), Error<I::Error>> {
         self.direct.resynchronise();
-        self.settle()
+        self.run(&mut Flush)
     }
 
     /// Sets what happens to text at the end of a row.
@@ -182,7 +188,7 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
 
     /// The column and row of the next character. After clipped text they lie outside the display.
     pub fn cursor(&self) -> (u8, u8) {
-        self.direct.cursor()
+        self.direct.cursor
     }
 
     /// What is known about reading the controller.
@@ -200,46 +206,22 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         (self.i2c, self.delay)
     }
 
-    fn origin(&mut self, code: u8) -> Result<(), Error<I::Error>> {
-        if self.direct.readback == Readback::Untested && self.direct.may_poll() {
-            self.poll(Poll::new(None, 1))?;
-        }
-        if self.direct.may_poll() {
-            let poll = self.direct.polled_origin(code);
-            if self.poll(poll)?.is_some() {
-                self.direct.after_polled_origin();
-                return self.settle();
-            }
-        }
-        self.direct.timed_origin(code);
-        self.settle()
-    }
-
-    /// The status, if the controller was found idle.
-    fn poll(&mut self, mut poll: Poll) -> Result<Option<Status>, Error<I::Error>> {
-        self.run(&mut poll)?;
-        let idle = self.direct.judge(&poll);
-        self.settle()?;
-        Ok(idle.then(|| poll.status()))
-    }
-
-    /// Sends the modes and the cursor position that are due.
-    fn settle(&mut self) -> Result<(), Error<I::Error>> {
-        self.write_str("")
-    }
-
     fn run(&mut self, job: &mut dyn Job) -> Result<(), Error<I::Error>> {
-        let (mut buffer, address) = (Buffer::new(), self.direct.link.address);
+        let (mut buffer, address) = (Buffer::new(), self.direct.link.transport.address);
         self.direct.begin();
-        loop {
-            match self.direct.step(job, &mut buffer) {
-                Step::Write => io::write_bare(&mut self.i2c, address, &buffer)?,
-                Step::Read => self.direct.link.sampled(io::read(&mut self.i2c, address)?),
-                Step::Wait(us) => self.delay.delay_us(us.into()),
-                Step::Done => break,
-            }
+        while let Some(step) = self.direct.step(job, &mut buffer) {
+            let link = &mut self.direct.link;
+            let result = match step {
+                Step::Write => io::write_bare(&mut self.i2c, address, &buffer).map(|()| 0),
+                Step::Read => io::read(&mut self.i2c, address),
+                Step::Sleep => {
+                    self.delay.delay_us(link.sleep_us().into());
+                    Ok(0)
+                }
+            };
+            let byte = result.inspect_err(|_| link.failed())?;
+            link.done(byte);
         }
-        self.direct.end();
         Ok(())
     }
 }

@@ -1,12 +1,20 @@
 //! The state and the decisions that [`Lcd`](crate::Lcd) and its async twin share.
 
-use super::jobs::{Job, Once, Store, once};
+use super::jobs::{Going, Job, Store, once};
 use super::pen::{Pen, Put};
-use super::reading::Poll;
-use crate::instruction::*;
+use super::reading::{Poll, Return};
+use super::{Overflow, Wait};
+use crate::config::Config;
+use crate::controller::counter::Location;
+use crate::controller::instruction::*;
+use crate::controller::readback::Readback;
+use crate::controller::startup::Cause;
+use crate::controller::{Origin, Transfer};
+use crate::error::{ConfigError, Error};
+use crate::font::glyph::Glyph;
 use crate::light::Light;
-use crate::link::{Buffer, Link, Mode, Step};
-use crate::{Config, ConfigError, Error, Glyph, Overflow, Readback, Wait};
+use crate::link::{Link, Step};
+use crate::transport::Buffer;
 
 /// A status read takes at least ten bytes of nine clocks.
 const CLOCKS_PER_POLL: u32 = 90;
@@ -16,12 +24,12 @@ const PATIENCE: u32 = 4;
 #[repr(C)]
 pub(super) struct Direct {
     pub link: Link,
-    pen: Pen,
+    pub pen: Pen,
     /// Column and row after the last call that succeeded, so that a failed one can be repeated.
-    cursor: (u8, u8),
+    pub cursor: (u8, u8),
     pub readback: Readback,
     pub wait: Wait,
-    most_polls: u16,
+    pub most_polls: u16,
 }
 
 impl Direct {
@@ -29,7 +37,7 @@ impl Direct {
     pub const fn new(config: &Config) -> Self {
         let clocks = config.module.timing.long_us as u32 * config.speed.0 as u32 / 1000;
         Self {
-            link: Link::new(config, CLEAR),
+            link: Link::new(config, Origin::Clear),
             pen: Pen::new(&config.module),
             cursor: (0, 0),
             readback: Readback::initial(config.wiring.readable),
@@ -38,29 +46,37 @@ impl Direct {
         }
     }
 
-    pub fn begin(&mut self) {
-        if self.link.begin() {
-            self.pen.counter = 0;
+    /// Picks up after a future that was dropped, if one was, and undoes any shift that it may have made.
+    #[cfg(feature = "async")]
+    pub fn resume(&mut self) {
+        if self.link.resume() {
+            self.link.controller.go_to(Origin::Home);
         }
+    }
+
+    /// Starts a call.
+    pub fn begin(&mut self) {
         (self.pen.column, self.pen.row) = self.cursor;
     }
 
-    pub fn step(&mut self, job: &mut (impl Job + ?Sized), buffer: &mut Buffer) -> Step {
-        let (room, pen) = (self.link.max_write, &mut self.pen);
-        self.link.step(buffer, room, |link| {
-            job.feed(link, pen) || pen.put(link, None) == Put::Seeking
-        })
-    }
-
-    pub fn end(&mut self) {
-        self.link.end();
-        // From now on, resynchronising must keep the text.
-        *self.link.mode(Mode::Origin) = HOME;
-        self.cursor = (self.pen.column, self.pen.row);
-    }
-
-    pub fn cursor(&self) -> (u8, u8) {
-        self.cursor
+    /// The next step of a call, or `None` once it is over.
+    pub fn step(&mut self, job: &mut (impl Job + ?Sized), buffer: &mut Buffer) -> Option<Step> {
+        buffer.clear();
+        loop {
+            if let Some(step) = self.link.advance(buffer, self.link.transport.max_write) {
+                return Some(step);
+            }
+            if job.next(self) == Going::Finished && self.pen.put(&mut self.link, None) == Put::Done
+            {
+                break;
+            }
+        }
+        let last_write = self.link.flush(buffer);
+        if last_write.is_none() {
+            self.link.controller.keep_text();
+            self.cursor = (self.pen.column, self.pen.row);
+        }
+        last_write
     }
 
     pub fn set_cursor<E>(&mut self, column: u8, row: u8) -> Result<(), Error<E>> {
@@ -81,161 +97,106 @@ impl Direct {
         self.pen.wraps = overflow == Overflow::Wrap;
     }
 
-    /// Whether a clear or home should poll, which needs a status read to have worked first.
-    pub fn may_poll(&self) -> bool {
-        self.wait == Wait::BusyFlag
-            && matches!(self.readback, Readback::Untested | Readback::Working)
-    }
-
-    /// Arranges a timed clear or home. A clear also resets the entry mode, so the modes follow.
-    pub fn timed_origin(&mut self, code: u8) {
-        let origin = self.link.mode(Mode::Origin);
-        *origin = code.min(*origin);
-        self.link.resend(Mode::Origin);
-        (self.cursor, self.pen.counter) = ((0, 0), SET_DDRAM);
-    }
-
-    pub fn polled_origin(&mut self, code: u8) -> Poll {
+    pub fn go_to(&mut self, origin: Origin) -> Return {
         self.cursor = (0, 0);
-        Poll::new(Some(code), self.most_polls)
-    }
-
-    /// Puts back a leftward entry mode, which a clear has reset.
-    pub fn after_polled_origin(&mut self) {
-        if self.pen.step != 1 {
-            self.link.resend(Mode::Entry);
+        match (self.wait, self.readback) {
+            (Wait::BusyFlag, Readback::Untested) => Return::Test(origin, Poll::ONCE),
+            (Wait::BusyFlag, Readback::Working) => Return::Send(origin),
+            _ => {
+                self.link.controller.go_to(origin);
+                Return::Over
+            }
         }
     }
 
-    pub fn status_read<E>(&self) -> Result<Poll, Error<E>> {
-        if self.link.readable {
-            Ok(Poll::new(None, 1))
-        } else {
-            Err(Error::Unreadable)
-        }
-    }
-
-    /// Learns from a poll that should have found the controller idle. Returns whether it did.
-    pub fn judge(&mut self, poll: &Poll) -> bool {
-        self.readback = match poll.status() {
-            Status(Readback::FLOATING) => Readback::NoAnswer,
-            status if status.is_busy() => Readback::BusyStuck,
-            _ => Readback::Working,
-        };
-        if self.readback != Readback::Working {
+    /// Takes the outcome of a status read, and returns it.
+    pub fn learn(&mut self, readback: Readback) -> Readback {
+        self.readback = readback;
+        if readback != Readback::Working {
             // The read was taken as a write, or the controller is out of step.
             self.resynchronise();
         }
-        self.readback == Readback::Working
+        readback
     }
 
     pub fn resynchronise(&mut self) {
-        self.link.resynchronise();
-        self.pen.counter = 0;
-    }
-
-    pub fn set_control(&mut self, mask: u8, bits: u8) {
-        let control = self.link.mode(Mode::Control);
-        *control = *control & !mask | bits;
-        self.link.resend(Mode::Control);
-    }
-
-    pub fn set_visibility(&mut self, visibility: Visibility) {
-        self.set_control(
-            DISPLAY_ON,
-            if visibility == Visibility::Shown {
-                DISPLAY_ON
-            } else {
-                0
-            },
-        );
+        self.link.restart(Cause::Doubt);
     }
 
     pub fn set_entry_mode(&mut self, direction: Direction, shift: Shift) {
-        let increment = if direction == Direction::Right {
-            INCREMENT
-        } else {
-            0
-        };
-        let follow = if shift == Shift::Display {
-            SHIFT_ON_WRITE
-        } else {
-            0
-        };
-        *self.link.mode(Mode::Entry) = ENTRY_MODE | increment | follow;
-        self.link.resend(Mode::Entry);
-        self.pen.step = direction.step();
-        self.pen.margin = if direction == Direction::Right {
-            0
-        } else {
-            self.pen.geometry.columns() - 1
+        self.link.controller.set_entry_mode(direction, shift);
+        self.pen.margin = match direction {
+            Direction::Right => 0,
+            Direction::Left => self.pen.geometry.columns() - 1,
         };
     }
 
     pub fn set_font<E>(&mut self, font: Font) -> Result<(), Error<E>> {
-        match font {
-            Font::Dots5x10 if self.pen.geometry.has_two_lines() => return Err(Error::Font),
-            Font::Dots5x10 => *self.link.mode(Mode::Function) |= TALL_FONT,
-            Font::Dots5x8 => *self.link.mode(Mode::Function) &= !TALL_FONT,
+        if font == Font::Dots5x10 && self.pen.geometry.has_two_lines() {
+            return Err(Error::Font);
         }
-        // The datasheets allow a function set only as part of initialisation.
+        self.link.controller.set_font(font);
         self.resynchronise();
         Ok(())
     }
 
-    pub fn shift_cursor<E>(&mut self, direction: Direction) -> Result<impl Job + use<E>, Error<E>> {
-        self.set_cursor(self.cursor.0.wrapping_add(direction.step()), self.cursor.1)?;
-        Ok(once(move |link, pen| {
-            link.instruct(direction.shift(SHIFT_CURSOR));
-            // If this is not where the pen is, as across a split, an address set follows.
-            if pen.counter & SET_DDRAM != 0 {
-                pen.counter = pen.counter.wrapping_add(direction.step());
-            }
+    pub fn shift_cursor<E>(&self, direction: Direction) -> Result<impl Job + use<E>, Error<E>> {
+        if !self
+            .pen
+            .contains(self.cursor.0.wrapping_add(direction.step()), self.cursor.1)
+        {
+            return Err(Error::Position);
+        }
+        // If this does not take the counter to the pen, as across a split, an address set follows.
+        Ok(once(move |Direct { link, pen, .. }| {
+            link.send(Transfer::Instruction(direction.shift(SHIFT_CURSOR)));
+            link.controller.count(direction);
+            pen.step(direction);
         }))
     }
 
     pub fn shift_display(direction: Direction) -> impl Job {
-        once(move |link, _| link.instruct(direction.shift(SHIFT_DISPLAY)))
-    }
-
-    pub fn change_light(
-        &mut self,
-        change: impl FnOnce(&mut Light),
-    ) -> Once<fn(&mut Link, &mut Pen)> {
-        self.link.change_light(change);
-        once(|link, _| link.refresh_port())
-    }
-
-    fn is_tall(&mut self) -> bool {
-        *self.link.mode(Mode::Function) & TALL_FONT != 0
-    }
-
-    /// The character code that shows a slot.
-    pub fn code(&mut self, slot: Slot) -> Result<u8, ConfigError> {
-        Slot::new(slot.0 << u8::from(self.is_tall())).map(|wide| wide.0)
-    }
-
-    pub fn define_glyph(
-        &mut self,
-        slot: Slot,
-        glyph: Glyph,
-    ) -> Result<impl Job + use<>, ConfigError> {
-        let (first, height) = (self.code(slot)? * 8, if self.is_tall() { 11 } else { 8 });
-        // The counter runs the way that text does.
-        let upward = self.pen.step != 1;
-        let row = move |n: u8| if upward { height - 1 - n } else { n };
-        let bytes = (0..height).map(move |n| glyph.row(row(n)));
-        Ok(Store {
-            address: Some(SET_CGRAM | (first + row(0))),
-            bytes,
+        once(move |direct| {
+            direct
+                .link
+                .send(Transfer::Instruction(direction.shift(SHIFT_DISPLAY)))
         })
     }
 
-    /// The instruction that sets an address.
-    pub fn address<E>(&self, ram: Ram, address: u8) -> Result<u8, Error<E>> {
+    pub fn change_light<F: FnOnce(&mut Light)>(&mut self, change: F) -> impl Job + use<F> {
+        change(&mut self.link.transport.light);
+        once(|direct| direct.link.transport.rest())
+    }
+
+    /// The character code that shows a slot.
+    pub fn code(&self, slot: Slot) -> Result<u8, ConfigError> {
+        let tall = self.link.controller.font() == Font::Dots5x10;
+        Slot::new(slot.0 << u8::from(tall)).map(|wide| wide.0)
+    }
+
+    pub fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Result<impl Job + use<>, ConfigError> {
+        let controller = &self.link.controller;
+        let height = if controller.font() == Font::Dots5x10 {
+            11
+        } else {
+            8
+        };
+        // The counter runs the way that text does.
+        let upward = controller.direction() == Direction::Left;
+        let row = move |n: u8| if upward { height - 1 - n } else { n };
+        let start = Location::glyph(self.code(slot)? * 8 + row(0));
+        Ok(Store::new(
+            start,
+            (0..height).map(move |n| glyph.row(row(n))),
+        ))
+    }
+
+    pub fn locate<E>(&self, ram: Ram, address: u8) -> Result<Location, Error<E>> {
         match ram {
-            Ram::Display if self.pen.geometry.has_address(address) => Ok(SET_DDRAM | address),
-            Ram::Glyph if address < 64 => Ok(SET_CGRAM | address),
+            Ram::Display if self.pen.geometry.has_address(address) => {
+                Ok(Location::display(address))
+            }
+            Ram::Glyph if address < 64 => Ok(Location::glyph(address)),
             _ => Err(Error::Position),
         }
     }

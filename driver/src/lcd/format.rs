@@ -1,17 +1,38 @@
 //! [`Lcd`] as a target for `uwrite!` and `write!`.
 
-use crate::{Error, Lcd};
+use super::Lcd;
+use crate::error::Error;
 use core::fmt;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
 impl<I: I2c, D: DelayNs> Lcd<I, D> {
     /// Makes `write!` return the driver's error, where `core::fmt::Write` would hide it.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error<I::Error>> {
-        let mut sink = Sink {
-            lcd: self,
-            error: Error::Format,
-        };
-        fmt::write(&mut sink, arguments).map_err(|_| sink.error)
+        self.as_one_call(|lcd| {
+            let mut sink = Sink {
+                lcd,
+                error: Error::Format,
+            };
+            fmt::write(&mut sink, arguments).map_err(|_| sink.error)
+        })
+    }
+
+    // `uwrite!` calls a method of this name, and finds this one before ufmt's own.
+    #[doc(hidden)]
+    pub fn do_as_formatter(
+        &mut self,
+        write: impl FnOnce(&mut ufmt::Formatter<'_, Self>) -> Result<(), Error<I::Error>>,
+    ) -> Result<(), Error<I::Error>> {
+        self.as_one_call(|lcd| write(&mut ufmt::Formatter::new(lcd)))
+    }
+
+    /// If any piece fails, the cursor goes back to where the first began, so that all can be repeated.
+    fn as_one_call(
+        &mut self,
+        write: impl FnOnce(&mut Self) -> Result<(), Error<I::Error>>,
+    ) -> Result<(), Error<I::Error>> {
+        let start = self.direct.cursor;
+        write(self).inspect_err(|_| self.direct.cursor = start)
     }
 }
 

@@ -1,12 +1,31 @@
 //! The work of one call that only writes, as a source of transfers.
 
-use super::pen::{Pen, Put};
-use crate::Mapping;
-use crate::link::Link;
+use super::direct::Direct;
+use super::pen::Put;
+use crate::controller::Transfer;
+use crate::controller::counter::Location;
+use crate::font::rom::Mapping;
+
+/// Whether a job has more to do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Going {
+    On,
+    /// Now and from now on.
+    Finished,
+}
 
 pub(super) trait Job {
-    /// May start one transfer. Returns `false`, now and from now on, once there is nothing to do.
-    fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool;
+    /// Starts at most one transfer.
+    fn next(&mut self, direct: &mut Direct) -> Going;
+}
+
+/// Nothing but what every call does: send the modes that have changed, and bring the cursor to the pen.
+pub(super) struct Flush;
+
+impl Job for Flush {
+    fn next(&mut self, _: &mut Direct) -> Going {
+        Going::Finished
+    }
 }
 
 pub(super) struct Text<'a> {
@@ -25,63 +44,79 @@ impl<'a> Text<'a> {
 }
 
 impl Job for Text<'_> {
-    fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
+    fn next(&mut self, Direct { link, pen, .. }: &mut Direct) -> Going {
         if let Some(code) = self.codes.first() {
             if pen.put(link, Some(code)) == Put::Done {
                 self.codes = self.codes.rest();
             }
-            return true;
+            return Going::On;
         }
         match self.chars.next() {
-            None => return false,
+            None => return Going::Finished,
             Some('\n') => pen.new_line(),
             Some('\r') => pen.carriage_return(),
             Some(c @ ' '..) => self.codes = pen.rom.map(c).or_question_mark(),
             Some(_) => {}
         }
-        true
+        Going::On
     }
 }
 
 pub(super) struct Codes<'a>(pub &'a [u8]);
 
 impl Job for Codes<'_> {
-    fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
+    fn next(&mut self, Direct { link, pen, .. }: &mut Direct) -> Going {
         let Some((&code, rest)) = self.0.split_first() else {
-            return false;
+            return Going::Finished;
         };
         if pen.put(link, Some(code)) == Put::Done {
             self.0 = rest;
         }
-        true
+        Going::On
     }
 }
 
-/// A job that starts at most one transfer.
+/// A job of one step.
 pub(super) struct Once<F>(Option<F>);
 
-pub(super) fn once<F: FnOnce(&mut Link, &mut Pen)>(work: F) -> Once<F> {
+pub(super) fn once<F: FnOnce(&mut Direct)>(work: F) -> Once<F> {
     Once(Some(work))
 }
 
-impl<F: FnOnce(&mut Link, &mut Pen)> Job for Once<F> {
-    fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
-        self.0.take().map(|work| work(link, pen)).is_some()
+impl<F: FnOnce(&mut Direct)> Job for Once<F> {
+    fn next(&mut self, direct: &mut Direct) -> Going {
+        let Some(work) = self.0.take() else {
+            return Going::Finished;
+        };
+        work(direct);
+        Going::On
     }
 }
 
 /// Sets an address, and writes bytes from there.
 pub(super) struct Store<B> {
-    pub address: Option<u8>,
-    pub bytes: B,
+    start: Option<Location>,
+    bytes: B,
+}
+
+impl<B> Store<B> {
+    pub fn new(start: Location, bytes: B) -> Self {
+        Self {
+            start: Some(start),
+            bytes,
+        }
+    }
 }
 
 impl<B: Iterator<Item = u8>> Job for Store<B> {
-    fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
-        if let Some(address) = self.address.take() {
-            pen.leave(link, address);
-            return true;
-        }
-        self.bytes.next().map(|byte| link.write(byte)).is_some()
+    fn next(&mut self, Direct { link, .. }: &mut Direct) -> Going {
+        let start = self.start.take().map(Location::transfer);
+        let Some(transfer) = start.or_else(|| self.bytes.next().map(Transfer::Data)) else {
+            return Going::Finished;
+        };
+        link.send(transfer);
+        // The bytes may run past the end of a line.
+        link.controller.forget_counter();
+        Going::On
     }
 }

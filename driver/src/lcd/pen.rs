@@ -1,18 +1,17 @@
 //! Where the next character goes.
 
-use crate::instruction::SET_DDRAM;
+use crate::config::{Geometry, Module};
+use crate::controller::Transfer;
+use crate::controller::counter::Location;
+use crate::controller::instruction::Direction;
+use crate::font::rom::Rom;
 use crate::link::Link;
-use crate::{Geometry, Module, Rom};
 
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct Pen {
     pub column: u8,
     pub row: u8,
-    /// The instruction that would set the address counter to where it is. Zero if that is not known.
-    pub counter: u8,
-    /// One, or minus one for text that runs leftward.
-    pub step: u8,
     /// The columns that text may use.
     pub width: u8,
     /// The column at which a row begins.
@@ -29,8 +28,6 @@ impl Pen {
         Self {
             column: 0,
             row: 0,
-            counter: 0,
-            step: 1,
             width: geometry.columns(),
             margin: 0,
             wraps: false,
@@ -52,13 +49,11 @@ impl Pen {
         self.row = self.row.saturating_add(1);
     }
 
-    /// Sends an instruction that takes the address counter away from the pen.
-    pub fn leave(&mut self, link: &mut Link, instruction: u8) {
-        self.counter = 0;
-        link.instruct(instruction);
+    pub fn step(&mut self, direction: Direction) {
+        self.column = self.column.wrapping_add(direction.step());
     }
 
-    /// Brings the address counter to the pen, or writes `code` if it is there already.
+    /// Brings the address counter to the pen, and then writes `code` if there is one.
     pub fn put(&mut self, link: &mut Link, code: Option<u8>) -> Put {
         if self.column >= self.width && self.wraps && code.is_some() {
             self.new_line();
@@ -66,15 +61,14 @@ impl Pen {
         if !self.contains(self.column, self.row) {
             return Put::Done;
         }
-        let target = SET_DDRAM | self.geometry.address(self.column, self.row);
-        if core::mem::replace(&mut self.counter, target) != target {
-            link.instruct(target);
+        let here = Location::display(self.geometry.address(self.column, self.row));
+        if link.controller.counter() != Some(here) {
+            link.send(here.transfer());
             return Put::Seeking;
         }
         if let Some(code) = code {
-            link.write(code);
-            self.column = self.column.wrapping_add(self.step);
-            self.counter = target.wrapping_add(self.step);
+            link.send(Transfer::Data(code));
+            self.step(link.controller.direction());
         }
         Put::Done
     }

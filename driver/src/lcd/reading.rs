@@ -1,63 +1,117 @@
 //! The work of calls that read the controller.
 
-use super::jobs::Job;
-use super::pen::Pen;
-use crate::link::Link;
-use crate::{Readback, Status};
+use super::direct::Direct;
+use super::jobs::{Going, Job};
+use crate::controller::counter::Location;
+use crate::controller::instruction::{Direction, Status};
+use crate::controller::readback::Readback;
+use crate::controller::startup::Stage;
+use crate::controller::{Origin, Transfer};
+use crate::error::Error;
 
 /// Reads the status until the controller is idle, a bounded number of times.
-pub(super) struct Poll {
-    /// A clear or home to send first.
-    instruction: Option<u8>,
-    reads_left: u16,
-    last: Option<Status>,
-    asked: bool,
+pub(super) enum Poll {
+    Ask { reads: u16 },
+    Asked { reads_left: u16 },
+    Idle(Status),
+    Failed,
 }
 
 impl Poll {
-    pub fn new(instruction: Option<u8>, reads: u16) -> Self {
-        Self {
-            instruction,
-            reads_left: reads,
-            last: None,
-            asked: false,
-        }
-    }
+    pub const ONCE: Self = Self::Ask { reads: 1 };
 
-    pub fn status(&self) -> Status {
-        self.last.unwrap_or(Status(Readback::FLOATING))
+    pub fn status<E>(&self) -> Result<Status, Error<E>> {
+        match self {
+            Self::Idle(status) => Ok(*status),
+            _ => Err(Error::Unreadable),
+        }
     }
 }
 
 impl Job for Poll {
-    fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
-        if core::mem::take(&mut self.asked) {
-            self.last = Some(Status(link.answer()));
+    fn next(&mut self, direct: &mut Direct) -> Going {
+        let status = Status(direct.link.transport.answer());
+        *self = match *self {
+            Self::Idle(_) | Self::Failed => return Going::Finished,
+            Self::Ask { .. } if !direct.link.transport.readable => Self::Failed,
+            Self::Ask { reads } => {
+                direct.link.send(Transfer::ReadStatus);
+                Self::Asked {
+                    reads_left: reads.saturating_sub(1),
+                }
+            }
+            Self::Asked {
+                reads_left: reads @ 1..,
+            } if status.is_busy() => Self::Ask { reads },
+            Self::Asked { .. } => match direct.learn(Readback::judge(status, None)) {
+                Readback::Working => Self::Idle(status),
+                _ => Self::Failed,
+            },
+        };
+        Going::On
+    }
+}
+
+/// A clear or home that is waited out by the busy flag, or by the clock if that cannot be read.
+pub(super) enum Return {
+    /// Finds out whether reading works, before anything depends on it.
+    Test(Origin, Poll),
+    Send(Origin),
+    Wait(Origin, Poll),
+    Over,
+}
+
+impl Job for Return {
+    fn next(&mut self, direct: &mut Direct) -> Going {
+        if let Self::Test(_, poll) | Self::Wait(_, poll) = self
+            && poll.next(direct) == Going::On
+        {
+            return Going::On;
         }
-        if let Some(code) = self.instruction.take() {
-            link.instruct_unwaited(code);
-            pen.counter = 0;
-        } else if self.reads_left > 0 && self.status().is_busy() {
-            link.read_status();
-            (self.reads_left, self.asked) = (self.reads_left - 1, true);
-        } else {
-            return false;
-        }
-        true
+        let Direct {
+            link,
+            readback,
+            most_polls,
+            ..
+        } = direct;
+        *self = match *self {
+            Self::Over => return Going::Finished,
+            Self::Test(origin, _) | Self::Wait(origin, _) if *readback != Readback::Working => {
+                link.controller.go_to(origin);
+                Self::Over
+            }
+            Self::Test(origin, _) | Self::Send(origin) => {
+                link.send(Transfer::Instruction(origin as u8));
+                // The busy flag takes the place of the wait.
+                link.controller.waited(u16::MAX);
+                Self::Wait(origin, Poll::Ask { reads: *most_polls })
+            }
+            Self::Wait(..) => {
+                // A clear has made text run to the right.
+                if link.controller.direction() == Direction::Left {
+                    link.controller.resend_from(Stage::Entry);
+                }
+                Self::Over
+            }
+        };
+        Going::On
     }
 }
 
 /// Sets an address, and reads bytes from there.
 pub(super) struct Fetch<'a> {
-    address: Option<u8>,
+    /// With R/W grounded, reading would overwrite the RAM, so the status is read first.
+    pub test: Poll,
+    start: Option<Location>,
     bytes: core::slice::IterMut<'a, u8>,
     asked: Option<&'a mut u8>,
 }
 
 impl<'a> Fetch<'a> {
-    pub fn new(address: u8, bytes: &'a mut [u8]) -> Self {
+    pub fn new(start: Location, bytes: &'a mut [u8]) -> Self {
         Self {
-            address: Some(address),
+            test: Poll::ONCE,
+            start: Some(start),
             bytes: bytes.iter_mut(),
             asked: None,
         }
@@ -65,18 +119,24 @@ impl<'a> Fetch<'a> {
 }
 
 impl Job for Fetch<'_> {
-    fn feed(&mut self, link: &mut Link, pen: &mut Pen) -> bool {
-        if let Some(address) = self.address.take() {
-            pen.leave(link, address);
-            return true;
+    fn next(&mut self, direct: &mut Direct) -> Going {
+        if !matches!(self.test, Poll::Idle(_)) {
+            return self.test.next(direct);
+        }
+        let link = &mut direct.link;
+        if let Some(start) = self.start.take() {
+            link.send(start.transfer());
+            link.controller.forget_counter();
+            return Going::On;
         }
         if let Some(byte) = self.asked.take() {
-            *byte = link.answer();
+            *byte = link.transport.answer();
         }
         self.asked = self.bytes.next();
-        if self.asked.is_some() {
-            link.read_ram();
+        if self.asked.is_none() {
+            return Going::Finished;
         }
-        self.asked.is_some()
+        link.send(Transfer::ReadData);
+        Going::On
     }
 }

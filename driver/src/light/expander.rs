@@ -1,7 +1,10 @@
 //! Cathodes on a second PCF8574, whose other pins take buttons.
 
-use super::{Lamp, claim};
-use crate::{Address, Color, ConfigError, Error, Polarity, io};
+use super::{Color, Polarity};
+use super::{LightPins, claim};
+use crate::config::Address;
+use crate::error::{ConfigError, Error};
+use crate::transport::io;
 use embedded_hal::i2c::I2c;
 
 /// Three cathodes on a second PCF8574. Its other five pins stay high, so that they work as inputs.
@@ -12,7 +15,7 @@ use embedded_hal::i2c::I2c;
 #[derive(Clone, Copy, Debug)]
 pub struct RgbExpander {
     address: Address,
-    lamp: Lamp,
+    lights: LightPins,
     chosen: u8,
 }
 
@@ -30,14 +33,14 @@ impl RgbExpander {
             claim(&mut taken, pins[2]),
         ) {
             (Ok(red), Ok(green), Ok(blue)) => {
-                let lamp = Lamp {
+                let lights = LightPins {
                     switch: 0,
                     cathodes: [red, green, blue],
                     inverted: polarity.inversion(taken),
                 };
                 Ok(Self {
                     address,
-                    lamp,
+                    lights,
                     chosen: taken,
                 })
             }
@@ -46,19 +49,19 @@ impl RgbExpander {
     }
 
     fn port(&self) -> [u8; 1] {
-        [self.chosen ^ self.lamp.inverted | !self.lamp.all_cathodes()]
+        [self.chosen ^ self.lights.inverted | !self.lights.all_cathodes()]
     }
 
     /// Shows the nearest of the seven colours.
     pub fn set_color<I: I2c>(&mut self, i2c: &mut I, color: Color) -> Result<(), Error<I::Error>> {
-        self.chosen = self.lamp.select(color);
+        self.chosen = self.lights.select(color);
         io::write(i2c, self.address, &self.port())
     }
 
     /// Reads the pins, P0 in bit 0. A button to ground reads 0 while pressed. Cathode pins read 1.
     pub fn read_pins<I: I2c>(&self, i2c: &mut I) -> Result<u8, Error<I::Error>> {
         io::write(i2c, self.address, &self.port())?;
-        Ok(io::read(i2c, self.address)? | self.lamp.all_cathodes())
+        Ok(io::read(i2c, self.address)? | self.lights.all_cathodes())
     }
 
     /// As [`set_color`](Self::set_color). If it is cancelled, the next call sets the colour.
@@ -68,7 +71,7 @@ impl RgbExpander {
         i2c: &mut I,
         color: Color,
     ) -> Result<(), Error<I::Error>> {
-        self.chosen = self.lamp.select(color);
+        self.chosen = self.lights.select(color);
         io::write_async(i2c, self.address, &self.port()).await
     }
 
@@ -79,6 +82,6 @@ impl RgbExpander {
         i2c: &mut I,
     ) -> Result<u8, Error<I::Error>> {
         io::write_async(i2c, self.address, &self.port()).await?;
-        Ok(io::read_async(i2c, self.address).await? | self.lamp.all_cathodes())
+        Ok(io::read_async(i2c, self.address).await? | self.lights.all_cathodes())
     }
 }

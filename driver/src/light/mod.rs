@@ -8,7 +8,7 @@ pub use color::Color;
 pub use expander::RgbExpander;
 pub use pins::{RgbPins, RgbPwm};
 
-use crate::ConfigError;
+use crate::error::ConfigError;
 
 /// The state of the backlight.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,13 +54,13 @@ pub(crate) const fn claim(taken: &mut u8, pin: u8) -> Result<u8, ConfigError> {
 /// The light pins of an expander, as masks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) struct Lamp {
+pub(crate) struct LightPins {
     pub switch: u8,
     pub cathodes: [u8; 3],
     pub inverted: u8,
 }
 
-impl Lamp {
+impl LightPins {
     pub const fn all_cathodes(&self) -> u8 {
         self.cathodes[0] | self.cathodes[1] | self.cathodes[2]
     }
@@ -85,33 +85,33 @@ impl Lamp {
     }
 }
 
-/// A backpack's lamp, with what the program last asked of it.
+/// A backpack's light pins, with what the program last asked of it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Light {
-    lamp: Lamp,
+    lights: LightPins,
     chosen: u8,
     pub backlight: Backlight,
 }
 
 impl Light {
     #[inline(always)]
-    pub const fn new(lamp: Lamp, backlight: Backlight) -> Self {
+    pub const fn new(lights: LightPins, backlight: Backlight) -> Self {
         Self {
-            lamp,
-            chosen: lamp.all_cathodes(),
+            lights,
+            chosen: lights.all_cathodes(),
             backlight,
         }
     }
 
     pub fn set_color(&mut self, color: Color) {
-        self.chosen = self.lamp.select(color);
+        self.chosen = self.lights.select(color);
     }
 
     #[inline(always)]
     pub const fn levels(&self) -> u8 {
         match self.backlight {
-            Backlight::On => (self.lamp.switch | self.chosen) ^ self.lamp.inverted,
-            Backlight::Off => self.lamp.inverted,
+            Backlight::On => (self.lights.switch | self.chosen) ^ self.lights.inverted,
+            Backlight::Off => self.lights.inverted,
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Cathodes on the MCU's own pins.
 
-use crate::{Color, Polarity};
+use super::{Color, Polarity};
 use embedded_hal::digital::OutputPin;
 use embedded_hal::pwm::SetDutyCycle;
 

@@ -1,19 +1,30 @@
 //! The async loop around [`Engine`].
 
-use super::engine::{Action, Engine};
-use super::pause::Pause;
 #[cfg(doc)]
-use crate::Screen;
-use crate::link::Buffer;
-use crate::{Backlight, Budget, Color, Config, Error, Frame, Health, Progress, io};
+use super::Screen;
+use super::call::Limit;
+use super::engine::Engine;
+use super::{Budget, Health, Progress};
+use crate::config::Config;
+use crate::error::Error;
+use crate::frame::Frame;
+use crate::light::{Backlight, Color};
+use crate::link::Step;
+use crate::transport::Buffer;
+use crate::transport::io;
+use core::ops::ControlFlow;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 
 /// [`Screen`] on embedded-hal-async.
 ///
-/// Any future may be dropped at any point. If it was using the bus, the next call repairs the display.
+/// The driver survives a future that is dropped at any point: the next call resynchronises, and goes on.
+///
+/// **Your HAL may not.** With embassy's for the nRF, RP2040 and STM32, a transfer that is dropped can
+/// leave DMA running or the bus held. So await [`poll`](Self::poll) to its end, with a small budget,
+/// and put only the sleep between two polls in a `select`.
 #[derive(Debug)]
-pub struct ScreenAsync<I, D> {
-    engine: Engine,
+pub struct ScreenAsync<I, D, const CELLS: usize = 80> {
+    engine: Engine<CELLS>,
     i2c: I,
     delay: D,
 }
@@ -22,6 +33,16 @@ impl<I: I2c, D: DelayNs> ScreenAsync<I, D> {
     /// Takes the bus and a delay, and starts with a blank frame. Nothing is sent yet.
     #[inline(always)]
     pub const fn new(i2c: I, delay: D, config: Config) -> Self {
+        Self::sized(i2c, delay, config)
+    }
+}
+
+impl<I: I2c, D: DelayNs, const CELLS: usize> ScreenAsync<I, D, CELLS> {
+    /// As [`new`](ScreenAsync::new), with room for only `CELLS` cells, each of which takes two bytes of RAM.
+    ///
+    /// A 16x2 needs `ScreenAsync::<_, _, 32>::sized`. Rows that do not fit are left out.
+    #[inline(always)]
+    pub const fn sized(i2c: I, delay: D, config: Config) -> Self {
         Self {
             engine: Engine::new(&config),
             i2c,
@@ -31,13 +52,13 @@ impl<I: I2c, D: DelayNs> ScreenAsync<I, D> {
 
     /// As [`Screen::draw`].
     pub fn draw<R>(&mut self, draw: impl FnOnce(&Frame) -> R) -> R {
-        self.engine.frame.clear();
-        draw(&self.engine.frame)
+        self.engine.frame().clear();
+        draw(self.engine.frame())
     }
 
     /// As [`Screen::frame`].
     pub fn frame(&mut self) -> &Frame {
-        &self.engine.frame
+        self.engine.frame()
     }
 
     /// As [`Screen::set_backlight`].
@@ -53,31 +74,17 @@ impl<I: I2c, D: DelayNs> ScreenAsync<I, D> {
 
     /// As [`Screen::flush`]. If it is dropped, the next call finishes its work.
     pub async fn flush(&mut self, now_ms: u32) -> Result<(), Error<I::Error>> {
-        loop {
-            if let Some(us) = self.engine.pause.micros() {
-                self.delay.delay_us(us).await;
-                self.engine.pause = Pause::OVER;
-            }
-            if self.poll(now_ms, Budget::UNLIMITED).await? == Progress::Done {
-                return Ok(());
-            }
-        }
+        self.run(now_ms, Limit::Flush).await.map(drop)
     }
 
     /// As [`Screen::poll`]. If it is dropped, the next call finishes its work.
     pub async fn poll(&mut self, now_ms: u32, budget: Budget) -> Result<Progress, Error<I::Error>> {
-        let (mut buffer, address) = (Buffer::new(), self.engine.link.address);
-        let mut visit = self.engine.begin(now_ms, budget);
-        loop {
-            match self.engine.act(&mut visit, &mut buffer) {
-                Action::Write => io::write_async(&mut self.i2c, address, &buffer).await?,
-                Action::Read => self
-                    .engine
-                    .link
-                    .sampled(io::read_async(&mut self.i2c, address).await?),
-                Action::Return(progress) => return Ok(progress),
-            }
-        }
+        self.run(now_ms, Limit::Poll(budget)).await
+    }
+
+    /// As [`Screen::due_in_ms`].
+    pub fn due_in_ms(&self, now_ms: u32) -> Option<u32> {
+        self.engine.due_in_ms(now_ms)
     }
 
     /// As [`Screen::health`].
@@ -98,5 +105,28 @@ impl<I: I2c, D: DelayNs> ScreenAsync<I, D> {
     /// Gives back the bus and the delay. The display keeps what has been sent.
     pub fn release(self) -> (I, D) {
         (self.i2c, self.delay)
+    }
+
+    async fn run(&mut self, now_ms: u32, limit: Limit) -> Result<Progress, Error<I::Error>> {
+        let (engine, mut buffer) = (&mut self.engine, Buffer::new());
+        engine.resume();
+        let (mut call, address) = (engine.begin(now_ms, limit), engine.link.transport.address);
+        loop {
+            let result = match engine.step(&mut call, &mut buffer) {
+                ControlFlow::Break(progress) => return Ok(progress),
+                ControlFlow::Continue(Step::Write) => {
+                    io::write_async(&mut self.i2c, address, &buffer)
+                        .await
+                        .map(|()| 0)
+                }
+                ControlFlow::Continue(Step::Read) => io::read_async(&mut self.i2c, address).await,
+                ControlFlow::Continue(Step::Sleep) => {
+                    self.delay.delay_us(engine.link.sleep_us().into()).await;
+                    Ok(0)
+                }
+            };
+            let byte = result.inspect_err(|_| engine.failed())?;
+            engine.done(byte);
+        }
     }
 }

@@ -1,19 +1,27 @@
 //! The blocking loop around [`Engine`].
 
-use super::engine::{Action, Engine};
-use super::pause::Pause;
-use crate::link::Buffer;
-use crate::{Backlight, Budget, Color, Config, Error, Frame, Health, Progress, io};
+use super::call::Limit;
+use super::engine::Engine;
+use super::{Budget, Health, Progress};
+use crate::config::Config;
+use crate::error::Error;
+use crate::frame::Frame;
+use crate::light::{Backlight, Color};
+use crate::link::Step;
+use crate::transport::Buffer;
+use crate::transport::io;
+use core::ops::ControlFlow;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
 /// A display that shows a [`Frame`]: it sends only what changed, and puts right what goes wrong.
 ///
 /// Draw in RAM, then call [`flush`](Self::flush) or [`poll`](Self::poll). Keep calling one of them
 /// while nothing changes too, because checks and repairs happen there. Time is passed in as
-/// milliseconds from any start, and may wrap.
+/// milliseconds from any start, and may wrap. The clock may tick as seldom as every 20 ms, and one
+/// reading may be passed many times.
 #[derive(Debug)]
-pub struct Screen<I, D> {
-    engine: Engine,
+pub struct Screen<I, D, const CELLS: usize = 80> {
+    engine: Engine<CELLS>,
     i2c: I,
     delay: D,
 }
@@ -22,6 +30,16 @@ impl<I: I2c, D: DelayNs> Screen<I, D> {
     /// Takes the bus and a delay, and starts with a blank frame. Nothing is sent yet.
     #[inline(always)]
     pub const fn new(i2c: I, delay: D, config: Config) -> Self {
+        Self::sized(i2c, delay, config)
+    }
+}
+
+impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
+    /// As [`new`](Screen::new), with room for only `CELLS` cells, each of which takes two bytes of RAM.
+    ///
+    /// A 16x2 needs `Screen::<_, _, 32>::sized`. Rows that do not fit are left out.
+    #[inline(always)]
+    pub const fn sized(i2c: I, delay: D, config: Config) -> Self {
         Self {
             engine: Engine::new(&config),
             i2c,
@@ -31,13 +49,13 @@ impl<I: I2c, D: DelayNs> Screen<I, D> {
 
     /// Blanks the frame and lets `draw` fill it. This touches only RAM.
     pub fn draw<R>(&mut self, draw: impl FnOnce(&Frame) -> R) -> R {
-        self.engine.frame.clear();
-        draw(&self.engine.frame)
+        self.engine.frame().clear();
+        draw(self.engine.frame())
     }
 
     /// The frame as it stands, to change a part of it.
     pub fn frame(&mut self) -> &Frame {
-        &self.engine.frame
+        self.engine.frame()
     }
 
     /// Switches the backlight, and any cathodes on the backpack, at the next flush or poll.
@@ -56,29 +74,21 @@ impl<I: I2c, D: DelayNs> Screen<I, D> {
     ///
     /// After an error the next call starts a repair, and nothing that was drawn is lost.
     pub fn flush(&mut self, now_ms: u32) -> Result<(), Error<I::Error>> {
-        loop {
-            if let Some(us) = self.engine.pause.micros() {
-                self.delay.delay_us(us);
-                self.engine.pause = Pause::OVER;
-            }
-            if self.poll(now_ms, Budget::UNLIMITED)? == Progress::Done {
-                return Ok(());
-            }
-        }
+        self.run(now_ms, Limit::Flush).map(drop)
     }
 
-    /// Does as much of the work of a [`flush`](Self::flush) as fits the budget, and never sleeps.
-    #[inline(never)]
+    /// Does as much of the work of a [`flush`](Self::flush) as fits the budget.
+    ///
+    /// It hands waits back and does not sleep, except as [`Budget`] says for a visible cursor.
     pub fn poll(&mut self, now_ms: u32, budget: Budget) -> Result<Progress, Error<I::Error>> {
-        let (mut buffer, address) = (Buffer::new(), self.engine.link.address);
-        let mut visit = self.engine.begin(now_ms, budget);
-        loop {
-            match self.engine.act(&mut visit, &mut buffer) {
-                Action::Write => io::write(&mut self.i2c, address, &buffer)?,
-                Action::Read => self.engine.link.sampled(io::read(&mut self.i2c, address)?),
-                Action::Return(progress) => return Ok(progress),
-            }
-        }
+        self.run(now_ms, Limit::Poll(budget))
+    }
+
+    /// How long the program may sleep before the next poll or flush, if it draws nothing meanwhile.
+    ///
+    /// `None` means for ever: the frame has been sent, and there are no checks and no blind refresh.
+    pub fn due_in_ms(&self, now_ms: u32) -> Option<u32> {
+        self.engine.due_in_ms(now_ms)
     }
 
     /// Counts of repairs, and whether the controller can be read.
@@ -100,5 +110,26 @@ impl<I: I2c, D: DelayNs> Screen<I, D> {
     /// Gives back the bus and the delay. The display keeps what has been sent.
     pub fn release(self) -> (I, D) {
         (self.i2c, self.delay)
+    }
+
+    #[inline(never)]
+    fn run(&mut self, now_ms: u32, limit: Limit) -> Result<Progress, Error<I::Error>> {
+        let (engine, mut buffer) = (&mut self.engine, Buffer::new());
+        let (mut call, address) = (engine.begin(now_ms, limit), engine.link.transport.address);
+        loop {
+            let result = match engine.step(&mut call, &mut buffer) {
+                ControlFlow::Break(progress) => return Ok(progress),
+                ControlFlow::Continue(Step::Write) => {
+                    io::write(&mut self.i2c, address, &buffer).map(|()| 0)
+                }
+                ControlFlow::Continue(Step::Read) => io::read(&mut self.i2c, address),
+                ControlFlow::Continue(Step::Sleep) => {
+                    self.delay.delay_us(engine.link.sleep_us().into());
+                    Ok(0)
+                }
+            };
+            let byte = result.inspect_err(|_| engine.failed())?;
+            engine.done(byte);
+        }
     }
 }

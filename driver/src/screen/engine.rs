@@ -1,239 +1,343 @@
 //! What [`Screen`](crate::Screen) and its async twin share: the order of work, budgets and waits.
 
-use super::head::Head;
+use super::call::{Call, Errand, Limit, clocks_for};
+use super::check::Check;
 use super::painter::Painter;
 use super::pause::Pause;
-use super::watch::{Verdict, Watch};
-use crate::frame::{CELLS, GLYPHS};
-use crate::instruction::{CONTROL, DISPLAY_ON, HOME};
+use super::schedule::{Schedule, Sequel};
+use super::seek::{Care, seek};
+use super::{Health, Progress};
+use crate::config::{Checks, Config};
+use crate::controller::Origin;
+use crate::controller::instruction::Cursor;
+use crate::controller::readback::Readback;
+use crate::controller::startup::{Cause, Stage};
+use crate::frame::{Frame, GLYPHS};
 use crate::light::Light;
-use crate::link::{Buffer, Link, Mode, Step};
-use crate::{Budget, Config, Cursor, Frame, Health, Progress};
-
-const CLOCKS_PER_BYTE: u16 = 9;
-/// A start, an address byte and a stop.
-const CLOCKS_PER_TRANSACTION: u16 = CLOCKS_PER_BYTE + 2;
+use crate::link::{Link, Step};
+use crate::transport::Buffer;
+use crate::transport::pcf8574::Need;
+use core::cell::Cell;
+use core::ops::ControlFlow;
 
 /// The turns of work. Each runs to its end, and they go round, so that none can starve another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Turn {
-    Repair,
     Idle,
     Paint,
     Check,
     Cursor,
 }
 
-/// What the I/O loop of a poll must do next.
-pub(super) enum Action {
-    Write,
-    Read,
-    Return(Progress),
-}
-
-/// One poll: its time, and the bus clocks that it may use and has used.
-pub(super) struct Visit {
-    /// The low half of the clock. No interval is longer, and a missed wrap only puts work off a little.
-    now: u16,
-    allowed: u16,
-    spent: u16,
-}
-
+/// The cursor is wherever the address counter is. So while it shows, a poll does not stop where its
+/// budget ends: it runs whole errands, and keeps enough in hand to bring the counter back.
 // In order, with the large fields last: an AVR reaches only the first 64 bytes cheaply.
 #[derive(Debug)]
 #[repr(C)]
-struct Work {
+pub(super) struct Engine<const CELLS: usize> {
     turn: Turn,
     relight: bool,
-    head: Head,
+    pause: Pause,
+    pub link: Link,
+    /// A pointer, so that a program with checks off links none of their code.
+    checker: Option<fn(&mut Self, u16) -> Turn>,
     khz: u16,
+    clocks_per_transfer: u16,
+    interruptions: u16,
     faults: u16,
     refresh_ms: u16,
-    refreshed: u16,
-    watch: Watch,
-    painter: Painter,
+    /// When everything was last sent. `None` until the next call notes the time.
+    refreshed: Option<u16>,
+    schedule: Schedule,
+    check: Check,
+    painter: Painter<CELLS>,
+    pub frame: Frame<[Cell<u8>; CELLS]>,
 }
 
-#[derive(Debug)]
-#[repr(C)]
-pub(super) struct Engine {
-    pub pause: Pause,
-    interruptions: u16,
-    pub link: Link,
-    work: Work,
-    pub frame: Frame,
-}
-
-impl Engine {
+impl<const CELLS: usize> Engine<CELLS> {
     #[inline(always)]
     pub const fn new(config: &Config) -> Self {
+        let link = Link::new(config, Origin::Home);
+        let checks = config.wiring.readable && !matches!(config.checks, Checks::Off);
         Self {
-            link: Link::new(config, HOME),
-            pause: Pause::OVER,
+            turn: Turn::Idle,
+            relight: false,
+            pause: Pause::None,
+            checker: if checks { Some(Self::check) } else { None },
+            khz: config.speed.0,
+            clocks_per_transfer: link.transport.clocks_per_transfer(),
+            link,
             interruptions: 0,
-            work: Work {
-                turn: Turn::Repair,
-                relight: false,
-                head: Head {
-                    counter: 0,
-                    careful: false,
-                },
-                khz: config.speed.0,
-                faults: 0,
-                refresh_ms: config.refresh_ms,
-                refreshed: 0,
-                watch: Watch::new(config),
-                painter: Painter::new(),
-            },
+            faults: 0,
+            refresh_ms: config.refresh_ms,
+            refreshed: None,
+            schedule: Schedule::new(config),
+            check: Check::new(config.module.geometry.has_two_lines()),
+            painter: Painter::new(if checks { Care::AvoidTwos } else { Care::None }),
             frame: Frame::new(config),
         }
     }
 
+    pub fn frame(&self) -> &Frame {
+        &self.frame
+    }
+
     pub fn change_light(&mut self, change: impl FnOnce(&mut Light)) {
-        self.work.relight |= self.link.change_light(change);
+        let light = &mut self.link.transport.light;
+        let before = light.levels();
+        change(light);
+        self.relight |= light.levels() != before;
     }
 
     pub fn health(&self) -> Health {
         Health {
             interruptions: self.interruptions,
-            faults: self.work.faults,
-            readback: self.work.watch.readback,
+            faults: self.faults,
+            readback: self.schedule.readback(),
         }
     }
 
     pub fn fallbacks(&self) -> u8 {
-        let homeless = |&index: &u8| {
-            self.frame.cell(index) < GLYPHS
-                && self.work.painter.wanted(&self.frame, index) >= GLYPHS
-        };
-        ((0..CELLS).filter(homeless).count() as u8).saturating_add(self.frame.stand_ins.get())
+        let frame = self.frame();
+        let codes = (0..frame.layout.count()).map(|index| frame.cell(index));
+        let homeless =
+            codes.filter(|&code| code < GLYPHS && self.painter.slot_for(frame, code).is_none());
+        (homeless.count() as u8).saturating_add(frame.stand_ins.get())
     }
 
-    pub fn begin(&mut self, now_ms: u32, budget: Budget) -> Visit {
-        if self.link.begin() {
+    pub fn due_in_ms(&self, now_ms: u32) -> Option<u32> {
+        let (now, controller) = (now_ms as u16, &self.link.controller);
+        let at_rest = self.turn == Turn::Idle
+            && controller.is_ready()
+            && self.link.transport.need() == Need::Nothing;
+        let ms = if self.pause != Pause::None {
+            self.pause.peek(controller.wait_us(), now)
+        } else if !at_rest || self.relight || self.frame.changed.get() {
+            0
+        } else {
+            let check = self.checker.map(|_| self.schedule.due_in_ms(now));
+            check.into_iter().chain(self.refresh_in_ms(now)).min()?
+        };
+        Some(ms.into())
+    }
+
+    pub fn begin(&self, now_ms: u32, limit: Limit) -> Call {
+        Call::new(now_ms, limit, self.khz)
+    }
+
+    /// Picks up after a future that was dropped, if one was.
+    #[cfg(feature = "async")]
+    pub fn resume(&mut self) {
+        if self.link.resume() {
             self.interruptions = self.interruptions.wrapping_add(1);
-            self.work.turn = Turn::Repair;
-        }
-        Visit {
-            now: now_ms as u16,
-            allowed: budget.0.saturating_mul(self.work.khz),
-            spent: 0,
+            self.painter.distrust_in_flight();
+            self.paint_again();
         }
     }
 
-    pub fn act(&mut self, visit: &mut Visit, buffer: &mut Buffer) -> Action {
-        let action = self.decide(visit, buffer);
-        let bytes = match action {
-            Action::Write => buffer.len() as u16,
-            Action::Read => 1,
-            Action::Return(_) => {
-                self.link.end();
-                return action;
+    /// The step has been carried out. `byte` is what a read brought.
+    pub fn done(&mut self, byte: u8) {
+        self.link.done(byte);
+        self.pause = Pause::None;
+        #[cfg(feature = "async")]
+        self.painter.confirm();
+    }
+
+    /// The step met a bus error.
+    pub fn failed(&mut self) {
+        self.interruptions = self.interruptions.wrapping_add(1);
+        self.repair(Cause::BusError);
+    }
+
+    /// The next step of a call, or what the call is to return.
+    pub fn step(&mut self, call: &mut Call, buffer: &mut Buffer) -> ControlFlow<Progress, Step> {
+        loop {
+            buffer.clear();
+            let longest = self.link.transport.max_write;
+            let Some(room) = (if self.shows_cursor() {
+                Some(longest)
+            } else {
+                call.room(longest)
+            }) else {
+                return ControlFlow::Break(Progress::More);
+            };
+            let step = self.gather(call, buffer, room)?;
+            if step != Step::Sleep {
+                self.charge(call, clocks_for(buffer.len().max(1)));
+            } else if !call.may_sleep() && !self.shows_cursor() {
+                // With a cursor this is a home, which takes it to the corner, so that is slept through.
+                if let Some(ms) = self
+                    .pause
+                    .millis_left(self.link.controller.wait_us(), call.now)
+                {
+                    return ControlFlow::Break(Progress::Wait(ms));
+                }
+                self.link.controller.waited(u16::MAX);
+                continue;
             }
-        };
-        let clocks = CLOCKS_PER_TRANSACTION + bytes * CLOCKS_PER_BYTE;
-        visit.spent = visit.spent.saturating_add(clocks);
-        if matches!(self.work.turn, Turn::Check) {
-            self.work.watch.clocks = self.work.watch.clocks.saturating_add(clocks);
+            return ControlFlow::Continue(step);
         }
-        action
     }
 
-    fn decide(&mut self, visit: &Visit, buffer: &mut Buffer) -> Action {
-        if let Some(ms) = self.pause.millis_left(visit.now) {
-            return Action::Return(Progress::Wait(ms));
-        }
-        let left = visit.allowed.saturating_sub(visit.spent);
-        let room = left.saturating_sub(CLOCKS_PER_TRANSACTION) / CLOCKS_PER_BYTE;
-        // Two bytes make a pulse on E.
-        if room < 2 && visit.spent != 0 {
-            return Action::Return(Progress::More);
-        }
-        let room = room.max(2).min(self.link.max_write.into()) as u8;
-        match self.step(buffer, room, visit.now) {
-            Step::Write => Action::Write,
-            Step::Read => Action::Read,
-            Step::Done => Action::Return(Progress::Done),
-            Step::Wait(us) => {
-                let spent_ms = visit.spent / self.work.khz.max(1);
-                self.pause = Pause::begun(us, visit.now.wrapping_add(spent_ms));
-                Action::Return(Progress::More)
+    fn gather(
+        &mut self,
+        call: &mut Call,
+        buffer: &mut Buffer,
+        room: u8,
+    ) -> ControlFlow<Progress, Step> {
+        loop {
+            if let Some(step) = self.link.advance(buffer, room) {
+                return ControlFlow::Continue(step);
+            }
+            let stop = if self.shows_cursor() && matches!(self.turn, Turn::Paint | Turn::Check) {
+                self.run_errand(call, buffer.len())
+            } else {
+                self.work(call.now)
+            };
+            if let Some(progress) = stop {
+                return self
+                    .link
+                    .flush(buffer)
+                    .map_or(ControlFlow::Break(progress), ControlFlow::Continue);
             }
         }
     }
 
-    fn step(&mut self, buffer: &mut Buffer, room: u8, now: u16) -> Step {
-        let (work, frame) = (&mut self.work, &self.frame);
-        self.link
-            .step(buffer, room, |link| work.feed(link, frame, now))
+    fn charge(&mut self, call: &mut Call, clocks: u16) {
+        call.spend(clocks);
+        if self.turn == Turn::Check && !self.check.reads_all() {
+            self.schedule.charge(clocks);
+        }
     }
-}
 
-impl Work {
+    /// Starts at most one transfer. Returns how the call ends, if it does.
     #[inline(never)]
-    fn feed(&mut self, link: &mut Link, frame: &Frame, now: u16) -> bool {
+    fn work(&mut self, now: u16) -> Option<Progress> {
         if core::mem::take(&mut self.relight) {
-            link.refresh_port();
-            return true;
+            self.link.transport.rest();
+            return None;
         }
-        self.turn = match self.turn {
-            Turn::Repair => {
-                self.painter.distrust(&frame.geometry);
-                self.head = Head {
-                    counter: 0,
-                    careful: self.watch.enabled,
-                };
-                self.refreshed = now;
-                frame.changed.set(true);
-                Turn::Idle
-            }
-            Turn::Idle if self.refresh_is_due(now) => Self::repair(link),
-            Turn::Idle if frame.changed.take() => {
-                self.painter.begin(frame);
+        self.refreshed.get_or_insert(now);
+        let turn = self.turn;
+        self.turn = match turn {
+            Turn::Idle if self.refresh_in_ms(now) == Some(0) => self.repair(Cause::Doubt),
+            Turn::Idle if self.frame.changed.take() => {
+                self.painter.begin();
                 Turn::Paint
             }
-            Turn::Paint if self.painter.feed(link, &mut self.head, frame) => Turn::Paint,
-            Turn::Idle | Turn::Paint if self.watch.begin(now, self.khz) => Turn::Check,
-            Turn::Idle => return false,
-            Turn::Paint => Turn::Cursor,
-            Turn::Check => {
-                match self
-                    .watch
-                    .feed(link, &mut self.head, &mut self.painter, &frame.geometry)
-                {
-                    Verdict::Checking => Turn::Check,
-                    Verdict::Finished => Turn::Cursor,
-                    Verdict::Fault => {
-                        self.faults = self.faults.wrapping_add(1);
-                        Self::repair(link)
-                    }
-                }
-            }
-            Turn::Cursor => self.place_cursor(link, frame),
+            Turn::Paint if self.painter.next(&mut self.link, &self.frame) => Turn::Paint,
+            Turn::Cursor if self.place_cursor() => Turn::Cursor,
+            Turn::Cursor => Turn::Idle,
+            _ => match (
+                turn,
+                self.checker.map_or(Turn::Idle, |check| check(self, now)),
+            ) {
+                (Turn::Idle, Turn::Idle) => return Some(Progress::Done),
+                (Turn::Paint, Turn::Idle) => Turn::Cursor,
+                (_, next) => next,
+            },
         };
-        true
+        None
     }
 
-    fn refresh_is_due(&self, now: u16) -> bool {
-        self.refresh_ms != 0
-            && self.watch.is_blind()
-            && now.wrapping_sub(self.refreshed) >= self.refresh_ms
-    }
-
-    fn repair(link: &mut Link) -> Turn {
-        link.resynchronise();
-        Turn::Repair
-    }
-
-    fn place_cursor(&mut self, link: &mut Link, frame: &Frame) -> Turn {
-        let (style, index) = frame.cursor.get();
-        if style != Cursor::Hidden && self.head.seek(link, frame.geometry.address_of_index(index)) {
-            return Turn::Cursor;
+    /// As [`work`](Self::work), but turns back to the cursor while the budget still allows that.
+    fn run_errand(&mut self, call: &mut Call, gathered: usize) -> Option<Progress> {
+        if call.errand == Errand::Between {
+            // A read takes as long as three writes. Either may need a seek before it, and after it one or two.
+            let home = self.frame.layout.location(self.frame.cursor.get().1);
+            let back = 1 + u16::from(self.painter.care().detour(home).is_some());
+            let transfers = back + if self.turn == Turn::Check { 4 } else { 3 };
+            let clocks = transfers.saturating_mul(self.clocks_per_transfer);
+            if !call.can_afford(clocks.saturating_add(clocks_for(gathered))) {
+                call.errand = Errand::Returning;
+            }
         }
-        let control = CONTROL | DISPLAY_ON | style as u8;
-        if core::mem::replace(link.mode(Mode::Control), control) != control {
-            link.resend(Mode::Control);
+        if call.errand == Errand::Returning {
+            return (!self.place_cursor()).then_some(Progress::More);
         }
-        Turn::Idle
+        let stop = self.work(call.now);
+        if self.link.transport.need() == Need::Raise {
+            call.errand = if self.link.transport.is_instruction() {
+                Errand::Under
+            } else {
+                Errand::Between
+            };
+        }
+        stop
+    }
+
+    /// Begins a check if one is due, or takes the running one a step on. `Idle` if there is none.
+    fn check(&mut self, now: u16) -> Turn {
+        if self.turn != Turn::Check {
+            if self.schedule.due_in_ms(now) > 0 {
+                return Turn::Idle;
+            }
+            self.schedule.begin(now);
+            self.check.begin(self.painter.take_wrote(), &self.schedule);
+        }
+        match self.check.next(
+            &mut self.link,
+            &self.painter,
+            &self.frame.layout,
+            &mut self.schedule,
+        ) {
+            None => return Turn::Check,
+            Some(Sequel::Nothing) => {}
+            Some(Sequel::SendModes) => self.link.controller.resend_from(Stage::Function),
+            Some(Sequel::Repair) => {
+                self.faults = self.faults.wrapping_add(1);
+                return self.repair(Cause::Doubt);
+            }
+        }
+        Turn::Cursor
+    }
+
+    fn refresh_in_ms(&self, now: u16) -> Option<u16> {
+        let unreadable = matches!(
+            self.schedule.readback(),
+            Readback::NoAnswer | Readback::BusyStuck
+        );
+        let since = self
+            .refreshed
+            .map_or(0, |refreshed| now.wrapping_sub(refreshed));
+        (self.refresh_ms != 0 && (self.checker.is_none() || unreadable))
+            .then(|| self.refresh_ms.saturating_sub(since))
+    }
+
+    /// Starts the controller again, and sends everything.
+    #[inline(never)]
+    fn repair(&mut self, cause: Cause) -> Turn {
+        self.link.restart(cause);
+        self.painter.distrust();
+        self.refreshed = None;
+        self.paint_again();
+        self.turn
+    }
+
+    /// The cursor stays hidden until the pass is over.
+    fn paint_again(&mut self) {
+        self.link.controller.set_cursor(Cursor::Hidden);
+        self.painter.begin();
+        (self.turn, self.pause) = (Turn::Paint, Pause::None);
+    }
+
+    fn shows_cursor(&self) -> bool {
+        !self.link.controller.has_cursor(Cursor::Hidden)
+    }
+
+    /// Takes one step toward showing the frame's cursor. Returns `false` once it does.
+    #[inline(never)]
+    fn place_cursor(&mut self) -> bool {
+        let ((style, index), link) = (self.frame.cursor.get(), &mut self.link);
+        if style != Cursor::Hidden
+            && seek(link, self.frame.layout.location(index), self.painter.care())
+        {
+            return true;
+        }
+        let differs = !link.controller.has_cursor(style);
+        if differs {
+            link.controller.set_cursor(style);
+        }
+        differs
     }
 }

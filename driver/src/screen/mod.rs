@@ -3,23 +3,29 @@
 #[cfg(feature = "async")]
 mod asynch;
 mod blocking;
+mod call;
+mod check;
 mod engine;
-mod head;
 mod painter;
 mod pause;
+mod schedule;
+mod seek;
+mod shadow;
 mod slots;
-mod watch;
 
 #[cfg(feature = "async")]
 pub use asynch::ScreenAsync;
 pub use blocking::Screen;
 
-use crate::Readback;
+use crate::controller::readback::Readback;
 
 /// How long one [`Screen::poll`] may hold the bus, at the speed stated in the configuration.
 ///
 /// It counts the wire, and not the CPU or the I²C driver. However small it is, a poll does one
 /// transaction of up to three bytes.
+///
+/// While a cursor shows, a poll does not return until that is back in its place. At 100 kHz the least
+/// that it then does can take 2.5 ms, and about one check in four ends with a poll that waits 4.1 ms more.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Budget(u16);
@@ -43,7 +49,7 @@ pub enum Progress {
     Done,
     /// There is more to do. Poll again soon.
     More,
-    /// The controller needs this many more milliseconds. An earlier poll does no harm.
+    /// The controller needs time: poll again in this many milliseconds. An earlier poll does no harm.
     Wait(u16),
 }
 

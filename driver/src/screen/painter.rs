@@ -1,200 +1,234 @@
 //! Makes the glass equal the frame, one transfer at a time.
 //!
-//! A pass loads the glyphs that were missing when it began, and then visits every cell once. It never
-//! starts over, so a frame that keeps changing cannot starve any cell.
+//! A pass visits every cell once, and never starts over, so a frame that keeps changing cannot starve
+//! any cell. A cell whose glyph is missing waits while that is loaded, and then shows it even if the
+//! frame has moved on. So a picture may be late, but no fallback stands in for one that has a slot.
 
-use super::head::Head;
+use super::seek::{Care, seek};
+use super::shadow::Shadow;
 use super::slots::{Slots, bit};
-use crate::frame::CELLS;
-use crate::instruction::{SET_CGRAM, SET_DDRAM};
+use crate::controller::Transfer;
+use crate::controller::counter::Location;
+use crate::controller::instruction::Cursor;
+use crate::font::glyph::Glyph;
+use crate::frame::{Frame, GLYPHS};
 use crate::link::Link;
-use crate::rom::FIRST_ROM_CODE;
-use crate::{Frame, Geometry};
-
-// Codes 8 to 15 only mirror the slots, so they are free to mean something else.
-const UNKNOWN: u8 = 8;
-const OFF_GLASS: u8 = 9;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
-    Choose,
-    /// Takes the slot off the glass, so that nobody sees it half loaded.
-    Evict,
-    Load,
-    /// Brings back the cells that had to make do without it.
-    Show,
+    /// Looks for the next cell that differs.
     Sweep,
-    Done,
+    /// Takes the slot off the glass, from this cell on, so that nobody sees it half loaded.
+    Evict(u8),
+    /// Sends this row of the slot's picture.
+    Load(u8),
+    /// Puts the slot in the cell that has waited for it.
+    Show,
+}
+
+/// What is on its way to the controller, and would be in doubt if that write were broken off.
+#[derive(Clone, Copy, Debug)]
+struct InFlight {
+    from_cell: u8,
+    slots: u8,
 }
 
 #[derive(Debug)]
 #[repr(C)]
-pub(super) struct Painter {
+pub(super) struct Painter<const CELLS: usize> {
     phase: Phase,
+    /// The cell that the pass has come to.
+    cell: u8,
+    /// The slot that it waits for, and the picture that this is to get.
     slot: u8,
-    /// The next cell, or the next row of a glyph.
-    next: u8,
-    evicted: bool,
-    /// Whether any cell has been written since this was last cleared.
-    pub wrote: bool,
+    picture: Glyph,
+    care: Care,
+    wrote: bool,
+    in_flight: InFlight,
+    /// The last transfer's part of that, since it may go on in the next write.
+    latest: InFlight,
     pub slots: Slots,
-    /// The codes in DDRAM.
-    shadow: [u8; CELLS as usize],
+    pub shadow: Shadow<CELLS>,
 }
 
-impl Painter {
+const NOTHING: InFlight = InFlight {
+    from_cell: u8::MAX,
+    slots: 0,
+};
+
+impl<const CELLS: usize> Painter<CELLS> {
     #[inline(always)]
-    pub const fn new() -> Self {
+    pub const fn new(care: Care) -> Self {
         Self {
-            phase: Phase::Done,
+            phase: Phase::Sweep,
+            cell: 0,
             slot: 0,
-            next: 0,
-            evicted: false,
+            picture: Glyph::BLANK,
+            care,
             wrote: false,
+            in_flight: NOTHING,
+            latest: NOTHING,
             slots: Slots::new(),
-            shadow: [OFF_GLASS; CELLS as usize],
+            shadow: Shadow::new(),
         }
+    }
+
+    pub fn care(&self) -> Care {
+        self.care
+    }
+
+    /// Whether any cell has been written since this was last asked.
+    pub fn take_wrote(&mut self) -> bool {
+        core::mem::take(&mut self.wrote)
+    }
+
+    pub fn begin(&mut self) {
+        (self.phase, self.cell) = (Phase::Sweep, 0);
     }
 
     /// Stops believing anything about the controller's RAM.
+    pub fn distrust(&mut self) {
+        self.shadow.forget_from(0);
+        self.slots.distrust(u8::MAX);
+    }
+
+    /// A write has arrived.
+    #[cfg(feature = "async")]
+    pub fn confirm(&mut self) {
+        self.in_flight = self.latest;
+    }
+
+    /// Stops believing in what a broken-off write held. The rest stays, so the work gets ever further.
+    #[cfg(feature = "async")]
+    pub fn distrust_in_flight(&mut self) {
+        self.shadow.forget_from(self.in_flight.from_cell);
+        self.slots.distrust(self.in_flight.slots);
+        (self.in_flight, self.latest) = (NOTHING, NOTHING);
+    }
+
+    /// Starts at most one transfer. Returns `false` when the pass is over.
     #[inline(never)]
-    pub fn distrust(&mut self, geometry: &Geometry) {
-        for row in 0..geometry.rows() {
-            for column in 0..geometry.columns() {
-                self.remember(geometry.index(column, row), UNKNOWN);
-            }
-        }
-        self.slots.distrust();
-    }
-
-    fn remember(&mut self, index: u8, code: u8) {
-        if let Some(cell) = self.shadow.get_mut(usize::from(index)) {
-            *cell = code;
-        }
-    }
-
-    #[inline(never)]
-    fn shown(&self, index: u8) -> u8 {
-        self.shadow
-            .get(usize::from(index))
-            .copied()
-            .unwrap_or(OFF_GLASS)
-    }
-
-    /// The code that a cell on the glass is believed to hold.
-    pub fn known(&self, index: u8) -> Option<u8> {
-        Some(self.shown(index)).filter(|code| !(UNKNOWN..FIRST_ROM_CODE).contains(code))
-    }
-
-    /// The code that a cell should hold, given the glyphs that are loaded.
-    pub fn wanted(&self, frame: &Frame, index: u8) -> u8 {
-        let cell = frame.cell(index);
-        match frame.glyph(cell) {
-            Some((glyph, fallback)) => self
-                .slots
-                .find(&glyph, self.slots.ready)
-                .unwrap_or(fallback),
-            None => cell,
-        }
-    }
-
-    pub fn begin(&mut self, frame: &Frame) {
-        let on_glass = self
-            .shadow
-            .iter()
-            .filter(|&&code| code < 8)
-            .fold(0, |slots, &slot| slots | bit(slot));
-        self.slots.plan(frame, on_glass);
-        self.enter(Phase::Choose);
-    }
-
-    fn enter(&mut self, phase: Phase) {
-        (self.phase, self.next) = (phase, 0);
-    }
-
-    /// May start one transfer. Returns `false` when the pass is over.
-    pub fn feed(&mut self, link: &mut Link, head: &mut Head, frame: &Frame) -> bool {
+    pub fn next(&mut self, link: &mut Link, frame: &Frame) -> bool {
         match self.phase {
-            Phase::Done => return false,
-            Phase::Choose => match self.slots.first(self.slots.pending) {
-                Some(slot) => {
-                    (self.slot, self.evicted) = (slot, false);
-                    self.enter(if self.slots.suspect & bit(slot) == 0 {
-                        Phase::Evict
-                    } else {
-                        Phase::Load
-                    });
-                }
-                None => self.enter(Phase::Sweep),
-            },
-            Phase::Load => self.load(link, head),
-            Phase::Evict | Phase::Show | Phase::Sweep => self.paint(link, head, frame),
+            Phase::Sweep => return self.sweep(link, frame),
+            Phase::Evict(cell) => self.evict(link, frame, cell),
+            Phase::Load(row) => self.load(link, row),
+            Phase::Show if self.shadow.get(self.cell) != Some(self.slot) => {
+                self.put(link, frame, self.cell, self.slot)
+            }
+            Phase::Show => (self.phase, self.cell) = (Phase::Sweep, self.cell + 1),
         }
         true
     }
 
-    fn load(&mut self, link: &mut Link, head: &mut Head) {
-        let address = SET_CGRAM | self.slot << 3 | self.next;
-        if head.counter != address {
-            return head.set(link, address);
+    fn sweep(&mut self, link: &mut Link, frame: &Frame) -> bool {
+        while self.cell < frame.layout.count() {
+            let mut code = frame.cell(self.cell);
+            if let Some((glyph, fallback)) = frame.glyph(code) {
+                match self.slots.find(&glyph) {
+                    Some(slot) if self.slots.is_loaded(slot) => code = slot,
+                    Some(slot) => {
+                        (self.phase, self.slot) = (Phase::Load(0), slot);
+                        return true;
+                    }
+                    None => match self.free_slot(frame) {
+                        Some(slot) => {
+                            (self.phase, self.slot, self.picture) = (Phase::Evict(0), slot, glyph);
+                            return true;
+                        }
+                        None => code = fallback,
+                    },
+                }
+            }
+            if self.shadow.get(self.cell) != Some(code) {
+                self.put(link, frame, self.cell, code);
+                // It is looked at again only if a seek went out, so a cell that never rests holds up no other.
+                self.cell += u8::from(self.shadow.get(self.cell) == Some(code));
+                return true;
+            }
+            self.cell += 1;
         }
-        link.write(self.slots.picture(self.slot).row(self.next));
-        // After the last slot this would read as DDRAM address 0, which it is not.
-        head.counter = (address + 1) & !SET_DDRAM;
-        self.next += 1;
-        if self.next == 8 {
-            self.slots.loaded(self.slot);
-            self.enter(if self.evicted && self.slots.pending != 0 {
-                Phase::Show
-            } else {
-                Phase::Choose
-            });
+        false
+    }
+
+    /// A slot whose picture the frame does not use. One that it uses stays, so fallbacks are stable.
+    #[inline(never)]
+    fn free_slot(&self, frame: &Frame) -> Option<u8> {
+        let (used, mut wanted) = (frame.glyphs_in_use(), 0);
+        for entry in (0..GLYPHS).filter(|entry| used >> entry & 1 != 0) {
+            wanted |= self.slot_for(frame, entry).map_or(0, bit);
+        }
+        self.slots.choose(wanted, self.shadow.slots_on_glass())
+    }
+
+    /// The slot that has been given the picture of a frame's cell.
+    pub fn slot_for(&self, frame: &Frame, code: u8) -> Option<u8> {
+        self.slots.find(&frame.glyph(code)?.0)
+    }
+
+    fn evict(&mut self, link: &mut Link, frame: &Frame, cell: u8) {
+        if cell == frame.layout.count() {
+            self.slots.assign(self.slot, self.picture);
+            self.phase = Phase::Load(0);
+        } else if self.shadow.get(cell).is_none_or(|shown| shown == self.slot) {
+            let code = match frame.cell(cell) {
+                glyph @ ..GLYPHS => self
+                    .slot_for(frame, glyph)
+                    .filter(|&slot| slot != self.slot)
+                    .unwrap_or(b' '),
+                code => code,
+            };
+            self.put(link, frame, cell, code);
+        } else {
+            self.phase = Phase::Evict(cell + 1);
         }
     }
 
-    fn paint(&mut self, link: &mut Link, head: &mut Head, frame: &Frame) {
-        while self.next < CELLS {
-            let (index, shown) = (self.next, self.shown(self.next));
-            let wanted = self.wanted(frame, index);
-            let due = match self.phase {
-                Phase::Evict => shown == self.slot || shown == UNKNOWN,
-                Phase::Show => wanted == self.slot,
-                _ => true,
-            };
-            if due && shown != wanted && shown != OFF_GLASS {
-                return self.put(link, head, &frame.geometry, wanted);
-            }
-            self.next += 1;
+    fn load(&mut self, link: &mut Link, row: u8) {
+        if seek(link, Location::glyph(self.slot << 3 | row), Care::None) {
+            return;
         }
-        self.enter(match self.phase {
-            Phase::Evict => Phase::Load,
-            Phase::Show => Phase::Choose,
-            _ => Phase::Done,
+        link.send(Transfer::Data(self.slots.picture(self.slot).row(row)));
+        self.launch(InFlight {
+            slots: bit(self.slot),
+            ..NOTHING
+        });
+        self.phase = Phase::Load(row + 1);
+        if row == 7 {
+            self.slots.set_loaded(self.slot);
+            self.phase = Phase::Show;
+        }
+    }
+
+    /// Takes one step toward writing a cell.
+    #[inline(never)]
+    fn put(&mut self, link: &mut Link, frame: &Frame, cell: u8, code: u8) {
+        let (here, before) = (frame.layout.location(cell), cell.wrapping_sub(1));
+        // With a cursor, a poll may turn back after any cell, and would then never get past this one.
+        let may_rewrite = link.controller.has_cursor(Cursor::Hidden);
+        let (cell, code) = match self.shadow.get(before).filter(|_| may_rewrite) {
+            // Writing one unchanged cell again is cheaper than jumping over it.
+            Some(same) if link.controller.counter() == Some(frame.layout.location(before)) => {
+                (before, same)
+            }
+            _ if seek(link, here, self.care) => return,
+            _ => (cell, code),
+        };
+        link.send(Transfer::Data(code));
+        self.shadow.set(cell, code);
+        self.wrote = true;
+        self.launch(InFlight {
+            from_cell: cell,
+            ..NOTHING
         });
     }
 
-    /// Works toward writing the next cell.
-    fn put(&mut self, link: &mut Link, head: &mut Head, geometry: &Geometry, code: u8) {
-        let (index, previous) = (self.next, self.next.wrapping_sub(1));
-        let address = geometry.address_of_index(index);
-        match self.known(previous) {
-            // Writing one unchanged cell again is cheaper than jumping over it.
-            Some(same) if head.counter == SET_DDRAM | geometry.address_of_index(previous) => {
-                link.write(same);
-                head.counter = SET_DDRAM | address;
-            }
-            _ if head.seek(link, address) => {}
-            _ => {
-                link.write(code);
-                self.remember(index, code);
-                (self.next, self.wrote, self.evicted) = (index + 1, true, true);
-                // The datasheets do not say where the counter goes after the last cell.
-                head.counter = if self.next < CELLS {
-                    SET_DDRAM | geometry.address_of_index(self.next)
-                } else {
-                    0
-                };
-            }
+    fn launch(&mut self, transfer: InFlight) {
+        // Only a future can be dropped.
+        if cfg!(feature = "async") {
+            self.latest = transfer;
+            self.in_flight.from_cell = self.in_flight.from_cell.min(transfer.from_cell);
+            self.in_flight.slots |= transfer.slots;
         }
     }
 }

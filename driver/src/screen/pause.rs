@@ -1,53 +1,50 @@
-//! A wait that the controller needs, measured on the caller's clock.
+//! Times a wait on the caller's clock, which may be coarse, and whose readings may be old.
+//!
+//! The reading of the poll in which a wait begins may be of any age, so it says nothing. The first
+//! different one was taken after the wait began, but may lag by up to a tick. The reading after that
+//! is a later tick, and so names a time at which the wait had surely begun. It is timed from there.
+//!
+//! With a tick of 10 ms: a wait begins at a true 29, under a reading of 10. The next reading is 20, still
+//! at 29. Then comes 30, and a wait of 5 ms is over at the reading 40.
+
+/// No reading lags by more, so a slow loop need not count from its second reading.
+const LONGEST_TICK_MS: u16 = 20;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum State {
-    Over,
-    /// It began during the last poll, at a moment that only the next poll can put a bound on.
-    Begun,
-    Timed,
-}
-
-#[derive(Debug)]
-pub(super) struct Pause {
-    state: State,
-    us: u16,
-    from: u16,
+pub(super) enum Pause {
+    None,
+    /// It began under this reading.
+    Begun(u16),
+    /// This is the first other reading.
+    Seen(u16),
+    /// It had begun by this time.
+    Since(u16),
 }
 
 impl Pause {
-    pub const OVER: Self = Self {
-        state: State::Over,
-        us: 0,
-        from: 0,
-    };
-
-    /// A wait that began no sooner than `from`.
-    pub fn begun(us: u16, from: u16) -> Self {
-        Self {
-            state: State::Begun,
-            us,
-            from,
+    /// Takes a reading, and says how soon to look again. `None` once `us` have surely passed.
+    pub fn millis_left(&mut self, us: u16, now: u16) -> Option<u16> {
+        *self = match *self {
+            Self::None => Self::Begun(now),
+            Self::Begun(reading) if reading != now => Self::Seen(now),
+            Self::Seen(reading) if reading != now => {
+                Self::Since(reading.wrapping_add(now.wrapping_sub(reading).min(LONGEST_TICK_MS)))
+            }
+            same => same,
+        };
+        let left = self.peek(us, now);
+        if left == 0 {
+            *self = Self::None;
         }
+        (left > 0).then_some(left)
     }
 
-    /// The whole wait, for a caller that will sleep through it.
-    pub fn micros(&self) -> Option<u32> {
-        (self.state != State::Over).then_some(self.us.into())
-    }
-
-    pub fn millis_left(&mut self, now: u16) -> Option<u16> {
-        // `now` lags a little if the caller used one reading of the clock twice.
-        let lags = self.from.wrapping_sub(now) < 256;
-        match self.state {
-            State::Over => return None,
-            State::Begun if !lags => self.from = now,
-            _ => {}
+    /// How soon a poll can get the wait any further.
+    pub fn peek(self, us: u16, now: u16) -> u16 {
+        match self {
+            Self::None => 0,
+            Self::Begun(reading) | Self::Seen(reading) => u16::from(reading == now),
+            Self::Since(start) => us.div_ceil(1000).saturating_sub(now.wrapping_sub(start)),
         }
-        // One more, because the clock may be about to tick.
-        let ms = self.us.div_ceil(1000) + 1;
-        let waiting = lags || now.wrapping_sub(self.from) < ms;
-        self.state = if waiting { State::Timed } else { State::Over };
-        waiting.then(|| self.from.wrapping_add(ms).wrapping_sub(now))
     }
 }

@@ -1,101 +1,76 @@
 //! Which glyph lives in which CGRAM slot. Sets of slots are bit masks.
 
-use crate::frame::GLYPHS;
-use crate::{Frame, Glyph};
+use crate::font::glyph::Glyph;
+
+pub(super) const SLOTS: u8 = 8;
 
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct Slots {
-    /// Slots that hold their picture.
-    pub ready: u8,
-    /// Slots that held it before a fault. Writing it again cannot spoil a cell that shows them.
-    pub suspect: u8,
-    /// Slots that are to be loaded.
-    pub pending: u8,
-    /// Where the search for a slot to reuse starts, so that the oldest goes first.
-    hand: u8,
-    pictures: [Glyph; 8],
+    /// Slots whose picture has been sent whole.
+    assigned: u8,
+    /// Those of them that are known to hold it.
+    loaded: u8,
+    /// Where the search for a slot starts, so that the oldest picture goes first.
+    oldest: u8,
+    pictures: [Glyph; SLOTS as usize],
 }
 
+#[inline(never)]
 pub(super) fn bit(slot: u8) -> u8 {
-    1 << (slot & 7)
+    1 << (slot % SLOTS)
 }
 
 impl Slots {
     #[inline(always)]
     pub const fn new() -> Self {
         Self {
-            ready: 0,
-            suspect: 0,
-            pending: 0,
-            hand: 0,
-            pictures: const { [Glyph::BLANK; 8] },
+            assigned: 0,
+            loaded: 0,
+            oldest: 0,
+            pictures: const { [Glyph::BLANK; SLOTS as usize] },
         }
     }
 
-    pub fn distrust(&mut self) {
-        (self.suspect, self.ready, self.pending) = (self.suspect | self.ready, 0, 0);
+    pub fn picture(&self, slot: u8) -> &Glyph {
+        &self.pictures[usize::from(slot % SLOTS)]
     }
 
     #[inline(never)]
-    pub fn picture(&self, slot: u8) -> &Glyph {
-        &self.pictures[usize::from(slot & 7)]
+    pub fn find(&self, glyph: &Glyph) -> Option<u8> {
+        (0..SLOTS).find(|&slot| self.picture(slot) == glyph && self.assigned & bit(slot) != 0)
     }
 
-    pub fn find(&self, glyph: &Glyph, among: u8) -> Option<u8> {
-        (0..8).find(|&slot| among & bit(slot) != 0 && self.picture(slot) == glyph)
+    pub fn is_loaded(&self, slot: u8) -> bool {
+        self.loaded & bit(slot) != 0
     }
 
-    /// The first of `among`, counting round from the hand.
-    pub fn first(&self, among: u8) -> Option<u8> {
-        (0..8)
-            .map(|n| (self.hand + n) & 7)
-            .find(|&slot| among & bit(slot) != 0)
+    pub fn set_loaded(&mut self, slot: u8) {
+        self.assigned |= bit(slot);
+        self.loaded |= bit(slot);
     }
 
-    pub fn loaded(&mut self, slot: u8) {
-        self.ready |= bit(slot);
-        self.suspect &= !bit(slot);
-        self.pending &= !bit(slot);
+    /// These slots must be loaded again. Each keeps its picture, so that can spoil no cell that shows it.
+    pub fn distrust(&mut self, slots: u8) {
+        self.loaded &= !slots;
     }
 
-    /// Chooses slots for the frame's glyphs. One that has a slot keeps it, so fallbacks are stable.
-    pub fn plan(&mut self, frame: &Frame, on_glass: u8) {
-        let used = frame.glyphs_in_use();
-        let glyph = |entry: u8| {
-            frame
-                .glyph(entry)
-                .filter(|_| used & 1 << entry != 0)
-                .map(|found| found.0)
+    /// A slot that is not `wanted`: an empty one if there is one, or else one that is not `on_glass`.
+    pub fn choose(&self, wanted: u8, on_glass: u8) -> Option<u8> {
+        let best = match (!self.assigned, !(wanted | on_glass)) {
+            (0, 0) => !wanted,
+            (0, hidden) => hidden,
+            (empty, _) => empty,
         };
-        let mut kept = 0;
-        for entry in 0..GLYPHS {
-            if let Some(slot) =
-                glyph(entry).and_then(|glyph| self.find(&glyph, self.ready | self.suspect))
-            {
-                kept |= bit(slot);
-            }
-        }
-        self.pending = kept & self.suspect;
-        for entry in 0..GLYPHS {
-            let Some(glyph) = glyph(entry).filter(|glyph| self.find(glyph, kept).is_none()) else {
-                continue;
-            };
-            let (empty, hidden) = (!(kept | self.ready | self.suspect), !(kept | on_glass));
-            let best = if empty != 0 {
-                empty
-            } else if hidden != 0 {
-                hidden
-            } else {
-                !kept
-            };
-            let Some(slot) = self.first(best) else { return };
-            self.pictures[usize::from(slot & 7)] = glyph;
-            self.ready &= !bit(slot);
-            self.suspect &= !bit(slot);
-            self.pending |= bit(slot);
-            kept |= bit(slot);
-            self.hand = slot + 1;
-        }
+        (0..SLOTS)
+            .map(|n| (self.oldest + n) % SLOTS)
+            .find(|&slot| best & bit(slot) != 0)
+    }
+
+    pub fn assign(&mut self, slot: u8, glyph: Glyph) {
+        self.pictures[usize::from(slot % SLOTS)] = glyph;
+        self.assigned &= !bit(slot);
+        self.distrust(bit(slot));
+        self.oldest = (slot + 1) % SLOTS;
     }
 }

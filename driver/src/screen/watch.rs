@@ -9,7 +9,8 @@ use super::slots::bit;
 use crate::frame::CELLS;
 use crate::instruction::{BUSY_FLAG, SET_CGRAM, SET_DDRAM};
 use crate::link::{Link, Mode};
-use crate::{Checks, Config, Geometry, Readback};
+use crate::config::{Checks, Config, Geometry};
+use crate::controller::readback::Readback;
 
 const SHORTEST_PERIOD_MS: u16 = 400;
 const BACKED_OFF_PERIOD_MS: u16 = 5000;

@@ -96,6 +96,7 @@ impl<S, C> Handle<S, C> {
 }
 
 /// Copies an item out of flash, and makes the call. All rows of one type share this.
+#[inline(never)]
 pub fn serve_stored<S, C, I: Item<S, C> + Copy>(
     item: Flash<I>,
     request: Request<'_, '_, S, C>,

@@ -29,11 +29,14 @@ impl Id {
     pub(super) fn chars(&self) -> impl Iterator<Item = char> {
         let numbers = self.at.used().flat_map(|index| {
             let number = index.saturating_add(1);
-            let digits = [100, 10, 1]
+            let digit = |digit: u8| char::from(b'0' + digit % 10);
+            let (hundreds, tens) = (
+                (number >= 100).then(|| digit(number / 100)),
+                (number >= 10).then(|| digit(number / 10)),
+            );
+            [Some('.'), hundreds, tens, Some(digit(number))]
                 .into_iter()
-                .filter(move |&place| number >= place);
-            core::iter::once('.')
-                .chain(digits.map(move |place| char::from(b'0' + number / place % 10)))
+                .flatten()
         });
         self.name.chars().chain(numbers)
     }

@@ -216,7 +216,7 @@ impl<S, C> Menu<S, C> {
         if !self.is_open() {
             return;
         }
-        area.fill(' ');
+        area.clear();
         let style = self.path.style;
         let mut view = View {
             area,

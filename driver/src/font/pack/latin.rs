@@ -1,6 +1,7 @@
 //! European letters. Most are put together from a body of five rows and a mark.
 
-use crate::{Glyph, Icon, glyph};
+use crate::font::glyph::{Glyph, Icon};
+use crate::glyph;
 
 /// Letters, the plain letter of each, and their mark.
 #[rustfmt::skip]

@@ -1,6 +1,7 @@
 //! Arrows and icons. Naming a constant links only that picture.
 
-use crate::{Icon, glyph};
+use crate::font::glyph::Icon;
+use crate::glyph;
 
 #[rustfmt::skip]
 impl Icon {

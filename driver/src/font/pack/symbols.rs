@@ -1,6 +1,7 @@
 //! Signs of plain text.
 
-use crate::{Icon, glyph};
+use crate::font::glyph::Icon;
+use crate::glyph;
 
 #[rustfmt::skip]
 pub(super) fn find(c: char) -> Option<Icon> {

@@ -1,9 +1,9 @@
 //! The controller's instruction codes, and the types of their arguments.
 
-use crate::ConfigError;
+use crate::error::ConfigError;
 
 pub(crate) const CLEAR: u8 = 0x01;
-/// Bit 0 is free, and is set because a low nibble of 2 can hide a slip. See `screen::head`.
+/// Bit 0 is free, and is set because a low nibble of 2 can hide a slip. See `screen::seek`.
 pub(crate) const HOME: u8 = 0x03;
 pub(crate) const ENTRY_MODE: u8 = 0x04;
 pub(crate) const INCREMENT: u8 = 0x02;

@@ -1,6 +1,7 @@
 //! The only code that touches the bus. Each read and each write is a transaction of its own.
 
-use crate::{Address, Error};
+use crate::config::Address;
+use crate::error::Error;
 use embedded_hal::i2c::I2c;
 use pcf857x::{Pcf8574, Pcf8574a, SlaveAddr};
 

@@ -57,17 +57,21 @@ impl Mapping {
 
 /// A character ROM. Only the ROMs that a program names are linked into it.
 #[derive(Clone, Copy, Debug)]
-pub struct Rom(fn(char) -> Mapping);
+pub struct Rom {
+    map: fn(char) -> Mapping,
+    /// Whether it is known to hold what all ROMs agree on, so that most text needs no look-up.
+    has_ascii: bool,
+}
 
 impl Rom {
     /// The Japanese ROM of most modules: katakana in both widths, some Greek, and look-alikes.
-    pub const A00: Self = Self(|c| alike::widen(a00::full, c));
+    pub const A00: Self = Self::usual(|c| alike::widen(a00::full, c));
     /// The least of A00 that most programs need: ASCII without `\` and `~`, and `°`, `µ` and `█`.
-    pub const A00_BASIC: Self = Self(a00::basic);
+    pub const A00_BASIC: Self = Self::usual(a00::basic);
     /// The European ROM: Latin-1, Cyrillic capitals, arrows, and look-alikes.
-    pub const A02: Self = Self(|c| alike::widen(a02::full, c));
+    pub const A02: Self = Self::usual(|c| alike::widen(a02::full, c));
     /// What all ROMs agree on, which is ASCII without `\` and `~`, and look-alikes.
-    pub const ASCII: Self = Self(|c| alike::widen(ascii, c));
+    pub const ASCII: Self = Self::usual(|c| alike::widen(ascii, c));
 
     /// A table of your own.
     ///
@@ -80,18 +84,41 @@ impl Rom {
     /// });
     /// ```
     pub const fn new(map: fn(char) -> Mapping) -> Self {
-        Self(map)
+        Self {
+            map,
+            has_ascii: false,
+        }
+    }
+
+    const fn usual(map: fn(char) -> Mapping) -> Self {
+        Self {
+            map,
+            has_ascii: true,
+        }
+    }
+
+    /// The code of a character that needs no look-up.
+    #[inline(always)]
+    pub(crate) fn plain(&self, c: char) -> Option<u8> {
+        u8::try_from(c)
+            .ok()
+            .filter(|&code| self.has_ascii && is_common(code))
     }
 
     /// Looks a character up.
     pub fn map(&self, c: char) -> Mapping {
-        self.0(c)
+        (self.map)(c)
     }
 }
 
+/// Whether all ROMs agree on a code.
+fn is_common(code: u8) -> bool {
+    matches!(code, b' '..=b'}') && code != b'\\'
+}
+
 fn ascii(c: char) -> Mapping {
-    match c {
-        ' '..='}' if c != '\\' => Mapping(c as u16),
+    match u8::try_from(c) {
+        Ok(code) if is_common(code) => Mapping(code.into()),
         _ => Mapping::MISSING,
     }
 }

@@ -1,6 +1,7 @@
 //! The Russian alphabet.
 
-use crate::{Icon, glyph};
+use crate::font::glyph::Icon;
+use crate::glyph;
 
 /// A small letter falls back to its capital's look-alike, or else to the nearest Latin letter.
 #[rustfmt::skip]

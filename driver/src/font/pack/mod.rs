@@ -5,7 +5,7 @@ mod icons;
 mod latin;
 mod symbols;
 
-use crate::Icon;
+use crate::font::glyph::Icon;
 
 /// Pictures that a [`Screen`](crate::Screen) draws in CGRAM when its ROM lacks a character.
 ///

@@ -1,0 +1,79 @@
+//! The bookkeeping of one poll or flush.
+
+use super::Budget;
+
+const CLOCKS_PER_BYTE: u16 = 9;
+/// A start, an address byte and a stop.
+const CLOCKS_PER_TRANSACTION: u16 = CLOCKS_PER_BYTE + 2;
+
+pub(super) fn clocks_for(bytes: usize) -> u16 {
+    CLOCKS_PER_TRANSACTION + bytes as u16 * CLOCKS_PER_BYTE
+}
+
+/// How long a call may take.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Limit {
+    Poll(Budget),
+    /// Until all is done, with sleeps.
+    Flush,
+}
+
+/// How far a call that guards a visible cursor has come. See [`Engine`](super::engine::Engine).
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Errand {
+    /// It has moved no byte yet, and will move one whatever the budget.
+    First,
+    /// It has sent the counter somewhere, and must now move a byte there.
+    Under,
+    /// It has moved a byte, and may turn back.
+    Between,
+    /// It is taking the counter back to the cursor.
+    Returning,
+}
+
+pub(super) struct Call {
+    /// The low half of the clock. No interval is longer, and a missed wrap only puts work off a little.
+    pub now: u16,
+    /// Bus clocks that it may still use. `None` for a flush.
+    left: Option<u16>,
+    has_used_bus: bool,
+    pub errand: Errand,
+}
+
+impl Call {
+    pub fn new(now_ms: u32, limit: Limit, khz: u16) -> Self {
+        let left = match limit {
+            Limit::Poll(budget) => Some(budget.0.saturating_mul(khz)),
+            Limit::Flush => None,
+        };
+        Self {
+            now: now_ms as u16,
+            left,
+            has_used_bus: false,
+            errand: Errand::First,
+        }
+    }
+
+    pub fn may_sleep(&self) -> bool {
+        self.left.is_none()
+    }
+
+    pub fn spend(&mut self, clocks: u16) {
+        (self.left, self.has_used_bus) = (self.left.map(|left| left.saturating_sub(clocks)), true);
+    }
+
+    pub fn can_afford(&self, clocks: u16) -> bool {
+        self.left.is_none_or(|left| left >= clocks)
+    }
+
+    /// How many bytes the next write may have. `None` if the budget is used up.
+    pub fn room(&self, longest: u8) -> Option<u8> {
+        let room = self
+            .left
+            .unwrap_or(u16::MAX)
+            .saturating_sub(CLOCKS_PER_TRANSACTION)
+            / CLOCKS_PER_BYTE;
+        // Two bytes make a pulse on E, and every call gets that far.
+        (room >= 2 || !self.has_used_bus).then(|| room.max(2).min(longest.into()) as u8)
+    }
+}
