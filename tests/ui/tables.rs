@@ -24,7 +24,7 @@ fn a_repeated_page_edits_its_own_element_and_names_it() {
         " Run 1        →",
         ">Run 2        →↓",
     ]);
-    assert_eq!(panel.menu.page(&panel.state).unwrap(), "zone.3");
+    assert_eq!(panel.menu.page().unwrap(), "zone.3");
     panel.keys("EEUE").shows(&["Run 2", ">For         11m"]);
     let id = panel.menu.edited().unwrap();
     assert_eq!(
@@ -42,7 +42,7 @@ fn a_repeated_page_edits_its_own_element_and_names_it() {
         ">Sum         16",
     ]);
     panel.keys("B");
-    assert_eq!(panel.menu.page(&panel.state), None);
+    assert_eq!(panel.menu.page(), None);
 }
 
 #[test]

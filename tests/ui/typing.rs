@@ -81,7 +81,7 @@ fn a_pin_is_typed_unseen() {
     assert_eq!(value(panel.types("017")), "***[0]");
     assert_eq!(value(panel.types("<915")), "***[*]");
     panel.keys("E");
-    assert_eq!(panel.menu.page(&panel.state).unwrap(), "admin");
+    assert_eq!(panel.menu.page().unwrap(), "admin");
 }
 
 #[test]

@@ -11,10 +11,21 @@ use crate::font::glyph::{Glyph, Icon};
 use crate::font::pack::Pack;
 use crate::font::rom::Rom;
 use core::cell::Cell;
+use core::num::NonZeroU8;
 use layout::Layout;
 
 /// A cell below this is an index into the frame's glyphs, and otherwise a ROM code.
 pub(crate) const GLYPHS: u8 = 12;
+
+const HASH: NonZeroU8 = NonZeroU8::MIN.saturating_add(b'#' - 1);
+const QUESTION_MARK: NonZeroU8 = NonZeroU8::MIN.saturating_add(b'?' - 1);
+
+/// A glyph, and the ROM code to show if it gets no slot.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Picture {
+    pub glyph: Glyph,
+    pub fallback: NonZeroU8,
+}
 
 /// The cells that a [`Screen`](crate::Screen) should show. Draw on it through [`Region`]s.
 ///
@@ -31,10 +42,7 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
     pub(crate) cursor: Cell<(Cursor, u8)>,
     /// Cells that got a stand-in as they were drawn.
     pub(crate) stand_ins: Cell<u8>,
-    /// A bit for each entry of `glyphs` that has been handed out.
-    taken: Cell<u16>,
-    /// Each with the ROM code of its fallback.
-    glyphs: [Cell<(Glyph, u8)>; GLYPHS as usize],
+    glyphs: [Cell<Option<Picture>>; GLYPHS as usize],
     cells: C,
 }
 
@@ -48,8 +56,7 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
             changed: Cell::new(true),
             cursor: Cell::new((Cursor::Hidden, 0)),
             stand_ins: Cell::new(0),
-            taken: Cell::new(0),
-            glyphs: const { [const { Cell::new((Glyph::BLANK, 0)) }; GLYPHS as usize] },
+            glyphs: const { [const { Cell::new(None) }; GLYPHS as usize] },
             cells: [const { Cell::new(b' ') }; CELLS],
         }
     }
@@ -75,7 +82,7 @@ impl Frame {
             .for_each(|cell| cell.set(b' '));
         self.cursor.set((Cursor::Hidden, 0));
         self.stand_ins.set(0);
-        self.taken.set(0);
+        self.glyphs.iter().for_each(|entry| entry.set(None));
         self.changed.set(true);
     }
 
@@ -83,17 +90,29 @@ impl Frame {
         self.cells.get(usize::from(index)).map_or(b' ', Cell::get)
     }
 
-    /// The glyph and the fallback of a cell that is not a ROM code.
-    pub(crate) fn glyph(&self, cell: u8) -> Option<(Glyph, u8)> {
-        self.glyphs.get(usize::from(cell)).map(Cell::get)
+    /// The picture of a cell that is not a ROM code.
+    pub(crate) fn picture(&self, cell: u8) -> Option<Picture> {
+        self.glyphs.get(usize::from(cell))?.get()
     }
 
-    /// A bit for each glyph that some cell shows.
-    pub(crate) fn glyphs_in_use(&self) -> u16 {
-        let cells = self.cells.iter().map(Cell::get);
-        cells
-            .filter(|&cell| cell < GLYPHS)
-            .fold(0, |used, cell| used | 1 << cell)
+    /// Whether any cell shows this entry of the glyphs.
+    #[inline(never)]
+    pub(crate) fn uses(&self, entry: u8) -> bool {
+        self.cells.iter().any(|cell| cell.get() == entry)
+    }
+
+    /// Moves `count` cells to the right, and blanks those that they leave.
+    fn shift(&self, first: u8, count: u8, by: u8) {
+        for index in (0..count).rev().map(|cell| first.wrapping_add(cell)) {
+            let code = self.cell(index);
+            self.set(index, b' ');
+            self.set(index.wrapping_add(by), code);
+        }
+        let (style, cursor) = self.cursor.get();
+        if cursor.wrapping_sub(first) <= count && style != Cursor::Hidden {
+            self.cursor
+                .set((style, cursor.wrapping_add(by).min(self.layout.count() - 1)));
+        }
     }
 
     fn set(&self, index: u8, value: u8) {
@@ -108,42 +127,49 @@ impl Frame {
         self.set(index, code);
     }
 
-    fn set_icon(&self, index: u8, icon: Icon) {
-        let (glyph, stand_in) = (icon.glyph(), icon.fallback());
-        let from_rom = match glyph.uniform() {
-            Some(0) => Some(b' '),
-            Some(0xFF) => self.rom.map('█').first(),
+    #[inline(never)]
+    fn set_icon(&self, index: u8, icon: &Icon) {
+        let glyph = icon.glyph();
+        // What this cell showed no longer holds an entry.
+        self.set(index, b' ');
+        let block = match glyph.uniform() {
+            Some(0) => return,
+            Some(0xFF) => self.code_of('█'),
             _ => None,
         };
-        if let Some(code) = from_rom {
-            return self.set(index, code);
+        if let Some(code) = block {
+            return self.set(index, code.get());
         }
-        let last_resort = if stand_in == '█' { b'#' } else { b'?' };
-        let fallback = self.rom.map(stand_in).first().unwrap_or(last_resort);
-        if self.taken.get() == (1 << GLYPHS) - 1 {
-            // Free what has been drawn over, this cell included.
-            self.set(index, b' ');
-            self.taken.set(self.glyphs_in_use());
-        }
-        match self.entry_for((glyph, fallback)) {
+        let stand_in = icon.fallback();
+        let last_resort = if stand_in == '█' {
+            HASH
+        } else {
+            QUESTION_MARK
+        };
+        let picture = Picture {
+            glyph,
+            fallback: self.code_of(stand_in).unwrap_or(last_resort),
+        };
+        match self.entry_for(&picture) {
             Some(entry) => self.set(index, entry),
-            None => self.set_stand_in(index, fallback),
+            None => self.set_stand_in(index, picture.fallback.get()),
         }
     }
 
-    fn entry_for(&self, wanted: (Glyph, u8)) -> Option<u8> {
-        let (taken, mut free) = (self.taken.get(), None);
-        for (number, entry) in (0..GLYPHS).zip(&self.glyphs) {
-            if taken & 1 << number == 0 {
-                free = free.or(Some((number, entry)));
-            } else if entry.get() == wanted {
-                return Some(number);
-            }
-        }
-        let (number, entry) = free?;
-        entry.set(wanted);
-        self.taken.set(taken | 1 << number);
-        Some(number)
+    #[inline(never)]
+    fn code_of(&self, c: char) -> Option<NonZeroU8> {
+        NonZeroU8::new(self.rom.map(c).first()?)
+    }
+
+    /// The entry that has this picture, or else is given it. Those that were drawn over are used again.
+    #[inline(never)]
+    fn entry_for(&self, wanted: &Picture) -> Option<u8> {
+        // Entries fill in order, so the first empty one ends the search.
+        let known =
+            (0..GLYPHS).find(|&entry| self.picture(entry).is_none_or(|picture| picture == *wanted));
+        let entry = known.or_else(|| (0..GLYPHS).find(|&entry| !self.uses(entry)))?;
+        self.glyphs.get(usize::from(entry))?.set(Some(*wanted));
+        Some(entry)
     }
 
     fn icon_for(&self, c: char) -> Option<Icon> {

@@ -165,6 +165,20 @@ impl<'a> Region<'a> {
         widget.render(self.at(0, 0));
     }
 
+    /// Moves what has been written on the top row to the right edge, which saves measuring it first.
+    ///
+    /// Returns the column at which it now begins. If it did not fit, nothing moves, and that is `None`.
+    #[inline(never)]
+    pub fn push_right(&self) -> Option<u8> {
+        let used = u8::try_from(self.column).ok()?;
+        let indent = self.width.checked_sub(used)?;
+        if self.height > 0 {
+            self.frame
+                .shift(self.frame.layout.index(self.left, self.top), used, indent);
+        }
+        Some(indent)
+    }
+
     /// Puts one character in every cell.
     pub fn fill(&self, c: char) {
         for row in 0..self.height {
@@ -232,7 +246,7 @@ impl<'a> Region<'a> {
             && let Some(index) = self.advance()
         {
             match self.frame.icon_for(c) {
-                Some(icon) => self.frame.set_icon(index, icon),
+                Some(icon) => self.frame.set_icon(index, &icon),
                 None => self.frame.set_stand_in(index, b'?'),
             }
         }
@@ -254,7 +268,7 @@ impl<'a> Region<'a> {
     /// Writes a glyph at the pen. A blank one needs no slot, nor does a solid one if the ROM has it.
     pub fn put_icon(&mut self, icon: Icon) {
         if let Some(index) = self.advance() {
-            self.frame.set_icon(index, icon);
+            self.frame.set_icon(index, &icon);
         }
     }
 
@@ -268,25 +282,25 @@ impl<'a> Region<'a> {
 
     /// Shows the display's one cursor at the pen. If the pen is outside the region, nothing changes.
     pub fn show_cursor(&self, style: Cursor) {
-        if let Some(index) = self.at(self.column, self.row).advance() {
+        if let Some(index) = { *self }.advance() {
             self.frame.cursor.set((style, index));
             self.frame.changed.set(true);
         }
     }
 
     /// Moves the pen on, and returns the cell that it left unless that is clipped.
-    #[inline(always)]
+    #[inline(never)]
     fn advance(&mut self) -> Option<u8> {
-        let column = self.column;
-        self.column = column.saturating_add(1);
-        let column = u8::try_from(column)
-            .ok()
-            .filter(|&column| column < self.width && self.row < self.height)?;
-        Some(
-            self.frame
-                .layout
-                .index(self.left + column, self.top + self.row),
-        )
+        // A negative column is a very large one here.
+        let column = self.column.cast_unsigned();
+        self.column = self.column.saturating_add(1);
+        let inside = column < self.width.into() && self.row < self.height;
+        inside.then(|| {
+            self.frame.layout.index(
+                self.left.wrapping_add(column as u8),
+                self.top.wrapping_add(self.row),
+            )
+        })
     }
 }
 

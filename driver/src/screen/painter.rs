@@ -11,7 +11,7 @@ use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::Glyph;
-use crate::frame::{Frame, GLYPHS};
+use crate::frame::{Frame, GLYPHS, Picture};
 use crate::link::Link;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -124,7 +124,7 @@ impl<const CELLS: usize> Painter<CELLS> {
     fn sweep(&mut self, link: &mut Link, frame: &Frame) -> bool {
         while self.cell < frame.layout.count() {
             let mut code = frame.cell(self.cell);
-            if let Some((glyph, fallback)) = frame.glyph(code) {
+            if let Some(Picture { glyph, fallback }) = frame.picture(code) {
                 match self.slots.find(&glyph) {
                     Some(slot) if self.slots.is_loaded(slot) => code = slot,
                     Some(slot) => {
@@ -136,7 +136,7 @@ impl<const CELLS: usize> Painter<CELLS> {
                             (self.phase, self.slot, self.picture) = (Phase::Evict(0), slot, glyph);
                             return true;
                         }
-                        None => code = fallback,
+                        None => code = fallback.get(),
                     },
                 }
             }
@@ -154,8 +154,8 @@ impl<const CELLS: usize> Painter<CELLS> {
     /// A slot whose picture the frame does not use. One that it uses stays, so fallbacks are stable.
     #[inline(never)]
     fn free_slot(&self, frame: &Frame) -> Option<u8> {
-        let (used, mut wanted) = (frame.glyphs_in_use(), 0);
-        for entry in (0..GLYPHS).filter(|entry| used >> entry & 1 != 0) {
+        let mut wanted = 0;
+        for entry in (0..GLYPHS).filter(|&entry| frame.uses(entry)) {
             wanted |= self.slot_for(frame, entry).map_or(0, bit);
         }
         self.slots.choose(wanted, self.shadow.slots_on_glass())
@@ -163,7 +163,7 @@ impl<const CELLS: usize> Painter<CELLS> {
 
     /// The slot that has been given the picture of a frame's cell.
     pub fn slot_for(&self, frame: &Frame, code: u8) -> Option<u8> {
-        self.slots.find(&frame.glyph(code)?.0)
+        self.slots.find(&frame.picture(code)?.glyph)
     }
 
     fn evict(&mut self, link: &mut Link, frame: &Frame, cell: u8) {

@@ -24,17 +24,14 @@ const DEFAULTS: Settings = Settings {
     mode: Mode::Heat,
     eco: false,
 };
-const MODES: &[(Mode, &str)] = &[
-    (Mode::Off, "Off"),
-    (Mode::Heat, "Heat"),
-    (Mode::Cool, "Cool"),
-];
 
 pages! {
     static MENU: Page<Settings> = [
         Number::<i16>::new("Target", field!(Settings.target), 50..=300)
             .step(5).decimals(1).unit("°C"),
-        Choice::<Mode>::new("Mode", field!(Settings.mode), MODES),
+        Choice::<Mode>::new("Mode", field!(Settings.mode), &[
+            (Mode::Off, "Off"), (Mode::Heat, "Heat"), (Mode::Cool, "Cool"),
+        ]),
         Submenu::new("Setup", SETUP),
     ];
     static SETUP: Page<Settings> = [
@@ -79,11 +76,13 @@ impl Thermostat {
             0 => (Color::GREEN, phrase!("Idle. Press Enter to set")),
             _ => (Color::BLUE, phrase!("Cooling to the target")),
         };
-        let (left, right) = frame.row(0).split_left(7);
-        left.left(6).draw(Fixed::tenths(self.room).unit("°C"));
-        right.draw(Bar::new(self.room, 50..=300));
-        frame.row(1).draw(Marquee::phrase(status, now));
         self.menu.draw(&self.settings, frame.area(), now);
+        if !self.menu.is_open() {
+            let (left, right) = frame.row(0).split_left(7);
+            left.left(6).draw(Fixed::tenths(self.room).unit("°C"));
+            right.draw(Bar::new(self.room, 50..=300));
+            frame.row(1).draw(Marquee::phrase(status, now));
+        }
         color
     }
 

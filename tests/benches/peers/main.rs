@@ -2,11 +2,11 @@
 
 mod board;
 mod drivers;
+mod upkeep;
 
 use board::Board;
 use drivers::{Contender, Edit, OURS, PEERS};
 use lcd_backpack::{Budget, Progress, Screen};
-use lcd_backpack_sim::Fault;
 use std::time::Duration;
 
 const UPDATES: u32 = 400;
@@ -190,62 +190,22 @@ fn longest_poll(budget: Budget) -> Duration {
     timed.max().unwrap()
 }
 
-const FAULTS: [Fault; 8] = [
-    Fault::Nack,
-    Fault::ExtraPulse,
-    Fault::LostPulse,
-    Fault::ControllerReset,
-    Fault::ExpanderReset,
-    Fault::PowerCycle,
-    Fault::Instruction(0x08),
-    Fault::FlipDdram {
-        address: 0,
-        mask: 0x10,
-    },
-];
-const PLACES: u64 = 20;
-
-/// Whether the glass is right after 10 s in which the program paints the whole frame every 100 ms.
-fn survives(contender: &Contender, fault: Fault, byte: u64) -> bool {
-    let board = Board::new(100);
-    let mut driver = contender.1(&board);
-    driver(&edits(&Rows::default(), &SCENES[0].1(0)));
-    board.module.inject_after(byte, fault);
-    let rows = SCENES[0].1(1);
-    for _ in 0..100 {
-        driver(&edits(&Rows::default(), &rows));
-        board.bus.advance(Duration::from_millis(100));
-    }
-    shows(&board, &rows)
-}
-
 fn main() {
     println!("Simulated 16x2. Bus time and wire bytes for one update.");
     let not_led = speed_table(100) + speed_table(400);
-    // Some drivers answer a fault with a panic or a hang. Both count as not surviving.
-    std::panic::set_hook(Box::new(|_| {}));
     println!(
-        "\n| 100 kHz | Start-up | Longest whole frame | Bus share, one digit a second | Faults survived |\n|---|---|---|---|---|"
+        "\n| 100 kHz | Start-up | Longest whole frame | Bus share, one digit a second |\n|---|---|---|---|"
     );
     for contender in OURS.iter().chain(&PEERS) {
         let (start_up, longest, share) = blocking(contender);
-        let trials = FAULTS
-            .into_iter()
-            .flat_map(|fault| (0..PLACES).map(move |place| (fault, place * 7)));
-        let survived = trials
-            .filter(|&(fault, byte)| {
-                std::panic::catch_unwind(|| survives(contender, fault, byte)).unwrap_or(false)
-            })
-            .count();
-        let all = FAULTS.len() as u64 * PLACES;
         println!(
-            "| {} | {:.0} ms | {:.1} ms | {share:.2}% | {survived} of {all} |",
+            "| {} | {:.0} ms | {:.1} ms | {share:.2}% |",
             contender.0,
             millis(start_up),
             millis(longest)
         );
     }
-    drop(std::panic::take_hook());
+    upkeep::print_table();
     println!(
         "\nWith a budget of 2 ms, the longest `Screen::poll` took {:.2} ms.",
         millis(longest_poll(Budget::millis(2)))

@@ -45,8 +45,9 @@ impl<S, C> Edit<S, C> {
             .begin(state, &mut self.draft, &entry.at, Purpose::Edit)
     }
 
-    pub fn draw(&mut self, state: &S, view: &mut View<'_>) {
-        view.label = Entry::alone(self.item).row.label(view.words);
+    pub fn draw(&mut self, state: &S, view: &mut View<'_>, scratch: &mut Entry<S, C>) {
+        scratch.describe(self.item);
+        view.label = scratch.row.label(view.words);
         self.item.draw(state, &mut self.draft, view);
     }
 

@@ -38,6 +38,12 @@ pub fn serve<S, C, I: Item<S, C> + ?Sized>(item: &I, request: Request<'_, '_, S,
     Reply::Cancel
 }
 
+/// Apart, so that a call of an item in flash does not carry its stack.
+#[inline(never)]
+fn serve_in_ram<S, C>(item: &dyn Item<S, C>, request: Request<'_, '_, S, C>) -> Reply<C> {
+    serve(item, request)
+}
+
 /// An item.
 #[derive(Debug)]
 pub enum Handle<S: 'static, C: 'static> {
@@ -56,7 +62,7 @@ impl<S, C> Handle<S, C> {
     #[inline(never)]
     pub(super) fn call(&self, request: Request<'_, '_, S, C>) -> Reply<C> {
         match *self {
-            Self::Ram(item) => serve(item, request),
+            Self::Ram(item) => serve_in_ram(item, request),
             Self::Flash(serve) => serve(request),
         }
     }

@@ -108,7 +108,7 @@ pub trait Item<S: 'static, C: 'static>: Sync {
     /// Its label and conditions.
     fn row(&self) -> &Row<S>;
 
-    /// Writes what stands at the right of its row. This is called to measure too.
+    /// Writes what stands at the right of its row.
     fn value(&self, _state: &S, _out: &mut Region<'_>) {}
 
     /// Enter was pressed on its row. An editor fills the draft from the state here.

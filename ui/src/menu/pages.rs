@@ -83,21 +83,25 @@ macro_rules! __item {
         $crate::__private::Handle::Flash(|request| $crate::__private::serve_stored(__STORED, request))
     }};
 
-    (Own [] new($item:expr)) => { ($crate::__private::Handle::Ram($item), None) };
+    (Own [] new($item:expr)) => { ($crate::__private::Handle::Ram($item), false, None) };
+    (Row [] $($call:tt)*) => {{
+        const __ITEM: $crate::menu::Row<__State> = $crate::menu::Row::<__State>::$($call)*;
+        ($crate::__item!(@stored $crate::menu::Row<__State>, __ITEM), false, None)
+    }};
     (Repeat [] $($call:tt)*) => {{
         const __REPEAT: $crate::__item!(@type Repeat) = <$crate::__item!(@type Repeat)>::$($call)*;
         const __ITEM: $crate::__item!(@type Submenu) = __REPEAT.submenu();
-        ($crate::__item!(@stored $crate::__item!(@type Submenu), __ITEM), Some(__REPEAT.count()))
+        ($crate::__item!(@stored $crate::__item!(@type Submenu), __ITEM), false, Some(__REPEAT.count()))
     }};
     (Choice [$value:ty] $($call:tt)*) => {{
         type __Choice = $crate::menu::Choice<__State, $value>;
         const __ITEM: __Choice = __Choice::$($call)*;
         $crate::__flash!(__VALUES: [$value; __ITEM.count()] = __ITEM.values());
-        ($crate::__item!(@stored __Choice, __ITEM.with_values(__VALUES)), None)
+        ($crate::__item!(@stored __Choice, __ITEM.with_values(__VALUES)), __ITEM.is_unconditional(), None)
     }};
     ($item:ident [$($argument:tt)*] $($call:tt)*) => {{
         type __Item = $crate::__item!(@type $item $($argument)*);
         const __ITEM: __Item = __Item::$($call)*;
-        ($crate::__item!(@stored __Item, __ITEM), None)
+        ($crate::__item!(@stored __Item, __ITEM), __ITEM.is_unconditional(), None)
     }};
 }

@@ -39,10 +39,12 @@ pub(super) struct Path<S: 'static, C: 'static> {
     pub root: Page<S, C>,
     pub style: Style,
     /// A pointer, so that only a menu with titles links it.
-    pub draw_title: Option<fn(&Self, &S, &mut View<'_>)>,
+    pub draw_title: Option<fn(&Self, &mut View<'_>)>,
     /// A dialog whose page is open, and the depth at which that lies.
     graft: Option<(Handle<S, C>, u8)>,
     levels: [Level; MAX_DEPTH],
+    /// The row that was last looked at. One place for it serves every method, and keeps the stack shallow.
+    pub entry: Entry<S, C>,
 }
 
 impl<S, C> Path<S, C> {
@@ -60,6 +62,7 @@ impl<S, C> Path<S, C> {
             focused: Kind::Absent,
             graft: None,
             levels: [FRESH; MAX_DEPTH],
+            entry: Entry::NONE,
         }
     }
 
@@ -143,26 +146,21 @@ impl<S, C> Path<S, C> {
     }
 
     /// The row that led to the open page. The top page has none.
-    pub fn parent(&self, state: &S) -> Option<Entry<S, C>> {
+    pub fn parent(&self) -> Option<Entry<S, C>> {
         let (mut rows, mut parent) = (Rows::of(self.root, &At::TOP), None);
         for depth in 1..=self.depth {
-            parent = self.entrance(state, &rows, depth);
+            parent = match self.graft {
+                Some((dialog, at)) if at == depth => Some(Entry::alone(dialog)),
+                _ => self.entrance(depth).and_then(|index| rows.get(index)),
+            };
             rows = parent.as_ref().map_or(rows, Entry::rows);
         }
         parent
     }
 
-    /// The row through which the level at `depth` is reached from `above`, while it can be.
-    fn entrance(&self, state: &S, above: &Rows<S, C>, depth: u8) -> Option<Entry<S, C>> {
-        match self.graft {
-            Some((dialog, at)) if at == depth => Some(Entry::alone(dialog)),
-            _ => {
-                let level = self.levels.get(usize::from(depth).wrapping_sub(2))?;
-                above
-                    .get(level.focus)
-                    .filter(|entry| entry.kind(state) == Kind::Usable)
-            }
-        }
+    /// The row of the level above through which the one at `depth` is reached.
+    fn entrance(&self, depth: u8) -> Option<u8> {
+        Some(self.levels.get(usize::from(depth).wrapping_sub(2))?.focus)
     }
 
     /// Follows the state: leaves levels whose rows have gone, and moves off a row that cannot have
@@ -174,14 +172,17 @@ impl<S, C> Path<S, C> {
         }
         self.rows = Rows::of(self.root, &At::TOP);
         for above in 0..wanted {
-            match &self.entrance(state, &self.rows, above + 1) {
-                Some(entry) => self.rows = entry.rows(),
-                None if above == 0 => {}
-                None => {
+            match (self.graft, self.entrance(above + 1)) {
+                (Some((dialog, depth)), _) if depth == above + 1 => self.entry.describe(dialog),
+                (_, None) => continue,
+                (_, Some(index)) if self.kind(state, index) == Kind::Usable && self.load(index) => {
+                }
+                _ => {
                     self.leave_for(above);
                     break;
                 }
             }
+            self.rows = self.entry.rows();
         }
         let focus = self.level().focus;
         self.focused = self.kind(state, focus);
@@ -195,17 +196,26 @@ impl<S, C> Path<S, C> {
         self.rows.count() + 1
     }
 
-    pub fn focused_entry(&mut self) -> Option<Entry<S, C>> {
+    /// Makes a row the [`entry`](Self::entry). Returns whether there is one.
+    pub fn load(&mut self, index: u8) -> bool {
+        self.rows.load(index, &mut self.entry)
+    }
+
+    pub fn focused_entry(&mut self) -> Option<&Entry<S, C>> {
         let focus = self.level().focus;
-        self.rows.get(focus)
+        self.load(focus).then_some(&self.entry)
     }
 
     #[inline(never)]
-    pub fn kind(&self, state: &S, index: u8) -> Kind {
-        match &self.rows.get(index) {
-            Some(entry) => entry.kind(state),
-            None if index == self.rows.count() && self.style.back_row.is_some() => Kind::Back,
-            None => Kind::Absent,
+    pub fn kind(&mut self, state: &S, index: u8) -> Kind {
+        if self.rows.is_always_usable(index) {
+            Kind::Usable
+        } else if self.load(index) {
+            self.entry.kind(state)
+        } else if index == self.rows.count() && self.style.back_row.is_some() {
+            Kind::Back
+        } else {
+            Kind::Absent
         }
     }
 

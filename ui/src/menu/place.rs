@@ -5,13 +5,12 @@ use super::path::Path;
 use super::row::Kind;
 use super::view::View;
 use super::window::{Caption, Mark, Window};
-use lcd_backpack::Region;
 
 impl<S, C> Path<S, C> {
     /// Draws the title and the rows.
     pub fn draw(&mut self, state: &S, view: &mut View<'_>) {
         if let Some(draw_title) = self.draw_title {
-            draw_title(self, state, view);
+            draw_title(self, view);
         }
         let (rank, total) = self.scroll(state, view.area.height());
         let mut window = Window::new(view, self.level().first.into(), rank.into(), total.into());
@@ -25,8 +24,8 @@ impl<S, C> Path<S, C> {
     }
 
     /// Draws the title, and leaves the view what is below it.
-    pub fn title(&self, state: &S, view: &mut View<'_>) {
-        let caption = match self.parent(state) {
+    pub fn title(&self, view: &mut View<'_>) {
+        let caption = match self.parent() {
             Some(parent) => parent.caption(view.words),
             None => Caption::plain(view.words.get(self.style.title.unwrap_or(""))),
         };
@@ -67,23 +66,17 @@ impl<S, C> Path<S, C> {
             (_, true) => Some(Mark::Focused),
             (_, false) => Some(Mark::Plain),
         };
-        let entry = self.rows.get(index);
-        let label = match &entry {
-            Some(entry) => entry.caption(view.words),
-            None => Caption::plain(view.words.get(self.style.back_row.unwrap_or(""))),
+        let mut body = window.begin_row(mark);
+        let label = if self.load(index) {
+            let context = Context {
+                at: &self.entry.at,
+                words: view.words,
+            };
+            self.entry.item.value(state, &context, &mut body);
+            self.entry.caption(view.words)
+        } else {
+            Caption::plain(view.words.get(self.style.back_row.unwrap_or("")))
         };
-        let value = |out: &mut Region<'_>| {
-            if let Some(entry) = &entry {
-                entry.item.value(
-                    state,
-                    &Context {
-                        at: &entry.at,
-                        words: view.words,
-                    },
-                    out,
-                );
-            }
-        };
-        window.draw_row(mark, &label, value);
+        window.finish_row(&body, mark, &label);
     }
 }

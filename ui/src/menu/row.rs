@@ -107,6 +107,10 @@ impl<S> Row<S> {
         }
     }
 
+    pub(super) const fn is_unconditional(&self) -> bool {
+        self.visible.is_none() && self.enabled.is_none()
+    }
+
     /// Hands over its texts, and from now on finds them at `home`.
     #[doc(hidden)]
     #[must_use]

@@ -18,17 +18,19 @@ pub struct Slot<S: 'static, C: 'static> {
     item: Handle<S, C>,
     /// Which of its rows this is, if the item is repeated.
     number: Option<Numbering>,
+    /// Whether it is known to be always usable, so that it need not be loaded to find out.
+    unconditional: bool,
 }
 
 copy!([S, C] Slot<S, C>);
 
-/// An item as it is written in a page, and how often it is repeated, if it is.
-pub type Written<S, C> = (Handle<S, C>, Option<u8>);
+/// An item as it is written in a page, whether it is always usable, and how often it is repeated, if it is.
+pub type Written<S, C> = (Handle<S, C>, bool, Option<u8>);
 
 /// How many rows some items make.
 pub const fn count_rows<S, C>(items: &[Written<S, C>]) -> usize {
     let (mut rows, mut rest) = (0, items);
-    while let [(_, copies), later @ ..] = rest {
+    while let [(_, _, copies), later @ ..] = rest {
         rows += if let Some(copies) = *copies {
             copies as usize
         } else {
@@ -45,9 +47,10 @@ pub const fn lay_out<S, C, const ROWS: usize>(items: &[Written<S, C>]) -> [Slot<
     let mut slots = [Slot {
         item: Handle::NOTHING,
         number: None,
+        unconditional: false,
     }; ROWS];
     let (mut row, mut copy, mut rest) = (0, 0, items);
-    while let [(item, copies), later @ ..] = rest {
+    while let [(item, unconditional, copies), later @ ..] = rest {
         let (count, number) = match *copies {
             Some(count) => (count, Some(Numbering::new(copy))),
             None => (1, None),
@@ -56,6 +59,7 @@ pub const fn lay_out<S, C, const ROWS: usize>(items: &[Written<S, C>]) -> [Slot<
             slots[row] = Slot {
                 item: *item,
                 number,
+                unconditional: *unconditional,
             };
             (row, copy) = (row + 1, copy + 1);
         } else {
@@ -92,19 +96,25 @@ pub struct Entry<S: 'static, C: 'static> {
 }
 
 impl<S, C> Entry<S, C> {
+    pub(super) const NONE: Self = Self {
+        item: Handle::NOTHING,
+        row: Row::new(""),
+        page: &[],
+        nature: Nature::Native,
+        number: None,
+        at: At::TOP,
+    };
+
     /// An item that stands in no page, such as a dialog.
-    #[inline(never)]
     pub(super) fn alone(item: Handle<S, C>) -> Self {
-        let mut entry = Self {
-            item,
-            row: Row::new(""),
-            page: &[],
-            nature: Nature::Native,
-            number: None,
-            at: At::TOP,
-        };
-        item.call(Request::Describe(&mut entry));
+        let mut entry = Self::NONE;
+        entry.describe(item);
         entry
+    }
+
+    pub(super) fn describe(&mut self, item: Handle<S, C>) {
+        (self.item, self.number, self.at) = (item, None, At::TOP);
+        item.call(Request::Describe(self));
     }
 
     #[inline(never)]
@@ -185,21 +195,35 @@ impl<S, C> Rows<S, C> {
         }
     }
 
-    #[inline(never)]
     pub fn get(&self, index: u8) -> Option<Entry<S, C>> {
-        let Slot { item, number } = match self.source {
-            Source::Ram(page) => Slot {
-                item: Handle::Ram(*page.get(usize::from(index))?),
-                number: None,
-            },
-            Source::Flash(slots) => flash::get(slots, index.into())?,
+        let mut entry = Entry::NONE;
+        self.load(index, &mut entry).then_some(entry)
+    }
+
+    /// As [`get`](Self::get), in place. Returns whether there is such a row.
+    #[inline(never)]
+    pub fn load(&self, index: u8, entry: &mut Entry<S, C>) -> bool {
+        let found = match self.source {
+            Source::Ram(page) => page
+                .get(usize::from(index))
+                .map(|&item| (Handle::Ram(item), None)),
+            Source::Flash(slots) => {
+                flash::get(slots, index.into()).map(|slot| (slot.item, slot.number))
+            }
         };
-        let mut entry = Entry::alone(item);
+        let Some((item, number)) = found else {
+            return false;
+        };
+        entry.describe(item);
         (entry.number, entry.at) = (number, self.at);
-        if let Some(number) = number {
-            entry.at.push(number.index)?;
-        }
-        Some(entry)
+        number.is_none_or(|number| entry.at.push(number.index).is_some())
+    }
+
+    pub fn is_always_usable(&self, index: u8) -> bool {
+        let Source::Flash(slots) = self.source else {
+            return false;
+        };
+        flash::get(slots, index.into()).is_some_and(|slot| slot.unconditional)
     }
 
     /// Every row, with its index.

@@ -2,7 +2,7 @@
 
 use super::row::Row;
 use crate::text::{dictionary::Dictionary, phrase::Phrase};
-use crate::widget::{Marquee, slack};
+use crate::widget::Marquee;
 use lcd_backpack::{Region, Widget};
 
 /// On one row, a label with less room than this is left out.
@@ -23,7 +23,7 @@ pub struct View<'a> {
     pub(super) area: Region<'a>,
     pub(super) label: Phrase<'static>,
     pub(super) elapsed: u32,
-    pub(super) style: &'a Style,
+    pub(super) style: Style,
     pub(super) words: Dictionary,
 }
 
@@ -38,24 +38,28 @@ impl<'a> View<'a> {
         self.elapsed
     }
 
-    /// Shows the label, and in brackets what `write` writes. `write` is called to measure too.
+    /// Shows the label, and in brackets what `write` writes. `write` may be called twice.
     pub fn show(&self, write: impl Fn(&mut Region<'_>)) {
-        let mut out = self.area.ruler();
-        write(&mut out);
-        self.open_bracket(&mut out);
-        write(&mut out);
-        out.put(']');
+        // Where the brackets do not fit, the value goes without.
+        for bracketed in [true, false] {
+            let mut out = self.value_row(bracketed.into());
+            write(&mut out);
+            if self.close(&mut out, bracketed) {
+                break;
+            }
+        }
     }
 
     /// Shows the label, and what `write` writes, scrolled so that the part being edited can be seen.
     ///
-    /// `write` returns the pen's column after that part. It is called to measure too.
+    /// `write` returns the pen's column after that part. It may be called twice.
     pub fn show_part(&self, write: impl Fn(&mut Region<'_>) -> isize) {
-        let mut out = self.area.ruler();
-        let hidden = write(&mut out).saturating_sub(out.width().into()).max(0);
-        out = self.place(out.pen());
-        self.draw_label(&out);
-        write(&mut out.at(out.pen() - hidden, 0));
+        let mut out = self.value_row(0);
+        let hidden = write(&mut out).saturating_sub(out.width().into());
+        if hidden > 0 {
+            write(&mut self.value_row(-hidden));
+        }
+        self.close(&mut out, false);
     }
 
     /// Shows the label, and one of the row's texts.
@@ -70,31 +74,28 @@ impl<'a> View<'a> {
         self.area.split_top(titled.into())
     }
 
-    /// Turns a ruler that has measured the value into the place to write it.
+    /// The value's row, blank, with the pen in this column.
     #[inline(never)]
-    fn open_bracket(&self, out: &mut Region<'a>) {
-        let bracketed = out.pen() <= isize::from(out.width()) - 2;
-        *out = self.place(out.pen() + if bracketed { 2 } else { 0 });
-        self.draw_label(out);
+    fn value_row(&self, column: isize) -> Region<'a> {
+        let row = self.area.row(u8::from(self.area.height() > 1));
+        row.clear();
+        row.at(column, 0)
+    }
+
+    /// Brings the value to the right edge, and draws the label. Returns `false` if brackets do not fit.
+    #[inline(never)]
+    fn close(&self, out: &mut Region<'_>, bracketed: bool) -> bool {
         if bracketed {
-            out.put('[');
+            out.at(0, 0).put_code(b'[');
+            out.put_code(b']');
         }
-    }
-
-    /// The value's row, with the pen where `cells` cells end at its right edge.
-    fn place(&self, cells: isize) -> Region<'a> {
-        let indent = slack(&self.area, cells.unsigned_abs()).unwrap_or(0);
-        self.area
-            .row(u8::from(self.area.height() > 1))
-            .at(indent.into(), 0)
-    }
-
-    fn draw_label(&self, value: &Region<'_>) {
-        let room = match value.pen() as u8 {
+        let room = match out.push_right() {
+            None if bracketed => return false,
             _ if self.area.height() > 1 => u8::MAX,
-            indent if indent > LEAST_LABEL => indent - 1,
+            Some(indent) if indent > LEAST_LABEL => indent - 1,
             _ => 0,
         };
         Marquee::phrase(self.label, self.elapsed).render(self.area.left(room));
+        true
     }
 }

@@ -3,7 +3,7 @@
 use super::view::{LEAST_LABEL, View};
 use crate::number::integer::divide;
 use crate::text::phrase::Phrase;
-use crate::widget::{Marquee, mark_cut, scroll_marks, slack};
+use crate::widget::{Marquee, mark_cut, scroll_marks};
 use lcd_backpack::{Region, Widget};
 
 /// Where a label and its value do not fit together, the value shows for this long, in turn.
@@ -119,51 +119,42 @@ impl<'a> Window<'a> {
         (0..self.body.height().into()).contains(&self.current)
     }
 
-    /// Draws that row. A heading has no mark.
-    pub fn draw_row(
-        &self,
-        mark: Option<Mark>,
-        label: &Caption<'_>,
-        value: impl Fn(&mut Region<'_>),
-    ) {
+    /// Marks that row, and returns the rest of it. A heading has no mark.
+    #[inline(never)]
+    pub fn begin_row(&self, mark: Option<Mark>) -> Region<'a> {
         let mut row = self.body.row(self.current as u8);
         let Some(mark) = mark else {
-            return label.draw(&row, None);
+            return row;
         };
         row.put_code(mark as u8);
-        let body = row.columns(1, u8::MAX);
-        let mut out = body.ruler();
-        value(&mut out);
-        let cells = out.pen().unsigned_abs();
-        if let Some(indent) = self.draw_label(&body, mark, label, cells) {
-            out = body.at(indent.into(), 0);
-            value(&mut out);
-            mark_cut(&out);
-        }
+        row.columns(1, u8::MAX)
     }
 
-    /// Returns the column for the value, unless the label needs the whole row just now.
-    fn draw_label(
-        &self,
-        body: &Region<'a>,
-        mark: Mark,
-        label: &Caption<'_>,
-        cells: usize,
-    ) -> Option<u8> {
-        let focused = matches!(mark, Mark::Focused | Mark::DisabledFocused);
-        let (indent, length) = (slack(body, cells).unwrap_or(0), label.text.cells(body));
-        let together = cells > 0 && (indent > LEAST_LABEL || usize::from(indent) > length);
-        let mut elapsed = self.elapsed;
-        if focused && cells > 0 && !together {
-            let label_ms =
-                LABEL_MS_PER_CELL * (length.saturating_sub(body.width().into()).min(128) + 4);
-            match divide(elapsed, label_ms + VALUE_MS).1 {
-                phase if phase >= label_ms => return Some(indent),
-                phase => elapsed = phase as u32,
+    /// Brings the value that has been written in `body` to its right edge, and puts the label before it.
+    #[inline(never)]
+    pub fn finish_row(&self, body: &Region<'_>, mark: Option<Mark>, label: &Caption<'_>) {
+        let focused = matches!(mark, Some(Mark::Focused | Mark::DisabledFocused));
+        let (indent, mut elapsed) = (body.push_right().unwrap_or(0), self.elapsed);
+        mark_cut(body);
+        let mut room = if body.pen() > 0 {
+            indent.saturating_sub(1)
+        } else {
+            u8::MAX
+        };
+        if room < LEAST_LABEL {
+            let length = label.text.cells(body);
+            if usize::from(indent) <= length {
+                let label_ms =
+                    LABEL_MS_PER_CELL * (length.saturating_sub(body.width().into()).min(128) + 4);
+                elapsed = divide(elapsed, label_ms + VALUE_MS).1 as u32;
+                if focused && elapsed >= label_ms as u32 {
+                    return;
+                }
+                room = u8::MAX;
             }
         }
-        let room = body.left(if together { indent - 1 } else { u8::MAX });
+        let room = body.left(room);
+        room.clear();
         label.draw(&room, focused.then_some(&elapsed));
-        together.then_some(indent)
     }
 }

@@ -18,8 +18,10 @@ pub fn pop_digit(number: &mut [u8]) -> u8 {
     // Long division by nibbles, so that every step fits in a byte.
     let mut divide = |nibble: u8| {
         let part = rest << 4 | nibble;
-        rest = part % 10;
-        part / 10
+        // For these values, 205 / 2048 is a tenth.
+        let tens = (u16::from(part) * 205).to_be_bytes()[0] >> 3;
+        rest = part - tens * 10;
+        tens
     };
     for byte in number.iter_mut().rev() {
         *byte = divide(*byte >> 4) << 4 | divide(*byte & 0x0F);
@@ -33,6 +35,23 @@ pub fn negate(number: &mut [u8]) {
     for byte in number {
         (*byte, carry) = (!*byte).overflowing_add(carry.into());
     }
+}
+
+/// How many digits it has. Zero has none. This uses the number up.
+#[inline(never)]
+pub fn count_digits(number: &mut [u8]) -> u8 {
+    let mut count = 0;
+    while !is_zero(number) {
+        pop_digit(number);
+        count += 1;
+    }
+    count
+}
+
+/// The digit that is worth ten to the power of `place`. This uses the number up.
+#[inline(never)]
+pub fn digit(number: &mut [u8], place: usize) -> u8 {
+    (0..=place).fold(0, |_, _| pop_digit(number))
 }
 
 pub fn is_zero(number: &[u8]) -> bool {

@@ -6,8 +6,13 @@
 pub use target::*;
 
 /// Element `index`, if there is one.
+#[inline(always)]
 pub fn get<T: Copy>(slice: Flash<[T]>, index: usize) -> Option<T> {
-    (index < slice.len()).then(|| load(element(slice, index)))
+    if index < slice.len() {
+        Some(load(element(slice, index)))
+    } else {
+        None
+    }
 }
 
 #[cfg(target_arch = "avr")]
@@ -22,6 +27,7 @@ mod target {
         value.load()
     }
 
+    #[inline(always)]
     pub(super) fn element<T>(slice: Flash<[T]>, index: usize) -> Flash<T> {
         slice.at(index)
     }
@@ -45,6 +51,7 @@ mod target {
         *value
     }
 
+    #[inline(always)]
     pub(super) fn element<T>(slice: Flash<[T]>, index: usize) -> Flash<T> {
         &slice[index]
     }

@@ -49,6 +49,7 @@ impl<'a> Phrase<'a> {
     }
 
     /// The byte at `offset`, which must not lie past the first `None`.
+    #[inline(never)]
     pub(crate) fn byte(&self, offset: usize) -> Option<u8> {
         match self.0 {
             Source::Ram(bytes) => bytes.get(offset).copied(),
@@ -86,22 +87,18 @@ pub(crate) struct Chars<'a> {
 }
 
 impl Chars<'_> {
+    #[inline(always)]
     fn next_byte(&mut self) -> Option<u8> {
         let byte = self.text.byte(self.offset)?;
         self.offset = self.offset.wrapping_add(1);
         Some(byte)
     }
-}
 
-impl Iterator for Chars<'_> {
-    type Item = char;
-
+    /// A character of several bytes.
     #[inline(never)]
-    fn next(&mut self) -> Option<char> {
-        let first = self.next_byte()?;
+    fn finish(&mut self, first: u8) -> Option<char> {
         let (bits, more) = match first {
-            0..0x80 => return Some(first.into()),
-            0x80..0xE0 => (first & 0x1F, 1u8),
+            ..0xE0 => (first & 0x1F, 1u8),
             0xE0..0xF0 => (first & 0x0F, 2),
             _ => (first & 0x07, 3),
         };
@@ -110,6 +107,18 @@ impl Iterator for Chars<'_> {
             code = code << 6 | u32::from(self.next_byte()? & 0x3F);
         }
         char::from_u32(code)
+    }
+}
+
+impl Iterator for Chars<'_> {
+    type Item = char;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<char> {
+        match self.next_byte()? {
+            ascii @ ..0x80 => Some(ascii.into()),
+            first => self.finish(first),
+        }
     }
 }
 

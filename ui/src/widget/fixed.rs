@@ -1,7 +1,7 @@
 //! Numbers.
 
-use super::{OVERFLOW, overflow, slack};
-use crate::number::decimal::{is_zero, pop_digit};
+use super::{OVERFLOW, overflow};
+use crate::number::decimal::{count_digits, digit};
 use crate::number::integer::Arithmetic;
 use crate::number::quantity::{Odd, Quantity, Scale};
 use crate::text::phrase::Phrase;
@@ -84,17 +84,12 @@ impl<'a, T: Quantity> Fixed<'a, T> {
         out.print(self);
     }
 
-    /// The cells that it leaves free in a row of `out`, or `None` if it does not fit.
-    fn slack(&self, out: &Region<'_>) -> Option<u8> {
-        slack(out, out.ruler().print(self).pen().unsigned_abs())
-    }
-
     /// Writes it and `unit` at the pen, or overflow if the region is too narrow for them.
     pub(crate) fn write_whole(self, unit: Phrase<'a>, out: &mut Region<'_>) {
-        let whole = &Self { unit, ..self };
-        if whole.slack(out).is_some() {
-            whole.write(out);
-        } else {
+        let start = out.pen();
+        Self { unit, ..self }.write(out);
+        if out.pen().abs_diff(start) > out.width().into() {
+            *out = out.at(start, 0);
             overflow(out);
         }
     }
@@ -142,16 +137,7 @@ impl<'a, T: Quantity> Fixed<'a, T> {
         units: T::Units,
         f: &mut Formatter<'_, W>,
     ) -> Result<(), W::Error> {
-        // A byte makes at most three digits, so this has room for them all, the lowest first.
-        let mut digits = [units.magnitude(); 3];
-        let (mut rest, mut count) = (units.magnitude(), 0);
-        while !is_zero(rest.as_mut()) {
-            let digit = pop_digit(rest.as_mut());
-            if let Some(place) = digit_at(&mut digits, count) {
-                *place = digit;
-            }
-            count += 1;
-        }
+        let count = usize::from(count_digits(units.magnitude().as_mut()));
         let decimals = usize::from(self.decimals);
         let mut places = count.max(decimals + 1);
         let negative = units < <T::Units as Scale>::ZERO;
@@ -168,16 +154,15 @@ impl<'a, T: Quantity> Fixed<'a, T> {
             if place + 1 == decimals {
                 f.write_char('.')?;
             }
-            let digit = digit_at(&mut digits, place).filter(|_| place < count);
-            f.write_char(char::from(b'0' + digit.map_or(0, |digit| *digit)))?;
+            let digit = if place < count {
+                digit(units.magnitude().as_mut(), place)
+            } else {
+                0
+            };
+            f.write_char(char::from(b'0' + digit))?;
         }
         Ok(())
     }
-}
-
-fn digit_at<B: AsMut<[u8]>>(digits: &mut [B], place: usize) -> Option<&mut u8> {
-    let chunk = digits.get_mut(place / size_of::<B>())?;
-    chunk.as_mut().get_mut(place % size_of::<B>())
 }
 
 fn repeat<W: uWrite + ?Sized>(
@@ -200,9 +185,10 @@ impl<T: Quantity> uDisplay for Fixed<'_, T> {
 
 impl<T: Quantity> Widget for Fixed<'_, T> {
     fn render(self, area: Region<'_>) {
-        match self.slack(&area) {
-            Some(indent) => self.write(&mut area.at(indent.into(), 0)),
-            None => overflow(&mut area.at(0, 0)),
+        let mut row = area.row(0);
+        self.write(&mut row);
+        if row.push_right().is_none() {
+            overflow(&mut area.row(0));
         }
     }
 }

@@ -90,14 +90,15 @@ impl<'a> Marquee<'a> {
 
 impl Widget for Marquee<'_> {
     fn render(self, area: Region<'_>) {
-        let length = self.text.cells(&area);
+        let mut pen = area.at(0, 0);
+        self.text.write(&mut pen);
+        let length = pen.pen().cast_unsigned();
         let hidden = length.saturating_sub(area.width().into());
-        let offset = if hidden == 0 {
-            0
-        } else {
-            self.offset(length, hidden)
-        };
-        let mut pen = area.at(0isize.wrapping_sub_unsigned(offset), 0);
+        if hidden == 0 {
+            return;
+        }
+        let offset = self.offset(length, hidden);
+        pen = area.at(0isize.wrapping_sub_unsigned(offset), 0);
         self.text.write(&mut pen);
         if offset > hidden {
             (0..GAP).for_each(|_| pen.put(' '));

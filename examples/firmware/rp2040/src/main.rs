@@ -6,10 +6,10 @@
 #![no_main]
 
 use embassy_executor::Spawner;
-use embassy_rp::gpio::{Input, Level, Output, Pull};
+use embassy_rp::gpio::{Input, Level, Output, OutputOpenDrain, Pull};
 use embassy_rp::{bind_interrupts, i2c, peripherals::I2C0};
 use embassy_time::{Delay, Instant, Timer};
-use lcd_backpack::{Budget, Config, Module, Polarity, RgbPins, ScreenAsync};
+use lcd_backpack::{Budget, Config, Module, Polarity, RgbPins, ScreenAsync, clear_bus};
 use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::{Contacts, Detent, Encoder};
 use panic_halt as _;
@@ -20,7 +20,13 @@ bind_interrupts!(struct Interrupts {
 
 #[embassy_executor::main]
 async fn main(_spawner: Spawner) {
-    let chip = embassy_rp::init(Default::default());
+    let mut chip = embassy_rp::init(Default::default());
+    // A reset may have come while the expander was holding SDA.
+    let Ok(()) = clear_bus(
+        &mut OutputOpenDrain::new(chip.PIN_5.reborrow(), Level::High),
+        &mut OutputOpenDrain::new(chip.PIN_4.reborrow(), Level::High),
+        &mut Delay,
+    );
     let bus = i2c::I2c::new_async(
         chip.I2C0,
         chip.PIN_5,

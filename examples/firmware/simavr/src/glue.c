@@ -4,14 +4,43 @@
 #include <simavr/sim_avr.h>
 #include <simavr/sim_elf.h>
 
-enum { SELECT, WRITE, READ };
-// Returns whether a byte was acknowledged, or the byte that was read.
+enum { SELECT, WRITE, READ, CLOCK, SDA_HELD };
+enum { DDRC = 0x27, GPIOR0 = 0x3E, SDA = 1 << 4, SCL = 1 << 5 };
+// Returns whether a byte was acknowledged, the byte that was read, or whether SDA is held.
 typedef uint8_t (*device_t)(void *context, uint8_t event, uint8_t byte);
 
 static avr_t *avr;
 static device_t device;
 static void *context;
 static unsigned static_bytes, lowest_stack;
+static uint64_t last_look, longest_gap, marked_at, longest_mark[256];
+static uint8_t mark, outputs_of_c;
+
+static void drive_port(char name, uint8_t levels) {
+    avr_ioport_external_t external = {.name = name, .mask = 0xFF, .value = levels};
+    avr_ioctl(avr, AVR_IOCTL_IOPORT_SET_EXTERNAL(name), &external);
+    for (int pin = 0; pin < 8; pin++)
+        avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ(name), pin), levels >> pin & 1);
+}
+
+static void drive_sda(void) { drive_port('C', device(context, SDA_HELD, 0) ? ~SDA : 0xFF); }
+
+// Follows what the instruction that has just run did, apart from the bus.
+static void observe(uint16_t opcode) {
+    if ((opcode & 0xFE0F) == 0xB009) {  // in r, PIND
+        if (last_look && avr->cycle - last_look > longest_gap) longest_gap = avr->cycle - last_look;
+        last_look = avr->cycle;
+    }
+    if (avr->data[GPIOR0] != mark) {
+        if (avr->cycle - marked_at > longest_mark[mark]) longest_mark[mark] = avr->cycle - marked_at;
+        mark = avr->data[GPIOR0], marked_at = avr->cycle;
+    }
+    if (avr->data[DDRC] != outputs_of_c) {
+        if (avr->data[DDRC] & ~outputs_of_c & SCL) device(context, CLOCK, 0);
+        outputs_of_c = avr->data[DDRC];
+        drive_sda();
+    }
+}
 
 static void on_twi(avr_irq_t *irq, uint32_t value, void *unused) {
     avr_twi_msg_irq_t message = {.u.v = value};
@@ -36,6 +65,8 @@ unsigned uno_load(const char *path, device_t new_device, void *new_context) {
     avr_irq_register_notify(avr_io_getirq(avr, AVR_IOCTL_TWI_GETIRQ(0), TWI_IRQ_OUTPUT), on_twi, 0);
     device = new_device, context = new_context;
     static_bytes = firmware.datasize + firmware.bsssize, lowest_stack = avr->ramend;
+    last_look = longest_gap = mark = outputs_of_c = 0;
+    drive_sda();
     return firmware.flashsize;
 }
 
@@ -50,6 +81,7 @@ int uno_run(uint64_t cycles) {
         if ((opcode & 0xFE0F) == 0xBE0E) half_set = 1;
         if ((opcode & 0xFE0F) == 0xBE0D) half_set = 0;
         if (avr_run(avr) != cpu_Running) return 0;
+        observe(opcode);
         unsigned stack = avr->data[R_SPL] | avr->data[R_SPH] << 8;
         if (!half_set && stack < lowest_stack) lowest_stack = stack;
     }
@@ -57,12 +89,9 @@ int uno_run(uint64_t cycles) {
 }
 
 // Holds the pins of port D that are in `mask` low, and lets the others go high.
-void uno_ground(uint8_t mask) {
-    avr_ioport_external_t levels = {.name = 'D', .mask = 0xFF, .value = (uint8_t)~mask};
-    avr_ioctl(avr, AVR_IOCTL_IOPORT_SET_EXTERNAL('D'), &levels);
-    for (int pin = 0; pin < 8; pin++)
-        avr_raise_irq(avr_io_getirq(avr, AVR_IOCTL_IOPORT_GETIRQ('D'), pin), !(mask >> pin & 1));
-}
+void uno_ground(uint8_t mask) { drive_port('D', ~mask); }
 
+uint64_t uno_longest_gap(void) { return longest_gap; }
+uint64_t uno_longest_mark(uint8_t which) { return longest_mark[which]; }
 unsigned uno_static_bytes(void) { return static_bytes; }
 unsigned uno_stack_bytes(void) { return avr->ramend - lowest_stack; }

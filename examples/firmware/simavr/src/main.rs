@@ -1,22 +1,34 @@
-//! Runs the Uno images, asserts the glass, and holds them to their limits of flash and RAM.
+//! Runs the Uno images, asserts the glass, and holds them to their limits of flash, RAM and time.
 
 mod uno;
 
 use lcd_backpack_sim::Fault;
 use uno::Uno;
 
-const IMAGES: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/../../../target/firmware");
+/// The rows of a Markdown table, and whether any figure is past its limit.
+#[derive(Default)]
+struct Report {
+    rows: Vec<String>,
+    exceeded: bool,
+}
 
-fn report(name: &str, uno: &Uno, flash_limit: u32, ram_limit: u32) {
-    let (flash, (data, stack)) = (uno.flash, uno.ram());
-    let ram = data + stack;
-    println!(
-        "{name}: {flash} bytes of flash (limit {flash_limit}), {ram} of RAM ({data} static, {stack} stack; limit {ram_limit})"
-    );
-    assert!(
-        flash <= flash_limit && ram <= ram_limit,
-        "{name} has grown past its limit"
-    );
+impl Report {
+    fn add(&mut self, what: &str, figure: u32, limit: u32) {
+        let verdict = if figure > limit { " **exceeded**" } else { "" };
+        self.rows
+            .push(format!("| {what} | {figure} | {limit}{verdict} |"));
+        self.exceeded |= figure > limit;
+    }
+
+    fn sizes(&mut self, name: &str, uno: &Uno, flash_limit: u32, ram_limit: u32) {
+        let (data, stack) = uno.ram();
+        self.add(&format!("{name}: flash"), uno.flash, flash_limit);
+        self.add(
+            &format!("{name}: RAM, {stack} of it stack"),
+            data + stack,
+            ram_limit,
+        );
+    }
 }
 
 /// Presses buttons by their initials.
@@ -27,15 +39,17 @@ fn press(uno: &Uno, script: &str) {
     }
 }
 
-fn hello() {
-    let uno = Uno::load(&format!("{IMAGES}/uno-hello.elf"));
+fn hello(report: &mut Report) {
+    // As after a reset in the middle of a read.
+    let uno = Uno::load_after("hello", Some(Fault::HoldSda));
     uno.run(200, 0);
     uno.module.assert_shows(&["Hello,", "world!"]);
-    report("uno-hello", &uno, 3072, 256);
+    report.sizes("Hello", &uno, 3072, 256);
 }
 
-fn thermostat() {
-    let uno = Uno::load(&format!("{IMAGES}/uno-thermostat.elf"));
+/// Goes through every row that the small thermostat has, three faults and the timeout.
+fn thermostat(image: &str) -> Uno {
+    let uno = Uno::load(image);
     let shows = |rows: &[&str]| uno.module.assert_shows(rows);
     uno.run(600, 0);
     shows(&["18.5°C ████▊", "Heating up to ta"]);
@@ -65,10 +79,107 @@ fn thermostat() {
         uno.module.glass().text()[0].starts_with("21.0°C █████"),
         "the menu should have timed out"
     );
-    report("uno-thermostat", &uno, 20 * 1024, 1280);
+    uno
+}
+
+fn large() -> Uno {
+    let uno = thermostat("large");
+    press(&uno, "EDDDDDDDEDDDDEUUE");
+    uno.module
+        .glass()
+        .assert_text(&[" Log period  0s▒", ">Service day 2s▒"]);
+    uno
+}
+
+/// Turns at 30 detents a second, and returns how many of 100 were lost in an editor.
+fn knob() -> u32 {
+    let uno = Uno::load("knob");
+    let turn = |detents| {
+        (0..detents)
+            .flat_map(|_| [4, 12, 8, 0])
+            .for_each(|closed| uno.run_us(8333, closed))
+    };
+    let click = || {
+        [(80, 16), (170, 0)]
+            .into_iter()
+            .for_each(|(ms, closed)| uno.run(ms, closed))
+    };
+    uno.run(600, 0);
+    for detents in [7, 4, 100] {
+        click();
+        turn(detents);
+        uno.run(100, 0);
+    }
+    let shown = uno.module.glass().text();
+    if shown[0].trim_end() != "Service days" {
+        // One was lost on the way there.
+        return 100;
+    }
+    100 - shown[1]
+        .trim_matches([' ', '[', 's', ']'])
+        .parse::<u32>()
+        .unwrap()
+}
+
+fn costs(report: &mut Report) {
+    let uno = Uno::load("turn-cost");
+    uno.run(500, 0);
+    let turn = uno.longest_mark_us(1);
+    let uno = Uno::load("widget-costs");
+    uno.run(2000, 0);
+    let us = |mark| uno.longest_mark_us(mark);
+    report.add(
+        "`update`, `draw` and `poll` of an unchanged 16x2 menu, µs",
+        turn,
+        2500,
+    );
+    report.add("`poll` after redrawing an unchanged 20x4, µs", us(2), 1000);
+    report.add("`Fixed` of a ten-digit `u32`, µs", us(3), 1500);
+    report.add("`Pager` over 300 bytes in RAM, µs", us(4), 3000);
+    report.add("`Pager` over 300 bytes in flash, µs", us(5), 3000);
+    report.add("The same places in 3,000 bytes, µs", us(6), us(5));
 }
 
 fn main() {
-    hello();
-    thermostat();
+    let mut report = Report::default();
+    hello(&mut report);
+
+    let small = thermostat("thermostat");
+    let (small_ram, small_flash, small_gap) = (small.ram(), small.flash, small.longest_gap_us());
+    report.sizes("Thermostat", &small, 20_480, 960);
+    let large = large();
+    report.sizes("Large thermostat", &large, 22_528, 1024);
+    report.add(
+        "RAM for its 30 more rows, besides their values",
+        large.ram().0 - small_ram.0 - 25 * 2,
+        30 * 2,
+    );
+    report.add(
+        "Longest time between two looks at the buttons, µs",
+        small_gap.max(large.longest_gap_us()),
+        6000,
+    );
+    report.add("Detents lost of 100, at 30 a second", knob(), 0);
+
+    let (data, stack) = thermostat("locals").ram();
+    report.add(
+        "More RAM with locals than with statics",
+        (data + stack).saturating_sub(small_ram.0 + small_ram.1),
+        32,
+    );
+    report.add(
+        "Thermostat with checks off: flash",
+        Uno::load("unchecked").flash,
+        small_flash - 1000,
+    );
+    let [number, text, date] = ["number", "text", "date"].map(|image| Uno::load(image).flash);
+    report.add("Flash for the first `TextInput`", text - number, 3072);
+    report.add("Flash for the first date", date - number, 2048);
+    costs(&mut report);
+
+    println!(
+        "\n| On a simulated Uno | Figure | Limit |\n|---|---|---|\n{}",
+        report.rows.join("\n")
+    );
+    assert!(!report.exceeded, "a figure has grown past its limit");
 }

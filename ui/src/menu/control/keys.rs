@@ -44,7 +44,7 @@ impl<S, C> Menu<S, C> {
             (Key::Enter | Key::Right, Kind::Disabled) => feedback = Feedback::Refused,
             (Key::Enter | Key::Right, Kind::Back) if self.shown => self.path.ascend_and_forget(),
             (Key::Enter | Key::Right, Kind::Usable) if self.shown => {
-                let reply = self.edit.begin(state, &self.path.focused_entry()?);
+                let reply = self.edit.begin(state, self.path.focused_entry()?);
                 if !matches!(reply, Reply::Cancel) {
                     self.feedback = Some(Feedback::Moved);
                 }

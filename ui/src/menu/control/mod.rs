@@ -173,8 +173,8 @@ impl<S, C> Menu<S, C> {
     }
 
     /// The id of the row that led to the page that is open. The top page has none.
-    pub fn page(&self, state: &S) -> Option<Id> {
-        self.path.parent(state)?.id()
+    pub fn page(&self) -> Option<Id> {
+        self.path.parent()?.id()
     }
 
     /// Wakes the backlight and restarts the timeout, as a key would.
@@ -217,12 +217,11 @@ impl<S, C> Menu<S, C> {
             return;
         }
         area.clear();
-        let style = self.path.style;
         let mut view = View {
             area,
             label: Phrase::new(""),
             elapsed: self.idle_ms(now_ms),
-            style: &style,
+            style: self.path.style,
             words: self
                 .language
                 .map_or(Dictionary::NONE, |language| language(state)),
@@ -231,7 +230,9 @@ impl<S, C> Menu<S, C> {
         self.shown = area.width() > 0 && area.height() > 0;
         match self.overlay {
             Some(overlay) if self.alarmed => (overlay.draw_alarm)(self, state, &mut view),
-            _ if self.focus != Focus::List => self.edit.draw(state, &mut view),
+            _ if self.focus != Focus::List => {
+                self.edit.draw(state, &mut view, &mut self.path.entry)
+            }
             _ => {
                 self.path.draw(state, &mut view);
                 self.shown &= matches!(self.path.focused, Kind::Usable | Kind::Back);

@@ -83,7 +83,7 @@ impl<S, C> Menu<S, C> {
             let Some(entry) = self.path.focused_entry().filter(|_| undisturbed) else {
                 break;
             };
-            match self.edit.begin(state, &entry) {
+            match self.edit.begin(state, entry) {
                 Reply::Open if self.path.descend().is_some() => continue,
                 Reply::Edit => {
                     self.focus = Focus::Editor;

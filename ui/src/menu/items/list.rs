@@ -124,7 +124,11 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
             if window.next_row() {
                 let back = || view.words.get(view.style.back_row.unwrap_or(""));
                 let text = self.entry(state, index).map_or_else(back, Phrase::new);
-                window.draw_row(Some(mark), &Caption::plain(text), |_| {});
+                window.finish_row(
+                    &window.begin_row(Some(mark)),
+                    Some(mark),
+                    &Caption::plain(text),
+                );
             }
         }
         draft.set(FOCUS, focus as u32);

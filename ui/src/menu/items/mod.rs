@@ -9,6 +9,11 @@ macro_rules! row_methods {
             self
         }
 
+        #[doc(hidden)]
+        pub const fn is_unconditional(&self) -> bool {
+            self.row.is_unconditional()
+        }
+
         /// Shows the row only while `condition` holds.
         pub const fn when(mut self, condition: fn(&S) -> bool) -> Self {
             self.row = self.row.when(condition);

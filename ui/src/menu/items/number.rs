@@ -107,7 +107,7 @@ impl<S, T: Quantity> Number<S, T> {
         }
     }
 
-    /// Lets `write` show the value, in place of digits and unit. It is called to measure too.
+    /// Lets `write` show the value, in place of digits and unit.
     pub const fn format(self, write: fn(&S, T, &mut Region<'_>)) -> Self {
         Self {
             format: Some(write),

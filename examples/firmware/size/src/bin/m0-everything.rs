@@ -64,7 +64,7 @@ fn product(menu: Menu<State, usize>, state: &mut State) {
     menu.withdraw(state, any(TABLE[0]));
     any((
         menu.take_ending(any(TABLE[0])),
-        menu.page(state),
+        menu.page(),
         menu.edited(),
     ));
 }
