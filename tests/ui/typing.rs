@@ -138,3 +138,17 @@ fn an_input_is_its_key_where_nothing_can_be_typed() {
         [Event::Typed('7')]
     );
 }
+
+#[test]
+fn a_digit_after_a_wrong_pin_begins_the_next_try() {
+    let mut panel = editor("admin");
+    panel.types("1111").keys("E").types("0191").keys("E");
+    assert_eq!(panel.menu.page().unwrap(), "admin");
+}
+
+#[test]
+fn a_telephone_keypad_reaches_letters() {
+    let mut panel = editor("name");
+    panel.input(Input::char('8').or(Key::Down)).draw();
+    assert_eq!(value(&panel), "[Y]oë");
+}

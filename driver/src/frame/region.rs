@@ -150,6 +150,17 @@ impl<'a> Region<'a> {
         self.ruler().write_line(text).column.unsigned_abs()
     }
 
+    /// How many cells a character takes with this module's ROM.
+    #[inline]
+    pub fn measure_char(&self, c: char) -> usize {
+        if self.frame.rom.plain(c).is_some() {
+            return 1;
+        }
+        let mut ruler = self.ruler();
+        ruler.put(c);
+        ruler.column.unsigned_abs()
+    }
+
     /// How far `write` moves the pen, for a caller that has no frame.
     #[doc(hidden)]
     pub fn cells_of(write: impl FnOnce(&mut Region<'_>)) -> isize {

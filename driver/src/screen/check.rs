@@ -147,7 +147,14 @@ impl Check {
         layout: &Layout,
         answer: u8,
     ) -> Option<Readback> {
-        if self.byte >= layout.count() + GLYPH_BYTES {
+        let end = layout.count() + GLYPH_BYTES;
+        // An empty slot is passed over whole.
+        while (layout.count()..end).contains(&self.byte)
+            && !painter.slots.is_loaded((self.byte - layout.count()) / 8)
+        {
+            self.byte += 8 - (self.byte - layout.count()) % 8;
+        }
+        if self.byte >= end {
             self.byte = 0;
             // A check that has read nothing yet goes round.
             if self.left != Some(BYTES_PER_CHECK) || layout.count() == 0 {

@@ -155,7 +155,9 @@ impl<const CELLS: usize> Painter<CELLS> {
     #[inline(never)]
     fn free_slot(&self, frame: &Frame) -> Option<u8> {
         let mut wanted = 0;
-        for entry in (0..GLYPHS).filter(|&entry| frame.uses(entry)) {
+        for entry in
+            (0..GLYPHS).filter(|&entry| frame.picture(entry).is_some() && frame.uses(entry))
+        {
             wanted |= self.slot_for(frame, entry).map_or(0, bit);
         }
         self.slots.choose(wanted, self.shadow.slots_on_glass())
@@ -166,22 +168,22 @@ impl<const CELLS: usize> Painter<CELLS> {
         self.slots.find(&frame.picture(code)?.glyph)
     }
 
-    fn evict(&mut self, link: &mut Link, frame: &Frame, cell: u8) {
-        if cell == frame.layout.count() {
+    fn evict(&mut self, link: &mut Link, frame: &Frame, from: u8) {
+        let in_doubt = |&cell: &u8| self.shadow.get(cell).is_none_or(|shown| shown == self.slot);
+        let Some(cell) = (from..frame.layout.count()).find(in_doubt) else {
             self.slots.assign(self.slot, self.picture);
             self.phase = Phase::Load(0);
-        } else if self.shadow.get(cell).is_none_or(|shown| shown == self.slot) {
-            let code = match frame.cell(cell) {
-                glyph @ ..GLYPHS => self
-                    .slot_for(frame, glyph)
-                    .filter(|&slot| slot != self.slot)
-                    .unwrap_or(b' '),
-                code => code,
-            };
-            self.put(link, frame, cell, code);
-        } else {
-            self.phase = Phase::Evict(cell + 1);
-        }
+            return;
+        };
+        let code = match frame.cell(cell) {
+            glyph @ ..GLYPHS => self
+                .slot_for(frame, glyph)
+                .filter(|&slot| slot != self.slot)
+                .unwrap_or(b' '),
+            code => code,
+        };
+        self.phase = Phase::Evict(cell);
+        self.put(link, frame, cell, code);
     }
 
     fn load(&mut self, link: &mut Link, row: u8) {

@@ -78,7 +78,7 @@ const STAR: Input = Input::DELETE.or(Key::Back);
 const HASH: Input = Input::key(Key::Enter);
 
 impl Keypad<3> {
-    /// A telephone's keys. `*` deletes or goes back, and `#` is Enter. Where nothing can be typed,
+    /// A telephone's keys. `*` deletes or goes back, and `#` is Enter. Outside numbers and PINs,
     /// 2, 8, 4 and 6 are Up, Down, Left and Right.
     pub const THREE_BY_FOUR: Self = Self::new([
         [digit('1'), digit('2').or(Key::Up), digit('3')],

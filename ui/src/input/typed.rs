@@ -47,7 +47,8 @@ impl Input {
         }
     }
 
-    /// Acts as `key` where nothing can be typed, or nothing is left to delete.
+    /// Acts as `key` where nothing can be typed, or nothing is left to delete. A character does so in
+    /// text too, so that it can still turn the wheel.
     #[must_use]
     pub const fn or(self, key: Key) -> Self {
         Self {

@@ -7,6 +7,9 @@ use crate::number::quantity::Quantity;
 /// Both halves, which long text needs.
 pub(super) const WHOLE: usize = 2 * Draft::BYTES;
 
+/// A PIN's draft holds up to this many digits, and after them whether the last try was wrong.
+pub(super) const WRONG_PIN: usize = 9;
+
 /// Room for an item to keep a value while it is edited. It starts as all zeros.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[repr(C)]
@@ -103,6 +106,7 @@ impl Draft {
     /// How many bytes it has.
     pub const BYTES: usize = 32;
 
+    #[inline(always)]
     pub(super) const fn new(at: At, purpose: Purpose) -> Self {
         Self {
             cursor: 0,

@@ -25,6 +25,7 @@ pub(super) struct Edit<S: 'static, C: 'static> {
 }
 
 impl<S, C> Edit<S, C> {
+    #[inline(always)]
     pub const fn new() -> Self {
         Self {
             item: Handle::NOTHING,

@@ -38,11 +38,8 @@ pub fn serve<S, C, I: Item<S, C> + ?Sized>(item: &I, request: Request<'_, '_, S,
     Reply::Cancel
 }
 
-/// Apart, so that a call of an item in flash does not carry its stack.
-#[inline(never)]
-fn serve_in_ram<S, C>(item: &dyn Item<S, C>, request: Request<'_, '_, S, C>) -> Reply<C> {
-    serve(item, request)
-}
+/// Makes calls of an item in RAM.
+pub type Server<S, C> = fn(&dyn Item<S, C>, Request<'_, '_, S, C>) -> Reply<C>;
 
 /// An item.
 #[derive(Debug)]
@@ -62,7 +59,7 @@ impl<S, C> Handle<S, C> {
     #[inline(never)]
     pub(super) fn call(&self, request: Request<'_, '_, S, C>) -> Reply<C> {
         match *self {
-            Self::Ram(item) => serve_in_ram(item, request),
+            Self::Ram(item) => item.server()(item, request),
             Self::Flash(serve) => serve(request),
         }
     }

@@ -3,6 +3,7 @@
 use super::at::At;
 use super::draft::Draft;
 use super::field::Change;
+use super::handle::{Server, serve};
 use super::row::Row;
 use super::table::Slot;
 use super::view::View;
@@ -144,6 +145,12 @@ pub trait Item<S: 'static, C: 'static>: Sync {
     #[doc(hidden)]
     fn nature(&self) -> Nature<S, C> {
         Nature::Foreign(is_bare)
+    }
+
+    // A pointer, so that a program whose rows are all in flash does not link it.
+    #[doc(hidden)]
+    fn server(&self) -> Server<S, C> {
+        |item, request| serve(item, request)
     }
 
     #[doc(hidden)]

@@ -48,6 +48,7 @@ pub(super) struct Path<S: 'static, C: 'static> {
 }
 
 impl<S, C> Path<S, C> {
+    #[inline(always)]
     pub const fn new(root: Page<S, C>) -> Self {
         Self {
             root,

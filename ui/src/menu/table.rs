@@ -1,9 +1,9 @@
 //! The rows of a page, whether it is a slice in RAM or a table in flash.
 
 use super::at::At;
-use super::handle::{Handle, Request};
+use super::handle::{Handle, Request, Server};
 use super::id::Id;
-use super::item::{Item, Nature, Page};
+use super::item::{Item, Nature, Page, Reply};
 use super::row::{Kind, Row};
 use super::window::{Caption, Numbering};
 use crate::text::dictionary::Dictionary;
@@ -80,6 +80,11 @@ impl<S, C> Item<S, C> for Table<S, C> {
 
     fn nature(&self) -> Nature<S, C> {
         Nature::Table(self.0)
+    }
+
+    // Its rows are called, and never the table itself.
+    fn server(&self) -> Server<S, C> {
+        |_, _| Reply::Cancel
     }
 }
 

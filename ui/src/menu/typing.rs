@@ -1,6 +1,6 @@
 //! Typed digits, for any editor of numbers. Only a program that calls `Menu::input` links this.
 
-use super::draft::{Draft, Shape, Stage, Typing, Width};
+use super::draft::{Draft, Shape, Stage, Typing, WRONG_PIN, Width};
 use crate::input::Typed;
 use crate::number::decimal::{is_negative, is_zero, negate, pop_digit, push_digit};
 
@@ -95,6 +95,11 @@ pub(super) fn finish(
 
 /// The cursor stays on the last digit, which is `Typed` once it has been given.
 fn type_pin(draft: &mut Draft, digits: u8, typed: Typed) -> Option<()> {
+    if draft.get::<u8>(WRONG_PIN) != 0 {
+        // Typing begins the next try.
+        draft.bytes.fill(0);
+        draft.set_cursor(0);
+    }
     let (cursor, full) = (draft.cursor(), draft.typing().is_some());
     match typed {
         Typed::Char(digit @ '0'..='9') if !full => {

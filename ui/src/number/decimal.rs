@@ -37,21 +37,16 @@ pub fn negate(number: &mut [u8]) {
     }
 }
 
-/// How many digits it has. Zero has none. This uses the number up.
-#[inline(never)]
-pub fn count_digits(number: &mut [u8]) -> u8 {
+/// Takes a number apart into `room`, and returns its digits, the lowest first. Zero has none.
+pub fn digits<'a>(number: &mut [u8], room: &'a mut [u8]) -> &'a [u8] {
     let mut count = 0;
-    while !is_zero(number) {
-        pop_digit(number);
+    while !is_zero(number)
+        && let Some(digit) = room.get_mut(count)
+    {
+        *digit = pop_digit(number);
         count += 1;
     }
-    count
-}
-
-/// The digit that is worth ten to the power of `place`. This uses the number up.
-#[inline(never)]
-pub fn digit(number: &mut [u8], place: usize) -> u8 {
-    (0..=place).fold(0, |_, _| pop_digit(number))
+    room.get(..count).unwrap_or(&[])
 }
 
 pub fn is_zero(number: &[u8]) -> bool {

@@ -8,7 +8,10 @@ pub trait Integer: Quantity + Ord + Arithmetic {}
 pub trait Arithmetic: Sized {
     const SIGNED: bool;
     /// Room for its bytes.
-    type Bytes: AsMut<[u8]> + Copy;
+    type Bytes: AsMut<[u8]>;
+    /// Room for its decimal digits, of which a byte makes at most three.
+    type Digits: AsMut<[u8]>;
+    const NO_DIGITS: Self::Digits;
 
     fn plus(self, other: Self) -> Self;
     fn minus(self, other: Self) -> Self;
@@ -24,6 +27,8 @@ macro_rules! integers {
         impl Arithmetic for $type {
             const SIGNED: bool = Self::MIN != 0;
             type Bytes = [u8; size_of::<Self>()];
+            type Digits = [u8; 3 * size_of::<Self>()];
+            const NO_DIGITS: Self::Digits = [0; 3 * size_of::<Self>()];
 
             fn plus(self, other: Self) -> Self {
                 self.saturating_add(other)

@@ -1,7 +1,7 @@
 //! Numbers.
 
 use super::{OVERFLOW, overflow};
-use crate::number::decimal::{count_digits, digit};
+use crate::number::decimal::digits;
 use crate::number::integer::Arithmetic;
 use crate::number::quantity::{Odd, Quantity, Scale};
 use crate::text::phrase::Phrase;
@@ -18,11 +18,17 @@ use ufmt::{Formatter, uDisplay, uWrite};
 #[must_use]
 pub struct Fixed<'a, T> {
     value: T,
+    format: Format,
+    unit: Phrase<'a>,
+}
+
+/// All that does not depend on the type, so that one copy of the formatting serves every type.
+#[derive(Clone, Copy, Debug)]
+struct Format {
     decimals: u8,
     width: u8,
     zeros: bool,
     plus: bool,
-    unit: Phrase<'a>,
 }
 
 impl<'a, T: Quantity> Fixed<'a, T> {
@@ -31,10 +37,12 @@ impl<'a, T: Quantity> Fixed<'a, T> {
     pub const fn new(value: T, decimals: u8) -> Self {
         Self {
             value,
-            decimals,
-            width: 0,
-            zeros: false,
-            plus: false,
+            format: Format {
+                decimals,
+                width: 0,
+                zeros: false,
+                plus: false,
+            },
             unit: Phrase::new(""),
         }
     }
@@ -50,25 +58,21 @@ impl<'a, T: Quantity> Fixed<'a, T> {
     }
 
     /// Pads on the left to `cells`, not counting the unit. A longer number shows as `#`s.
-    pub const fn width(self, cells: u8) -> Self {
-        Self {
-            width: cells,
-            ..self
-        }
+    pub const fn width(mut self, cells: u8) -> Self {
+        self.format.width = cells;
+        self
     }
 
     /// As [`width`](Self::width), but pads with zeros.
-    pub const fn zero_padded(self, cells: u8) -> Self {
-        Self {
-            width: cells,
-            zeros: true,
-            ..self
-        }
+    pub const fn zero_padded(mut self, cells: u8) -> Self {
+        self.format.zeros = true;
+        self.width(cells)
     }
 
     /// Shows `+` before a positive number.
-    pub const fn plus_sign(self) -> Self {
-        Self { plus: true, ..self }
+    pub const fn plus_sign(mut self) -> Self {
+        self.format.plus = true;
+        self
     }
 
     /// Sets the text that follows the number.
@@ -93,7 +97,9 @@ impl<'a, T: Quantity> Fixed<'a, T> {
             overflow(out);
         }
     }
+}
 
+impl Format {
     /// How many cells of padding go before `length` others, or `None` if those do not fit.
     fn padding(&self, length: usize) -> Option<usize> {
         match self.width {
@@ -134,13 +140,13 @@ impl<'a, T: Quantity> Fixed<'a, T> {
 
     fn write_digits<W: uWrite + ?Sized>(
         &self,
-        units: T::Units,
+        digits: &[u8],
+        negative: bool,
         f: &mut Formatter<'_, W>,
     ) -> Result<(), W::Error> {
-        let count = usize::from(count_digits(units.magnitude().as_mut()));
+        let count = digits.len();
         let decimals = usize::from(self.decimals);
         let mut places = count.max(decimals + 1);
-        let negative = units < <T::Units as Scale>::ZERO;
         let signed = negative || (self.plus && count > 0);
         match self.padding(places + usize::from(signed) + usize::from(decimals > 0)) {
             None => return self.write_overflow(f),
@@ -154,11 +160,7 @@ impl<'a, T: Quantity> Fixed<'a, T> {
             if place + 1 == decimals {
                 f.write_char('.')?;
             }
-            let digit = if place < count {
-                digit(units.magnitude().as_mut(), place)
-            } else {
-                0
-            };
+            let digit = digits.get(place).unwrap_or(&0);
             f.write_char(char::from(b'0' + digit))?;
         }
         Ok(())
@@ -175,9 +177,16 @@ fn repeat<W: uWrite + ?Sized>(
 
 impl<T: Quantity> uDisplay for Fixed<'_, T> {
     fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
-        match self.value.units(self.decimals) {
-            Ok(units) => self.write_digits(units, f)?,
-            Err(odd) => self.write_odd(odd, f)?,
+        match self.value.units(self.format.decimals) {
+            Ok(units) => {
+                let (negative, mut room) = (units < <T::Units as Scale>::ZERO, T::Units::NO_DIGITS);
+                self.format.write_digits(
+                    digits(units.magnitude().as_mut(), room.as_mut()),
+                    negative,
+                    f,
+                )?;
+            }
+            Err(odd) => self.format.write_odd(odd, f)?,
         }
         self.unit.fmt(f)
     }

@@ -9,7 +9,7 @@ use lcd_backpack::Region;
 pub(crate) struct Lines<'a> {
     text: Phrase<'a>,
     offset: usize,
-    ruler: Region<'a>,
+    area: Region<'a>,
 }
 
 impl<'a> Lines<'a> {
@@ -18,8 +18,13 @@ impl<'a> Lines<'a> {
         Self {
             text,
             offset,
-            ruler: area.ruler(),
+            area: *area,
         }
+    }
+
+    /// Where the next row begins.
+    pub fn offset(&self) -> usize {
+        self.offset
     }
 
     pub fn is_finished(&self) -> bool {
@@ -28,21 +33,21 @@ impl<'a> Lines<'a> {
 
     /// Where the next row ends.
     fn end(&self) -> usize {
-        let (mut ruler, mut chars) = (self.ruler, self.text.chars_from(self.offset));
+        let (mut cells, mut chars) = (0usize, self.text.chars_from(self.offset));
         let mut after_word = None;
         loop {
             let here = chars.offset;
             let Some(c) = chars.next().filter(|&c| c != '\n') else {
                 return here;
             };
-            ruler.put(c);
+            cells += self.area.measure_char(c);
             if here == self.offset {
                 continue;
             }
             if c == ' ' {
                 after_word = Some(here);
             }
-            if ruler.pen() > ruler.width().into() {
+            if cells > self.area.width().into() {
                 return after_word.unwrap_or(here);
             }
         }

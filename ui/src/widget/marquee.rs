@@ -24,7 +24,8 @@ pub enum Scroll {
 pub struct Marquee<'a> {
     text: Phrase<'a>,
     elapsed: u32,
-    scroll: Scroll,
+    /// A pointer, so that a program links only the ways of moving that it names.
+    offset: fn(u32, &Travel) -> usize,
     step_ms: u16,
     pause_ms: u16,
 }
@@ -42,7 +43,7 @@ impl<'a> Marquee<'a> {
         Self {
             text,
             elapsed: elapsed_ms,
-            scroll: Scroll::Loop,
+            offset: round,
             step_ms: 350,
             pause_ms: 1050,
         }
@@ -50,7 +51,12 @@ impl<'a> Marquee<'a> {
 
     /// Sets how it moves.
     pub const fn scroll(self, scroll: Scroll) -> Self {
-        Self { scroll, ..self }
+        let offset = match scroll {
+            Scroll::Loop => round,
+            Scroll::Bounce => to_and_fro,
+            Scroll::Once => once,
+        };
+        Self { offset, ..self }
     }
 
     /// Sets the time for one cell. Liquid crystal smears below about 300 ms.
@@ -68,23 +74,35 @@ impl<'a> Marquee<'a> {
             ..self
         }
     }
+}
 
-    /// How far the text has moved, when `hidden` of its `length` cells do not fit.
-    fn offset(&self, length: usize, hidden: usize) -> usize {
-        let step = self.step_ms.max(1);
-        let ticks = divide(self.elapsed, step.into()).0;
-        let rest = usize::from(self.pause_ms / step).saturating_sub(1);
-        // One way from end to end, with its pause.
-        let leg = hidden.wrapping_add(rest);
-        let tick = match self.scroll {
-            Scroll::Loop => divide(ticks, length.wrapping_add(GAP).wrapping_add(rest)).1,
-            Scroll::Bounce => divide(ticks, leg.wrapping_add(leg)).1,
-            Scroll::Once => ticks.min(leg as u32) as usize,
-        };
-        if self.scroll == Scroll::Bounce && tick >= leg {
-            return hidden.wrapping_sub((tick - leg).saturating_sub(rest));
-        }
-        tick.saturating_sub(rest)
+/// The way that text has to go, in cells and so in steps.
+struct Travel {
+    length: usize,
+    /// The cells that do not fit.
+    hidden: usize,
+    /// The steps that it stands still at an end.
+    rest: usize,
+}
+
+// Each of these says how far the text has moved after some steps.
+
+fn round(steps: u32, travel: &Travel) -> usize {
+    let lap = travel.length.wrapping_add(GAP).wrapping_add(travel.rest);
+    divide(steps, lap).1.saturating_sub(travel.rest)
+}
+
+fn once(steps: u32, travel: &Travel) -> usize {
+    let leg = travel.hidden.wrapping_add(travel.rest);
+    (steps.min(leg as u32) as usize).saturating_sub(travel.rest)
+}
+
+fn to_and_fro(steps: u32, travel: &Travel) -> usize {
+    let leg = travel.hidden.wrapping_add(travel.rest);
+    let step = divide(steps, leg.wrapping_add(leg)).1;
+    match step.checked_sub(leg) {
+        Some(back) => travel.hidden.wrapping_sub(back.saturating_sub(travel.rest)),
+        None => step.saturating_sub(travel.rest),
     }
 }
 
@@ -97,7 +115,16 @@ impl Widget for Marquee<'_> {
         if hidden == 0 {
             return;
         }
-        let offset = self.offset(length, hidden);
+        let step = self.step_ms.max(1);
+        let rest = usize::from(self.pause_ms / step).saturating_sub(1);
+        let offset = (self.offset)(
+            divide(self.elapsed, step.into()).0,
+            &Travel {
+                length,
+                hidden,
+                rest,
+            },
+        );
         pen = area.at(0isize.wrapping_sub_unsigned(offset), 0);
         self.text.write(&mut pen);
         if offset > hidden {

@@ -59,6 +59,12 @@ impl<'a> Pager<'a> {
         let mut lines = Lines::new(self.text, self.bookmark.offset, body);
         // The starts of the last rows passed, the newest first. No region has more than four.
         let mut starts = [self.bookmark.offset; 4];
+        // One row down, with more known to lie below, there is no need to look ahead for the end.
+        if self.first == self.bookmark.row + 1 && self.has_more {
+            lines.next();
+            (self.bookmark.row, self.bookmark.offset) = (self.first, lines.offset());
+            return;
+        }
         let height = usize::from(body.height());
         let wanted = (self.first - self.bookmark.row).saturating_add(height);
         let mut passed = 0usize;
@@ -75,9 +81,11 @@ impl Widget for &mut Pager<'_> {
     fn render(self, area: Region<'_>) {
         let (size, height) = ((area.width(), area.height()), usize::from(area.height()));
         if self.bookmark.size != size || self.first < self.bookmark.row {
-            self.bookmark = Bookmark { size, ..TOP };
+            (self.bookmark, self.has_more) = (Bookmark { size, ..TOP }, false);
         }
-        let fits = self.bookmark.row == 0 && Lines::new(self.text, 0, &area).nth(height).is_none();
+        let fits = self.bookmark.row == 0
+            && !self.has_more
+            && Lines::new(self.text, 0, &area).nth(height).is_none();
         let body = area.split_right(u8::from(!fits)).0;
         if self.first > self.bookmark.row && height > 0 {
             self.advance(&body);

@@ -150,8 +150,8 @@ fn main() {
     let large = large();
     report.sizes("Large thermostat", &large, 22_528, 1024);
     report.add(
-        "RAM for its 30 more rows, besides their values",
-        large.ram().0 - small_ram.0 - 25 * 2,
+        "RAM for its 30 more rows, besides their values and defaults",
+        large.ram().0 - small_ram.0 - 2 * 25 * 2,
         30 * 2,
     );
     report.add(

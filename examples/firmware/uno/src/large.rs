@@ -119,12 +119,17 @@ impl Thermostat {
         };
         self.menu.draw(&self.settings, frame.area(), now);
         if !self.menu.is_open() {
-            let (left, right) = frame.row(0).split_left(7);
-            left.left(6).draw(Fixed::tenths(self.room).unit("°C"));
-            right.draw(Bar::new(self.room, 50..=300));
-            frame.row(1).draw(Marquee::phrase(status, now));
+            self.draw_home(frame, Marquee::phrase(status, now));
         }
         color
+    }
+
+    #[inline(never)] // Or its stack would lie under the menu's.
+    fn draw_home(&self, frame: &Frame, status: Marquee<'_>) {
+        let (left, right) = frame.row(0).split_left(7);
+        left.left(6).draw(Fixed::tenths(self.room).unit("°C"));
+        right.draw(Bar::new(self.room, 50..=300));
+        frame.row(1).draw(status);
     }
 
     fn demand(&self) -> i16 {

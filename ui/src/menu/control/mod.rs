@@ -76,6 +76,7 @@ pub struct Menu<S: 'static, C: 'static = ()> {
 
 impl<S, C> Menu<S, C> {
     /// A closed menu, which Enter opens. It has a timeout of 30 s, no Back row, and never sleeps.
+    #[inline(always)]
     pub const fn new(page: Page<S, C>) -> Self {
         Self {
             focus: Focus::List,
@@ -100,6 +101,7 @@ impl<S, C> Menu<S, C> {
 
     /// Ends every level with a row that goes back, for panels with no Back key.
     #[must_use]
+    #[inline(always)]
     pub const fn back_row(mut self, label: &'static str) -> Self {
         self.path.style.back_row = Some(label);
         self

@@ -43,14 +43,14 @@ pub(super) struct Goal<S: 'static, C: 'static> {
 copy!([S, C] Goal<S, C>);
 
 impl<S, C> Menu<S, C> {
-    /// Opens the menu at its first row, and drops any unfinished edit.
+    /// Opens the menu at its first row, after a [`close`](Self::close).
     pub fn open(&mut self, state: &mut S) {
         self.close(state);
         self.path.open();
         self.wake();
     }
 
-    /// Opens the page or the editor of the row with this id, and drops any unfinished edit.
+    /// Opens the page or the editor of the row with this id, as [`open`](Self::open) does the menu.
     ///
     /// Back then goes up as if the user had come by keys, and a PIN on the way is asked for. A row
     /// that would act at once, such as a toggle, only gets the focus.

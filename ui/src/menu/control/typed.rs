@@ -15,7 +15,7 @@ impl<S, C> Menu<S, C> {
     pub fn input(&mut self, state: &mut S, input: Option<Input>, now_ms: u32) -> Option<Event<C>> {
         let key = input.and_then(|input| input.key);
         let typed = input.and_then(|input| input.typed);
-        let Some(typed) = typed.filter(|_| key.is_none() || self.takes_typing()) else {
+        let Some(typed) = typed.filter(|&typed| key.is_none() || self.prefers(typed)) else {
             return self.update(state, key, now_ms);
         };
         let mut event = None;
@@ -31,6 +31,12 @@ impl<S, C> Menu<S, C> {
             self.after_key(state);
         }
         event.or_else(|| self.take_news())
+    }
+
+    /// Whether an input that is also a key is taken as typed.
+    fn prefers(&self, typed: Typed) -> bool {
+        // In text, keys that move must stay keys, or a telephone's keypad could reach no letter.
+        self.takes_typing() && (typed == Typed::Delete || self.edit.draft.shape != Shape::Text)
     }
 
     fn takes_typing(&self) -> bool {

@@ -2,10 +2,9 @@
 
 use super::common::*;
 use super::{cycle, move_cursor};
+use crate::menu::draft::WRONG_PIN as WRONG;
 
-const MOST_DIGITS: u8 = 9;
-/// The draft holds the digits, and after them whether the last try was wrong.
-const WRONG: usize = MOST_DIGITS as usize;
+const MOST_DIGITS: u8 = WRONG as u8;
 
 /// A submenu that asks for a PIN each time it is entered.
 ///
@@ -93,7 +92,6 @@ impl<S, C> Item<S, C> for Locked<S, C> {
             Reply::Commit if entered == pin => Reply::Open,
             Reply::Commit => {
                 draft.set(WRONG, 1u8);
-                draft.shape = Shape::Other;
                 Reply::Refuse
             }
             other => other,
