@@ -110,7 +110,7 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
     pub async fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<I::Error>> {
         let mut job = self
             .direct
-            .change_light(|light| light.backlight = backlight);
+            .change_light(|light| light.set_backlight(backlight));
         self.run(&mut job).await
     }
 

@@ -115,7 +115,7 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
     pub fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<I::Error>> {
         let mut job = self
             .direct
-            .change_light(|light| light.backlight = backlight);
+            .change_light(|light| light.set_backlight(backlight));
         self.run(&mut job)
     }
 

@@ -54,9 +54,10 @@ pub(crate) const fn claim(taken: &mut u8, pin: u8) -> Result<u8, ConfigError> {
 /// The light pins of an expander, as masks.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(C)]
 pub(crate) struct LightPins {
-    pub switch: u8,
     pub cathodes: [u8; 3],
+    pub switch: u8,
     pub inverted: u8,
 }
 
@@ -87,31 +88,45 @@ impl LightPins {
 
 /// A backpack's light pins, with what the program last asked of it.
 #[derive(Clone, Copy, Debug)]
+#[repr(C)]
 pub(crate) struct Light {
-    lights: LightPins,
+    backlight: Backlight,
+    /// The cathodes of the colour.
     chosen: u8,
-    pub backlight: Backlight,
+    /// Kept, because every byte on the wire needs it.
+    levels: u8,
+    lights: LightPins,
 }
 
 impl Light {
     #[inline(always)]
     pub const fn new(lights: LightPins, backlight: Backlight) -> Self {
-        Self {
-            lights,
-            chosen: lights.all_cathodes(),
-            backlight,
-        }
-    }
-
-    pub fn set_color(&mut self, color: Color) {
-        self.chosen = self.lights.select(color);
+        Self::lit(lights, lights.all_cathodes(), backlight)
     }
 
     #[inline(always)]
-    pub const fn levels(&self) -> u8 {
-        match self.backlight {
-            Backlight::On => (self.lights.switch | self.chosen) ^ self.lights.inverted,
-            Backlight::Off => self.lights.inverted,
+    const fn lit(lights: LightPins, chosen: u8, backlight: Backlight) -> Self {
+        let on = match backlight {
+            Backlight::On => lights.switch | chosen,
+            Backlight::Off => 0,
+        };
+        Self {
+            backlight,
+            chosen,
+            levels: on ^ lights.inverted,
+            lights,
         }
+    }
+
+    pub fn set_backlight(&mut self, backlight: Backlight) {
+        *self = Self::lit(self.lights, self.chosen, backlight);
+    }
+
+    pub fn set_color(&mut self, color: Color) {
+        *self = Self::lit(self.lights, self.lights.select(color), self.backlight);
+    }
+
+    pub const fn levels(&self) -> u8 {
+        self.levels
     }
 }

@@ -64,7 +64,7 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> ScreenAsync<I, D, CELLS> {
     /// As [`Screen::set_backlight`].
     pub fn set_backlight(&mut self, backlight: Backlight) {
         self.engine
-            .change_light(|light| light.backlight = backlight);
+            .change_light(|light| light.set_backlight(backlight));
     }
 
     /// As [`Screen::set_color`].

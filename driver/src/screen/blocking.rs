@@ -61,7 +61,7 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
     /// Switches the backlight, and any cathodes on the backpack, at the next flush or poll.
     pub fn set_backlight(&mut self, backlight: Backlight) {
         self.engine
-            .change_light(|light| light.backlight = backlight);
+            .change_light(|light| light.set_backlight(backlight));
     }
 
     /// Sets the cathodes on the backpack's spare pins, at the next flush or poll.
