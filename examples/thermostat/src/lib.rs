@@ -18,7 +18,6 @@ struct Settings {
     mode: Mode,
     eco: bool,
 }
-
 const DEFAULTS: Settings = Settings {
     target: 210,
     mode: Mode::Heat,
@@ -29,9 +28,8 @@ pages! {
     static MENU: Page<Settings> = [
         Number::<i16>::new("Target", field!(Settings.target), 50..=300)
             .step(5).decimals(1).unit("°C"),
-        Choice::<Mode>::new("Mode", field!(Settings.mode), &[
-            (Mode::Off, "Off"), (Mode::Heat, "Heat"), (Mode::Cool, "Cool"),
-        ]),
+        Choice::<Mode>::new("Mode", field!(Settings.mode),
+            &[(Mode::Off, "Off"), (Mode::Heat, "Heat"), (Mode::Cool, "Cool")]),
         Submenu::new("Setup", SETUP),
     ];
     static SETUP: Page<Settings> = [
@@ -63,9 +61,8 @@ impl Thermostat {
         if let Some(Event::Command(())) = self.menu.update(&mut self.settings, key, now) {
             self.settings = DEFAULTS;
         }
-        // In place of a sensor, the room follows the demand by a tenth every second or so.
         if core::mem::replace(&mut self.second, (now >> 10) as u8) != self.second {
-            self.room += self.demand().signum();
+            self.room += self.demand().signum(); // In place of a sensor: a tenth a second.
         }
     }
 
