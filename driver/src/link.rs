@@ -23,17 +23,19 @@ pub(crate) enum Step {
 #[derive(Debug)]
 #[repr(C)]
 pub(crate) struct Link {
-    /// The step that was handed out, and has not been reported on.
-    pending: Option<Step>,
     pub controller: Controller,
     pub transport: Pcf8574,
+    /// Whether a future is using the bus. If a call finds it so, that future was dropped.
+    #[cfg(feature = "async")]
+    pub on_the_bus: bool,
 }
 
 impl Link {
     #[inline(always)]
     pub const fn new(config: &Config, origin: Origin) -> Self {
         Self {
-            pending: None,
+            #[cfg(feature = "async")]
+            on_the_bus: false,
             controller: Controller::new(config, origin),
             transport: Pcf8574::new(config),
         }
@@ -61,15 +63,13 @@ impl Link {
                 }
             };
             // What has been gathered goes first.
-            self.pending = self.flush(buffer).or(Some(step));
-            return self.pending;
+            return Self::flush(buffer).or(Some(step));
         }
     }
 
     /// The step that writes what has been gathered, if anything has.
-    pub fn flush(&mut self, buffer: &Buffer) -> Option<Step> {
-        self.pending = (!buffer.is_empty()).then_some(Step::Write);
-        self.pending
+    pub fn flush(buffer: &Buffer) -> Option<Step> {
+        (!buffer.is_empty()).then_some(Step::Write)
     }
 
     fn obey(&mut self, order: Order) {
@@ -83,7 +83,7 @@ impl Link {
                 after_failure: false,
             }
             | Order::Pause => {}
-            Order::Send(transfer) => self.send(transfer),
+            Order::Send(transfer) => self.transport.start(transfer),
         }
     }
 
@@ -97,11 +97,11 @@ impl Link {
     }
 
     /// The step has been carried out. `byte` is what a read brought.
-    pub fn done(&mut self, byte: u8) {
-        match self.pending.take() {
-            Some(Step::Write) => self.transport.end_write(),
-            Some(Step::Read) => self.transport.sampled(byte),
-            _ => self.controller.waited(LONGEST_SLEEP_US),
+    pub fn done(&mut self, step: Step, byte: u8) {
+        match step {
+            Step::Write => self.transport.end_write(),
+            Step::Read => self.transport.sampled(byte),
+            Step::Sleep => self.controller.waited(LONGEST_SLEEP_US),
         }
     }
 
@@ -113,7 +113,7 @@ impl Link {
     /// Starts over if a future was dropped while it used the bus, and returns whether one was.
     #[cfg(feature = "async")]
     pub fn resume(&mut self) -> bool {
-        let dropped = matches!(self.pending.take(), Some(Step::Write | Step::Read));
+        let dropped = core::mem::take(&mut self.on_the_bus);
         if dropped {
             self.restart(Cause::Interruption);
         }
@@ -121,7 +121,6 @@ impl Link {
     }
 
     pub fn restart(&mut self, cause: Cause) {
-        self.pending = None;
         self.controller.restart(cause);
         self.transport.forget();
     }

@@ -47,7 +47,12 @@ impl Location {
         if self == END_OF_FIRST_LINE && direction == Direction::Right && two_lines {
             return Some(Self::display(0x40));
         }
-        let next = self.0.get().wrapping_add(direction.step());
-        Self::set_by(next).filter(|_| (next ^ self.0.get()) & SET_DDRAM == 0)
+        self.beside(direction)
+            .filter(|next| (next.0.get() ^ self.0.get()) & SET_DDRAM == 0)
+    }
+
+    /// The next address, which past the end of a line is that of no cell.
+    pub fn beside(self, direction: Direction) -> Option<Self> {
+        Self::set_by(self.0.get().wrapping_add(direction.step()))
     }
 }

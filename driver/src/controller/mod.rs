@@ -82,13 +82,20 @@ impl Controller {
     /// Follows what a transfer does.
     pub fn note(&mut self, transfer: Transfer) {
         match transfer {
-            Transfer::Instruction(CLEAR | HOME) => {
-                (self.counter, self.wait_us) = (Some(Location::display(0)), self.long_us);
-            }
+            Transfer::Instruction(CLEAR | HOME) => self.note_origin(),
             Transfer::Instruction(code @ SET_CGRAM..) => self.counter = Location::set_by(code),
             Transfer::Data(_) | Transfer::ReadData => self.count(self.direction()),
             _ => {}
         }
+    }
+
+    fn note_origin(&mut self) {
+        (self.counter, self.wait_us) = (Some(Location::display(0)), self.long_us);
+    }
+
+    /// For a caller that knows where its transfer leaves the counter.
+    pub fn note_counter(&mut self, counter: Option<Location>) {
+        self.counter = counter;
     }
 
     /// Follows the address counter one step.

@@ -25,6 +25,25 @@ pub(crate) enum Stage {
     Ready,
 }
 
+impl Stage {
+    fn next(self) -> Option<Self> {
+        Some(match self {
+            Self::Knock => Self::PowerUp,
+            Self::PowerUp => Self::LowerE,
+            Self::LowerE => Self::FirstWake,
+            Self::FirstWake => Self::SecondWake,
+            Self::SecondWake => Self::ThirdWake,
+            Self::ThirdWake => Self::FourBit,
+            Self::FourBit => Self::Function,
+            Self::Function => Self::Origin,
+            Self::Origin => Self::Entry,
+            Self::Entry => Self::Control,
+            Self::Control => Self::Ready,
+            Self::Ready => return None,
+        })
+    }
+}
+
 /// Why the controller must be started again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Cause {
@@ -72,43 +91,39 @@ impl Controller {
     pub fn next_order(&mut self) -> Option<Order> {
         let wake = Order::Send(Transfer::Nibble(FUNCTION_8_BIT));
         let send = |code| Order::Send(Transfer::Instruction(code));
-        let order;
         let stage = self.stage;
-        (order, self.stage) = match stage {
-            Stage::Knock => (
-                Order::Knock {
-                    after_failure: self.failed,
-                },
-                Stage::PowerUp,
-            ),
+        self.stage = stage.next()?;
+        Some(match stage {
+            Stage::Knock => Order::Knock {
+                after_failure: self.failed,
+            },
             Stage::PowerUp => {
                 self.wait_us = if self.powered { 0 } else { POWER_UP_US };
-                (Order::Pause, Stage::LowerE)
+                Order::Pause
             }
             Stage::LowerE => {
                 (self.powered, self.failed, self.wait_us) = (true, false, self.start_us);
-                (Order::LowerE, Stage::FirstWake)
+                Order::LowerE
             }
             Stage::FirstWake => {
                 // With a nibble left from before, this one may complete a home.
                 self.wait_us = self.start_us;
-                (wake, Stage::SecondWake)
+                wake
             }
-            Stage::SecondWake => (wake, Stage::ThirdWake),
-            Stage::ThirdWake => (wake, Stage::FourBit),
-            Stage::FourBit => (
-                Order::Send(Transfer::Nibble(FUNCTION_4_BIT)),
-                Stage::Function,
-            ),
-            Stage::Function if core::mem::take(&mut self.unshifted) => {
-                (send(self.function), Stage::Entry)
+            Stage::SecondWake | Stage::ThirdWake => wake,
+            Stage::FourBit => Order::Send(Transfer::Nibble(FUNCTION_4_BIT)),
+            Stage::Function => {
+                if core::mem::take(&mut self.unshifted) {
+                    self.stage = Stage::Entry;
+                }
+                send(self.function)
             }
-            Stage::Function => (send(self.function), Stage::Origin),
-            Stage::Origin => (send(self.origin as u8), Stage::Entry),
-            Stage::Entry => (send(self.entry), Stage::Control),
-            Stage::Control => (send(self.control), Stage::Ready),
-            Stage::Ready => return None,
-        };
-        Some(order)
+            Stage::Origin => {
+                self.note_origin();
+                send(self.origin as u8)
+            }
+            Stage::Entry => send(self.entry),
+            Stage::Control | Stage::Ready => send(self.control),
+        })
     }
 }

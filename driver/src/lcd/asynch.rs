@@ -3,7 +3,7 @@
 #[cfg(doc)]
 use super::Lcd;
 use super::direct::Direct;
-use super::jobs::{Codes, Flush, Job, Store, Text};
+use super::jobs::{Codes, Job, Store, Text};
 use super::reading::{Fetch, Poll};
 use super::{Overflow, Wait};
 use crate::config::Config;
@@ -64,19 +64,19 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
     /// As [`Lcd::set_cursor`]. If it is dropped, the next call completes it.
     pub async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<I::Error>> {
         self.direct.set_cursor(column, row)?;
-        self.run(&mut Flush).await
+        self.flush().await
     }
 
     /// As [`Lcd::set_cursor_style`]. If it is dropped, the next call completes it.
     pub async fn set_cursor_style(&mut self, cursor: Cursor) -> Result<(), Error<I::Error>> {
         self.direct.link.controller.set_cursor(cursor);
-        self.run(&mut Flush).await
+        self.flush().await
     }
 
     /// As [`Lcd::set_visibility`]. If it is dropped, the next call completes it.
     pub async fn set_visibility(&mut self, visibility: Visibility) -> Result<(), Error<I::Error>> {
         self.direct.link.controller.set_visibility(visibility);
-        self.run(&mut Flush).await
+        self.flush().await
     }
 
     /// As [`Lcd::set_entry_mode`]. If it is dropped, the next call completes it.
@@ -86,13 +86,13 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         shift: Shift,
     ) -> Result<(), Error<I::Error>> {
         self.direct.set_entry_mode(direction, shift);
-        self.run(&mut Flush).await
+        self.flush().await
     }
 
     /// As [`Lcd::set_font`]. If it is dropped, the next call completes it.
     pub async fn set_font(&mut self, font: Font) -> Result<(), Error<I::Error>> {
         self.direct.set_font(font)?;
-        self.run(&mut Flush).await
+        self.flush().await
     }
 
     /// As [`Lcd::shift_cursor`]. If it is dropped, the cursor stays where it was.
@@ -166,7 +166,7 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
     /// As [`Lcd::resynchronise`]. If it is dropped, the next call completes it.
     pub async fn resynchronise(&mut self) -> Result<(), Error<I::Error>> {
         self.direct.resynchronise();
-        self.run(&mut Flush).await
+        self.flush().await
     }
 
     /// Sets what happens to text at the end of a row.
@@ -199,12 +199,17 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         (self.i2c, self.delay)
     }
 
+    async fn flush(&mut self) -> Result<(), Error<I::Error>> {
+        self.write_str("").await
+    }
+
     async fn run(&mut self, job: &mut impl Job) -> Result<(), Error<I::Error>> {
         let (mut buffer, address) = (Buffer::new(), self.direct.link.transport.address);
         self.direct.resume();
         self.direct.begin();
         while let Some(step) = self.direct.step(job, &mut buffer) {
             let link = &mut self.direct.link;
+            link.on_the_bus = step != Step::Sleep;
             let result = match step {
                 Step::Write => io::write_async(&mut self.i2c, address, &buffer)
                     .await
@@ -215,9 +220,11 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
                     Ok(0)
                 }
             };
+            link.on_the_bus = false;
             let byte = result.inspect_err(|_| link.failed())?;
-            link.done(byte);
+            link.done(step, byte);
         }
+        self.direct.finish();
         Ok(())
     }
 }

@@ -1,7 +1,7 @@
 //! The blocking loop around [`Direct`].
 
 use super::direct::Direct;
-use super::jobs::{Codes, Flush, Job, Store, Text};
+use super::jobs::{Codes, Job, Store, Text};
 use super::reading::{Fetch, Poll};
 use super::{Overflow, Wait};
 use crate::config::Config;
@@ -67,21 +67,22 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
     }
 
     /// Moves the cursor. Columns and rows count from 0.
+    #[inline(always)]
     pub fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), Error<I::Error>> {
         self.direct.set_cursor(column, row)?;
-        self.run(&mut Flush)
+        self.flush()
     }
 
     /// Sets how the cursor looks.
     pub fn set_cursor_style(&mut self, cursor: Cursor) -> Result<(), Error<I::Error>> {
         self.direct.link.controller.set_cursor(cursor);
-        self.run(&mut Flush)
+        self.flush()
     }
 
     /// Turns the display on or off. The text is kept.
     pub fn set_visibility(&mut self, visibility: Visibility) -> Result<(), Error<I::Error>> {
         self.direct.link.controller.set_visibility(visibility);
-        self.run(&mut Flush)
+        self.flush()
     }
 
     /// Sets the way that text runs, and what moves as it is written.
@@ -91,13 +92,13 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         shift: Shift,
     ) -> Result<(), Error<I::Error>> {
         self.direct.set_entry_mode(direction, shift);
-        self.run(&mut Flush)
+        self.flush()
     }
 
     /// Sets the font. This initialises the controller again, and keeps the text.
     pub fn set_font(&mut self, font: Font) -> Result<(), Error<I::Error>> {
         self.direct.set_font(font)?;
-        self.run(&mut Flush)
+        self.flush()
     }
 
     /// Moves the cursor one cell, within its row.
@@ -173,7 +174,7 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
     /// Initialises the controller again, as after a bus error. The text and the cursor are kept.
     pub fn resynchronise(&mut self) -> Result<(), Error<I::Error>> {
         self.direct.resynchronise();
-        self.run(&mut Flush)
+        self.flush()
     }
 
     /// Sets what happens to text at the end of a row.
@@ -206,6 +207,11 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         (self.i2c, self.delay)
     }
 
+    /// Sends the modes and the cursor that are owed, as every call does.
+    fn flush(&mut self) -> Result<(), Error<I::Error>> {
+        self.write_str("")
+    }
+
     fn run(&mut self, job: &mut dyn Job) -> Result<(), Error<I::Error>> {
         let (mut buffer, address) = (Buffer::new(), self.direct.link.transport.address);
         self.direct.begin();
@@ -220,8 +226,9 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
                 }
             };
             let byte = result.inspect_err(|_| link.failed())?;
-            link.done(byte);
+            link.done(step, byte);
         }
+        self.direct.finish();
         Ok(())
     }
 }

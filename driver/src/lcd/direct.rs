@@ -1,7 +1,7 @@
 //! The state and the decisions that [`Lcd`](crate::Lcd) and its async twin share.
 
 use super::jobs::{Going, Job, Store, once};
-use super::pen::{Pen, Put};
+use super::pen::Pen;
 use super::reading::{Poll, Return};
 use super::{Overflow, Wait};
 use crate::config::Config;
@@ -23,8 +23,8 @@ const PATIENCE: u32 = 4;
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct Direct {
-    pub link: Link,
     pub pen: Pen,
+    pub link: Link,
     /// Column and row after the last call that succeeded, so that a failed one can be repeated.
     pub cursor: (u8, u8),
     pub readback: Readback,
@@ -57,6 +57,7 @@ impl Direct {
     /// Starts a call.
     pub fn begin(&mut self) {
         (self.pen.column, self.pen.row) = self.cursor;
+        self.pen.code = None;
     }
 
     /// The next step of a call, or `None` once it is over.
@@ -66,17 +67,18 @@ impl Direct {
             if let Some(step) = self.link.advance(buffer, self.link.transport.max_write) {
                 return Some(step);
             }
-            if job.next(self) == Going::Finished && self.pen.put(&mut self.link, None) == Put::Done
-            {
+            let pens_turn = self.pen.code.is_some() || job.next(self) == Going::Finished;
+            if pens_turn && self.pen.next(&mut self.link) == Going::Finished {
                 break;
             }
         }
-        let last_write = self.link.flush(buffer);
-        if last_write.is_none() {
-            self.link.controller.keep_text();
-            self.cursor = (self.pen.column, self.pen.row);
-        }
-        last_write
+        Link::flush(buffer)
+    }
+
+    /// Ends a call that has succeeded. One that fails moves nothing, so it can be repeated.
+    pub fn finish(&mut self) {
+        self.link.controller.keep_text();
+        self.cursor = (self.pen.column, self.pen.row);
     }
 
     pub fn set_cursor<E>(&mut self, column: u8, row: u8) -> Result<(), Error<E>> {

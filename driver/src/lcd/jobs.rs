@@ -1,7 +1,6 @@
 //! The work of one call that only writes, as a source of transfers.
 
 use super::direct::Direct;
-use super::pen::Put;
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::font::rom::Mapping;
@@ -15,17 +14,8 @@ pub(super) enum Going {
 }
 
 pub(super) trait Job {
-    /// Starts at most one transfer.
+    /// Starts at most one transfer, or gives the pen one code.
     fn next(&mut self, direct: &mut Direct) -> Going;
-}
-
-/// Nothing but what every call does: send the modes that have changed, and bring the cursor to the pen.
-pub(super) struct Flush;
-
-impl Job for Flush {
-    fn next(&mut self, _: &mut Direct) -> Going {
-        Going::Finished
-    }
 }
 
 pub(super) struct Text<'a> {
@@ -44,11 +34,9 @@ impl<'a> Text<'a> {
 }
 
 impl Job for Text<'_> {
-    fn next(&mut self, Direct { link, pen, .. }: &mut Direct) -> Going {
+    fn next(&mut self, Direct { pen, .. }: &mut Direct) -> Going {
         if let Some(code) = self.codes.first() {
-            if pen.put(link, Some(code)) == Put::Done {
-                self.codes = self.codes.rest();
-            }
+            (pen.code, self.codes) = (Some(code), self.codes.rest());
             return Going::On;
         }
         match self.chars.next() {
@@ -65,13 +53,11 @@ impl Job for Text<'_> {
 pub(super) struct Codes<'a>(pub &'a [u8]);
 
 impl Job for Codes<'_> {
-    fn next(&mut self, Direct { link, pen, .. }: &mut Direct) -> Going {
+    fn next(&mut self, Direct { pen, .. }: &mut Direct) -> Going {
         let Some((&code, rest)) = self.0.split_first() else {
             return Going::Finished;
         };
-        if pen.put(link, Some(code)) == Put::Done {
-            self.0 = rest;
-        }
+        (pen.code, self.0) = (Some(code), rest);
         Going::On
     }
 }

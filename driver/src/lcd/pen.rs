@@ -1,5 +1,6 @@
 //! Where the next character goes.
 
+use super::jobs::Going;
 use crate::config::{Geometry, Module};
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
@@ -10,6 +11,7 @@ use crate::link::Link;
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct Pen {
+    pub geometry: Geometry,
     pub column: u8,
     pub row: u8,
     /// The columns that text may use.
@@ -17,7 +19,8 @@ pub(super) struct Pen {
     /// The column at which a row begins.
     pub margin: u8,
     pub wraps: bool,
-    pub geometry: Geometry,
+    /// What is to be written next.
+    pub code: Option<u8>,
     pub rom: Rom,
 }
 
@@ -31,6 +34,7 @@ impl Pen {
             width: geometry.columns(),
             margin: 0,
             wraps: false,
+            code: None,
             geometry,
             rom,
         }
@@ -53,31 +57,28 @@ impl Pen {
         self.column = self.column.wrapping_add(direction.step());
     }
 
-    /// Brings the address counter to the pen, and then writes `code` if there is one.
-    pub fn put(&mut self, link: &mut Link, code: Option<u8>) -> Put {
+    /// Brings the address counter to the pen, and then writes or clips its code, if it has one.
+    pub fn next(&mut self, link: &mut Link) -> Going {
+        let code = self.code.take();
         if self.column >= self.width && self.wraps && code.is_some() {
             self.new_line();
         }
         if !self.contains(self.column, self.row) {
-            return Put::Done;
+            return code.map_or(Going::Finished, |_| Going::On);
         }
         let here = Location::display(self.geometry.address(self.column, self.row));
-        if link.controller.counter() != Some(here) {
-            link.send(here.transfer());
-            return Put::Seeking;
-        }
-        if let Some(code) = code {
-            link.send(Transfer::Data(code));
-            self.step(link.controller.direction());
-        }
-        Put::Done
+        let (transfer, counter) = if link.controller.counter() != Some(here) {
+            self.code = code;
+            (here.transfer(), Some(here))
+        } else if let Some(code) = code {
+            let direction = link.controller.direction();
+            self.step(direction);
+            (Transfer::Data(code), here.beside(direction))
+        } else {
+            return Going::Finished;
+        };
+        link.transport.start(transfer);
+        link.controller.note_counter(counter);
+        Going::On
     }
-}
-
-#[derive(PartialEq, Eq)]
-pub(super) enum Put {
-    /// An address set went out first, so ask again.
-    Seeking,
-    /// Written, or clipped.
-    Done,
 }

@@ -112,21 +112,24 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> ScreenAsync<I, D, CELLS> {
         engine.resume();
         let (mut call, address) = (engine.begin(now_ms, limit), engine.link.transport.address);
         loop {
-            let result = match engine.step(&mut call, &mut buffer) {
+            let step = match engine.step(&mut call, &mut buffer) {
                 ControlFlow::Break(progress) => return Ok(progress),
-                ControlFlow::Continue(Step::Write) => {
-                    io::write_async(&mut self.i2c, address, &buffer)
-                        .await
-                        .map(|()| 0)
-                }
-                ControlFlow::Continue(Step::Read) => io::read_async(&mut self.i2c, address).await,
-                ControlFlow::Continue(Step::Sleep) => {
+                ControlFlow::Continue(step) => step,
+            };
+            engine.link.on_the_bus = step != Step::Sleep;
+            let result = match step {
+                Step::Write => io::write_async(&mut self.i2c, address, &buffer)
+                    .await
+                    .map(|()| 0),
+                Step::Read => io::read_async(&mut self.i2c, address).await,
+                Step::Sleep => {
                     self.delay.delay_us(engine.link.sleep_us().into()).await;
                     Ok(0)
                 }
             };
+            engine.link.on_the_bus = false;
             let byte = result.inspect_err(|_| engine.failed())?;
-            engine.done(byte);
+            engine.done(step, byte);
         }
     }
 }

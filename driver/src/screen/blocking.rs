@@ -117,19 +117,20 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
         let (engine, mut buffer) = (&mut self.engine, Buffer::new());
         let (mut call, address) = (engine.begin(now_ms, limit), engine.link.transport.address);
         loop {
-            let result = match engine.step(&mut call, &mut buffer) {
+            let step = match engine.step(&mut call, &mut buffer) {
                 ControlFlow::Break(progress) => return Ok(progress),
-                ControlFlow::Continue(Step::Write) => {
-                    io::write(&mut self.i2c, address, &buffer).map(|()| 0)
-                }
-                ControlFlow::Continue(Step::Read) => io::read(&mut self.i2c, address),
-                ControlFlow::Continue(Step::Sleep) => {
+                ControlFlow::Continue(step) => step,
+            };
+            let result = match step {
+                Step::Write => io::write(&mut self.i2c, address, &buffer).map(|()| 0),
+                Step::Read => io::read(&mut self.i2c, address),
+                Step::Sleep => {
                     self.delay.delay_us(engine.link.sleep_us().into());
                     Ok(0)
                 }
             };
             let byte = result.inspect_err(|_| engine.failed())?;
-            engine.done(byte);
+            engine.done(step, byte);
         }
     }
 }

@@ -136,8 +136,8 @@ impl<const CELLS: usize> Engine<CELLS> {
     }
 
     /// The step has been carried out. `byte` is what a read brought.
-    pub fn done(&mut self, byte: u8) {
-        self.link.done(byte);
+    pub fn done(&mut self, step: Step, byte: u8) {
+        self.link.done(step, byte);
         self.pause = Pause::None;
         #[cfg(feature = "async")]
         self.painter.confirm();
@@ -195,9 +195,7 @@ impl<const CELLS: usize> Engine<CELLS> {
                 self.work(call.now)
             };
             if let Some(progress) = stop {
-                return self
-                    .link
-                    .flush(buffer)
+                return Link::flush(buffer)
                     .map_or(ControlFlow::Break(progress), ControlFlow::Continue);
             }
         }

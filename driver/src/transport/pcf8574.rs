@@ -102,17 +102,21 @@ impl Pcf8574 {
 
     pub fn start(&mut self, transfer: Transfer) {
         (self.control, self.value) = match transfer {
-            Transfer::Instruction(value) | Transfer::Nibble(value) => (0, value),
+            Transfer::Instruction(value) => (0, value),
+            Transfer::Nibble(value) => {
+                self.idle_bytes = self.start_padding;
+                (0, value)
+            }
             Transfer::Data(value) => (self.rs, value),
             Transfer::ReadStatus => (self.rw, RELEASED),
             Transfer::ReadData => (self.rs | self.rw, RELEASED),
         };
         (self.need, self.is_last_nibble) = (Need::Raise, matches!(transfer, Transfer::Nibble(_)));
-        if self.is_last_nibble {
-            self.idle_bytes = self.start_padding;
-        }
         // What is read, the busy flag too, may be fixed as E rises, so the controller must be done by then.
-        self.idle_bytes += u8::from(self.is_reading());
+        self.idle_bytes += u8::from(matches!(
+            transfer,
+            Transfer::ReadStatus | Transfer::ReadData
+        ));
     }
 
     /// Whether the running transfer is an instruction.
@@ -125,6 +129,7 @@ impl Pcf8574 {
     }
 
     /// The byte for [`Need::Rest`], [`Need::Raise`] or [`Need::Lower`].
+    #[inline(never)]
     pub fn next_byte(&mut self) -> u8 {
         match self.need {
             Need::Raise => self.raise(),
