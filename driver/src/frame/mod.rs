@@ -76,13 +76,22 @@ impl Frame {
     /// Blanks every cell, and hides the cursor.
     #[inline(never)]
     pub fn clear(&self) {
-        self.cells
-            .iter()
-            .take(self.layout.count().into())
-            .for_each(|cell| cell.set(b' '));
+        self.blank(0, self.layout.count());
         self.cursor.set((Cursor::Hidden, 0));
         self.stand_ins.set(0);
         self.glyphs.iter().for_each(|entry| entry.set(None));
+    }
+
+    #[inline(never)]
+    fn blank(&self, first: u8, count: u8) {
+        let first = usize::from(first);
+        for cell in self
+            .cells
+            .get(first..first + usize::from(count))
+            .unwrap_or(&[])
+        {
+            cell.set(b' ');
+        }
         self.changed.set(true);
     }
 

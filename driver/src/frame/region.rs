@@ -201,8 +201,8 @@ impl<'a> Region<'a> {
     #[inline(never)]
     pub fn clear(&self) {
         for row in self.top..self.top + self.height {
-            let first = self.frame.layout.index(self.left, row);
-            (0..self.width).for_each(|column| self.frame.set(first.wrapping_add(column), b' '));
+            self.frame
+                .blank(self.frame.layout.index(self.left, row), self.width);
         }
     }
 
