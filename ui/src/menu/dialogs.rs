@@ -64,6 +64,7 @@ pub(super) struct Dialogs<S: 'static, C: 'static> {
 }
 
 impl<S, C> Dialogs<S, C> {
+    #[inline(always)]
     pub const fn new() -> Self {
         Self {
             raised: [None; MOST],

@@ -63,7 +63,7 @@ impl<S, C> Path<S, C> {
             focused: Kind::Absent,
             graft: None,
             levels: [FRESH; MAX_DEPTH],
-            entry: Entry::NONE,
+            entry: Entry::none(),
         }
     }
 

@@ -101,18 +101,22 @@ pub struct Entry<S: 'static, C: 'static> {
 }
 
 impl<S, C> Entry<S, C> {
-    pub(super) const NONE: Self = Self {
-        item: Handle::NOTHING,
-        row: Row::new(""),
-        page: &[],
-        nature: Nature::Native,
-        number: None,
-        at: At::TOP,
-    };
+    // Not a constant, which an AVR would keep in RAM.
+    #[inline(always)]
+    pub(super) const fn none() -> Self {
+        Self {
+            item: Handle::NOTHING,
+            row: Row::new(""),
+            page: &[],
+            nature: Nature::Native,
+            number: None,
+            at: At::TOP,
+        }
+    }
 
     /// An item that stands in no page, such as a dialog.
     pub(super) fn alone(item: Handle<S, C>) -> Self {
-        let mut entry = Self::NONE;
+        let mut entry = Self::none();
         entry.describe(item);
         entry
     }
@@ -201,7 +205,7 @@ impl<S, C> Rows<S, C> {
     }
 
     pub fn get(&self, index: u8) -> Option<Entry<S, C>> {
-        let mut entry = Entry::NONE;
+        let mut entry = Entry::none();
         self.load(index, &mut entry).then_some(entry)
     }
 

@@ -95,8 +95,8 @@ fn thermostat(image: &str) -> Uno {
     uno
 }
 
-fn large() -> Uno {
-    let uno = thermostat("large");
+fn large_thermostat(image: &str) -> Uno {
+    let uno = thermostat(image);
     press(&uno, "EDDDDDDDEDDDDEUUE");
     uno.module
         .glass()
@@ -169,7 +169,8 @@ fn main() {
         Missed(20_480, 27_000),
         Missed(960, 1060),
     );
-    let large = large();
+    let large = large_thermostat("large");
+    let large_ram = large.ram();
     report.sizes(
         "Large thermostat",
         &large,
@@ -178,7 +179,7 @@ fn main() {
     );
     report.add(
         "RAM for its 30 more rows, besides their values and defaults",
-        large.ram().0 - small_ram.0 - 2 * 25 * 2,
+        large_ram.0 - small_ram.0 - 2 * 25 * 2,
         Goal(30 * 2),
     );
     report.add(
@@ -188,11 +189,11 @@ fn main() {
     );
     report.add("Detents lost of 100, at 30 a second", knob(), Goal(0));
 
-    let (data, stack) = thermostat("locals").ram();
+    let (data, stack) = large_thermostat("locals").ram();
     report.add(
         "More RAM with locals than with statics",
-        (data + stack).saturating_sub(small_ram.0 + small_ram.1),
-        Missed(32, 290),
+        (data + stack).saturating_sub(large_ram.0 + large_ram.1),
+        Missed(32, 80),
     );
     report.add(
         "Thermostat with checks off: flash",

@@ -91,13 +91,16 @@ pub struct Thermostat {
 }
 
 impl Thermostat {
-    /// A chilly room, with the heating on.
-    pub const INITIAL: Self = Self {
-        settings: DEFAULTS,
-        menu: Menu::new(MENU).back_row("Back"),
-        room: 185,
-        second: 0,
-    };
+    /// A chilly room, with the heating on. A `const` in its place would be kept in RAM, and copied.
+    #[inline(always)]
+    pub const fn chilly() -> Self {
+        Self {
+            settings: DEFAULTS,
+            menu: Menu::new(MENU).back_row("Back"),
+            room: 185,
+            second: 0,
+        }
+    }
 
     /// Takes a key, if there is one, and the time.
     pub fn update(&mut self, key: Option<Key>, now: u32) {

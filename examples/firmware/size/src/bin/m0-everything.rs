@@ -62,11 +62,7 @@ fn product(menu: Menu<State, usize>, state: &mut State) {
     ));
     menu.dialog(state, any(TABLE[0]));
     menu.withdraw(state, any(TABLE[0]));
-    any((
-        menu.take_ending(any(TABLE[0])),
-        menu.page(),
-        menu.edited(),
-    ));
+    any((menu.take_ending(any(TABLE[0])), menu.page(), menu.edited()));
 }
 
 fn direct(config: Config) -> Result<(), Error<embedded_hal::i2c::ErrorKind>> {

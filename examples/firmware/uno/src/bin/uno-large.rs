@@ -8,7 +8,7 @@ use uno::panel::{self, CONFIG, Display};
 use uno::{Delay, Twi};
 
 static SCREEN: ConstStaticCell<Display> = ConstStaticCell::new(Display::sized(Twi, Delay, CONFIG));
-static PANEL: ConstStaticCell<Thermostat> = ConstStaticCell::new(Thermostat::INITIAL);
+static PANEL: ConstStaticCell<Thermostat> = ConstStaticCell::new(Thermostat::chilly());
 
 #[avr_device::entry]
 fn main() -> ! {

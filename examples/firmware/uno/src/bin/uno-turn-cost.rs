@@ -11,7 +11,7 @@ use uno::{Delay, Twi, measure};
 #[avr_device::entry]
 fn main() -> ! {
     uno::start();
-    let (mut screen, mut panel) = (Display::sized(Twi, Delay, CONFIG), Thermostat::INITIAL);
+    let (mut screen, mut panel) = (Display::sized(Twi, Delay, CONFIG), Thermostat::chilly());
     for key in [Some(Key::Enter), None] {
         // The clock stands still, so no check falls due, and the cycles are all the CPU's.
         measure(key.is_none().into(), &mut || {
