@@ -257,3 +257,27 @@ fn case_34_any_failed_call_can_be_repeated() {
         }
     }
 }
+
+#[test]
+fn a_visible_cursor_does_not_follow_a_full_row_into_another() {
+    let full = "x".repeat(20);
+    for (overflow, direction, row, shown) in [
+        (Overflow::Clip, Direction::Right, 0, (19, 0)),
+        (Overflow::Clip, Direction::Left, 2, (0, 2)),
+        (Overflow::Wrap, Direction::Right, 0, (0, 1)),
+        (Overflow::Wrap, Direction::Left, 1, (19, 2)),
+        (Overflow::Wrap, Direction::Right, 3, (19, 3)),
+    ] {
+        let (mut lcd, module) = lcd(20, 4);
+        lcd.set_overflow(overflow);
+        lcd.set_entry_mode(direction, Shift::Cursor).unwrap();
+        lcd.set_cursor_style(Cursor::Underline).unwrap();
+        lcd.set_cursor(if direction == Direction::Left { 19 } else { 0 }, row)
+            .unwrap();
+        lcd.write_str(&full).unwrap();
+        assert_eq!(module.glass().cursor().unwrap().position(), shown);
+        lcd.resynchronise().unwrap();
+        assert_eq!(module.glass().cursor().unwrap().position(), shown);
+        assert_eq!(module.glass().text()[usize::from(row)], full);
+    }
+}

@@ -276,3 +276,22 @@ fn a_program_that_sleeps_as_long_as_it_is_told_misses_nothing() {
     rig.screen.set_backlight(Backlight::Off);
     assert_eq!(rig.screen.due_in_ms(0), Some(0));
 }
+
+#[test]
+fn a_program_that_sleeps_as_it_is_told_does_not_spin_on_a_dead_bus() {
+    let (mut rig, mut polls) = (Rig::sized(16, 2), 0);
+    rig.show("asleep");
+    for fault in [Fault::Unplug, Fault::Replug] {
+        rig.module.inject(fault);
+        let end = rig.bus.now_ms() + 1000;
+        while rig.bus.now_ms() < end {
+            match rig.screen.due_in_ms(rig.bus.now_ms()).unwrap() {
+                0 => _ = rig.screen.poll(rig.bus.now_ms(), Budget::UNLIMITED),
+                ms => rig.bus.advance(Duration::from_millis(ms.into())),
+            }
+            polls += 1;
+        }
+    }
+    rig.module.glass().assert_text(&["asleep"]);
+    assert!(polls < 120, "{polls}");
+}

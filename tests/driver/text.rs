@@ -126,3 +126,31 @@ fn the_packs_draw_european_letters_each_in_its_own_way() {
     }
     assert_eq!(rig.show("é").dots(0, 0), [2, 4, 14, 17, 31, 16, 14, 0]);
 }
+
+#[test]
+fn fallbacks_follow_what_is_drawn_over() {
+    let mut rig = Rig::sized(16, 2);
+    for (text, shown, fallbacks) in [("a☃☃?", "a???", 2), ("a☃☃?", "a???", 2), ("ok?", "ok?", 0)]
+    {
+        rig.screen.frame().row(0).draw(text);
+        rig.screen.flush(0).unwrap();
+        rig.module.assert_shows(&[shown]);
+        assert_eq!(rig.screen.fallbacks(), fallbacks);
+    }
+}
+
+#[test]
+fn push_right_moves_the_row_of_the_pen_and_keeps_the_cursor_in_it() {
+    let mut rig = Rig::sized(20, 4);
+    for (before, after, column) in [("", "ab", 4), ("a", "b", 5), ("ab", "", 5)] {
+        let glass = rig.draw(|frame| {
+            let mut area = frame.area().left(6);
+            area.write("top\n")
+                .write(before)
+                .show_cursor(Cursor::Underline);
+            assert_eq!(area.write(after).push_right(), Some(4));
+        });
+        glass.assert_text(&["top", "    ab"]);
+        assert_eq!(glass.cursor().unwrap().position(), (column, 1));
+    }
+}

@@ -16,6 +16,8 @@ use layout::Layout;
 
 /// A cell below this is an index into the frame's glyphs, and otherwise a ROM code.
 pub(crate) const GLYPHS: u8 = 12;
+/// Shows as `?`, and can be told from one that was asked for. No ROM code is this low.
+pub(crate) const UNKNOWN_CHARACTER: u8 = GLYPHS;
 
 const HASH: NonZeroU8 = NonZeroU8::MIN.saturating_add(b'#' - 1);
 const QUESTION_MARK: NonZeroU8 = NonZeroU8::MIN.saturating_add(b'?' - 1);
@@ -40,8 +42,8 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
     pub(crate) changed: Cell<bool>,
     /// The cursor's style and cell.
     pub(crate) cursor: Cell<(Cursor, u8)>,
-    /// Cells that got a stand-in as they were drawn.
-    pub(crate) stand_ins: Cell<u8>,
+    /// Cells that got a fallback as they were drawn, because `glyphs` was full.
+    pub(crate) overflowed: Cell<u8>,
     glyphs: [Cell<Option<Picture>>; GLYPHS as usize],
     cells: C,
 }
@@ -55,7 +57,7 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
             packs: config.packs,
             changed: Cell::new(true),
             cursor: Cell::new((Cursor::Hidden, 0)),
-            stand_ins: Cell::new(0),
+            overflowed: Cell::new(0),
             glyphs: const { [const { Cell::new(None) }; GLYPHS as usize] },
             cells: [const { Cell::new(b' ') }; CELLS],
         }
@@ -78,7 +80,7 @@ impl Frame {
     pub fn clear(&self) {
         self.blank(0, self.layout.count());
         self.cursor.set((Cursor::Hidden, 0));
-        self.stand_ins.set(0);
+        self.overflowed.set(0);
         self.glyphs.iter().for_each(|entry| entry.set(None));
     }
 
@@ -99,6 +101,14 @@ impl Frame {
         self.cells.get(usize::from(index)).map_or(b' ', Cell::get)
     }
 
+    /// As [`cell`](Self::cell), with what stands in for a character that nothing has.
+    pub(crate) fn code(&self, index: u8) -> u8 {
+        match self.cell(index) {
+            UNKNOWN_CHARACTER => b'?',
+            code => code,
+        }
+    }
+
     /// The picture of a cell that is not a ROM code.
     pub(crate) fn picture(&self, cell: u8) -> Option<Picture> {
         self.glyphs.get(usize::from(cell))?.get()
@@ -110,17 +120,21 @@ impl Frame {
         self.cells.iter().any(|cell| cell.get() == entry)
     }
 
-    /// Moves `count` cells to the right, and blanks those that they leave.
+    /// Moves `count` cells to the right, and blanks those that they leave. A cursor on them or just
+    /// after them goes along, as far as the last cell that they reach.
     fn shift(&self, first: u8, count: u8, by: u8) {
-        for index in (0..count).rev().map(|cell| first.wrapping_add(cell)) {
-            let code = self.cell(index);
-            self.set(index, b' ');
-            self.set(index.wrapping_add(by), code);
+        if by == 0 {
+            return;
         }
+        for index in (0..count).rev().map(|cell| first.wrapping_add(cell)) {
+            self.set(index.wrapping_add(by), self.cell(index));
+        }
+        self.blank(first, by.min(count));
         let (style, cursor) = self.cursor.get();
-        if cursor.wrapping_sub(first) <= count && style != Cursor::Hidden {
-            self.cursor
-                .set((style, cursor.wrapping_add(by).min(self.layout.count() - 1)));
+        let place = cursor.wrapping_sub(first);
+        if place <= count {
+            let moved = cursor.wrapping_add(by) - u8::from(place == count);
+            self.cursor.set((style, moved));
         }
     }
 
@@ -129,11 +143,6 @@ impl Frame {
             cell.set(value);
             self.changed.set(true);
         }
-    }
-
-    fn set_stand_in(&self, index: u8, code: u8) {
-        self.stand_ins.set(self.stand_ins.get().saturating_add(1));
-        self.set(index, code);
     }
 
     #[inline(never)]
@@ -161,7 +170,10 @@ impl Frame {
         };
         match self.entry_for(&picture) {
             Some(entry) => self.set(index, entry),
-            None => self.set_stand_in(index, picture.fallback.get()),
+            None => {
+                self.overflowed.set(self.overflowed.get().saturating_add(1));
+                self.set(index, picture.fallback.get());
+            }
         }
     }
 

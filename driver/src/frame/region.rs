@@ -1,6 +1,6 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
-use super::Frame;
+use super::{Frame, UNKNOWN_CHARACTER};
 use crate::config::{Config, Module};
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::Icon;
@@ -176,16 +176,15 @@ impl<'a> Region<'a> {
         widget.render(self.at(0, 0));
     }
 
-    /// Moves what has been written on the top row to the right edge, which saves measuring it first.
+    /// Moves what has been written on the pen's row to the right edge, which saves measuring it first.
     ///
     /// Returns the column at which it now begins. If it did not fit, nothing moves, and that is `None`.
     #[inline(never)]
     pub fn push_right(&self) -> Option<u8> {
         let used = u8::try_from(self.column).ok()?;
         let indent = self.width.checked_sub(used)?;
-        if self.height > 0 {
-            self.frame
-                .shift(self.frame.layout.index(self.left, self.top), used, indent);
+        if let Some(first) = self.at(0, self.row).advance() {
+            self.frame.shift(first, used, indent);
         }
         Some(indent)
     }
@@ -258,7 +257,7 @@ impl<'a> Region<'a> {
         {
             match self.frame.icon_for(c) {
                 Some(icon) => self.frame.set_icon(index, &icon),
-                None => self.frame.set_stand_in(index, b'?'),
+                None => self.frame.set(index, UNKNOWN_CHARACTER),
             }
         }
         while let Some(code) = codes.first() {

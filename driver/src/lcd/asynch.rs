@@ -19,8 +19,8 @@ use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 
 /// [`Lcd`] on embedded-hal-async. To format, write into a `heapless::String` first.
 ///
-/// The driver survives a future that is dropped at any point: the next call resynchronises first.
-/// Your HAL may not. See [`ScreenAsync`](crate::ScreenAsync).
+/// The driver survives a future that is dropped at any point: the next call resynchronises first,
+/// which undoes any display shift. Your HAL may not. See [`ScreenAsync`](crate::ScreenAsync).
 #[derive(Debug)]
 pub struct LcdAsync<I, D> {
     direct: Direct,
@@ -69,7 +69,7 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
 
     /// As [`Lcd::set_cursor_style`]. If it is dropped, the next call completes it.
     pub async fn set_cursor_style(&mut self, cursor: Cursor) -> Result<(), Error<I::Error>> {
-        self.direct.link.controller.set_cursor(cursor);
+        self.direct.set_cursor_style(cursor);
         self.flush().await
     }
 
@@ -156,7 +156,7 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         job.test.status().map(drop)
     }
 
-    /// As [`Lcd::status`]. If it is dropped, nothing is lost.
+    /// As [`Lcd::status`]. If it is dropped, the text is kept.
     pub async fn status(&mut self) -> Result<Status, Error<I::Error>> {
         let mut job = Poll::ONCE;
         self.run(&mut job).await?;

@@ -20,7 +20,9 @@ use embedded_hal::{delay::DelayNs, i2c::I2c};
 ///
 /// The first call initialises and clears the display. After a bus error the next call
 /// resynchronises, which keeps the text and the modes and undoes any display shift. The cursor is
-/// then where the failed call began, so the call can simply be repeated.
+/// then where the failed call began, so the call can simply be repeated. Under [`Shift::Display`] the
+/// shifts made before that call are lost. A `clear` or `home` that fails leaves the cursor at the top
+/// left, and the next call may carry it out.
 ///
 /// It formats through `ufmt::uwrite!` and `write!`, and both return its own [`Error`].
 #[derive(Debug)]
@@ -73,9 +75,9 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         self.flush()
     }
 
-    /// Sets how the cursor looks.
+    /// Sets how the cursor looks. After clipped text it shows on the last cell of that row.
     pub fn set_cursor_style(&mut self, cursor: Cursor) -> Result<(), Error<I::Error>> {
-        self.direct.link.controller.set_cursor(cursor);
+        self.direct.set_cursor_style(cursor);
         self.flush()
     }
 

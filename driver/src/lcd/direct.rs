@@ -30,6 +30,8 @@ pub(super) struct Direct {
     pub readback: Readback,
     pub wait: Wait,
     pub most_polls: u16,
+    /// What ends each call. A pointer, so that a program that shows no cursor links none of [`Pen::park`].
+    parking: fn(&mut Self) -> Going,
 }
 
 impl Direct {
@@ -40,6 +42,7 @@ impl Direct {
             link: Link::new(config, Origin::Clear),
             pen: Pen::new(&config.module),
             cursor: (0, 0),
+            parking: |_| Going::Finished,
             readback: Readback::initial(config.wiring.readable),
             wait: Wait::Timed,
             most_polls: (PATIENCE * clocks / CLOCKS_PER_POLL) as u16 + 2,
@@ -68,7 +71,10 @@ impl Direct {
                 return Some(step);
             }
             let pens_turn = self.pen.code.is_some() || job.next(self) == Going::Finished;
-            if pens_turn && self.pen.next(&mut self.link) == Going::Finished {
+            if pens_turn
+                && self.pen.next(&mut self.link) == Going::Finished
+                && (self.parking)(self) == Going::Finished
+            {
                 break;
             }
         }
@@ -87,6 +93,11 @@ impl Direct {
         }
         self.cursor = (column, row);
         Ok(())
+    }
+
+    pub fn set_cursor_style(&mut self, cursor: Cursor) {
+        self.link.controller.set_cursor(cursor);
+        self.parking = |direct| direct.pen.park(&mut direct.link);
     }
 
     pub fn set_overflow(&mut self, overflow: Overflow) {

@@ -23,7 +23,7 @@ pub enum Overflow {
     /// It goes on in the row below, and is dropped after the last row.
     Wrap,
     /// It goes on into RAM beyond the glass, for a display shift to bring in: up to 40 columns on
-    /// two rows, or 80 on one. Layouts with no spare RAM in their rows clip.
+    /// two rows, or 80 on one. Layouts with no spare RAM in their rows clip, and so does text that runs left.
     Offscreen,
 }
 

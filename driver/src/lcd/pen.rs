@@ -4,7 +4,7 @@ use super::jobs::Going;
 use crate::config::{Geometry, Module};
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
-use crate::controller::instruction::Direction;
+use crate::controller::instruction::{Cursor, Direction};
 use crate::font::rom::Rom;
 use crate::link::Link;
 
@@ -55,6 +55,25 @@ impl Pen {
 
     pub fn step(&mut self, direction: Direction) {
         self.column = self.column.wrapping_add(direction.step());
+    }
+
+    /// Keeps the cursor from following the counter into another row, when the pen has left the display.
+    pub fn park(&self, link: &mut Link) -> Going {
+        let (last_column, last_row) = (self.width - 1, self.geometry.rows() - 1);
+        let far_end = if self.margin == 0 { last_column } else { 0 };
+        let (column, row) = match self.row {
+            row if row < last_row && self.wraps => (self.margin, row + 1),
+            row => (far_end, row.min(last_row)),
+        };
+        let place = Location::display(self.geometry.address(column, row));
+        if self.contains(self.column, self.row)
+            || link.controller.has_cursor(Cursor::Hidden)
+            || link.controller.counter() == Some(place)
+        {
+            return Going::Finished;
+        }
+        link.send(place.transfer());
+        Going::On
     }
 
     /// Brings the address counter to the pen, and then writes or clips its code, if it has one.

@@ -128,7 +128,7 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> ScreenAsync<I, D, CELLS> {
                 }
             };
             engine.link.on_the_bus = false;
-            let byte = result.inspect_err(|_| engine.failed())?;
+            let byte = result.inspect_err(|_| engine.failed(&call))?;
             engine.done(step, byte);
         }
     }

@@ -37,7 +37,8 @@ impl<I: I2c, D: DelayNs> Screen<I, D> {
 impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
     /// As [`new`](Screen::new), with room for only `CELLS` cells, each of which takes two bytes of RAM.
     ///
-    /// A 16x2 needs `Screen::<_, _, 32>::sized`. Rows that do not fit are left out.
+    /// A 16x2 needs `Screen::<_, _, 32>::sized`. Rows that do not fit are left out, and keep
+    /// whatever they showed.
     #[inline(always)]
     pub const fn sized(i2c: I, delay: D, config: Config) -> Self {
         Self {
@@ -87,6 +88,7 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
     /// How long the program may sleep before the next poll or flush, if it draws nothing meanwhile.
     ///
     /// `None` means for ever: the frame has been sent, and there are no checks and no blind refresh.
+    /// After a bus error it is 50 ms.
     pub fn due_in_ms(&self, now_ms: u32) -> Option<u32> {
         self.engine.due_in_ms(now_ms)
     }
@@ -98,6 +100,8 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
 
     /// Once the frame has been sent: how many of its characters show a fallback or `?`, because no
     /// slot was free or no pack has them.
+    ///
+    /// Glyphs past the 12 that a [`Frame`] remembers count until it is next cleared, even if drawn over.
     pub fn fallbacks(&self) -> usize {
         self.engine.fallbacks().into()
     }
@@ -129,7 +133,7 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
                     Ok(0)
                 }
             };
-            let byte = result.inspect_err(|_| engine.failed())?;
+            let byte = result.inspect_err(|_| engine.failed(&call))?;
             engine.done(step, byte);
         }
     }

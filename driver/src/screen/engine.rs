@@ -12,7 +12,7 @@ use crate::controller::Origin;
 use crate::controller::instruction::Cursor;
 use crate::controller::readback::Readback;
 use crate::controller::startup::{Cause, Stage};
-use crate::frame::{Frame, GLYPHS};
+use crate::frame::{Frame, GLYPHS, UNKNOWN_CHARACTER};
 use crate::light::Light;
 use crate::link::{Link, Step};
 use crate::transport::Buffer;
@@ -100,9 +100,11 @@ impl<const CELLS: usize> Engine<CELLS> {
     pub fn fallbacks(&self) -> u8 {
         let frame = self.frame();
         let codes = (0..frame.layout.count()).map(|index| frame.cell(index));
-        let homeless =
-            codes.filter(|&code| code < GLYPHS && self.painter.slot_for(frame, code).is_none());
-        (homeless.count() as u8).saturating_add(frame.stand_ins.get())
+        let stands_in = |&code: &u8| {
+            code == UNKNOWN_CHARACTER
+                || (code < GLYPHS && self.painter.slot_for(frame, code).is_none())
+        };
+        (codes.filter(stands_in).count() as u8).saturating_add(frame.overflowed.get())
     }
 
     pub fn due_in_ms(&self, now_ms: u32) -> Option<u32> {
@@ -144,9 +146,10 @@ impl<const CELLS: usize> Engine<CELLS> {
     }
 
     /// The step met a bus error.
-    pub fn failed(&mut self) {
+    pub fn failed(&mut self, call: &Call) {
         self.interruptions = self.interruptions.wrapping_add(1);
         self.repair(Cause::BusError);
+        self.pause = Pause::Failed(call.now);
     }
 
     /// The next step of a call, or what the call is to return.

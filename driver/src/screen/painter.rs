@@ -123,7 +123,7 @@ impl<const CELLS: usize> Painter<CELLS> {
 
     fn sweep(&mut self, link: &mut Link, frame: &Frame) -> bool {
         while self.cell < frame.layout.count() {
-            let mut code = frame.cell(self.cell);
+            let mut code = frame.code(self.cell);
             if let Some(Picture { glyph, fallback }) = frame.picture(code) {
                 match self.slots.find(&glyph) {
                     Some(slot) if self.slots.is_loaded(slot) => code = slot,
@@ -175,7 +175,7 @@ impl<const CELLS: usize> Painter<CELLS> {
             self.phase = Phase::Load(0);
             return;
         };
-        let code = match frame.cell(cell) {
+        let code = match frame.code(cell) {
             glyph @ ..GLYPHS => self
                 .slot_for(frame, glyph)
                 .filter(|&slot| slot != self.slot)

@@ -9,10 +9,14 @@
 
 /// No reading lags by more, so a slow loop need not count from its second reading.
 const LONGEST_TICK_MS: u16 = 20;
+/// After a bus error, so that a program which polls whenever it is due does not spin on a dead bus.
+const RETRY_MS: u16 = 50;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Pause {
     None,
+    /// The bus failed under this reading. That holds up no poll, and only asks for a later one.
+    Failed(u16),
     /// It began under this reading.
     Begun(u16),
     /// This is the first other reading.
@@ -25,7 +29,7 @@ impl Pause {
     /// Takes a reading, and says how soon to look again. `None` once `us` have surely passed.
     pub fn millis_left(&mut self, us: u16, now: u16) -> Option<u16> {
         *self = match *self {
-            Self::None => Self::Begun(now),
+            Self::None | Self::Failed(_) => Self::Begun(now),
             Self::Begun(reading) if reading != now => Self::Seen(now),
             Self::Seen(reading) if reading != now => {
                 Self::Since(reading.wrapping_add(now.wrapping_sub(reading).min(LONGEST_TICK_MS)))
@@ -43,6 +47,7 @@ impl Pause {
     pub fn peek(self, us: u16, now: u16) -> u16 {
         match self {
             Self::None => 0,
+            Self::Failed(reading) => RETRY_MS.saturating_sub(now.wrapping_sub(reading)),
             Self::Begun(reading) | Self::Seen(reading) => u16::from(reading == now),
             Self::Since(start) => us.div_ceil(1000).saturating_sub(now.wrapping_sub(start)),
         }
