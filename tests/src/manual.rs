@@ -29,3 +29,6 @@ mod products {}
 
 #[doc = include_str!("../../docs/input.md")]
 mod input {}
+
+#[doc = include_str!("../../docs/settings.md")]
+mod settings {}

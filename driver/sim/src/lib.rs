@@ -3,6 +3,7 @@
 mod board;
 mod bus;
 mod controller;
+mod eeprom;
 mod executor;
 mod expander;
 mod fault;
@@ -22,6 +23,7 @@ mod violation;
 
 pub use bus::{Ack, Bus, Device, Traffic};
 pub use controller::Activity;
+pub use eeprom::{Eeprom, PastTheEnd};
 pub use executor::{block_on, cancel_after};
 pub use expander::Expander;
 pub use fault::Fault;

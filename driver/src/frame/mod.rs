@@ -138,6 +138,7 @@ impl Frame {
         }
     }
 
+    #[inline(never)]
     fn set(&self, index: u8, value: u8) {
         if let Some(cell) = self.cells.get(usize::from(index)) {
             cell.set(value);
@@ -146,8 +147,7 @@ impl Frame {
     }
 
     #[inline(never)]
-    fn set_icon(&self, index: u8, icon: &Icon) {
-        let glyph = icon.glyph();
+    fn set_glyph(&self, index: u8, glyph: &Glyph, stand_in: char) {
         // What this cell showed no longer holds an entry.
         self.set(index, b' ');
         let block = match glyph.uniform() {
@@ -158,14 +158,13 @@ impl Frame {
         if let Some(code) = block {
             return self.set(index, code.get());
         }
-        let stand_in = icon.fallback();
         let last_resort = if stand_in == '█' {
             HASH
         } else {
             QUESTION_MARK
         };
         let picture = Picture {
-            glyph,
+            glyph: *glyph,
             fallback: self.code_of(stand_in).unwrap_or(last_resort),
         };
         match self.entry_for(&picture) {
@@ -186,16 +185,25 @@ impl Frame {
     #[inline(never)]
     fn entry_for(&self, wanted: &Picture) -> Option<u8> {
         // Entries fill in order, so the first empty one ends the search.
-        let known =
-            (0..GLYPHS).find(|&entry| self.picture(entry).is_none_or(|picture| picture == *wanted));
-        let entry = known.or_else(|| (0..GLYPHS).find(|&entry| !self.uses(entry)))?;
-        self.glyphs.get(usize::from(entry))?.set(Some(*wanted));
-        Some(entry)
+        for reusing in [false, true] {
+            for (entry, index) in self.glyphs.iter().zip(0..GLYPHS) {
+                let fits = if reusing {
+                    !self.uses(index)
+                } else {
+                    entry.get().is_none_or(|picture| picture == *wanted)
+                };
+                if fits {
+                    entry.set(Some(*wanted));
+                    return Some(index);
+                }
+            }
+        }
+        None
     }
 
     fn icon_for(&self, c: char) -> Option<Icon> {
         if c == '█' {
-            return Some(Glyph::SOLID.or(c));
+            return Some(const { Glyph::SOLID.or('█') });
         }
         self.packs.iter().find_map(|pack| pack.icon(c))
     }

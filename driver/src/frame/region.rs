@@ -3,7 +3,7 @@
 use super::{Frame, UNKNOWN_CHARACTER};
 use crate::config::{Config, Module};
 use crate::controller::instruction::Cursor;
-use crate::font::glyph::Icon;
+use crate::font::glyph::{Glyph, Icon};
 use crate::font::rom::Mapping;
 use crate::font::rom::is_invisible;
 use core::{convert::Infallible, fmt};
@@ -71,23 +71,19 @@ impl<'a> Region<'a> {
     /// `count` columns, from `first`.
     #[must_use]
     pub fn columns(&self, first: u8, count: u8) -> Self {
-        let first = first.min(self.width);
-        Self {
-            left: self.left + first,
-            width: count.min(self.width - first),
-            ..self.at(0, 0)
-        }
+        let (mut part, first) = (*self, first.min(self.width));
+        (part.column, part.row) = (0, 0);
+        (part.left, part.width) = (self.left + first, count.min(self.width - first));
+        part
     }
 
     /// `count` rows, from `first`.
     #[must_use]
     pub fn rows(&self, first: u8, count: u8) -> Self {
-        let first = first.min(self.height);
-        Self {
-            top: self.top + first,
-            height: count.min(self.height - first),
-            ..self.at(0, 0)
-        }
+        let (mut part, first) = (*self, first.min(self.height));
+        (part.column, part.row) = (0, 0);
+        (part.top, part.height) = (self.top + first, count.min(self.height - first));
+        part
     }
 
     /// One row.
@@ -252,12 +248,11 @@ impl<'a> Region<'a> {
             return;
         }
         let mut codes = self.frame.rom.map(c);
-        if codes == Mapping::MISSING
-            && let Some(index) = self.advance()
-        {
-            match self.frame.icon_for(c) {
-                Some(icon) => self.frame.set_icon(index, &icon),
-                None => self.frame.set(index, UNKNOWN_CHARACTER),
+        if codes == Mapping::MISSING {
+            // A ruler has no need of the picture.
+            match (self.height > 0).then(|| self.frame.icon_for(c)).flatten() {
+                Some(icon) => self.put_icon(icon),
+                None => self.put_cell(UNKNOWN_CHARACTER),
             }
         }
         while let Some(code) = codes.first() {
@@ -269,16 +264,26 @@ impl<'a> Region<'a> {
     /// Writes a raw ROM code at the pen. Codes below 0x10 belong to CGRAM, and show as `?`.
     #[inline(never)]
     pub fn put_code(&mut self, code: u8) {
+        self.put_cell(Mapping::code(code).first().unwrap_or(b'?'));
+    }
+
+    #[inline(never)]
+    fn put_cell(&mut self, value: u8) {
         if let Some(index) = self.advance() {
-            self.frame
-                .set(index, Mapping::code(code).first().unwrap_or(b'?'));
+            self.frame.set(index, value);
         }
     }
 
     /// Writes a glyph at the pen. A blank one needs no slot, nor does a solid one if the ROM has it.
     pub fn put_icon(&mut self, icon: Icon) {
+        self.put_glyph(&icon.glyph(), icon.fallback());
+    }
+
+    /// As [`put_icon`](Self::put_icon), for a glyph that is made at run time.
+    #[inline(never)]
+    pub fn put_glyph(&mut self, glyph: &Glyph, fallback: char) {
         if let Some(index) = self.advance() {
-            self.frame.set_icon(index, &icon);
+            self.frame.set_glyph(index, glyph, fallback);
         }
     }
 

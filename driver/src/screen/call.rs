@@ -6,8 +6,9 @@ const CLOCKS_PER_BYTE: u16 = 9;
 /// A start, an address byte and a stop.
 const CLOCKS_PER_TRANSACTION: u16 = CLOCKS_PER_BYTE + 2;
 
-pub(super) fn clocks_for(bytes: usize) -> u16 {
-    CLOCKS_PER_TRANSACTION + bytes as u16 * CLOCKS_PER_BYTE
+#[inline(never)]
+pub(super) fn clocks_for(bytes: u8) -> u16 {
+    CLOCKS_PER_TRANSACTION + u16::from(bytes) * CLOCKS_PER_BYTE
 }
 
 /// How long a call may take.

@@ -166,7 +166,7 @@ impl<const CELLS: usize> Engine<CELLS> {
             };
             let step = self.gather(call, buffer, room)?;
             if step != Step::Sleep {
-                self.charge(call, clocks_for(buffer.len().max(1)));
+                self.charge(call, clocks_for((buffer.len() as u8).max(1)));
             } else if !call.may_sleep() && !self.shows_cursor() {
                 // With a cursor this is a home, which takes it to the corner, so that is slept through.
                 if let Some(ms) = self
@@ -193,7 +193,7 @@ impl<const CELLS: usize> Engine<CELLS> {
                 return ControlFlow::Continue(step);
             }
             let stop = if self.shows_cursor() && matches!(self.turn, Turn::Paint | Turn::Check) {
-                self.run_errand(call, buffer.len())
+                self.run_errand(call, buffer.len() as u8)
             } else {
                 self.work(call.now)
             };
@@ -242,14 +242,13 @@ impl<const CELLS: usize> Engine<CELLS> {
     }
 
     /// As [`work`](Self::work), but turns back to the cursor while the budget still allows that.
-    fn run_errand(&mut self, call: &mut Call, gathered: usize) -> Option<Progress> {
+    fn run_errand(&mut self, call: &mut Call, gathered: u8) -> Option<Progress> {
         if call.errand == Errand::Between {
             // A read takes as long as three writes. Either may need a seek before it, and after it one or two.
             let home = self.frame.layout.location(self.frame.cursor.get().1);
             let back = 1 + u16::from(self.painter.care().detour(home).is_some());
             let transfers = back + if self.turn == Turn::Check { 4 } else { 3 };
-            let clocks = transfers.saturating_mul(self.clocks_per_transfer);
-            if !call.can_afford(clocks.saturating_add(clocks_for(gathered))) {
+            if !call.can_afford(transfers * self.clocks_per_transfer + clocks_for(gathered)) {
                 call.errand = Errand::Returning;
             }
         }

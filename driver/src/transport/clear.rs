@@ -14,7 +14,7 @@ where
     C: OutputPin,
     D: OutputPin<Error = C::Error> + InputPin,
 {
-    for _ in 0..9 {
+    for _ in 0..9u8 {
         if sda.is_high()? {
             break;
         }

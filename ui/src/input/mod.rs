@@ -87,6 +87,11 @@ impl Contacts {
     /// From these pins of a port with switches to ground, such as
     /// [`RgbExpander::read_pins`](lcd_backpack::RgbExpander::read_pins) returns. A pin above 7 is open.
     pub fn from_port<const N: usize>(port: u8, pins: [u8; N]) -> Self {
-        Self::closed(pins.map(|pin| pin < 8 && port >> pin & 1 == 0))
+        let is_closed = |pin: u8| pin < 8 && port >> pin & 1 == 0;
+        Self(
+            pins.iter()
+                .rev()
+                .fold(0, |bits, &pin| bits << 1 | u8::from(is_closed(pin))),
+        )
     }
 }

@@ -28,8 +28,8 @@ impl At {
         Some(())
     }
 
-    pub(super) fn used(&self) -> impl Iterator<Item = u8> {
-        self.indices.into_iter().take(self.count.into())
+    pub(super) fn used(&self) -> &[u8] {
+        self.indices.get(..self.count.into()).unwrap_or(&[])
     }
 
     pub(super) fn indices(&self) -> Indices {

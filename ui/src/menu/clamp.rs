@@ -17,36 +17,49 @@ const MOST_PASSES: u8 = 4;
 /// not in its table becomes the first one. Hidden rows count too, but where several rows edit one
 /// field, the least hidden decides, and a row comes before a wizard's step.
 pub fn clamp<S, C>(page: Page<S, C>, state: &mut S) -> Change {
-    let passes = (0..MOST_PASSES).take_while(|_| pass(page, state) == Change::Changed);
-    if passes.count() > 0 {
-        Change::Changed
-    } else {
-        Change::Unchanged
-    }
-}
-
-fn pass<S, C>(page: Page<S, C>, state: &mut S) -> Change {
-    let (mut walk, mut change) = (Walk::new(page), Change::Unchanged);
-    let mut draft = Draft::default();
-    while let Some(entry) = walk.next() {
-        if let (Nature::Foreign(_), Handle::Ram(item)) = (&entry.nature, entry.item) {
-            change = change.or(item.clamp(state));
-        } else if look(&entry, state, &mut draft) && !draft.fits {
-            let hidden = hiddenness(&walk, state);
-            if hidden == 0 || !is_overruled(page, state, draft.address, hidden) {
-                change = change.or(entry.item.store(state, &draft));
-            }
+    let mut change = Change::Unchanged;
+    for _ in 0..MOST_PASSES {
+        if pass(page, state) == Change::Unchanged {
+            break;
         }
+        change = Change::Changed;
     }
     change
 }
 
+#[inline(never)]
+fn pass<S, C>(page: Page<S, C>, state: &mut S) -> Change {
+    let (mut walk, mut draft) = (Walk::new(page), Draft::default());
+    let mut change = Change::Unchanged;
+    while walk.advance() {
+        change = change.or(clamp_row(page, &walk, state, &mut draft));
+    }
+    change
+}
+
+#[inline(never)]
+fn clamp_row<S, C>(
+    page: Page<S, C>,
+    walk: &Walk<S, C>,
+    state: &mut S,
+    draft: &mut Draft,
+) -> Change {
+    let entry = &walk.entry;
+    if let (Nature::Foreign(_), Handle::Ram(item)) = (&entry.nature, entry.item) {
+        return item.clamp(state);
+    }
+    if look(entry, state, draft) && !draft.fits {
+        let hidden = hiddenness(walk, state);
+        if hidden == 0 || !is_overruled(page, state, draft.address, hidden) {
+            return entry.item.store(state, draft);
+        }
+    }
+    Change::Unchanged
+}
+
 /// How many of the rows on the way to this one are hidden, or are wizards.
-fn hiddenness<S, C>(walk: &Walk<S, C>, state: &S) -> usize {
-    let wizards = walk
-        .trail()
-        .filter(|(_, entry)| matches!(entry.nature, Nature::Steps));
-    walk.count_of(Kind::Absent, state) + wizards.count()
+fn hiddenness<S, C>(walk: &Walk<S, C>, state: &S) -> u8 {
+    walk.count(|entry| matches!(entry.nature, Nature::Steps) || entry.kind(state) == Kind::Absent)
 }
 
 /// Fills the draft with the nearest value that the row allows, if the item is one of ours.
@@ -60,10 +73,10 @@ fn look<S, C>(entry: &Entry<S, C>, state: &S, draft: &mut Draft) -> bool {
 
 /// Whether another row over the same field is less hidden, or is as hidden and allows the value.
 #[inline(never)]
-fn is_overruled<S, C>(page: Page<S, C>, state: &S, address: usize, hidden: usize) -> bool {
+fn is_overruled<S, C>(page: Page<S, C>, state: &S, address: usize, hidden: u8) -> bool {
     let (mut walk, mut draft) = (Walk::new(page), Draft::default());
-    while let Some(entry) = walk.next() {
-        if look(&entry, state, &mut draft) && draft.address == address {
+    while walk.advance() {
+        if look(&walk.entry, state, &mut draft) && draft.address == address {
             let theirs = hiddenness(&walk, state);
             if theirs < hidden || (theirs == hidden && draft.fits) {
                 return true;

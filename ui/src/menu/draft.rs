@@ -10,6 +10,10 @@ pub(super) const WHOLE: usize = 2 * Draft::BYTES;
 /// A PIN's draft holds up to this many digits, and after them whether the last try was wrong.
 pub(super) const WRONG_PIN: usize = 9;
 
+// A toggle's draft is zero for "flip it", and otherwise one of these.
+pub(super) const OFF: u8 = 1;
+pub(super) const ON: u8 = 2;
+
 /// Room for an item to keep a value while it is edited. It starts as all zeros.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[repr(C)]
@@ -36,6 +40,12 @@ pub(super) enum Purpose {
     Snapshot,
     /// For this step of a wizard.
     Step(u8),
+    /// A number gives its value in units, in its range or not. It `fits` if it has digits.
+    Reading,
+    /// A number gives the low end of its range, in units.
+    Lowest,
+    /// And the high end.
+    Highest,
 }
 
 /// What a draft holds, for the code that serves all items. Items from outside the crate are `Other`.
@@ -47,7 +57,12 @@ pub(super) enum Shape {
     /// An answer, in the cursor.
     Question,
     Toggle,
-    Choice,
+    /// An index, as a `usize`.
+    Choice {
+        count: u16,
+    },
+    /// A snapshot of an `f32`, which is otherwise a `Number` of units.
+    Float,
     Number {
         integer: Width,
         decimals: u8,
@@ -56,11 +71,15 @@ pub(super) enum Shape {
     Parts {
         integer: Width,
         digits: u8,
+        count: u8,
     },
     Pin {
         digits: u8,
     },
-    Text,
+    Text {
+        capacity: u8,
+        masked: bool,
+    },
 }
 
 /// An integer type.
@@ -177,6 +196,7 @@ impl Draft {
 }
 
 impl Default for Draft {
+    #[inline(never)]
     fn default() -> Self {
         Self::new(At::TOP, Purpose::Edit)
     }

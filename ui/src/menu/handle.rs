@@ -77,7 +77,8 @@ impl<S, C> Handle<S, C> {
         at: &At,
         purpose: Purpose,
     ) -> Reply<C> {
-        *draft = Draft::new(*at, purpose);
+        *draft = Draft::default();
+        (draft.at, draft.purpose) = (*at, purpose);
         self.call(Request::Begin(state, draft))
     }
 

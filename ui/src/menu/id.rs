@@ -27,7 +27,7 @@ impl Id {
     }
 
     pub(super) fn chars(&self) -> impl Iterator<Item = char> {
-        let numbers = self.at.used().flat_map(|index| {
+        let numbers = self.at.used().iter().flat_map(|index| {
             let number = index.saturating_add(1);
             let digit = |digit: u8| char::from(b'0' + digit % 10);
             let (hundreds, tens) = (

@@ -153,6 +153,12 @@ pub trait Item<S: 'static, C: 'static>: Sync {
         |item, request| serve(item, request)
     }
 
+    // The text that `pack` would make its `number`th.
+    #[doc(hidden)]
+    fn text_in_ram(&self, _number: usize) -> &'static str {
+        ""
+    }
+
     #[doc(hidden)]
     fn value_in(&self, state: &S, _context: &Context<'_>, out: &mut Region<'_>) {
         self.value(state, out);

@@ -40,6 +40,7 @@ macro_rules! copy {
 
 mod at;
 mod clamp;
+pub mod console;
 mod control;
 mod dialogs;
 mod draft;
@@ -54,6 +55,7 @@ mod pages;
 mod path;
 mod place;
 mod row;
+pub mod store;
 mod table;
 mod typing;
 mod view;
@@ -79,5 +81,6 @@ pub use view::View;
 
 pub(crate) mod private {
     pub use super::handle::{Handle, serve_stored};
+    pub use super::store::key::{Naming, check_namings};
     pub use super::table::{Slot, Table, Written, count_rows, lay_out};
 }

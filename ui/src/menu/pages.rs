@@ -28,6 +28,30 @@
 ///     static BROKEN: Dialog<Lamp> = [Message::new("The bulb has blown")];
 /// }
 /// ```
+///
+/// Two rows of one id must have the same field:
+///
+/// ```compile_fail,E0080
+/// # use lcd_backpack_ui::{field, pages};
+/// # struct Lamp { dim: bool, on: bool }
+/// pages! {
+///     static MENU: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.on)).id("lamp")];
+///     static MORE: Page<Lamp> = [Toggle::new("Dim", field!(Lamp.dim)).id("Lamp")];
+/// }
+/// ```
+///
+/// So must two whose ids have the same checksum, under which they would be [stored](crate::menu::store):
+///
+/// ```compile_fail,E0080
+/// # use lcd_backpack_ui::{field, pages};
+/// # struct Lamp { dim: bool, on: bool }
+/// pages! {
+///     static MENU: Page<Lamp> = [
+///         Toggle::new("Lamp", field!(Lamp.on)).id("plumless"),
+///         Toggle::new("Dim", field!(Lamp.dim)).id("buckeroo"),
+///     ];
+/// }
+/// ```
 #[macro_export]
 macro_rules! pages {
     ($(
@@ -36,7 +60,16 @@ macro_rules! pages {
             $item:ident $(::<$($($argument:tt)::+),+>)? ::$new:ident $arguments:tt
             $(.$option:ident $options:tt)*
         ),* $(,)?];
-    )*) => {$(
+    )*) => {
+        #[allow(long_running_const_eval)]
+        const _: () = $crate::__private::check_namings(&[$($(
+            $crate::__private::Naming::new(
+                stringify!($state),
+                $crate::__item!(@field $item $arguments),
+                $crate::__item!(@id $($option $options)*),
+            ),
+        )*)*]);
+    $(
         $(#[$attribute])*
         $visibility static $name: $crate::menu::$sort<$state $(, $command)?> = {
             type __State = $state;
@@ -63,6 +96,14 @@ macro_rules! __item {
         const { assert!(__ROWS == 1, "a dialog is one item") };
         &$table
     }};
+
+    (@id) => { "" };
+    (@id id($id:expr $(,)?) $($rest:tt)*) => { $id };
+    (@id $option:ident $options:tt $($rest:tt)*) => { $crate::__item!(@id $($rest)*) };
+
+    (@field Repeat $arguments:tt) => { "" };
+    (@field $item:ident ($label:expr, $field:expr $(, $($rest:tt)*)?)) => { stringify!($field) };
+    (@field $item:ident $arguments:tt) => { "" };
 
     (@type Action) => { $crate::menu::Action<__State, __Command> };
     (@type List) => { $crate::menu::List<__State, __Command> };

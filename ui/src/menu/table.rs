@@ -8,6 +8,7 @@ use super::row::{Kind, Row};
 use super::window::{Caption, Numbering};
 use crate::text::dictionary::Dictionary;
 use crate::text::flash::{self, Flash};
+use crate::text::phrase::Phrase;
 
 /// Leaves an index for the Back row, and one for the end.
 const MOST_ROWS: usize = 254;
@@ -114,6 +115,15 @@ impl<S, C> Entry<S, C> {
         }
     }
 
+    /// A row that is nothing but the way to a page.
+    #[inline(always)]
+    pub(super) fn above(page: Page<S, C>) -> Self {
+        Self {
+            page,
+            ..Self::none()
+        }
+    }
+
     /// An item that stands in no page, such as a dialog.
     pub(super) fn alone(item: Handle<S, C>) -> Self {
         let mut entry = Self::none();
@@ -140,6 +150,15 @@ impl<S, C> Entry<S, C> {
 
     pub(super) fn id(&self) -> Option<Id> {
         self.row.id_at(self.at)
+    }
+
+    /// The item's `number`th text, as it was written: a choice's name, for one.
+    pub(super) fn text(&self, number: usize) -> Phrase<'static> {
+        let in_ram = match self.item {
+            Handle::Ram(item) => item.text_in_ram(number),
+            Handle::Flash(_) => "",
+        };
+        self.row.text(number, in_ram, Dictionary::NONE)
     }
 
     pub(super) fn caption(&self, words: Dictionary) -> Caption<'static> {

@@ -57,3 +57,56 @@ pub fn is_zero(number: &[u8]) -> bool {
 pub fn is_negative(number: &[u8]) -> bool {
     number.last().is_some_and(|&top| top >= 0x80)
 }
+
+/// Gives an integer another type, or the nearest value that this has. Returns whether that is exact.
+#[inline(never)]
+pub fn resize(old: &[u8], was_signed: bool, new: &mut [u8], signed: bool) -> bool {
+    let negative = was_signed && is_negative(old);
+    let (padding, mut old) = (if negative { 0xFF } else { 0 }, old.iter());
+    for byte in &mut *new {
+        *byte = old.next().map_or(padding, |byte| *byte);
+    }
+    let exact = old.all(|&byte| byte == padding) && (signed && is_negative(new)) == negative;
+    if !exact {
+        new.fill(!padding);
+        if let (Some(top), true) = (new.last_mut(), signed) {
+            *top ^= 0x80;
+        }
+    }
+    exact
+}
+
+/// An integer of any type, as a sign and a size.
+#[derive(Default)]
+pub struct Wide {
+    pub negative: bool,
+    /// With a byte to spare, for the sign of the widest type.
+    pub magnitude: [u8; size_of::<u128>() + 1],
+}
+
+impl Wide {
+    pub fn new(number: &[u8], signed: bool) -> Self {
+        let mut wide = Self::default();
+        resize(number, signed, &mut wide.magnitude, true);
+        wide.negative = is_negative(&wide.magnitude);
+        if wide.negative {
+            negate(&mut wide.magnitude);
+        }
+        wide
+    }
+
+    /// Once it is past what any type holds, it stays as it is.
+    pub fn push_digit(&mut self, digit: u8) {
+        if let [.., 0] = self.magnitude {
+            push_digit(&mut self.magnitude, digit);
+        }
+    }
+
+    /// As [`resize`].
+    pub fn write(mut self, number: &mut [u8], signed: bool) -> bool {
+        if self.negative {
+            negate(&mut self.magnitude);
+        }
+        resize(&self.magnitude, true, number, signed)
+    }
+}

@@ -16,6 +16,7 @@ impl Scale for f32 {
     type Units = i64;
     const ZERO: Self = 0.0;
     const ONE: Self = 1.0;
+    const IS_FLOAT: bool = true;
 
     fn units(self, decimals: u8) -> Result<i64, Odd> {
         match self.nearest_units(decimals) {

@@ -22,6 +22,7 @@ pub trait Scale: Sized {
     type Units: Integer;
     const ZERO: Self;
     const ONE: Self;
+    const IS_FLOAT: bool = false;
 
     /// The nearest count of units.
     fn units(self, decimals: u8) -> Result<Self::Units, Odd>;

@@ -30,12 +30,16 @@ impl<'a> Packer<'a> {
 
     /// Adds a text.
     pub const fn add(&mut self, text: &str) {
+        self.append(text);
+        self.push(END);
+    }
+
+    pub(crate) const fn append(&mut self, text: &str) {
         let mut index = 0;
         while index < text.len() {
             self.push(text.as_bytes()[index]);
             index += 1;
         }
-        self.push(END);
     }
 
     /// Adds a text and empties it, so that nothing is left to keep it in RAM.

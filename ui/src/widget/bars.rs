@@ -4,14 +4,17 @@
 use crate::Quantity;
 use crate::number::bounds::Bounds;
 use core::ops::{Range, RangeInclusive};
-use lcd_backpack::{Glyph, Icon, Region, Widget};
+use lcd_backpack::{Glyph, Region, Widget};
 
 const DOTS_ACROSS: u16 = 5;
 const DOTS_DOWN: u16 = 8;
 
-/// A cell of a bar, which falls back to the nearer of a full and an empty one.
-fn piece(columns: [u8; 5], mostly_full: bool) -> Icon {
-    Glyph::from_columns(columns).or(if mostly_full { '█' } else { ' ' })
+/// Writes a cell of a bar, which falls back to the nearer of a full and an empty one.
+fn put_piece(mut pen: Region<'_>, columns: [u8; 5], mostly_full: bool) {
+    pen.put_glyph(
+        &Glyph::from_columns(columns),
+        if mostly_full { '█' } else { ' ' },
+    );
 }
 
 /// Draws every row from columns of dots: `on` within `filled`, and `off(x)` elsewhere.
@@ -24,10 +27,7 @@ fn draw_across(area: Region<'_>, filled: Range<u16>, on: u8, off: impl Fn(u16) -
             count += u8::from(filled.contains(&x));
             x += 1;
         }
-        (0..area.height()).for_each(|row| {
-            area.at(cell.into(), row)
-                .put_icon(piece(columns, count > 2))
-        });
+        (0..area.height()).for_each(|row| put_piece(area.at(cell.into(), row), columns, count > 2));
     }
 }
 
@@ -132,8 +132,9 @@ impl<T: Quantity> Widget for VerticalBar<T> {
             .fill(self.value, u16::from(area.height()) * DOTS_DOWN);
         for row in (0..area.height()).rev() {
             let here = dots.min(DOTS_DOWN);
-            let icon = piece([(0xFF00u16 >> here) as u8; 5], here > 3);
-            (0..area.width()).for_each(|column| area.at(column.into(), row).put_icon(icon));
+            let columns = [(0xFF00u16 >> here) as u8; 5];
+            (0..area.width())
+                .for_each(|column| put_piece(area.at(column.into(), row), columns, here > 3));
             dots -= here;
         }
     }

@@ -3,6 +3,7 @@
 mod dialogs;
 mod keys;
 mod opening;
+mod outside;
 mod typed;
 
 pub use opening::OpenError;
@@ -20,6 +21,7 @@ use crate::text::{dictionary::Dictionary, phrase::Phrase};
 use dialogs::Overlay;
 use lcd_backpack::{Backlight, Region};
 use opening::Goal;
+use outside::Outside;
 
 /// Keys that come sooner than this after their like count as repeats.
 const REPEAT_MS: u32 = 150;
@@ -69,6 +71,7 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     /// Set while a PIN is asked on the way to a row that the program named.
     goal: Option<Goal<S, C>>,
     overlay: Option<Overlay<S, C>>,
+    outside: Option<Outside<S, C>>,
     path: Path<S, C>,
     edit: Edit<S, C>,
     dialogs: Dialogs<S, C>,
@@ -93,6 +96,7 @@ impl<S, C> Menu<S, C> {
             language: None,
             goal: None,
             overlay: None,
+            outside: None,
             path: Path::new(page),
             edit: Edit::new(),
             dialogs: Dialogs::new(),
@@ -171,7 +175,10 @@ impl<S, C> Menu<S, C> {
 
     /// The id of the row that was last opened, which is the one behind a `Changed` or a `Command`.
     pub fn edited(&self) -> Option<Id> {
-        self.edit.id()
+        match &self.outside {
+            Some(outside) if outside.told => outside.id(),
+            _ => self.edit.id(),
+        }
     }
 
     /// The id of the row that led to the page that is open. The top page has none.
@@ -249,6 +256,7 @@ impl<S, C> Menu<S, C> {
 
     /// Does what time and changes of state ask for. Returns whether a key that came now may act.
     fn pass_time(&mut self, state: &mut S, pressed: bool, now_ms: u32) -> bool {
+        self.outside.take_if(|outside| outside.told);
         let idle = if self.alarmed {
             0
         } else {
@@ -295,6 +303,7 @@ impl<S, C> Menu<S, C> {
     }
 
     fn take_news(&mut self) -> Option<Event<C>> {
+        self.tell_outside();
         let covered = self.focus == Focus::Dialog || self.alarmed;
         let (event, left) = match self.news {
             News::Changed => (Event::Changed, News::Unsaved),

@@ -55,16 +55,16 @@ impl<S, C> Menu<S, C> {
     /// Back then goes up as if the user had come by keys, and a PIN on the way is asked for. A row
     /// that would act at once, such as a toggle, only gets the focus.
     pub fn open_at(&mut self, state: &mut S, id: &str) -> Result<(), OpenError> {
-        let (walk, _) = Walk::to(self.path.root, state, id).ok_or(OpenError::UnknownId)?;
-        if walk.count_of(Kind::Absent, state) > 0 {
+        let walk = Walk::to(self.path.root, state, id).ok_or(OpenError::UnknownId)?;
+        if walk.passes(Kind::Absent, state) {
             return Err(OpenError::Hidden);
         }
-        if walk.count_of(Kind::Disabled, state) > 0 {
+        if walk.passes(Kind::Disabled, state) {
             return Err(OpenError::Disabled);
         }
         self.open(state);
-        self.path.open_along(walk.trail().map(|(index, _)| index));
-        self.go_on(state, walk.trail().count() as u8);
+        self.path.open_along(walk.trail());
+        self.go_on(state, walk.trail().len() as u8);
         Ok(())
     }
 

@@ -36,13 +36,14 @@ impl<S, C> Menu<S, C> {
     /// Whether an input that is also a key is taken as typed.
     fn prefers(&self, typed: Typed) -> bool {
         // In text, keys that move must stay keys, or a telephone's keypad could reach no letter.
-        self.takes_typing() && (typed == Typed::Delete || self.edit.draft.shape != Shape::Text)
+        self.takes_typing()
+            && (typed == Typed::Delete || !matches!(self.edit.draft.shape, Shape::Text { .. }))
     }
 
     fn takes_typing(&self) -> bool {
         let typable = matches!(
             self.edit.draft.shape,
-            Shape::Number { .. } | Shape::Parts { .. } | Shape::Pin { .. } | Shape::Text
+            Shape::Number { .. } | Shape::Parts { .. } | Shape::Pin { .. } | Shape::Text { .. }
         );
         typable && self.focus != Focus::List && !self.alarmed
     }
@@ -53,7 +54,7 @@ impl<S, C> Menu<S, C> {
         let is_full =
             |digits| digits > 0 && draft.typing().is_some_and(|typing| typing.digits >= digits);
         match (draft.shape, typed) {
-            (Shape::Text, _) => {
+            (Shape::Text { .. }, _) => {
                 self.press_in_editor(
                     state,
                     &Press {

@@ -117,10 +117,15 @@ impl<S: 'static, C: 'static, T: Copy + PartialEq + Sync> Item<S, C> for Choice<S
         }
     }
 
+    fn text_in_ram(&self, number: usize) -> &'static str {
+        self.name_in_ram(number)
+    }
+
     fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {
         let value = self.field.get_at(state, &draft.at);
         let position = self.position(value);
-        draft.describe(Shape::Choice, value);
+        let count = self.length() as u16;
+        draft.describe(Shape::Choice { count }, value);
         draft.fits = position.is_some();
         draft.set(0, position.unwrap_or(0));
         // A value that is not among the options has no index, so no snapshot can hold it.

@@ -124,6 +124,7 @@ impl<S, T: Integer, const N: usize> Fields<S, T, N> {
         Shape::Parts {
             integer: Width::of::<T>(),
             digits,
+            count: N as u8,
         }
     }
 
@@ -211,6 +212,10 @@ impl<S: 'static, C: 'static, T: Integer, const N: usize> Item<S, C> for Fields<S
             context.words,
             out,
         );
+    }
+
+    fn text_in_ram(&self, number: usize) -> &'static str {
+        self.parts.get(number).map_or("", |part| part.then)
     }
 
     fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {

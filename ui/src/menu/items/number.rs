@@ -2,7 +2,7 @@
 
 use super::common::*;
 use crate::menu::at::{At, Rule};
-use crate::menu::draft::Width;
+use crate::menu::draft::{Purpose, Width};
 use crate::number::bounds::{Bounds, Span};
 use crate::number::quantity::{Quantity, Scale};
 use crate::widget::Fixed;
@@ -162,23 +162,22 @@ impl<S: 'static, C: 'static, T: Quantity> Item<S, C> for Number<S, T> {
     fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {
         let (value, decimals) = (self.field.get_at(state, &draft.at), self.places());
         let bounds = self.bounds(state, &draft.at);
-        draft.describe(
-            Shape::Number {
-                integer: Width::of::<T::Units>(),
-                decimals,
-            },
-            value,
-        );
+        let integer = Width::of::<T::Units>();
+        draft.describe(Shape::Number { integer, decimals }, value);
         draft.fits = bounds.contains(*value);
-        if draft.is_snapshot() {
-            draft.set(0, *value);
-        } else {
-            draft.set(
-                0,
-                bounds
-                    .in_units(decimals)
-                    .limit(value.nearest_units(decimals)),
-            );
+        let (bounds, units) = (bounds.in_units(decimals), value.nearest_units(decimals));
+        match draft.purpose {
+            Purpose::Snapshot if T::IS_FLOAT => {
+                draft.shape = Shape::Float;
+                draft.set(0, *value);
+            }
+            Purpose::Snapshot | Purpose::Reading => {
+                draft.fits = value.units(decimals).is_ok();
+                draft.set(0, units);
+            }
+            Purpose::Lowest => draft.set(0, bounds.low),
+            Purpose::Highest => draft.set(0, bounds.high),
+            Purpose::Edit | Purpose::Step(_) => draft.set(0, bounds.limit(units)),
         }
         Reply::Edit
     }

@@ -1,6 +1,7 @@
 //! A row that is on or off.
 
 use super::common::*;
+use crate::menu::draft::{OFF, ON};
 
 /// A `bool`, which Enter flips and commits at once.
 #[derive(Debug)]
@@ -12,10 +13,6 @@ pub struct Toggle<S> {
 }
 
 copy!([S] Toggle<S>);
-
-// The draft is zero for "flip it", and otherwise one of these.
-const OFF: u8 = 1;
-const ON: u8 = 2;
 
 impl<S> Toggle<S> {
     /// It shows `Off` or `On`.
@@ -53,6 +50,10 @@ impl<S: 'static, C: 'static> Item<S, C> for Toggle<S> {
     fn value_in(&self, state: &S, context: &Context<'_>, out: &mut Region<'_>) {
         let on = usize::from(*self.field.get_at(state, context.at));
         self.row.write(on, self.words[on], context.words, out);
+    }
+
+    fn text_in_ram(&self, number: usize) -> &'static str {
+        self.words[number & 1]
     }
 
     fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {

@@ -290,9 +290,14 @@ impl<S: 'static, C: 'static, const N: usize> Item<S, C> for TextInput<S, N> {
         }
     }
 
+    fn text_in_ram(&self, _: usize) -> &'static str {
+        self.alphabet
+    }
+
     fn begin(&self, state: &S, draft: &mut Draft) -> Reply<C> {
         let text = self.field.get_at(state, &draft.at);
-        draft.describe(Shape::Text, text);
+        let (capacity, masked) = (N as u8, self.masked);
+        draft.describe(Shape::Text { capacity, masked }, text);
         if text.len() > self.editor(draft).capacity {
             return Reply::Edit;
         }
