@@ -1,8 +1,7 @@
 //! Remakes the pictures in `docs/pictures`: `cargo run --example pictures`.
 
 use lcd_backpack::{Config, Module, Polarity, RgbPins, Rom, Screen};
-use lcd_backpack_examples::demos::{Demo, Gallery, PACKS, TestPicture};
-use lcd_backpack_oven::Panel as Oven;
+use lcd_backpack_examples::demos::{Demo, Eeprom, Gallery, Oven, PACKS, TestPicture};
 use lcd_backpack_sim::{self as sim, Active, Animation, Bus, Channel, Delay, Glass, I2cPort, Spec};
 use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::Key::{self, Back, Down, Enter, Up};
@@ -87,7 +86,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut panel = Thermostat::INITIAL;
     still(Module::LCD_16X2, small, &mut panel, &[Enter])?.write_png(create("menu.png")?)?;
     still(Module::LCD_16X2, small, &mut panel, &[Enter])?.write_png(create("editor.png")?)?;
-    let mut oven = Oven::INITIAL;
+    let (mut oven, _) = Oven::start(Eeprom::in_ram())?;
     for (name, keys) in [
         ("oven-home.png", &[][..]),
         ("oven.png", &[Enter, Down, Down, Enter, Down, Enter, Down]),

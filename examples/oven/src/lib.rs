@@ -1,12 +1,14 @@
 //! A reflow oven's panel. It knows no bus and no clock.
 #![no_std]
 
+mod outside;
 mod words;
 
 use heapless::String;
 use lcd_backpack::{Color, Frame};
 use lcd_backpack_ui::menu::{Event, Menu, clamp};
 use lcd_backpack_ui::{Bar, Fixed, Input, Key, Region, field, pages};
+pub use outside::Product;
 use words::{LANGUAGES, Language};
 
 #[derive(Clone, Copy, Debug)]
@@ -115,6 +117,7 @@ pages! {
 pub struct Panel {
     oven: Oven,
     menu: Menu<Oven, Command>,
+    news: Option<Event<Command>>,
     celsius: f32,
     /// The step that is running, and the seconds spent in it.
     run: Option<(usize, u16)>,
@@ -130,6 +133,7 @@ impl Panel {
         menu: Menu::new(TOP)
             .titles("Oven")
             .translate(|oven| oven.language.words()),
+        news: None,
         celsius: ROOM,
         run: None,
         second: 0,
@@ -139,7 +143,8 @@ impl Panel {
 
     /// Takes the input, if there is any, and the time.
     pub fn update(&mut self, input: Option<Input>, now: u32) {
-        match self.menu.input(&mut self.oven, input, now) {
+        self.news = self.menu.input(&mut self.oven, input, now);
+        match self.news {
             // Lowering Max lowers the steps above it.
             Some(Event::Changed) => _ = clamp(TOP, &mut self.oven),
             Some(Event::Command(Command::Start)) => {
@@ -159,15 +164,13 @@ impl Panel {
 
     /// The hot key to the page of limits.
     pub fn show_limits(&mut self) {
-        // That page is never hidden.
-        let _ = self.menu.open_at(&mut self.oven, "limits");
+        let _ = self.menu.open_at(&mut self.oven, "limits"); // It is never hidden.
     }
 
     /// Stops the heater, and raises the alarm.
     pub fn overheat(&mut self) {
         self.run = None;
-        // It is the only dialog, so there is always room.
-        let _ = self.menu.alarm(&mut self.oven, OVERHEAT);
+        let _ = self.menu.alarm(&mut self.oven, OVERHEAT); // There is always room for one.
     }
 
     /// Draws a home screen, or the menu. Returns the colour for the backlight.

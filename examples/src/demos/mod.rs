@@ -1,17 +1,20 @@
 //! Small programs that take keys and draw frames.
 
 mod clock;
+mod eeprom;
 mod gallery;
 mod monitor;
+mod oven;
 mod picture;
 
 pub use clock::Clock;
+pub use eeprom::Eeprom;
 pub use gallery::Gallery;
 pub use monitor::Monitor;
+pub use oven::Oven;
 pub use picture::TestPicture;
 
 use lcd_backpack::{Color, Frame, Pack};
-use lcd_backpack_oven::Panel as Oven;
 use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::{Input, Key};
 
@@ -35,35 +38,26 @@ pub trait Demo {
 
     /// Does what one of its words asks for.
     fn obey(&mut self, _word: &str) {}
+
+    /// Whether a script's line of one letter is typed, and so is not for the console.
+    fn takes_letters(&self) -> bool {
+        false
+    }
+
+    /// Gives a line to its console, if it has one, and returns the answer.
+    fn converse(&mut self, _line: &str, _now: u32) -> Option<String> {
+        None
+    }
+
+    /// There will be no more input.
+    fn end(&mut self, _now: u32) -> Result<(), String> {
+        Ok(())
+    }
 }
 
 impl Demo for Thermostat {
     fn turn(&mut self, key: Option<Key>, now: u32, frame: &Frame) -> Option<Color> {
         self.update(key, now);
         Some(self.draw(frame, now))
-    }
-}
-
-impl Demo for Oven {
-    fn turn(&mut self, key: Option<Key>, now: u32, frame: &Frame) -> Option<Color> {
-        self.update(key.map(Input::key), now);
-        Some(self.draw(frame, now))
-    }
-
-    fn take(&mut self, input: Input, now: u32) -> bool {
-        self.update(Some(input), now);
-        true
-    }
-
-    fn words(&self) -> &'static [&'static str] {
-        &["limits", "alarm"]
-    }
-
-    fn obey(&mut self, word: &str) {
-        match word {
-            "limits" => self.show_limits(),
-            "alarm" => self.overheat(),
-            _ => {}
-        }
     }
 }

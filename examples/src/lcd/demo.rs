@@ -3,15 +3,16 @@
 use crate::display::{Display, TICK};
 use crate::lines::{Input, Lines};
 use crate::options::{DemoName, Options};
-use crate::viewer::write_out;
-use crate::{Result, values};
+use crate::viewer::{Viewer, write_out};
+use crate::{Result, say, values};
 use crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
 use crossterm::terminal;
-use lcd_backpack_examples::demos::{Clock, Demo, Gallery, Monitor, TestPicture};
-use lcd_backpack_oven::Panel as Oven;
+use lcd_backpack_examples::demos::{Clock, Demo, Eeprom, Gallery, Monitor, Oven, TestPicture};
 use lcd_backpack_thermostat::Thermostat;
+use lcd_backpack_ui::menu::store::Found;
 use lcd_backpack_ui::{self as ui, Key};
 use std::io::{self, IsTerminal};
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -31,11 +32,11 @@ struct Session {
     fixed_color: bool,
 }
 
-pub fn run(options: &Options, name: DemoName) -> Result {
+pub fn run(options: &Options, name: DemoName, store: Option<&Path>) -> Result {
     let demo: Box<dyn Demo> =
         match name {
             DemoName::Thermostat => Box::new(Thermostat::INITIAL),
-            DemoName::Oven => Box::new(Oven::INITIAL),
+            DemoName::Oven => Box::new(start_oven(store)?),
             DemoName::Gallery => Box::new(Gallery::default()),
             DemoName::Clock => Box::new(Clock),
             DemoName::Monitor => Box::new(Monitor::new().map_err(|error| {
@@ -49,12 +50,35 @@ pub fn run(options: &Options, name: DemoName) -> Result {
         fixed_color: options.color.is_some(),
     };
     session.turn(None)?;
-    if io::stdin().is_terminal() {
-        session.live()?
+    let ran = if io::stdin().is_terminal() {
+        session.live()
     } else {
-        session.scripted()?
-    }
+        session.scripted()
+    };
+    // What was changed is saved even if the terminal has gone.
+    let ended = session.demo.end(session.display.now_ms());
+    ran.and(ended)?;
     session.display.finish()
+}
+
+fn start_oven(store: Option<&Path>) -> Result<Oven> {
+    let name = store.unwrap_or(Path::new("")).display();
+    let unusable = |error: &dyn std::fmt::Display| {
+        format!("{name} cannot be the store: {error}; name another file")
+    };
+    let eeprom = store.map_or(Ok(Eeprom::in_ram()), Eeprom::open);
+    let (oven, found) =
+        Oven::start(eeprom.map_err(|error| unusable(&error))?).map_err(|error| unusable(&error))?;
+    match found {
+        Found::Settings | Found::Erased => {}
+        Found::Damaged => say(&format!(
+            "warning: {name} is damaged; starting from the defaults"
+        )),
+        _ => say(&format!(
+            "warning: {name} holds foreign data, which a save will replace; starting from the defaults"
+        )),
+    }
+    Ok(oven)
 }
 
 impl Session {
@@ -79,15 +103,18 @@ impl Session {
         };
         let (word, words) = (line.trim().to_lowercase(), self.demo.words());
         let typed = match line.trim().parse() {
-            Ok(c) => Some(ui::Input::char(c)),
+            Ok(c @ '0'..='9') => Some(ui::Input::char(c)),
+            Ok(c) => self.demo.takes_letters().then_some(ui::Input::char(c)),
             Err(_) if word == "space" => Some(ui::Input::char(' ')),
             Err(_) => (word == "delete").then_some(ui::Input::DELETE),
         };
+        let now = self.display.now_ms();
         if words.contains(&word.as_str()) {
             self.demo.obey(&word);
-        } else if !typed.is_some_and(|typed| self.demo.take(typed, self.display.now_ms())) {
-            let more: String = words.iter().map(|word| format!(", {word}")).collect();
-            return Err(format!("'{line:.40}' is not a key; {names}{more}"));
+        } else if !typed.is_some_and(|typed| self.demo.take(typed, now)) {
+            let answer = self.demo.converse(line, now);
+            write_out(&answer.ok_or_else(|| format!("'{line:.40}' is not a key; {names}"))?)?;
+            self.display.viewer.iter_mut().for_each(Viewer::start_below);
         }
         Ok(None)
     }

@@ -62,7 +62,7 @@ fn main() -> ExitCode {
         Command::Print { rows } => print(&options, &rows),
         Command::Stream => stream::run(&options),
         Command::Probe => probe::run(&options),
-        Command::Demo { name } => demo::run(&options, name),
+        Command::Demo { name, store } => demo::run(&options, name, store.as_deref()),
     };
     result
         .inspect_err(|message| say(message))

@@ -38,6 +38,9 @@ pub enum Command {
     Demo {
         #[arg(value_enum, ignore_case = true, default_value = "thermostat")]
         name: DemoName,
+        /// Keeps the oven's settings in this image of a 4 KiB EEPROM, which is made if it is missing
+        #[arg(long, value_name = "FILE")]
+        store: Option<PathBuf>,
     },
 }
 
@@ -181,6 +184,14 @@ pub fn parse() -> Result<(Options, Command)> {
         return Err(
             "--rgb needs a second expander, at an address other than the backpack's".into(),
         );
+    }
+    if let Command::Demo {
+        name,
+        store: Some(_),
+    } = &command
+        && !matches!(name, DemoName::Oven)
+    {
+        return Err("only the oven has a --store; use lcd demo oven".into());
     }
     Ok((options, command))
 }

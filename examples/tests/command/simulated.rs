@@ -158,5 +158,62 @@ fn the_oven_takes_digits_a_hot_key_and_an_alarm() {
         screens[12],
         "Limits| Min            20°C|>Max           120°C|"
     );
-    run("demo oven", b"sideways\n").assert_fails_with("limits, alarm");
+}
+
+fn answers(ran: &Ran) -> Vec<&str> {
+    assert!(ran.succeeded, "{ran:?}");
+    let lines = ran.out.lines();
+    lines.filter(|line| !line.starts_with(['|', '+'])).collect()
+}
+
+#[test]
+fn the_oven_has_a_console_and_keeps_its_settings_in_a_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let file = folder.path().join("oven.bin");
+    let oven = |script: &str| Ran::of(lcd("demo oven --store").arg(&file), script.as_bytes());
+    let ran = oven(
+        "SET  Max 140\r\nget temp.3.4\nset name.1 Lead free\nset password hunter2\nget password\n\
+         set max 301\nget offset\nunlock 1234\nset offset -1.5\nset language русский\nsideways\n\
+         limits\nenter\n3\n5\nenter\n",
+    );
+    assert_eq!(
+        answers(&ran)[..10],
+        [
+            "ok",
+            "temp.3.4=140",
+            "ok",
+            "ok",
+            "password=***",
+            "error: out of range: use 20 to 300",
+            "error: locked: unlock it with its PIN",
+            "ok",
+            "ok",
+            "ok"
+        ]
+    );
+    assert!(answers(&ran)[10].starts_with("error: unknown command"));
+    let ran = oven("unlock 1234\nlist\n");
+    let list = answers(&ran);
+    assert_eq!(list.len(), 1 + 50);
+    for line in [
+        "name.1=Lead free",
+        "temp.4.5=140",
+        "min=35",
+        "offset=-1.5",
+        "language=Русский",
+    ] {
+        assert!(list.contains(&line), "{line} in {list:?}");
+    }
+
+    let mut image = std::fs::read(&file).unwrap();
+    assert_eq!(image.len(), 4096);
+    (image[20], image[2068]) = (!image[20], !image[2068]);
+    std::fs::write(&file, &image).unwrap();
+    let ran = oven("get max\n");
+    assert!(answers(&ran) == ["max=250"] && ran.err.contains("damaged"));
+    assert_eq!(std::fs::read(&file).unwrap(), image);
+
+    std::fs::write(&file, "my notes").unwrap();
+    oven("set max 99\n").assert_fails_with("8 bytes");
+    assert_eq!(std::fs::read(&file).unwrap(), b"my notes");
 }

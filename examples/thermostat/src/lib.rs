@@ -2,8 +2,7 @@
 #![no_std]
 
 use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::menu::{Event, Menu};
-use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, field, pages, phrase};
+use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, field, menu::*, pages, phrase};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Mode {
@@ -11,9 +10,9 @@ enum Mode {
     Heat,
     Cool,
 }
-
+/// What the menu edits.
 #[derive(Debug)]
-struct Settings {
+pub struct Settings {
     target: i16,
     mode: Mode,
     eco: bool,
@@ -23,17 +22,17 @@ const DEFAULTS: Settings = Settings {
     mode: Mode::Heat,
     eco: false,
 };
-
 pages! {
-    static MENU: Page<Settings> = [
+    /// The top page.
+    pub static MENU: Page<Settings> = [
         Number::<i16>::new("Target", field!(Settings.target), 50..=300)
-            .step(5).decimals(1).unit("°C"),
+            .step(5).decimals(1).unit("°C").id("target"),
         Choice::<Mode>::new("Mode", field!(Settings.mode),
-            &[(Mode::Off, "Off"), (Mode::Heat, "Heat"), (Mode::Cool, "Cool")]),
+            &[(Mode::Off, "Off"), (Mode::Heat, "Heat"), (Mode::Cool, "Cool")]).id("mode"),
         Submenu::new("Setup", SETUP),
     ];
     static SETUP: Page<Settings> = [
-        Toggle::new("Eco", field!(Settings.eco)).when(|s| s.mode != Mode::Off),
+        Toggle::new("Eco", field!(Settings.eco)).when(|s| s.mode != Mode::Off).id("eco"),
         Action::new("Factory reset", ()).confirm(),
     ];
 }
@@ -41,7 +40,8 @@ pages! {
 /// The panel. Temperatures are in tenths of a degree.
 #[derive(Debug)]
 pub struct Thermostat {
-    settings: Settings,
+    /// For a store to load and save.
+    pub settings: Settings,
     menu: Menu<Settings>,
     room: i16,
     second: u8,
@@ -56,14 +56,15 @@ impl Thermostat {
         second: 0,
     };
 
-    /// Takes a key, if there is one, and the time.
-    pub fn update(&mut self, key: Option<Key>, now: u32) {
-        if let Some(Event::Command(())) = self.menu.update(&mut self.settings, key, now) {
+    /// Takes a key, if there is one, and the time. The only command is the factory reset.
+    pub fn update(&mut self, key: Option<Key>, now: u32) -> Option<Event<()>> {
+        let event = self.menu.update(&mut self.settings, key, now);
+        if let Some(Event::Command(())) = event {
             self.settings = DEFAULTS;
-        }
-        if core::mem::replace(&mut self.second, (now >> 10) as u8) != self.second {
+        } else if core::mem::replace(&mut self.second, (now >> 10) as u8) != self.second {
             self.room += self.demand().signum(); // In place of a sensor: a tenth a second.
         }
+        event
     }
 
     /// Draws the home screen, or the menu. Returns the colour for the backlight.
@@ -89,12 +90,11 @@ impl Thermostat {
     }
 
     fn demand(&self) -> i16 {
-        let gap = self.settings.target - self.room;
         let slack = if self.settings.eco { 20 } else { 0 };
         match self.settings.mode {
             Mode::Off => 0,
-            Mode::Heat => (gap - slack).max(0),
-            Mode::Cool => (gap + slack).min(0),
+            Mode::Heat => (self.settings.target - slack - self.room).max(0),
+            Mode::Cool => (self.settings.target + slack - self.room).min(0),
         }
     }
 }

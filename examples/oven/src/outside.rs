@@ -1,0 +1,66 @@
+//! The oven with its EEPROM and its serial port. The table is all that either needs.
+
+use crate::{Command, DEFAULTS, Oven, Panel, TOP};
+use embedded_storage::Storage;
+use lcd_backpack_ui::Input;
+use lcd_backpack_ui::menu::Event;
+use lcd_backpack_ui::menu::console::{Answer, Console};
+use lcd_backpack_ui::menu::store::{EepromStore, Found, StoreError};
+
+/// The panel, and what is connected to it.
+#[derive(Debug)]
+pub struct Product<M> {
+    /// To draw, and for its hot keys.
+    pub panel: Panel,
+    /// Feed it what the serial port receives.
+    pub console: Console,
+    store: EepromStore<M, Oven, Command>,
+}
+
+impl<M: Storage> Product<M> {
+    /// Loads the settings.
+    pub fn start(eeprom: M) -> Result<(Self, Found), StoreError<M::Error>> {
+        let (mut panel, mut store) = (Panel::INITIAL, EepromStore::new(eeprom, TOP));
+        let (found, console) = (store.load(&mut panel.oven)?, Console::new());
+        Ok((
+            Self {
+                panel,
+                console,
+                store,
+            },
+            found,
+        ))
+    }
+
+    /// Takes the input, if there is any, and the time.
+    pub fn update(&mut self, input: Option<Input>, now: u32) -> Result<(), StoreError<M::Error>> {
+        self.panel.update(input, now);
+        let oven = &mut self.panel.oven;
+        match self.panel.news {
+            Some(Event::Save) => self.store.save(oven),
+            Some(Event::Command(Command::Reset)) => self.store.factory_reset(oven, &DEFAULTS),
+            _ => Ok(()),
+        }
+    }
+
+    /// The next line for the serial port, if there is one.
+    pub fn answer(&mut self, now: u32) -> Option<Answer> {
+        let Panel { menu, oven, .. } = &mut self.panel;
+        self.console.answer(menu, oven, now)
+    }
+
+    /// Whether the menu is open.
+    pub fn is_in_menu(&self) -> bool {
+        self.panel.menu.is_open()
+    }
+
+    /// Closes the menu, so that what has been changed is saved.
+    pub fn shut_down(&mut self, now: u32) -> Result<(), StoreError<M::Error>> {
+        self.panel.menu.close(&mut self.panel.oven);
+        self.update(None, now)?;
+        while self.panel.news.is_some() {
+            self.update(None, now)?;
+        }
+        Ok(())
+    }
+}
