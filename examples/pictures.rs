@@ -1,11 +1,11 @@
 //! Remakes the pictures in `docs/pictures`: `cargo run --example pictures`.
 
-use lcd_backpack::{Config, Module, Polarity, RgbPins, Rom, Screen};
+use lcd_backpack::{Config, Module, Pack, Polarity, RgbPins, Rom, Screen};
 use lcd_backpack_examples::demos::{Demo, Eeprom, Gallery, Oven, PACKS, TestPicture};
 use lcd_backpack_sim::{self as sim, Active, Animation, Bus, Channel, Delay, Glass, I2cPort, Spec};
 use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::Key::{self, Back, Down, Enter, Up};
-use std::{error::Error, fs::File, io, path::Path, time::Duration};
+use std::{error::Error, fs::File, io, ops::RangeInclusive, path::Path, time::Duration};
 
 const FRAME_MS: u32 = 50;
 
@@ -71,8 +71,38 @@ fn thermostat() -> Result<Animation, Box<dyn Error>> {
     Ok(film)
 }
 
+/// The glyphs of a pack, in the order of their characters.
+fn sheet(pack: Pack, characters: RangeInclusive<char>, name: &str) -> Result<(), Box<dyn Error>> {
+    const ACROSS: usize = 24;
+    const SCALE: usize = 4;
+    let glyphs: Vec<_> = characters
+        .filter_map(|c| Some(pack.icon(c)?.glyph().rows()))
+        .collect();
+    let (width, height) = (
+        (ACROSS * 7 + 2) * SCALE,
+        (glyphs.len().div_ceil(ACROSS) * 10 + 2) * SCALE,
+    );
+    let shade = |x: usize, y: usize| {
+        let (x, y) = ((x / SCALE).checked_sub(2)?, (y / SCALE).checked_sub(2)?);
+        let row = glyphs.get(y / 10 * ACROSS + x / 7)?.get(y % 10)?;
+        Some(if row >> 4usize.checked_sub(x % 7)? & 1 == 1 {
+            20
+        } else {
+            220
+        })
+    };
+    let dots: Vec<u8> = (0..width * height)
+        .map(|dot| shade(dot % width, dot / width).unwrap_or(245))
+        .collect();
+    let encoder = png::Encoder::new(create(name)?, width as u32, height as u32);
+    Ok(encoder.write_header()?.write_image_data(&dots)?)
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     thermostat()?.write_gif(create("thermostat.gif")?)?;
+    sheet(Pack::CYRILLIC, 'Ѐ'..='ӿ', "pack-cyrillic.png")?;
+    sheet(Pack::GREEK, 'Ά'..='ώ', "pack-greek.png")?;
+    sheet(Pack::BLOCKS, '▀'..='▟', "pack-blocks.png")?;
     let (small, large) = (Spec::new(16, 2), Spec::new(20, 4));
     for (page, name) in Gallery::PAGES.iter().enumerate() {
         let keys = vec![Enter; page];
@@ -96,9 +126,11 @@ fn main() -> Result<(), Box<dyn Error>> {
     for (name, spec) in [
         ("right", small),
         ("rom", small.rom(sim::Rom::A02)),
+        ("western", small.rom(sim::Rom::Western)),
+        ("cyrillic", small.rom(sim::Rom::Cyrillic)),
         ("size", large),
     ] {
-        still(Module::LCD_16X2, spec, &mut TestPicture, &[])?
+        still(Module::LCD_16X2, spec, &mut { TestPicture::USUAL }, &[])?
             .write_png(create(&format!("test-{name}.png"))?)?;
     }
     Ok(())

@@ -4,11 +4,14 @@ use lcd_backpack::*;
 use lcd_backpack_sim::{self as sim, Spec};
 use lcd_backpack_tests::Rig;
 
-const ROMS: [(Rom, sim::Rom); 4] = [
+const ROMS: [(Rom, sim::Rom); 7] = [
     (Rom::A00, sim::Rom::A00),
     (Rom::A00_BASIC, sim::Rom::A00),
     (Rom::A02, sim::Rom::A02),
     (Rom::ASCII, sim::Rom::Unknown),
+    (Rom::WESTERN, sim::Rom::Western),
+    (Rom::CYRILLIC, sim::Rom::Cyrillic),
+    (Rom::ST7032, sim::Rom::St7032),
 ];
 
 fn rig(rom: Rom, real: sim::Rom, packs: &'static [Pack]) -> Rig {
@@ -36,12 +39,12 @@ fn case_13_a_full_block_is_solid_on_every_rom() {
 
 #[test]
 fn every_character_of_a_rom_can_be_typed() {
-    for (rom, real) in [ROMS[0], ROMS[2], ROMS[3]] {
+    for (rom, real) in ROMS[2..].iter().copied().chain([ROMS[0]]) {
         let mut rig = rig(rom, real, &[]);
         for code in 0x10..=0xFF {
             let raw = rig.draw(|frame| frame.area().put_code(code));
             let text = &raw.text()[0];
-            if !text.starts_with(['�', 'Ф']) {
+            if !text.starts_with('�') && (real, code) != (sim::Rom::A02, 0xD8) {
                 assert_eq!(rig.show(text), raw, "{code:#x}");
             }
         }
@@ -153,4 +156,77 @@ fn push_right_moves_the_row_of_the_pen_and_keeps_the_cursor_in_it() {
         glass.assert_text(&["top", "    ab"]);
         assert_eq!(glass.cursor().unwrap().position(), (column, 1));
     }
+}
+
+const EVERY_PACK: &[Pack] = &[
+    Pack::SYMBOLS,
+    Pack::LATIN,
+    Pack::CYRILLIC,
+    Pack::GREEK,
+    Pack::BLOCKS,
+];
+
+#[test]
+fn case_48_whole_alphabets_show_on_every_rom_and_past_eight_slots_too() {
+    let small = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєіїўђјљњћџѓѕќѐѝәғқңөұүһαβγδεζηθικλμνξοπρστυφχψωάέήίόύώϊϋ";
+    let blocks = '▀'..='▟';
+    let all: Vec<char> = small
+        .chars()
+        .chain(small.to_uppercase().chars())
+        .chain("ςΐΰ".chars())
+        .chain(blocks)
+        .collect();
+    for (rom, real) in ROMS {
+        let mut rig = rig(rom, real, EVERY_PACK);
+        for c in &all {
+            let glass = rig.show(&c.to_string());
+            assert!(
+                !glass.text()[0].starts_with(['?', ' ', '�']),
+                "{c} on {real:?}"
+            );
+        }
+        for letters in all.chunks(20) {
+            let text = &rig.show(&String::from_iter(letters)).text()[0];
+            assert!(
+                !text.trim_end().contains(['?', ' ', '�']),
+                "{text} on {real:?}"
+            );
+        }
+    }
+    let mut russian = rig(Rom::CYRILLIC, sim::Rom::Cyrillic, &[]);
+    russian
+        .show("Температура, ЩЁ")
+        .assert_text(&["Teмпepaтypa, ЩЁ"]);
+    rig(Rom::WESTERN, sim::Rom::Western, &[])
+        .show("ΚΑΛΗ ψυχη é\\")
+        .assert_text(&["KAΛH ψυχη é\\"]);
+}
+
+#[test]
+fn every_latin_letter_with_a_mark_falls_back_to_its_base_letter() {
+    use unicode_normalization::UnicodeNormalization;
+    let stroked = "ĐđĦħıĿŀŁłŦŧØøƀƗƵƶǤǥȺɆɇɌɍƁɓƊɗƘƙƳƴ"
+        .chars()
+        .zip("DdHhiLlLlTtOobIZzGgAEeRrBbDdKkYy".chars());
+    let composed = ('À'..='\u{FFFF}').filter_map(|c| {
+        let mut parts = c.nfd();
+        let base = parts.next().filter(char::is_ascii_alphabetic)?;
+        parts.next().filter(|_| c != '\u{212B}').map(|_| (c, base))
+    });
+    let letters: Vec<_> = composed.chain(stroked).collect();
+    assert!(letters.len() > 500);
+    let mut bare = rig(Rom::ASCII, sim::Rom::Unknown, &[]);
+    let mut packed = rig(Rom::A00_BASIC, sim::Rom::A00, &[Pack::LATIN]);
+    for (c, base) in letters {
+        let (c, base) = (c.to_string(), base.to_string());
+        bare.show(&c).assert_text(&[&base]);
+        // With the slots taken.
+        let shown = &packed.show(&format!("áéíóúýćń{c}")).text()[0];
+        assert!(
+            shown.trim_end().ends_with(&base) || "áéíóúýćń".contains(&c),
+            "{c}: {shown}"
+        );
+    }
+    bare.lcd().write_str("Tiếng Việt").unwrap();
+    bare.module.assert_shows(&["Tieng Viet"]);
 }

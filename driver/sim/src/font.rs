@@ -11,7 +11,7 @@ static PICTURES: LazyLock<HashMap<char, [u8; 8]>> = LazyLock::new(|| {
     let borrowed = [
         (&iso_8859_1::FONT_6X10, ' '..='ÿ'),
         (&iso_8859_7::FONT_6X10, 'Α'..='ω'),
-        (&iso_8859_5::FONT_6X10, 'А'..='я'),
+        (&iso_8859_5::FONT_6X10, 'Ё'..='ё'),
     ];
     let mut pictures = HashMap::new();
     for (font, range) in borrowed {

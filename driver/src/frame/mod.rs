@@ -42,7 +42,7 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
     pub(crate) changed: Cell<bool>,
     /// The cursor's style and cell.
     pub(crate) cursor: Cell<(Cursor, u8)>,
-    /// Cells that got a fallback as they were drawn, because `glyphs` was full.
+    /// Cells that got a fallback as they were drawn, because `glyphs` was full or no pack had a picture.
     pub(crate) overflowed: Cell<u8>,
     glyphs: [Cell<Option<Picture>>; GLYPHS as usize],
     cells: C,
@@ -71,12 +71,12 @@ impl Frame {
     }
 
     /// One row. A row that does not exist is an empty region.
+    #[inline(always)]
     pub fn row(&self, row: u8) -> Region<'_> {
         self.area().row(row)
     }
 
     /// Blanks every cell, and hides the cursor.
-    #[inline(never)]
     pub fn clear(&self) {
         self.blank(0, self.layout.count());
         self.cursor.set((Cursor::Hidden, 0));
@@ -146,7 +146,6 @@ impl Frame {
         }
     }
 
-    #[inline(never)]
     fn set_glyph(&self, index: u8, glyph: &Glyph, stand_in: char) {
         // What this cell showed no longer holds an entry.
         self.set(index, b' ');
@@ -170,19 +169,17 @@ impl Frame {
         match self.entry_for(&picture) {
             Some(entry) => self.set(index, entry),
             None => {
-                self.overflowed.set(self.overflowed.get().saturating_add(1));
+                self.count_fallback();
                 self.set(index, picture.fallback.get());
             }
         }
     }
 
-    #[inline(never)]
     fn code_of(&self, c: char) -> Option<NonZeroU8> {
         NonZeroU8::new(self.rom.map(c).first()?)
     }
 
     /// The entry that has this picture, or else is given it. Those that were drawn over are used again.
-    #[inline(never)]
     fn entry_for(&self, wanted: &Picture) -> Option<u8> {
         // Entries fill in order, so the first empty one ends the search.
         for reusing in [false, true] {
@@ -199,6 +196,22 @@ impl Frame {
             }
         }
         None
+    }
+
+    fn count_fallback(&self) {
+        self.overflowed.set(self.overflowed.get().saturating_add(1));
+    }
+
+    /// The cell for a character that has no picture.
+    fn stand_in(&self, c: char) -> u8 {
+        let from_packs = || self.packs.iter().find_map(|pack| (pack.stand_in)(c));
+        match (self.rom.nearest)(c).first().or_else(from_packs) {
+            Some(code) => {
+                self.count_fallback();
+                code
+            }
+            None => UNKNOWN_CHARACTER,
+        }
     }
 
     fn icon_for(&self, c: char) -> Option<Icon> {

@@ -1,6 +1,6 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
-use super::{Frame, UNKNOWN_CHARACTER};
+use super::Frame;
 use crate::config::{Config, Module};
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::{Glyph, Icon};
@@ -44,7 +44,6 @@ pub struct Region<'a> {
 }
 
 impl<'a> Region<'a> {
-    #[inline(never)]
     pub(super) fn whole(frame: &'a Frame) -> Self {
         let (width, height) = (frame.layout.columns, frame.layout.rows);
         Self {
@@ -121,7 +120,6 @@ impl<'a> Region<'a> {
 
     /// The same region with its pen moved. A negative column scrolls text off to the left.
     #[must_use]
-    #[inline(never)]
     pub fn at(&self, column: isize, row: u8) -> Self {
         Self {
             column,
@@ -230,7 +228,7 @@ impl<'a> Region<'a> {
         self
     }
 
-    /// Writes a character at the pen: from the ROM, else from a pack, else as `?`.
+    /// Writes a character at the pen: from the ROM, else from a pack, else without its marks, else as `?`.
     ///
     /// A tab is a space. Other control characters, combining marks and the BOM take no cell.
     #[inline(never)]
@@ -249,11 +247,14 @@ impl<'a> Region<'a> {
         }
         let mut codes = self.frame.rom.map(c);
         if codes == Mapping::MISSING {
-            // A ruler has no need of the picture.
-            match (self.height > 0).then(|| self.frame.icon_for(c)).flatten() {
-                Some(icon) => self.put_icon(icon),
-                None => self.put_cell(UNKNOWN_CHARACTER),
+            // Only what can be seen is looked for in the packs.
+            if let Some(index) = { *self }.advance() {
+                if let Some(icon) = self.frame.icon_for(c) {
+                    return self.put_icon(icon);
+                }
+                self.frame.set(index, self.frame.stand_in(c));
             }
+            self.advance();
         }
         while let Some(code) = codes.first() {
             self.put_code(code);
@@ -264,13 +265,9 @@ impl<'a> Region<'a> {
     /// Writes a raw ROM code at the pen. Codes below 0x10 belong to CGRAM, and show as `?`.
     #[inline(never)]
     pub fn put_code(&mut self, code: u8) {
-        self.put_cell(Mapping::code(code).first().unwrap_or(b'?'));
-    }
-
-    #[inline(never)]
-    fn put_cell(&mut self, value: u8) {
         if let Some(index) = self.advance() {
-            self.frame.set(index, value);
+            self.frame
+                .set(index, Mapping::code(code).first().unwrap_or(b'?'));
         }
     }
 

@@ -43,7 +43,7 @@ impl Job for Text<'_> {
             None => return Going::Finished,
             Some('\n') => pen.new_line(),
             Some('\r') => pen.carriage_return(),
-            Some(c @ ' '..) => self.codes = pen.rom.map(c).or_question_mark(),
+            Some(c @ ' '..) => self.codes = (pen.rom)(c).or_question_mark(),
             Some(_) => {}
         }
         Going::On

@@ -5,7 +5,7 @@ use crate::config::{Geometry, Module};
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::controller::instruction::{Cursor, Direction};
-use crate::font::rom::Rom;
+use crate::font::rom::Mapping;
 use crate::link::Link;
 
 #[derive(Debug)]
@@ -21,13 +21,13 @@ pub(super) struct Pen {
     pub wraps: bool,
     /// What is to be written next.
     pub code: Option<u8>,
-    pub rom: Rom,
+    pub rom: fn(char) -> Mapping,
 }
 
 impl Pen {
     #[inline(always)]
     pub const fn new(module: &Module) -> Self {
-        let (geometry, rom) = (module.geometry, module.rom);
+        let (geometry, rom) = (module.geometry, module.rom.nearest);
         Self {
             column: 0,
             row: 0,

@@ -19,7 +19,14 @@ use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::{Input, Key};
 
 /// Every pack that the driver has.
-pub const PACKS: &[Pack] = &[Pack::SYMBOLS, Pack::LATIN, Pack::ICONS, Pack::CYRILLIC];
+pub const PACKS: &[Pack] = &[
+    Pack::SYMBOLS,
+    Pack::LATIN,
+    Pack::ICONS,
+    Pack::CYRILLIC,
+    Pack::GREEK,
+    Pack::BLOCKS,
+];
 
 /// A program for the display.
 pub trait Demo {

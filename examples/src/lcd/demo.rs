@@ -3,6 +3,7 @@
 use crate::display::{Display, TICK};
 use crate::lines::{Input, Lines};
 use crate::options::{DemoName, Options};
+use crate::values::RomName;
 use crate::viewer::{Viewer, write_out};
 use crate::{Result, say, values};
 use crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
@@ -42,7 +43,8 @@ pub fn run(options: &Options, name: DemoName, store: Option<&Path>) -> Result {
             DemoName::Monitor => Box::new(Monitor::new().map_err(|error| {
                 format!("/proc cannot be read: {error}; the monitor needs Linux")
             })?),
-            DemoName::Test => Box::new(TestPicture),
+            DemoName::Test if options.rom() == RomName::Cyrillic => Box::new(TestPicture::CYRILLIC),
+            DemoName::Test => Box::new(TestPicture::USUAL),
         };
     let mut session = Session {
         demo,

@@ -6,20 +6,32 @@ use lcd_backpack_sim as sim;
 use std::num::NonZeroU8;
 use std::path::PathBuf;
 
-#[derive(Clone, Copy, Debug, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
 pub enum RomName {
     A00,
     A02,
     Ascii,
+    #[value(alias = "0b")]
+    Western,
+    Cyrillic,
+    St7032,
 }
 
 impl RomName {
     pub fn rom(self) -> Rom {
-        [Rom::A00, Rom::A02, Rom::ASCII][self as usize]
+        [
+            Rom::A00,
+            Rom::A02,
+            Rom::ASCII,
+            Rom::WESTERN,
+            Rom::CYRILLIC,
+            Rom::ST7032,
+        ][self as usize]
     }
 
     pub fn simulated(self) -> sim::Rom {
-        [sim::Rom::A00, sim::Rom::A02, sim::Rom::Unknown][self as usize]
+        use sim::Rom::*;
+        [A00, A02, Unknown, Western, Cyrillic, St7032][self as usize]
     }
 }
 

@@ -1,27 +1,48 @@
 //! Pictures for the characters that a ROM lacks.
 
+mod blocks;
 mod cyrillic;
+mod greek;
 mod icons;
 mod latin;
 mod symbols;
 
+use crate::font::base::base_letter;
 use crate::font::glyph::Icon;
+use crate::font::rom::look_alike;
 
 /// Pictures that a [`Screen`](crate::Screen) draws in CGRAM when its ROM lacks a character.
 ///
 /// Opt in with [`Config::packs`](crate::Config::packs). Only the packs that a program names are linked.
 #[derive(Clone, Copy, Debug)]
-pub struct Pack(fn(char) -> Option<Icon>);
+pub struct Pack {
+    icon: fn(char) -> Option<Icon>,
+    /// The ASCII letter for a character that it has no picture of.
+    pub(crate) stand_in: fn(char) -> Option<u8>,
+}
 
 impl Pack {
     /// `\`, `~`, `€`, `£`, `°`, `µ`, `±`, `…` and other signs of plain text.
-    pub const SYMBOLS: Self = Self(symbols::find);
-    /// The letters of Western and Central European languages.
-    pub const LATIN: Self = Self(latin::find);
+    pub const SYMBOLS: Self = Self::new(symbols::find);
+    /// The letters of Western and Central European languages. Any other Latin letter loses its marks.
+    pub const LATIN: Self = Self {
+        icon: latin::find,
+        stand_in: base_letter,
+    };
     /// Arrows, and the characters of the [`Icon`] constants.
-    pub const ICONS: Self = Self(icons::find);
-    /// The Russian letters that look like no Latin one. The others need a ROM that maps look-alikes.
-    pub const CYRILLIC: Self = Self(cyrillic::find);
+    pub const ICONS: Self = Self::new(icons::find);
+    /// Russian, Ukrainian, Belarusian, Bulgarian, Serbian, Macedonian, Kazakh, Kyrgyz and Mongolian.
+    pub const CYRILLIC: Self = Self {
+        icon: cyrillic::find,
+        stand_in: look_alike,
+    };
+    /// Modern Greek, with its accents.
+    pub const GREEK: Self = Self {
+        icon: greek::find,
+        stand_in: look_alike,
+    };
+    /// The block elements that bars and sparklines are typed with, such as `▂▄▆▌░`.
+    pub const BLOCKS: Self = Self::new(blocks::find);
     /// `SYMBOLS`, `LATIN` and `ICONS`. Other packs are named one by one, so that this never grows.
     pub const ALL: &'static [Self] = &[Self::SYMBOLS, Self::LATIN, Self::ICONS];
 
@@ -29,17 +50,20 @@ impl Pack {
     ///
     /// ```
     /// # use lcd_backpack::*;
-    /// const GREEK: Pack = Pack::new(|c| match c {
+    /// const DELTA: Pack = Pack::new(|c| match c {
     ///     'Δ' => Some(glyph!["..#..", "..#..", ".#.#.", ".#.#.", "#...#", "#...#", "#####"].or('D')),
     ///     _ => None,
     /// });
     /// ```
     pub const fn new(find: fn(char) -> Option<Icon>) -> Self {
-        Self(find)
+        Self {
+            icon: find,
+            stand_in: |_| None,
+        }
     }
 
     /// Looks a character up.
     pub fn icon(&self, c: char) -> Option<Icon> {
-        self.0(c)
+        (self.icon)(c)
     }
 }

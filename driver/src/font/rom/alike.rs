@@ -5,8 +5,44 @@ use super::Mapping;
 /// Pairs of a character and the one that it looks like.
 const PAIRS: &str = "\u{3BC}µ\u{2126}Ω∑Σ˚°º°\u{212A}K\u{212B}Å∙·⋅·‧·►▶◄◀↵↲⏎↲❤♥\
     ‘'’'‚,′'´'“\"”\"„\"″\"‹<›>‐-‑-‒-–-—-−-⁄/∕/×x│|\
-    ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοo\
-    АAВBЕEКKМMНHОOРPСCТTХXЬbаaеeоoрpсcуyхx";
+    ГΓΓГПΠΠПФΦΦФёëЁËїïЇÏ";
+
+/// The Latin letter that a Greek or Cyrillic one cannot be told from.
+pub(crate) fn look_alike(c: char) -> Option<u8> {
+    Some(match c {
+        'Α' | 'Ά' | 'А' => b'A',
+        'Β' | 'В' => b'B',
+        'С' => b'C',
+        'Ε' | 'Έ' | 'Е' => b'E',
+        'Η' | 'Ή' | 'Н' => b'H',
+        'Ι' | 'Ί' | 'І' | 'Ӏ' => b'I',
+        'Ј' => b'J',
+        'Κ' | 'К' => b'K',
+        'Μ' | 'М' => b'M',
+        'Ν' => b'N',
+        'Ο' | 'Ό' | 'О' => b'O',
+        'Ρ' | 'Р' => b'P',
+        'Ѕ' => b'S',
+        'Τ' | 'Т' => b'T',
+        'Χ' | 'Х' => b'X',
+        'Υ' | 'Ύ' | 'Ү' => b'Y',
+        'Ζ' => b'Z',
+        'а' => b'a',
+        'Ь' => b'b',
+        'с' => b'c',
+        'е' => b'e',
+        'һ' | 'Һ' => b'h',
+        'і' => b'i',
+        'ј' => b'j',
+        'ο' | 'о' => b'o',
+        'р' => b'p',
+        'ѕ' => b's',
+        'х' => b'x',
+        'у' => b'y',
+        '\u{37E}' => b';',
+        _ => return None,
+    })
+}
 
 /// Controls, combining marks, joiners, direction marks, variation selectors and the BOM.
 pub(crate) fn is_invisible(c: char) -> bool {
@@ -27,6 +63,7 @@ fn twin(c: char) -> Option<char> {
             core::iter::from_fn(|| pairs.next().zip(pairs.next()))
                 .find(|pair| pair.0 == c)
                 .map(|pair| pair.1)
+                .or_else(|| look_alike(c).map(char::from))
         }
     }
 }

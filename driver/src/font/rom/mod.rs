@@ -3,8 +3,12 @@
 mod a00;
 mod a02;
 mod alike;
+mod cyrillic;
+mod western;
 
-pub(crate) use alike::is_invisible;
+pub(crate) use alike::{is_invisible, look_alike};
+
+use super::base::base_letter;
 
 /// Codes below this select a custom glyph, which text must never do.
 pub(crate) const FIRST_ROM_CODE: u8 = 0x10;
@@ -59,19 +63,47 @@ impl Mapping {
 #[derive(Clone, Copy, Debug)]
 pub struct Rom {
     map: fn(char) -> Mapping,
+    /// As `map`, with a plain letter in place of one with a mark.
+    pub(crate) nearest: fn(char) -> Mapping,
     /// Whether it is known to hold what all ROMs agree on, so that most text needs no look-up.
     has_ascii: bool,
 }
 
+/// A ROM with look-alikes, and plain letters to stand in.
+macro_rules! full {
+    ($table:path) => {
+        Rom {
+            map: |c| alike::widen($table, c),
+            nearest: |c| match alike::widen($table, c) {
+                Mapping::MISSING => base_letter(c).map_or(Mapping::MISSING, Mapping::code),
+                found => found,
+            },
+            has_ascii: true,
+        }
+    };
+}
+
 impl Rom {
     /// The Japanese ROM of most modules: katakana in both widths, some Greek, and look-alikes.
-    pub const A00: Self = Self::usual(|c| alike::widen(a00::full, c));
+    pub const A00: Self = full!(a00::full);
     /// The least of A00 that most programs need: ASCII without `\` and `~`, and `°`, `µ` and `█`.
-    pub const A00_BASIC: Self = Self::usual(a00::basic);
+    pub const A00_BASIC: Self = Self {
+        has_ascii: true,
+        ..Self::new(a00::basic)
+    };
     /// The European ROM: Latin-1, Cyrillic capitals, arrows, and look-alikes.
-    pub const A02: Self = Self::usual(|c| alike::widen(a02::full, c));
-    /// What all ROMs agree on, which is ASCII without `\` and `~`, and look-alikes.
-    pub const ASCII: Self = Self::usual(|c| alike::widen(ascii, c));
+    pub const A02: Self = full!(a02::full);
+    /// The Western ROM, sold as 0B or 003A: Western European letters, Greek, arrows, and look-alikes.
+    pub const WESTERN: Self = full!(western::full);
+    /// The Cyrillic ROM, sold as 002: all of Russian, and look-alikes. It lacks `\ { | } ~` and `°`.
+    pub const CYRILLIC: Self = Self {
+        has_ascii: false,
+        ..full!(cyrillic::full)
+    };
+    /// The usual ROM of the ST7032: katakana, Western European letters, Greek capitals, and look-alikes.
+    pub const ST7032: Self = full!(western::st7032);
+    /// What most ROMs agree on, which is ASCII without `\` and `~`, and look-alikes.
+    pub const ASCII: Self = full!(ascii);
 
     /// A table of your own.
     ///
@@ -86,14 +118,8 @@ impl Rom {
     pub const fn new(map: fn(char) -> Mapping) -> Self {
         Self {
             map,
+            nearest: map,
             has_ascii: false,
-        }
-    }
-
-    const fn usual(map: fn(char) -> Mapping) -> Self {
-        Self {
-            map,
-            has_ascii: true,
         }
     }
 
