@@ -153,6 +153,7 @@ impl<const CELLS: usize> Engine<CELLS> {
     }
 
     /// The next step of a call, or what the call is to return.
+    #[inline(always)]
     pub fn step(&mut self, call: &mut Call, buffer: &mut Buffer) -> ControlFlow<Progress, Step> {
         loop {
             buffer.clear();

@@ -152,7 +152,6 @@ impl<const CELLS: usize> Painter<CELLS> {
     }
 
     /// A slot whose picture the frame does not use. One that it uses stays, so fallbacks are stable.
-    #[inline(never)]
     fn free_slot(&self, frame: &Frame) -> Option<u8> {
         let mut wanted = 0;
         for entry in
@@ -164,6 +163,7 @@ impl<const CELLS: usize> Painter<CELLS> {
     }
 
     /// The slot that has been given the picture of a frame's cell.
+    #[inline(always)]
     pub fn slot_for(&self, frame: &Frame, code: u8) -> Option<u8> {
         self.slots.find(&frame.picture(code)?.glyph)
     }

@@ -90,6 +90,7 @@ impl Schedule {
     }
 
     /// Takes what a check found, with `Unreliable` for any wrong answer.
+    #[inline(never)]
     pub fn conclude(&mut self, finding: Readback) -> Sequel {
         let (was_well, before) = (self.is_well(), self.readback);
         // R/W may be grounded, or a display may yet be fitted. Asking harms neither, so it goes on, slowly.

@@ -46,6 +46,7 @@ impl<S, C> Edit<S, C> {
             .begin(state, &mut self.draft, &entry.at, Purpose::Edit)
     }
 
+    #[inline(always)]
     pub fn draw(&mut self, state: &S, view: &mut View<'_>, scratch: &mut Entry<S, C>) {
         scratch.describe(self.item);
         view.label = scratch.row.label(view.words);

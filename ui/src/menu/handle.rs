@@ -82,7 +82,6 @@ impl<S, C> Handle<S, C> {
         self.call(Request::Begin(state, draft))
     }
 
-    #[inline(never)]
     pub(super) fn press(&self, state: &S, draft: &mut Draft, press: &Press) -> Reply<C> {
         self.call(Request::Press(state, draft, press))
     }
@@ -100,7 +99,6 @@ impl<S, C> Handle<S, C> {
 }
 
 /// Copies an item out of flash, and makes the call. All rows of one type share this.
-#[inline(never)]
 pub fn serve_stored<S, C, I: Item<S, C> + Copy>(
     item: Flash<I>,
     request: Request<'_, '_, S, C>,

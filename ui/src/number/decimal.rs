@@ -12,7 +12,6 @@ pub fn push_digit(number: &mut [u8], digit: u8) -> Option<()> {
 }
 
 /// Divides by ten, and returns the remainder.
-#[inline(never)]
 pub fn pop_digit(number: &mut [u8]) -> u8 {
     let mut rest = 0;
     // Long division by nibbles, so that every step fits in a byte.
@@ -59,7 +58,6 @@ pub fn is_negative(number: &[u8]) -> bool {
 }
 
 /// Gives an integer another type, or the nearest value that this has. Returns whether that is exact.
-#[inline(never)]
 pub fn resize(old: &[u8], was_signed: bool, new: &mut [u8], signed: bool) -> bool {
     let negative = was_signed && is_negative(old);
     let (padding, mut old) = (if negative { 0xFF } else { 0 }, old.iter());

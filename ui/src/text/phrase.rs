@@ -70,7 +70,6 @@ impl<'a> Phrase<'a> {
     }
 
     /// How many cells it takes.
-    #[inline(never)]
     pub(crate) fn cells(&self, area: &Region<'_>) -> usize {
         let mut ruler = area.ruler();
         self.write(&mut ruler);

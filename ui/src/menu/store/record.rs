@@ -196,7 +196,6 @@ impl<S, C> Records<S, C> {
     }
 
     /// Whether the first row that has this one's key has another field.
-    #[inline(never)]
     fn clashes(&self, page: Page<S, C>, state: &S) -> bool {
         let mut first = Self::new(page);
         while first.advance(state) && !same(&first.head.0[..KIND], &self.head.0) {}
@@ -205,7 +204,6 @@ impl<S, C> Records<S, C> {
 }
 
 /// The id of a row that would be saved under the key of an earlier one, and has another field.
-#[inline(never)]
 pub(super) fn find_clash<S, C>(page: Page<S, C>, state: &S) -> Option<Id> {
     let mut row = Records::new(page);
     while row.advance(state) {
