@@ -71,6 +71,7 @@ fn look<S, C>(entry: &Entry<S, C>, state: &S, draft: &mut Draft) -> bool {
 }
 
 /// Whether another row over the same field is less hidden, or is as hidden and allows the value.
+#[inline(never)]
 fn is_overruled<S, C>(page: Page<S, C>, state: &S, address: usize, hidden: u8) -> bool {
     let (mut walk, mut draft) = (Walk::new(page), Draft::default());
     while walk.advance() {

@@ -84,6 +84,7 @@ impl<S, C> Edit<S, C> {
         }
     }
 
+    #[inline(never)]
     pub fn is_previewing(&self) -> bool {
         self.hidden_cursor.is_some()
     }

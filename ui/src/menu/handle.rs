@@ -77,8 +77,7 @@ impl<S, C> Handle<S, C> {
         at: &At,
         purpose: Purpose,
     ) -> Reply<C> {
-        *draft = Draft::default();
-        (draft.at, draft.purpose) = (*at, purpose);
+        *draft = Draft::new(*at, purpose);
         self.call(Request::Begin(state, draft))
     }
 

@@ -64,6 +64,7 @@ impl<'a> Caption<'a> {
     }
 
     /// Draws it on one row. If it is too long it scrolls with the time, or without one is cut.
+    #[inline(never)]
     pub fn draw(&self, room: &Region<'_>, elapsed: Option<&u32>) {
         let mut room = *room;
         if let Some(number) = &self.number {
@@ -130,6 +131,7 @@ impl<'a> Window<'a> {
     }
 
     /// Brings the value that has been written in `body` to its right edge, and puts the label before it.
+    #[inline(never)]
     pub fn finish_row(&self, body: &Region<'_>, mark: Option<Mark>, label: &Caption<'_>) {
         let focused = matches!(mark, Some(Mark::Focused | Mark::DisabledFocused));
         let (indent, mut elapsed) = (body.push_right().unwrap_or(0), self.elapsed);

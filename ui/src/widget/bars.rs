@@ -31,6 +31,7 @@ fn draw_across(area: Region<'_>, filled: Range<u16>, on: u8, off: impl Fn(u16) -
     }
 }
 
+#[inline(never)]
 fn dots_across(area: Region<'_>) -> u16 {
     u16::from(area.width()) * DOTS_ACROSS
 }

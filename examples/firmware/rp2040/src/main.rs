@@ -55,14 +55,17 @@ async fn main(_spawner: Spawner) {
         Polarity::ActiveHigh,
     );
     let (mut encoder, mut panel) = (Encoder::new(Detent::FourSteps), Thermostat::INITIAL);
-    let flash = Flash::<_, Async, { FLASH_BYTES as usize }>::new(chip.FLASH, chip.DMA_CH0, Interrupts);
+    let flash =
+        Flash::<_, Async, { FLASH_BYTES as usize }>::new(chip.FLASH, chip.DMA_CH0, Interrupts);
     // If the flash fails, the panel goes on with what it has.
     let mut store = FlashStore::new(flash, SETTINGS, MENU);
     let _ = store.load(&mut panel.settings).await;
     loop {
         let now = Instant::now().as_millis() as u32;
         let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
-        if let Some(Event::Save | Event::Command(())) = panel.update(encoder.poll(contacts, now), now) {
+        if let Some(Event::Save | Event::Command(())) =
+            panel.update(encoder.poll(contacts, now), now)
+        {
             let _ = store.save(&panel.settings).await;
         }
         let Ok(()) = rgb.set_color(screen.draw(|frame| panel.draw(frame, now)));

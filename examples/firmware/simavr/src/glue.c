@@ -70,6 +70,17 @@ unsigned uno_load(const char *path, device_t new_device, void *new_context) {
     return firmware.flashsize;
 }
 
+// As the reset button does: the EEPROM is kept. RAM is spoilt, so that nothing can outlive it there.
+void uno_reset(void) {
+    uint64_t cycle = avr->cycle;
+    avr_reset(avr);
+    for (unsigned address = 0x100; address <= avr->ramend; address++) avr->data[address] = 0xA5;
+    avr->cycle = cycle, last_look = outputs_of_c = 0;
+    // The reset has cleared the pins, and simavr passes on only changes.
+    drive_port('C', 0), drive_port('D', 0);
+    drive_sda();
+}
+
 uint64_t uno_cycles(void) { return avr->cycle; }
 
 // Returns whether the program is still running.

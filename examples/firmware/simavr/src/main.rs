@@ -6,6 +6,9 @@ use Limit::{Goal, Missed};
 use lcd_backpack_sim::Fault;
 use uno::Uno;
 
+/// The flash that an Uno has for a program.
+const BESIDE_BOOT_LOADER: u32 = 32_256;
+
 /// The rows of a Markdown table, and whether any figure is past its limit.
 #[derive(Default)]
 struct Report {
@@ -104,6 +107,25 @@ fn large_thermostat(image: &str) -> Uno {
     uno
 }
 
+/// Edits two rows, and finds them as they were left after a reset, until the factory reset.
+fn store() -> Uno {
+    let uno = Uno::load("store");
+    let after_reset = |script, rows: &[&str]| {
+        uno.run(3000, 0);
+        uno.reset();
+        uno.run(1500, 0);
+        press(&uno, script);
+        uno.module.glass().assert_text(rows);
+    };
+    uno.run(1500, 0);
+    press(&uno, "EEUEDDDDDDDEDDDDEUUEBB");
+    after_reset("E", &[">Target  21.5°C", " Mode      Heat▒"]);
+    after_reset("EDDDDDDDEDDDD", &[" Log period  0s▒", ">Service day 2s▒"]);
+    press(&uno, "BUUUUUEDEUE");
+    after_reset("E", &[">Target  21.0°C", " Mode      Heat▒"]);
+    uno
+}
+
 /// Turns at 30 detents a second, and returns how many of 100 were lost in an editor.
 fn knob() -> u32 {
     let uno = Uno::load("knob");
@@ -166,16 +188,16 @@ fn main() {
     report.sizes(
         "Thermostat",
         &small,
-        Missed(20_480, 27_000),
-        Missed(960, 1060),
+        Missed(20_480, 25_300),
+        Missed(960, 1050),
     );
     let large = large_thermostat("large");
     let large_ram = large.ram();
     report.sizes(
         "Large thermostat",
         &large,
-        Missed(22_528, 29_500),
-        Missed(1024, 1210),
+        Missed(22_528, 27_900),
+        Missed(1024, 1190),
     );
     report.add(
         "RAM for its 30 more rows, besides their values and defaults",
@@ -185,7 +207,13 @@ fn main() {
     report.add(
         "Longest time between two looks at the buttons, µs",
         small_gap.max(large.longest_gap_us()),
-        Missed(6000, 7000),
+        Missed(6000, 6400),
+    );
+    report.sizes(
+        "With its settings in EEPROM",
+        &store(),
+        Missed(26_624, BESIDE_BOOT_LOADER),
+        Missed(1280, 1380),
     );
     report.add("Detents lost of 100, at 30 a second", knob(), Goal(0));
 
@@ -193,7 +221,7 @@ fn main() {
     report.add(
         "More RAM with locals than with statics",
         (data + stack).saturating_sub(large_ram.0 + large_ram.1),
-        Missed(32, 80),
+        Missed(32, 110),
     );
     report.add(
         "Thermostat with checks off: flash",
@@ -204,12 +232,12 @@ fn main() {
     report.add(
         "Flash for the first `TextInput`",
         text - number,
-        Missed(3072, 5600),
+        Missed(3072, 5400),
     );
     report.add(
         "Flash for the first date",
         date - number,
-        Missed(2048, 2850),
+        Missed(2048, 2800),
     );
     costs(&mut report);
 

@@ -12,6 +12,7 @@ type Callback = extern "C" fn(*mut c_void, u8, u8) -> u8;
 
 unsafe extern "C" {
     fn uno_load(path: *const c_char, device: Callback, context: *mut c_void) -> c_uint;
+    fn uno_reset();
     fn uno_cycles() -> u64;
     fn uno_run(cycles: u64) -> c_int;
     fn uno_ground(mask: u8);
@@ -65,6 +66,11 @@ impl Uno {
             "{path} could not be loaded; run examples/firmware/build"
         );
         Self { module, flash }
+    }
+
+    pub fn reset(&self) {
+        // SAFETY: an image is loaded.
+        unsafe { uno_reset() }
     }
 
     /// Runs for a time, with these pins of port D held low.

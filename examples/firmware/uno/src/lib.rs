@@ -2,6 +2,7 @@
 #![no_std]
 
 mod clock;
+mod eeprom;
 pub mod large;
 mod lines;
 mod mark;
@@ -10,6 +11,7 @@ pub mod rows;
 mod twi;
 
 pub use clock::{Delay, Millis};
+pub use eeprom::{Eeprom, Stuck};
 pub use mark::measure;
 pub use twi::Twi;
 

@@ -17,6 +17,7 @@ pub fn buttons() -> impl FnMut(Contacts, u32) -> Option<Key> {
 }
 
 /// Starts the chip, and calls `turn` with the key and the time for ever.
+#[inline(always)]
 pub fn run(
     screen: &mut Display,
     mut read: impl FnMut(Contacts, u32) -> Option<Key>,

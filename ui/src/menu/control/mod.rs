@@ -192,6 +192,7 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Takes the key, if there is one, and the time.
+    #[inline(never)]
     pub fn update(&mut self, state: &mut S, key: Option<Key>, now_ms: u32) -> Option<Event<C>> {
         let repeated = key == Some(self.last_key) && self.idle_ms(now_ms) < REPEAT_MS;
         let heard = self.pass_time(state, key.is_some(), now_ms);

@@ -97,6 +97,7 @@ impl<'a, M: Storage> Image<'a, M> {
     }
 
     /// What it holds.
+    #[inline(never)]
     pub fn examine(&mut self) -> Result<Found, M::Error> {
         match self.examine_whole() {
             Ok(found) => Ok(found),
@@ -152,6 +153,7 @@ impl<'a, M: Storage> Image<'a, M> {
     }
 
     /// The search goes round from the last find, so an unchanged table is read only once.
+    #[inline(never)]
     fn find(&mut self, wanted: &Head, record: &mut Record) -> Result<bool, Stop<M::Error>> {
         let mut ends = 0u8;
         while ends < 2 {

@@ -194,24 +194,27 @@ impl<S, C> Records<S, C> {
         entry.item.store(state, draft);
         Some(())
     }
-
-    /// Whether the first row that has this one's key has another field.
-    fn clashes(&self, page: Page<S, C>, state: &S) -> bool {
-        let mut first = Self::new(page);
-        while first.advance(state) && !same(&first.head.0[..KIND], &self.head.0) {}
-        first.draft.address != self.draft.address
-    }
 }
 
 /// The id of a row that would be saved under the key of an earlier one, and has another field.
+///
+/// It goes through the table once for each row, because a second walk at the same time would double the stack.
+#[inline(never)]
 pub(super) fn find_clash<S, C>(page: Page<S, C>, state: &S) -> Option<Id> {
-    let mut row = Records::new(page);
-    while row.advance(state) {
-        if row.clashes(page, state) {
-            return row.walk.entry.id();
+    let mut place = 0usize;
+    loop {
+        let mut records = Records::new(page);
+        place += 1;
+        if !(0..place).all(|_| records.advance(state)) {
+            return None;
+        }
+        let (earlier, address) = (records.head, records.draft.address);
+        while records.advance(state) {
+            if same(&earlier.0[..KIND], &records.head.0) && records.draft.address != address {
+                return records.walk.entry.id();
+            }
         }
     }
-    None
 }
 
 /// Gives each setting the value that it has in `defaults`.
