@@ -75,7 +75,7 @@ pub enum Error<E> {
     Config(ConfigError),
     /// The position is off the display, or the address outside its RAM.
     Position,
-    /// The 5x10 font needs a module that is driven as one line.
+    /// The 5x10 font needs a module that is driven as one line, and not by an ST7032.
     Font,
     /// The controller cannot be read. [`Readback`](crate::Readback) says why.
     Unreadable,

@@ -8,6 +8,7 @@
     clippy::panic
 )]
 
+pub mod board;
 mod config;
 mod controller;
 mod error;

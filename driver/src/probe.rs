@@ -50,8 +50,8 @@ pub fn probe<I: I2c>(i2c: &mut I, address: Address) -> Result<Finding, Error<I::
     }
     // One byte at a time: on a chip with registers, that can only move its pointer.
     let mut exchange = |port: u8| {
-        io::write(i2c, address, &[port])?;
-        io::read(i2c, address)
+        io::write(i2c, address.get(), &[port])?;
+        io::read(i2c, address.get())
     };
     let candidates = [Wiring::COMMON_INVERTED, Wiring::MJKDZ, Wiring::LCDXIO];
     // R/W must be high before any pin that might be E rises.

@@ -1,5 +1,6 @@
 //! The driver, judged by what the simulated glass shows.
 
+mod boards;
 mod budgets;
 mod cancellation;
 mod descriptions;

@@ -1,7 +1,9 @@
 //! Injects each kind of fault before every wire byte of some work, and times the repair.
 
+use crate::boards::{Pairing, Sight};
 use crate::{Rig, random_frame};
 use fastrand::Rng;
+use lcd_backpack::board::Board;
 use lcd_backpack::{Budget, Checks, Progress};
 use lcd_backpack_sim::{Fault, Glass, Spec};
 use std::time::Duration;
@@ -162,7 +164,11 @@ impl Scenario {
     }
 
     /// Plays the frames, up to the second after the fault. Those two may deepen or hide its damage.
-    fn play(&self, mut rig: Rig, faults: &[(u64, Fault)]) -> Played {
+    fn play<B: Board, const CELLS: usize>(
+        &self,
+        mut rig: Rig<B, CELLS>,
+        faults: &[(u64, Fault)],
+    ) -> Played<B, CELLS> {
         rig.show(&self.frames[0]);
         faults
             .iter()
@@ -184,8 +190,8 @@ impl Scenario {
     }
 }
 
-struct Played {
-    rig: Rig,
+struct Played<B, const CELLS: usize> {
+    rig: Rig<B, CELLS>,
     bytes: u64,
     /// When the last fault struck, or just before.
     struck: Option<Duration>,
@@ -193,7 +199,10 @@ struct Played {
     last: usize,
 }
 
-fn turn(rig: &mut Rig, struck: &mut Option<Duration>) -> Option<Progress> {
+fn turn<B: Board, const CELLS: usize>(
+    rig: &mut Rig<B, CELLS>,
+    struck: &mut Option<Duration>,
+) -> Option<Progress> {
     let before = rig.bus.now();
     let progress = rig.turn(Budget::millis(5));
     if rig.module.pending_faults() == 0 {
@@ -203,8 +212,8 @@ fn turn(rig: &mut Rig, struck: &mut Option<Duration>) -> Option<Progress> {
 }
 
 /// The time to repair, or `None` if the limit passed.
-fn time_repair(
-    mut rig: Rig,
+fn time_repair<B: Board, const CELLS: usize>(
+    mut rig: Rig<B, CELLS>,
     mut struck: Option<Duration>,
     right: &Glass,
     limit: Duration,
@@ -221,7 +230,7 @@ fn time_repair(
         }
         if at_rest && rig.bus.now() >= struck + limit {
             // A controller that is out of step can show the right text until it is written to.
-            let usable = rig.show("again é").text()[0].starts_with("again ▒");
+            let usable = rig.show("again ł").text()[0].starts_with("again ▒");
             return right_since.map(|since| since - struck).filter(|_| usable);
         }
     }
@@ -229,27 +238,66 @@ fn time_repair(
 
 /// Sweeps a whole repaint, and `sparse` sequences of random sparse updates.
 pub fn sweep(kind: &Kind, size: (u8, u8), sparse: u64) -> Outcome {
+    sweep_rigs(kind, || kind.rig(size), sparse, 1)
+}
+
+/// As [`sweep`], on another board, before every `stride`th byte.
+pub fn sweep_board<B: Board, const CELLS: usize>(
+    kind: &Kind,
+    board: &Pairing<B, CELLS>,
+    sparse: u64,
+    stride: usize,
+) -> Outcome {
+    let resets_expander = matches!(
+        kind.name,
+        "expander reset" | "both reset" | "unplugged and back"
+    );
+    let limit = match board.sight {
+        Sight::Registers if resets_expander => kind.limit,
+        Sight::Registers | Sight::Blind => Duration::from_secs(5),
+        // An OLED takes half a second to power up, which a repair must allow for.
+        Sight::Full if board.name == "ws0010" => kind.limit + Duration::from_secs(1),
+        Sight::Full => kind.limit,
+    };
+    let rig = || {
+        let (spec, config) = board.sized(if CELLS > 80 { 40 } else { 16 }, 2);
+        let slowest_clear = Duration::from_micros(if board.name == "ws0010" { 6200 } else { 4100 });
+        let spec = match board.sight {
+            Sight::Full => spec.timing(Duration::from_micros(kind.micros), slowest_clear),
+            _ => spec,
+        };
+        Rig::new(spec, config.checks(kind.checks))
+    };
+    sweep_rigs(&Kind { limit, ..*kind }, rig, sparse, stride)
+}
+
+fn sweep_rigs<B: Board, const CELLS: usize>(
+    kind: &Kind,
+    rig: impl Fn() -> Rig<B, CELLS>,
+    sparse: u64,
+    stride: usize,
+) -> Outcome {
+    let blank = rig().module.glass().text();
+    let size = (blank[0].len() as u8, blank.len() as u8);
     let mut rng = Rng::with_seed(7);
     let mut outcome = Outcome::default();
     let scenarios = (0..sparse).map(|seed| Scenario::sparse(size, seed));
     for scenario in scenarios.chain([Scenario::repaint(size)]) {
-        let mut clean = Rig::sized(size.0, size.1);
+        let mut clean = rig();
         let right: Vec<Glass> = scenario
             .frames
             .iter()
             .map(|frame| clean.show(frame))
             .collect();
-        let bytes = scenario
-            .play(kind.rig(size), &[(u64::MAX, Fault::Nack)])
-            .bytes;
-        for byte in 0..bytes {
+        let bytes = scenario.play(rig(), &[(u64::MAX, Fault::Nack)]).bytes;
+        for byte in (0..bytes).step_by(stride) {
             let faults: Vec<_> = (kind.make)(&mut rng)
                 .iter()
                 .map(|&(after, fault)| (byte + after, fault))
                 .collect();
             let Played {
                 rig, struck, last, ..
-            } = scenario.play(kind.rig(size), &faults);
+            } = scenario.play(rig(), &faults);
             let time = time_repair(rig, struck, &right[last], kind.limit);
             outcome.runs += 1;
             outcome.repaired += u32::from(time.is_some_and(|time| time <= kind.limit));

@@ -1,5 +1,6 @@
 //! What the tests and the benchmarks share.
 
+pub mod boards;
 pub mod faults;
 #[cfg(doctest)]
 mod manual;

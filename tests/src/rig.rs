@@ -1,6 +1,7 @@
 //! A simulated module with a driver on it.
 
 use fastrand::Rng;
+use lcd_backpack::board::{Board, Pcf8574};
 use lcd_backpack::{Budget, Config, Frame, Lcd, Module, Pack, Progress, Rom, Screen};
 use lcd_backpack_sim::{self as sim, Bus, Delay, Glass, I2cPort, Spec, Traffic};
 use std::time::Duration;
@@ -43,19 +44,19 @@ pub fn random_frame(rng: &mut Rng, columns: u8, rows: u8, accents: &str) -> Stri
 
 /// A bus, a module, and a `Screen` that has not yet touched them.
 #[derive(Debug)]
-pub struct Rig {
+pub struct Rig<B = Pcf8574, const CELLS: usize = 80> {
     /// The bus.
     pub bus: Bus,
     /// The module.
     pub module: sim::Module,
     /// The driver.
-    pub screen: SimScreen,
-    config: Config,
+    pub screen: Screen<I2cPort, Delay, CELLS, B>,
+    config: Config<B, CELLS>,
 }
 
-impl Rig {
+impl<B: Board, const CELLS: usize> Rig<B, CELLS> {
     /// On a given bus.
-    pub fn on(bus: Bus, spec: Spec, config: Config) -> Self {
+    pub fn on(bus: Bus, spec: Spec, config: Config<B, CELLS>) -> Self {
         let module = bus.add_module(spec);
         let screen = Screen::new(bus.i2c(), bus.delay(), config);
         Self {
@@ -67,10 +68,12 @@ impl Rig {
     }
 
     /// On a 100 kHz bus.
-    pub fn new(spec: Spec, config: Config) -> Self {
+    pub fn new(spec: Spec, config: Config<B, CELLS>) -> Self {
         Self::on(Bus::new(), spec, config)
     }
+}
 
+impl Rig {
     /// The configuration of [`sized`](Self::sized): ROM A00 and all packs.
     pub fn config(columns: u8, rows: u8) -> Config {
         let geometry = lcd_backpack::Geometry::new(columns, rows).unwrap();
@@ -81,7 +84,9 @@ impl Rig {
     pub fn sized(columns: u8, rows: u8) -> Self {
         Self::new(Spec::new(columns, rows), Self::config(columns, rows))
     }
+}
 
+impl<B: Board, const CELLS: usize> Rig<B, CELLS> {
     /// Lets the pack glyphs of these characters read as themselves.
     #[must_use]
     pub fn naming(self, characters: &str) -> Self {
@@ -96,7 +101,7 @@ impl Rig {
     }
 
     /// An `Lcd` on the same module, in place of the screen.
-    pub fn lcd(&self) -> SimLcd {
+    pub fn lcd(&self) -> Lcd<I2cPort, Delay, B> {
         Lcd::new(self.bus.i2c(), self.bus.delay(), self.config)
     }
 

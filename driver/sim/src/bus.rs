@@ -1,6 +1,7 @@
 //! The I²C bus and the virtual clock.
 
-use crate::{Delay, Expander, I2cPort, Line, Module, Spec, lock};
+use crate::lamp::{Lamp, LampChip};
+use crate::{Board, Delay, Expander, I2cPort, Line, Module, Spec, lock};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 use std::{fmt, ops::Sub, time::Duration};
@@ -127,7 +128,18 @@ impl Bus {
 
     /// Connects a module with its backpack, and powers it now.
     pub fn add_module(&self, spec: Spec) -> Module {
-        let module = Module::new(spec, self.clock.clone());
+        let lamp = match spec.board {
+            Board::GroveRgb => Some((0x62, LampChip::Pca9633)),
+            Board::GroveRgbV5 => Some((0x30, LampChip::Sgm31323)),
+            Board::WaveshareRgb => Some((0x60, LampChip::Pca9633)),
+            _ => None,
+        };
+        let lamp = lamp.map(|(address, chip)| {
+            let lamp = Lamp::new(chip, self.clock.clone());
+            self.add_device(address, lamp.clone());
+            lamp
+        });
+        let module = Module::new(spec, lamp, self.clock.clone());
         self.add_device(spec.address, module.clone());
         module
     }

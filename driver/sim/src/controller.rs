@@ -1,12 +1,12 @@
 //! The controller as its pins see it: edges, nibbles and busy time.
 
+use crate::dialect::Dialect;
 use crate::memory::Memory;
-use crate::{BusyFlag, BusyUntil, Rule, Spec, Start, Violation};
+use crate::{Board, BusyFlag, BusyUntil, Rule, Spec, Start, Violation};
 use std::time::Duration;
 
-const POWER_UP: Duration = Duration::from_millis(40);
 /// Keeps a long run with a broken driver in bounded memory.
-const MOST_VIOLATIONS: usize = 1000;
+pub(crate) const MOST_VIOLATIONS: usize = 1000;
 
 /// Counts of events that a person in front of the module could notice.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -37,24 +37,40 @@ impl Activity {
     pub fn light_changes(&self) -> u64 {
         self.light_changes
     }
+
+    pub(crate) fn plus(self, other: Self) -> Self {
+        Self {
+            clears: self.clears + other.clears,
+            glyph_writes: self.glyph_writes + other.glyph_writes,
+            torn_glyphs: self.torn_glyphs + other.torn_glyphs,
+            light_changes: self.light_changes + other.light_changes,
+        }
+    }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Pins {
     pub rs: bool,
     pub rw: bool,
     pub e: bool,
     pub nibble: u8,
+    /// Whether any data pin is a push-pull output.
+    pub data_forced: bool,
+    /// Whether RS, R/W or data that is written floats.
+    pub floating: bool,
 }
 
 #[derive(Debug)]
 pub(crate) struct Controller {
     pub spec: Spec,
     pub memory: Memory,
+    pub dialect: Dialect,
     pub activity: Activity,
+    /// Bits that cannot be cleared: whether in CGRAM, the address, and the mask.
+    pub stuck_bits: Vec<(bool, u8, u8)>,
     pub violations: Vec<Violation>,
     pub deaf_for_a_pulse: bool,
-    pins: Pins,
+    pub pins: Pins,
     first_half: Option<Pins>,
     ready_at: Duration,
     /// When E rose. `None` if it has been high since power came on.
@@ -66,14 +82,17 @@ impl Controller {
         let mut controller = Self {
             spec,
             memory: Memory::after_reset(),
+            dialect: Dialect::Hd44780,
             activity: Activity::default(),
+            stuck_bits: Vec::new(),
             violations: Vec::new(),
             deaf_for_a_pulse: false,
             pins,
             first_half: None,
-            ready_at: now + POWER_UP,
+            ready_at: now,
             rose_at: None,
         };
+        controller.reset(pins, now);
         if spec.start != Start::PowerUp {
             controller.warm_up(now);
         }
@@ -91,6 +110,7 @@ impl Controller {
         for code in [function, 0x0F, 0x05, 0x18, 0x18, 0x18, 0x87] {
             self.memory.execute(code);
         }
+        self.dialect.warm_up();
         if let Start::HalfByte(nibble) | Start::MidPulse(nibble) = self.spec.start {
             self.first_half = Some(Pins {
                 nibble: nibble & 15,
@@ -102,10 +122,17 @@ impl Controller {
     pub fn reset(&mut self, pins: Pins, now: Duration) {
         self.memory = Memory::after_reset();
         (self.pins, self.first_half, self.rose_at) = (pins, None, None);
-        self.ready_at = now + POWER_UP;
+        let (dialect, power_up_ms) = match self.spec.board {
+            Board::St7032At3V3 => (Dialect::st7032(3300), 40),
+            Board::St7032At5V => (Dialect::st7032(5000), 40),
+            Board::Ws0010 => (Dialect::ws0010(), 500),
+            _ => (Dialect::Hd44780, 40),
+        };
+        (self.dialect, self.ready_at) = (dialect, now + Duration::from_millis(power_up_ms));
+        self.memory.increment = self.spec.board != Board::Ws0010;
     }
 
-    fn report(&mut self, rule: Rule, at: Duration) {
+    pub fn report(&mut self, rule: Rule, at: Duration) {
         if self.violations.len() < MOST_VIOLATIONS {
             self.violations.push(Violation { rule, at });
         }
@@ -124,12 +151,15 @@ impl Controller {
             if control_moved || (!old.rw && old.nibble != pins.nibble) {
                 self.report(Rule::Hold, now);
             }
+            if old.floating {
+                self.report(Rule::Floating, now);
+            }
             self.pulse(now);
         }
         self.pins = pins;
         if self
             .output(now)
-            .is_some_and(|driven| driven & !pins.nibble != 0)
+            .is_some_and(|driven| pins.data_forced || driven & !pins.nibble != 0)
         {
             self.report(Rule::Contention, now);
         }
@@ -189,6 +219,11 @@ impl Controller {
         if !status_read && self.too_early(now) {
             return self.report(Rule::Busy, now);
         }
+        let instruction = (!pins.rs && !pins.rw).then_some(pins.nibble);
+        if self.dialect.takes_pulse(instruction, &mut self.memory) {
+            self.first_half = None;
+            return;
+        }
         let byte = if self.memory.eight_bit {
             // D0 to D3 are open, and pulled up inside the controller.
             pins.nibble << 4 | 15
@@ -209,8 +244,36 @@ impl Controller {
         }
     }
 
+    /// A whole byte, from the controller's own I²C.
+    pub fn take(&mut self, is_data: bool, byte: u8, now: Duration) {
+        if now < self.ready_at {
+            return self.report(Rule::Busy, now);
+        }
+        let mut in_icons = false;
+        if let Dialect::St7032(chip) = &self.dialect {
+            in_icons = chip.in_icons;
+            if chip.steady_at.is_some_and(|steady| now < steady) {
+                self.report(Rule::Busy, now);
+            }
+        }
+        match (is_data, in_icons) {
+            (false, _) => self.execute(byte, now),
+            (true, false) => self.access(Some(byte), now),
+            (true, true) => {}
+        }
+    }
+
+    fn short(&self) -> Duration {
+        let slowed = matches!(&self.dialect, Dialect::St7032(chip) if chip.slowed);
+        self.spec.short * (1 + u32::from(slowed))
+    }
+
+    pub fn shows_cursor(&self) -> bool {
+        self.memory.on && (self.memory.underline || self.memory.blink)
+    }
+
     pub fn execute(&mut self, code: u8, now: Duration) {
-        self.memory.execute(code);
+        self.dialect.execute(code, &mut self.memory, now);
         self.activity.clears += u64::from(code == 1);
         if self.memory.eight_bit {
             self.first_half = None;
@@ -218,7 +281,7 @@ impl Controller {
         let takes = if matches!(code, 1..=3) {
             self.spec.long
         } else {
-            self.spec.short
+            self.short()
         };
         self.ready_at = self.ready_at.max(now + takes);
     }
@@ -230,8 +293,14 @@ impl Controller {
             self.activity.glyph_writes += 1;
             self.activity.torn_glyphs += u64::from(changes && self.shows_cgram(address));
         }
+        let here = (self.memory.in_cgram, self.memory.counter);
+        let stuck = self
+            .stuck_bits
+            .iter()
+            .filter(|bits| (bits.0, bits.1) == here);
+        let stuck = stuck.fold(0, |mask, bits| mask | bits.2);
         match self.memory.at_counter() {
-            Some(cell) => *cell = written.unwrap_or(*cell),
+            Some(cell) => *cell = written.unwrap_or(*cell) | stuck,
             None => self.report(Rule::Address, now),
         }
         let memory = &mut self.memory;
@@ -240,12 +309,13 @@ impl Controller {
         }
         memory.count(memory.increment);
         memory.prefetched = written.is_none();
-        self.ready_at = now + self.spec.short;
+        self.ready_at = now + self.short();
     }
 
     /// The character code that a cell shows.
     pub fn code_at(&self, column: u8, row: u8) -> Option<u8> {
-        let address = self.memory.shown_at(self.spec.segment(column, row))?;
+        let address = self.memory.shown_at(self.spec.segment(column, row));
+        let address = address.filter(|_| self.dialect.is_visible())?;
         Some(self.memory.ddram[self.memory.ddram_index(address)?])
     }
 

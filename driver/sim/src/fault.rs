@@ -14,7 +14,8 @@ pub enum Fault {
     LostPulse,
     /// The controller restarts: busy, blank, in 8-bit mode, with noise in CGRAM.
     ControllerReset,
-    /// The expander restarts: all pins go high, and it drops out of a running transaction.
+    /// The expander restarts, and drops out of a running transaction. A PCF8574's pins go high, and an MCP's
+    /// float. A board with no expander has its light chip restart.
     ExpanderReset,
     /// Both chips restart.
     PowerCycle,
@@ -47,4 +48,26 @@ pub enum Fault {
     /// The MCU is reset as the expander starts to send a zero byte, so SDA stays low. Nothing on the
     /// bus works until nine clocks on [`Bus::lines`](crate::Bus::lines) free it, or the expander loses power.
     HoldSda,
+    /// From now on this pin of a PCF8574 is shorted to ground.
+    PinLow(u8),
+    /// From now on this pin is shorted to the supply.
+    PinHigh(u8),
+    /// From now on solder joins these two pins, so that either pulls both low.
+    Bridge(u8, u8),
+    /// From now on this pin does not reach the controller, whose input is then high, or low if it is E.
+    Open(u8),
+    /// From now on these bits of a DDRAM byte cannot be cleared.
+    StuckDdram {
+        /// The DDRAM address.
+        address: u8,
+        /// The bits that stay set.
+        mask: u8,
+    },
+    /// From now on these bits of a CGRAM byte cannot be cleared.
+    StuckCgram {
+        /// The CGRAM address, 0 to 63.
+        address: u8,
+        /// The bits that stay set.
+        mask: u8,
+    },
 }

@@ -1,19 +1,23 @@
 #![doc = include_str!("../README.md")]
 
-mod board;
+mod backpack;
 mod bus;
 mod controller;
+mod dialect;
 mod eeprom;
 mod executor;
 mod expander;
 mod fault;
 mod font;
+mod front;
 mod glass;
 mod hal;
 #[cfg(feature = "image")]
 mod image;
+mod lamp;
 mod light;
 mod lines;
+mod mcp;
 mod memory;
 mod module;
 mod rom;
@@ -35,7 +39,7 @@ pub use light::{Active, CathodePin, Channel};
 pub use lines::Line;
 pub use module::Module;
 pub use rom::Rom;
-pub use spec::{BusyFlag, BusyUntil, Pinout, Spec, Start};
+pub use spec::{Board, BusyFlag, BusyUntil, Pinout, Spec, Start};
 pub use violation::{Rule, Violation};
 
 /// Locks shared state, even after a failed assertion poisoned it.

@@ -1,17 +1,20 @@
 //! The handle through which a test watches a module and meddles with it.
 
-use crate::board::{Board, Presence};
+use crate::backpack::{Backpack, Presence};
 use crate::bus::Clock;
+use crate::controller::{Controller, MOST_VIOLATIONS};
+use crate::front::Front;
 use crate::glass::Cell;
+use crate::lamp::Lamp;
 use crate::light::Source;
 use crate::{Ack, Active, Activity, CathodePin, Channel, Cursor, Device, Expander, Fault};
-use crate::{Glass, Spec, Violation, font, lock};
+use crate::{Glass, Rom, Spec, Violation, font, lock};
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
 #[derive(Debug)]
 struct State {
-    board: Board,
+    board: Backpack,
     cathodes: [Option<(Source, Active)>; 3],
     names: HashMap<[u8; 8], char>,
 }
@@ -21,8 +24,8 @@ struct State {
 pub struct Module(Arc<Mutex<State>>);
 
 impl Module {
-    pub(crate) fn new(spec: Spec, clock: Clock) -> Self {
-        let board = Board::new(spec, clock);
+    pub(crate) fn new(spec: Spec, lamp: Option<Lamp>, clock: Clock) -> Self {
+        let board = Backpack::new(spec, lamp, clock);
         Self(Arc::new(Mutex::new(State {
             board,
             cathodes: [None, None, None],
@@ -34,7 +37,7 @@ impl Module {
     pub fn glass(&self) -> Glass {
         let state = lock(&self.0);
         let board = &state.board;
-        let (spec, memory) = (&board.controller.spec, &board.controller.memory);
+        let Controller { spec, memory, .. } = &board.controllers[0].1;
         let mut glass = Glass {
             columns: spec.columns,
             height: if memory.is_tall() { 11 } else { 8 },
@@ -44,12 +47,19 @@ impl Module {
             color: state.color(),
         };
         let present = board.presence == Presence::Whole;
-        let (underline, blink) = (memory.underline, memory.blink);
-        for row in 0..spec.rows {
+        for row in 0..spec.rows * board.controllers.len() as u8 {
+            let (controller, own_row) = (
+                &board.controllers[usize::from(row / spec.rows)].1,
+                row % spec.rows,
+            );
+            let memory = &controller.memory;
+            let (underline, blink) = (memory.underline, memory.blink);
             for column in 0..spec.columns {
-                let code = board.controller.code_at(column, row).filter(|_| present);
-                glass.cells.push(state.cell(code.unwrap_or(b' ')));
-                let here = memory.shown_at(spec.segment(column, row)) == Some(memory.counter);
+                let code = controller.code_at(column, own_row).filter(|_| present);
+                glass
+                    .cells
+                    .push(state.cell(controller, code.unwrap_or(b' ')));
+                let here = memory.shown_at(spec.segment(column, own_row)) == Some(memory.counter);
                 if present && here && !memory.in_cgram && (underline || blink) {
                     glass.cursor = Some(Cursor {
                         column,
@@ -65,7 +75,14 @@ impl Module {
 
     /// The first thousand rules broken so far.
     pub fn violations(&self) -> Vec<Violation> {
-        lock(&self.0).board.controller.violations.clone()
+        let controllers = &lock(&self.0).board.controllers;
+        let mut all: Vec<_> = controllers
+            .iter()
+            .flat_map(|(_, controller)| controller.violations.clone())
+            .collect();
+        all.sort_by_key(Violation::at);
+        all.truncate(MOST_VIOLATIONS);
+        all
     }
 
     /// Asserts the text on the glass, as [`Glass::assert_text`], and that no rule was broken.
@@ -77,7 +94,28 @@ impl Module {
 
     /// Counts of clears, glyph writes and changes of light.
     pub fn activity(&self) -> Activity {
-        lock(&self.0).board.controller.activity
+        let controllers = &lock(&self.0).board.controllers;
+        controllers
+            .iter()
+            .fold(Activity::default(), |sum, (_, controller)| {
+                sum.plus(controller.activity)
+            })
+    }
+
+    /// Holds the plate's buttons in `mask` down, and lets the others go. From bit 0 they are Select,
+    /// Right, Down, Up and Left.
+    pub fn hold_buttons(&self, mask: u8) {
+        lock(&self.0).board.buttons = mask & 0x1F;
+    }
+
+    /// The millivolts that an ST7032 drives its glass with. Its text shows from 3,500 to 5,500.
+    pub fn drive_mv(&self) -> Option<u32> {
+        lock(&self.0).board.controllers[0].1.dialect.drive_mv()
+    }
+
+    /// Whether an MCP23017 has its registers in two banks, which some drivers do not expect.
+    pub fn is_banked(&self) -> bool {
+        matches!(&lock(&self.0).board.front, Front::Mcp(chip) if chip.is_banked())
     }
 
     /// Makes a fault happen now.
@@ -132,7 +170,7 @@ impl State {
     fn color(&self) -> Option<[u8; 3]> {
         let level = |cathode: &Option<(Source, Active)>| match cathode {
             Some((source, active)) if self.board.is_lit() => {
-                source.brightness(*active, self.board.latch)
+                source.brightness(*active, self.board.front.driven().1)
             }
             _ => 0,
         };
@@ -140,13 +178,16 @@ impl State {
             .iter()
             .any(Option::is_some)
             .then(|| self.cathodes.each_ref().map(level))
+            .or_else(|| self.board.color())
     }
 
-    fn cell(&self, code: u8) -> Cell {
-        let controller = &self.board.controller;
+    fn cell(&self, controller: &Controller, code: u8) -> Cell {
+        let rom = controller.dialect.rom(controller.spec.rom);
+        // An ST7032 may have other characters where the slots would show again.
+        let is_glyph = rom != Rom::St7032 || code < 8;
         let mut dots = [0; 11];
-        let Some(rows) = controller.memory.glyph_rows(code) else {
-            let text = controller.spec.rom.character(code);
+        let Some(rows) = controller.memory.glyph_rows(code).filter(|_| is_glyph) else {
+            let text = rom.character(code);
             dots[..8].copy_from_slice(&font::picture(text));
             return Cell { text, dots };
         };

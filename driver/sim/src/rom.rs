@@ -44,7 +44,7 @@ impl Rom {
             (Self::Western, 0x10..=0x1F) => pick(WESTERN_FROM_10, 0x10),
             (Self::Western, 0x5C | 0x7E) => Some(code.into()),
             (Self::Western, 0x80..) | (Self::St7032, 0x80..=0x9F) => pick(WESTERN_FROM_80, 0x80),
-            (Self::Western, _) | (Self::St7032, 0xA0) => None,
+            (Self::Western, _) | (Self::St7032, ..0x10 | 0xA0) => None,
             (Self::Cyrillic, 0x5C) => Some('¢'),
             (Self::Cyrillic, 0x7E) => Some('↲'),
             (Self::Cyrillic, 0xA0..) => pick(CYRILLIC_FROM_A0, 0xA0),

@@ -84,6 +84,34 @@ pub enum BusyFlag {
     Latched,
 }
 
+/// What stands between the bus and the controller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Board {
+    /// The usual backpack.
+    Pcf8574,
+    /// An MCP23008 with the pins of Adafruit's #292.
+    Adafruit292,
+    /// Adafruit's MCP23017 plate, with three colours and five buttons.
+    RgbPlate,
+    /// The same, with its backlight on GPA5.
+    RgbPlateClone,
+    /// An AiP31068 with no light chip.
+    Aip31068,
+    /// An AiP31068, and a PCA9633 at 0x62.
+    GroveRgb,
+    /// An AiP31068, and an SGM31323 at 0x30.
+    GroveRgbV5,
+    /// An AiP31068, and a PCA9633 at 0x60.
+    WaveshareRgb,
+    /// An ST7032i on 3.3 V.
+    St7032At3V3,
+    /// An ST7032i on 5 V.
+    St7032At5V,
+    /// A WS0010 OLED behind a PCF8574.
+    Ws0010,
+}
+
 /// A module and its backpack.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spec {
@@ -91,6 +119,9 @@ pub struct Spec {
     pub(crate) rows: u8,
     row_starts: [u8; 4],
     split: bool,
+    pub(crate) board: Board,
+    /// The E of a second controller, which has the third and fourth rows.
+    pub(crate) second_e: Option<u8>,
     pub(crate) address: u8,
     pub(crate) pinout: Pinout,
     pub(crate) rom: Rom,
@@ -120,6 +151,8 @@ impl Spec {
             rows,
             row_starts: [0, 0x40, columns, 0x40 + columns],
             split: false,
+            board: Board::Pcf8574,
+            second_e: None,
             address: 0x27,
             pinout: Pinout::COMMON,
             rom: Rom::A00,
@@ -136,6 +169,46 @@ impl Spec {
         Self {
             split: true,
             ..Self::new(16, 1)
+        }
+    }
+
+    /// Four rows on two controllers, as a 40x4 is, on a common backpack. R/W is grounded, and these
+    /// pins go to the E of the top and of the bottom two rows.
+    pub const fn two_controllers(columns: u8, top_e: u8, bottom_e: u8) -> Self {
+        let pinout = Pinout {
+            e: top_e,
+            ..Pinout::COMMON.rw_grounded()
+        };
+        Self {
+            second_e: Some(bottom_e),
+            pinout,
+            ..Self::new(columns, 2)
+        }
+    }
+
+    /// Sets the board, and with it its usual address, pins, ROM and slowest timing. So call this first.
+    pub const fn board(self, board: Board) -> Self {
+        const fn us(us: u64) -> Duration {
+            Duration::from_micros(us)
+        }
+        let spec = Self { board, ..self };
+        match board {
+            Board::Pcf8574 => spec,
+            Board::Adafruit292 => spec
+                .address(0x20)
+                .pinout(Pinout::new(1, None, 2, [3, 4, 5, 6]).backlight(7, Active::High)),
+            Board::RgbPlate | Board::RgbPlateClone => {
+                spec.address(0x20)
+                    .pinout(Pinout::new(7, Some(6), 5, [4, 3, 2, 1]))
+            }
+            Board::Aip31068 | Board::GroveRgb | Board::GroveRgbV5 | Board::WaveshareRgb => {
+                spec.address(0x3E).timing(us(61), us(2200))
+            }
+            Board::St7032At3V3 | Board::St7032At5V => spec
+                .address(0x3E)
+                .rom(Rom::St7032)
+                .timing(Duration::from_nanos(26_300), us(1080)),
+            Board::Ws0010 => spec.timing(us(100), us(6200)),
         }
     }
 

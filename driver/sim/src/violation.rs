@@ -12,14 +12,20 @@ pub enum Rule {
     SetUp,
     /// RS, R/W or written data changed as E fell.
     Hold,
-    /// The expander pulled a data pin low while the controller drove it high.
+    /// The expander pulled a data pin low while the controller drove it high, or drove it as an output at all.
     Contention,
-    /// RAM was read with no address set, cursor shift or read before it.
+    /// RAM was read with no address set, cursor shift or read before it, or a controller with I²C of its own was read.
     InvalidRead,
     /// RAM was accessed at an address that does not exist.
     Address,
     /// The two halves of a byte differed in RS or R/W.
     MixedHalves,
+    /// E was pulsed while RS, R/W or written data was on a pin that is an input.
+    Floating,
+    /// A register that does not exist was used, or a control byte had stray bits.
+    Register,
+    /// Both controllers of a module showed a cursor.
+    TwoCursors,
 }
 
 /// A broken rule, and when it was broken.

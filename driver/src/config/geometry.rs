@@ -68,6 +68,19 @@ impl Geometry {
         Ok(geometry)
     }
 
+    /// Four rows as wide as these. Those of the second controller are told apart by the top bit of their address.
+    pub(crate) const fn on_two_controllers(self) -> Self {
+        Self {
+            starts: [0, SECOND_LINE, 0x80, 0x80 + SECOND_LINE],
+            ..Self::usual(if self.columns < 40 { self.columns } else { 40 }, 4)
+        }
+    }
+
+    /// The DDRAM address of a cell, for [`Lcd::read_ram`](crate::Lcd::read_ram). `None` if there is no such cell.
+    pub fn address_of(&self, column: u8, row: u8) -> Option<u8> {
+        (column < self.columns && row < self.rows).then(|| self.address(column, row))
+    }
+
     /// The width in cells.
     pub const fn columns(&self) -> u8 {
         self.columns

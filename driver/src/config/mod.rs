@@ -12,6 +12,7 @@ pub use module::Module;
 pub use timing::{BusSpeed, BusyUntil, Timing};
 pub use wiring::{Wiring, WiringBuilder};
 
+use crate::board::{Board, Pcf8574, Wired};
 use crate::font::pack::Pack;
 use crate::light::Backlight;
 use crate::transport::LONGEST_WRITE;
@@ -40,9 +41,13 @@ pub enum Checks {
 ///     .wiring(Wiring::MJKDZ)
 ///     .packs(Pack::ALL);
 /// ```
+///
+/// [`new`](Self::new) is for a PCF8574 backpack, and each other [`Board`] has a constructor of its own.
+/// `CELLS` is the room that [`Screen::new`](crate::Screen::new) makes.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
-pub struct Config {
+pub struct Config<B = Pcf8574, const CELLS: usize = 80> {
+    pub(crate) board: B,
     pub(crate) module: Module,
     pub(crate) address: Address,
     pub(crate) wiring: Wiring,
@@ -58,6 +63,7 @@ impl Config {
     /// The module at 0x27 on the common backpack, at 100 kHz, lit, with checks on and no packs.
     pub const fn new(module: Module) -> Self {
         Self {
+            board: Pcf8574,
             module,
             address: Address::PCF8574,
             wiring: Wiring::COMMON,
@@ -70,14 +76,50 @@ impl Config {
         }
     }
 
-    /// Sets the backpack's address.
-    pub const fn address(self, address: Address) -> Self {
-        Self { address, ..self }
+    /// The same on another board.
+    pub(crate) const fn on<B, const CELLS: usize>(self, board: B) -> Config<B, CELLS> {
+        let Self {
+            module,
+            address,
+            wiring,
+            speed,
+            max_write,
+            backlight,
+            checks,
+            refresh_ms,
+            packs,
+            ..
+        } = self;
+        Config {
+            board,
+            module,
+            address,
+            wiring,
+            speed,
+            max_write,
+            backlight,
+            checks,
+            refresh_ms,
+            packs,
+        }
     }
+}
 
+impl<B: Wired, const CELLS: usize> Config<B, CELLS> {
     /// Sets the backpack's wiring.
     pub const fn wiring(self, wiring: Wiring) -> Self {
         Self { wiring, ..self }
+    }
+}
+
+impl<B: Board, const CELLS: usize> Config<B, CELLS> {
+    pub(crate) const fn is_readable(&self) -> bool {
+        self.wiring.readable && !B::HAS_TWO_CONTROLLERS
+    }
+
+    /// Sets the backpack's address.
+    pub const fn address(self, address: Address) -> Self {
+        Self { address, ..self }
     }
 
     /// States how fast the bus runs. If it runs faster than this, characters can be lost.
@@ -85,14 +127,14 @@ impl Config {
         Self { speed, ..self }
     }
 
-    /// Limits each I²C write to `bytes`. The driver never exceeds 31.
+    /// Limits each I²C write to `bytes`. The driver never exceeds 31. A board with no PCF8574 needs two.
     pub const fn max_write(self, bytes: NonZeroU8) -> Self {
-        let longest = LONGEST_WRITE as u8;
+        const LONGEST: u8 = LONGEST_WRITE as u8;
         Self {
-            max_write: if bytes.get() < longest {
-                bytes.get()
-            } else {
-                longest
+            max_write: match bytes.get() {
+                1 if !B::HAS_PCF8574 => 2,
+                LONGEST.. => LONGEST,
+                bytes => bytes,
             },
             ..self
         }
@@ -109,7 +151,8 @@ impl Config {
     }
 
     /// Makes a [`Screen`](crate::Screen) send everything again every `ms` milliseconds, whenever it
-    /// has no working checks. Zero, the default, means never. Other values are held to 500..=30000.
+    /// has no working checks. Zero means never, and other values are held to 500..=30000.
+    /// The default is zero for [`Config::new`] and the plate, and 4000 for the other boards.
     pub const fn blind_refresh(self, ms: u16) -> Self {
         Self {
             refresh_ms: match ms {

@@ -6,7 +6,7 @@ use core::num::NonZeroU8;
 
 /// An address in one of the two RAMs, held as the instruction that sets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Location(NonZeroU8);
+pub struct Location(NonZeroU8);
 
 const fn nonzero(bits: u8) -> NonZeroU8 {
     match NonZeroU8::new(bits) {

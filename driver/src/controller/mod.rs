@@ -5,14 +5,14 @@ pub mod instruction;
 pub mod readback;
 pub mod startup;
 
-use crate::config::Config;
+use crate::config::Module;
 use counter::Location;
 use instruction::*;
 use startup::Stage;
 
 /// One exchange with the controller.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Transfer {
+pub enum Transfer {
     Instruction(u8),
     /// Only the high half of an instruction, for a controller that may be in 8-bit mode.
     Nibble(u8),
@@ -24,7 +24,7 @@ pub(crate) enum Transfer {
 /// The two instructions that take the address counter to zero and undo any display shift.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
-pub(crate) enum Origin {
+pub enum Origin {
     Clear = CLEAR,
     Home = HOME,
 }
@@ -32,7 +32,7 @@ pub(crate) enum Origin {
 /// What the driver knows of the controller, and what it still owes it.
 #[derive(Debug)]
 #[repr(C)]
-pub(crate) struct Controller {
+pub struct Controller {
     /// The next part of the start-up, whose last parts send the modes.
     stage: Stage,
     /// Whether it is known to have had power for long enough.
@@ -57,8 +57,8 @@ pub(crate) struct Controller {
 impl Controller {
     /// `origin` is what the first start-up sends.
     #[inline(always)]
-    pub const fn new(config: &Config, origin: Origin) -> Self {
-        let lines = if config.module.geometry.has_two_lines() {
+    pub const fn new(module: &Module, origin: Origin) -> Self {
+        let lines = if module.geometry.has_two_lines() {
             TWO_LINES
         } else {
             0
@@ -74,8 +74,8 @@ impl Controller {
             entry: ENTRY_MODE | INCREMENT,
             control: CONTROL | DISPLAY_ON,
             wait_us: 0,
-            start_us: config.module.timing.at_start().long_us,
-            long_us: config.module.timing.long_us,
+            start_us: module.timing.at_start().long_us,
+            long_us: module.timing.long_us,
         }
     }
 
@@ -117,6 +117,10 @@ impl Controller {
 
     pub fn wait_us(&self) -> u16 {
         self.wait_us
+    }
+
+    pub fn wait_longer(&mut self, us: u16) {
+        self.wait_us = self.wait_us.saturating_add(us);
     }
 
     pub fn waited(&mut self, us: u16) {

@@ -7,7 +7,7 @@ const POWER_UP_US: u16 = 40_000;
 
 /// The parts of a start-up, in order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Stage {
+pub enum Stage {
     /// Finds out that something answers, before any time is spent on it.
     Knock,
     PowerUp,
@@ -46,17 +46,20 @@ impl Stage {
 
 /// Why the controller must be started again.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Cause {
+pub enum Cause {
     /// The bus failed, so the module may have been plugged in just now.
     BusError,
     /// It may have been reset.
     Doubt,
     /// A transfer was broken off, and nothing else happened.
     Interruption,
+    /// Nothing is known to have happened. If the controller is still powering up, the next time will do.
+    Routine,
 }
 
-/// What the start-up wants of the transport.
-pub(crate) enum Order {
+/// What the start-up wants of the board.
+#[derive(Clone, Copy, Debug)]
+pub enum Order {
     /// Try the bus. Only after a failure may that disturb the controller.
     Knock {
         after_failure: bool,
@@ -71,7 +74,7 @@ impl Controller {
     pub fn restart(&mut self, cause: Cause) {
         let was_settled = self.unshifted || (self.is_ready() && self.wait_us == 0);
         self.unshifted = was_settled && cause == Cause::Interruption;
-        self.powered &= cause == Cause::Interruption;
+        self.powered &= matches!(cause, Cause::Interruption | Cause::Routine);
         self.failed |= cause == Cause::BusError;
         (self.stage, self.counter, self.wait_us) = (Stage::Knock, None, 0);
     }
@@ -88,6 +91,7 @@ impl Controller {
     }
 
     /// The next part of the start-up, which may set a wait that is to follow it.
+    #[inline(always)]
     pub fn next_order(&mut self) -> Option<Order> {
         let wake = Order::Send(Transfer::Nibble(FUNCTION_8_BIT));
         let send = |code| Order::Send(Transfer::Instruction(code));
@@ -113,7 +117,8 @@ impl Controller {
             Stage::SecondWake | Stage::ThirdWake => wake,
             Stage::FourBit => Order::Send(Transfer::Nibble(FUNCTION_4_BIT)),
             Stage::Function => {
-                if core::mem::take(&mut self.unshifted) {
+                // Only a future can be dropped.
+                if cfg!(feature = "async") && core::mem::take(&mut self.unshifted) {
                     self.stage = Stage::Entry;
                 }
                 send(self.function)

@@ -49,6 +49,16 @@ impl Layout {
         self.columns.wrapping_mul(self.rows)
     }
 
+    /// The row of a cell, where rows are in the order of their addresses, as on two controllers.
+    #[inline(always)]
+    pub fn row_in_order(&self, index: u8) -> u8 {
+        self.firsts
+            .iter()
+            .skip(1)
+            .filter(|&&first| first <= index)
+            .count() as u8
+    }
+
     pub fn index(&self, column: u8, row: u8) -> u8 {
         self.firsts[usize::from(row & 3)].wrapping_add(column)
     }

@@ -5,7 +5,7 @@ mod region;
 
 pub use region::{Region, Widget};
 
-use crate::config::Config;
+use crate::config::Module;
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::{Glyph, Icon};
 use crate::font::pack::Pack;
@@ -50,11 +50,11 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
 
 impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
     #[inline(always)]
-    pub(crate) const fn new(config: &Config) -> Self {
+    pub(crate) const fn new(module: &Module, packs: &'static [Pack]) -> Self {
         Self {
-            layout: Layout::new(&config.module.geometry, CELLS),
-            rom: config.module.rom,
-            packs: config.packs,
+            layout: Layout::new(&module.geometry, CELLS),
+            rom: module.rom,
+            packs,
             changed: Cell::new(true),
             cursor: Cell::new((Cursor::Hidden, 0)),
             overflowed: Cell::new(0),

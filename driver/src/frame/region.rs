@@ -1,7 +1,7 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
 use super::Frame;
-use crate::config::{Config, Module};
+use crate::config::Module;
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::{Glyph, Icon};
 use crate::font::rom::Mapping;
@@ -158,7 +158,7 @@ impl<'a> Region<'a> {
     /// How far `write` moves the pen, for a caller that has no frame.
     #[doc(hidden)]
     pub fn cells_of(write: impl FnOnce(&mut Region<'_>)) -> isize {
-        let frame: &Frame = &Frame::<[_; 0]>::new(&Config::new(Module::LCD_8X1));
+        let frame: &Frame = &Frame::<[_; 0]>::new(&Module::LCD_8X1, &[]);
         let mut ruler = frame.area().ruler();
         write(&mut ruler);
         ruler.column

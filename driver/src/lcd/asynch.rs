@@ -6,6 +6,7 @@ use super::direct::Direct;
 use super::jobs::{Codes, Job, Store, Text};
 use super::reading::{Fetch, Poll};
 use super::{Overflow, Wait};
+use crate::board::{Board, Pcf8574};
 use crate::config::Config;
 use crate::controller::readback::Readback;
 use crate::controller::{Origin, instruction::*};
@@ -22,16 +23,16 @@ use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 /// The driver survives a future that is dropped at any point: the next call resynchronises first,
 /// which undoes any display shift. Your HAL may not. See [`ScreenAsync`](crate::ScreenAsync).
 #[derive(Debug)]
-pub struct LcdAsync<I, D> {
-    direct: Direct,
-    i2c: I,
+pub struct LcdAsync<I, D, B = Pcf8574> {
+    pub(super) direct: Direct<B>,
+    pub(super) i2c: I,
     delay: D,
 }
 
-impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
+impl<I: I2c, D: DelayNs, B: Board> LcdAsync<I, D, B> {
     /// Takes the bus and a delay. Nothing is sent until the first call.
     #[inline(always)]
-    pub const fn new(i2c: I, delay: D, config: Config) -> Self {
+    pub const fn new<const CELLS: usize>(i2c: I, delay: D, config: Config<B, CELLS>) -> Self {
         Self {
             direct: Direct::new(&config),
             i2c,
@@ -108,16 +109,14 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
 
     /// As [`Lcd::set_backlight`]. If it is dropped, the next call completes it.
     pub async fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<I::Error>> {
-        let mut job = self
-            .direct
-            .change_light(|light| light.set_backlight(backlight));
-        self.run(&mut job).await
+        self.direct.link.set_backlight(backlight);
+        self.run(&mut Direct::relight()).await
     }
 
     /// As [`Lcd::set_color`]. If it is dropped, the next call completes it.
     pub async fn set_color(&mut self, color: Color) -> Result<(), Error<I::Error>> {
-        let mut job = self.direct.change_light(|light| light.set_color(color));
-        self.run(&mut job).await
+        self.direct.link.set_color(color);
+        self.run(&mut Direct::relight()).await
     }
 
     /// As [`Lcd::define_glyph`]. If it is dropped, the slot may be half written.
@@ -174,6 +173,11 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         self.direct.set_overflow(overflow);
     }
 
+    /// As [`Lcd::keep_text`].
+    pub fn keep_text(&mut self) {
+        self.direct.link.controller.keep_text();
+    }
+
     /// Sets how a clear or home is waited out.
     pub fn set_wait(&mut self, wait: Wait) {
         self.direct.wait = wait;
@@ -203,13 +207,14 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
         self.write_str("").await
     }
 
-    async fn run(&mut self, job: &mut impl Job) -> Result<(), Error<I::Error>> {
-        let (mut buffer, address) = (Buffer::new(), self.direct.link.transport.address);
+    pub(super) async fn run(&mut self, job: &mut impl Job<B>) -> Result<(), Error<I::Error>> {
+        let mut buffer = Buffer::new();
         self.direct.resume();
         self.direct.begin();
         while let Some(step) = self.direct.step(job, &mut buffer) {
             let link = &mut self.direct.link;
             link.on_the_bus = step != Step::Sleep;
+            let address = link.address();
             let result = match step {
                 Step::Write => io::write_async(&mut self.i2c, address, &buffer)
                     .await
@@ -221,7 +226,7 @@ impl<I: I2c, D: DelayNs> LcdAsync<I, D> {
                 }
             };
             link.on_the_bus = false;
-            let byte = result.inspect_err(|_| link.failed())?;
+            let byte = link.excuse(result).inspect_err(|_| link.failed())?;
             link.done(step, byte);
         }
         self.direct.finish();

@@ -4,6 +4,7 @@ use super::direct::Direct;
 use super::jobs::{Codes, Job, Store, Text};
 use super::reading::{Fetch, Poll};
 use super::{Overflow, Wait};
+use crate::board::{Board, Pcf8574};
 use crate::config::Config;
 use crate::controller::readback::Readback;
 use crate::controller::{Origin, instruction::*};
@@ -26,16 +27,16 @@ use embedded_hal::{delay::DelayNs, i2c::I2c};
 ///
 /// It formats through `ufmt::uwrite!` and `write!`, and both return its own [`Error`].
 #[derive(Debug)]
-pub struct Lcd<I, D> {
-    pub(super) direct: Direct,
-    i2c: I,
+pub struct Lcd<I, D, B = Pcf8574> {
+    pub(super) direct: Direct<B>,
+    pub(super) i2c: I,
     delay: D,
 }
 
-impl<I: I2c, D: DelayNs> Lcd<I, D> {
+impl<I: I2c, D: DelayNs, B: Board> Lcd<I, D, B> {
     /// Takes the bus and a delay. Nothing is sent until the first call.
     #[inline(always)]
-    pub const fn new(i2c: I, delay: D, config: Config) -> Self {
+    pub const fn new<const CELLS: usize>(i2c: I, delay: D, config: Config<B, CELLS>) -> Self {
         Self {
             direct: Direct::new(&config),
             i2c,
@@ -116,16 +117,14 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
 
     /// Switches the backlight, and any cathodes on the backpack.
     pub fn set_backlight(&mut self, backlight: Backlight) -> Result<(), Error<I::Error>> {
-        let mut job = self
-            .direct
-            .change_light(|light| light.set_backlight(backlight));
-        self.run(&mut job)
+        self.direct.link.set_backlight(backlight);
+        self.run(&mut Direct::relight())
     }
 
-    /// Sets the cathodes on the backpack's spare pins. With none in the wiring, nothing changes.
+    /// Sets the board's own colours, or the cathodes on a backpack's spare pins. With neither, nothing changes.
     pub fn set_color(&mut self, color: Color) -> Result<(), Error<I::Error>> {
-        let mut job = self.direct.change_light(|light| light.set_color(color));
-        self.run(&mut job)
+        self.direct.link.set_color(color);
+        self.run(&mut Direct::relight())
     }
 
     /// Stores a glyph. Cells that show the slot change at once, and the cursor stays where it is.
@@ -184,6 +183,11 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         self.direct.set_overflow(overflow);
     }
 
+    /// Keeps the first call from clearing the display, so that what an earlier program left can be read or added to.
+    pub fn keep_text(&mut self) {
+        self.direct.link.controller.keep_text();
+    }
+
     /// Sets how a clear or home is waited out.
     pub fn set_wait(&mut self, wait: Wait) {
         self.direct.wait = wait;
@@ -214,11 +218,12 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
         self.write_str("")
     }
 
-    fn run(&mut self, job: &mut dyn Job) -> Result<(), Error<I::Error>> {
-        let (mut buffer, address) = (Buffer::new(), self.direct.link.transport.address);
+    pub(super) fn run(&mut self, job: &mut dyn Job<B>) -> Result<(), Error<I::Error>> {
+        let mut buffer = Buffer::new();
         self.direct.begin();
         while let Some(step) = self.direct.step(job, &mut buffer) {
             let link = &mut self.direct.link;
+            let address = link.address();
             let result = match step {
                 Step::Write => io::write_bare(&mut self.i2c, address, &buffer).map(|()| 0),
                 Step::Read => io::read(&mut self.i2c, address),
@@ -227,7 +232,7 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
                     Ok(0)
                 }
             };
-            let byte = result.inspect_err(|_| link.failed())?;
+            let byte = link.excuse(result).inspect_err(|_| link.failed())?;
             link.done(step, byte);
         }
         self.direct.finish();

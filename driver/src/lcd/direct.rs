@@ -4,6 +4,7 @@ use super::jobs::{Going, Job, Store, once};
 use super::pen::Pen;
 use super::reading::{Poll, Return};
 use super::{Overflow, Wait};
+use crate::board::Board;
 use crate::config::Config;
 use crate::controller::counter::Location;
 use crate::controller::instruction::*;
@@ -12,7 +13,6 @@ use crate::controller::startup::Cause;
 use crate::controller::{Origin, Transfer};
 use crate::error::{ConfigError, Error};
 use crate::font::glyph::Glyph;
-use crate::light::Light;
 use crate::link::{Link, Step};
 use crate::transport::Buffer;
 
@@ -22,9 +22,9 @@ const PATIENCE: u32 = 4;
 
 #[derive(Debug)]
 #[repr(C)]
-pub(super) struct Direct {
+pub(super) struct Direct<B> {
     pub pen: Pen,
-    pub link: Link,
+    pub link: Link<B>,
     /// Column and row after the last call that succeeded, so that a failed one can be repeated.
     pub cursor: (u8, u8),
     pub readback: Readback,
@@ -34,16 +34,16 @@ pub(super) struct Direct {
     parking: fn(&mut Self) -> Going,
 }
 
-impl Direct {
+impl<B: Board> Direct<B> {
     #[inline(always)]
-    pub const fn new(config: &Config) -> Self {
+    pub const fn new<const CELLS: usize>(config: &Config<B, CELLS>) -> Self {
         let clocks = config.module.timing.long_us as u32 * config.speed.0 as u32 / 1000;
         Self {
             link: Link::new(config, Origin::Clear),
             pen: Pen::new(&config.module),
             cursor: (0, 0),
             parking: |_| Going::Finished,
-            readback: Readback::initial(config.wiring.readable),
+            readback: Readback::initial(config.is_readable()),
             wait: Wait::Timed,
             most_polls: (PATIENCE * clocks / CLOCKS_PER_POLL) as u16 + 2,
         }
@@ -64,10 +64,10 @@ impl Direct {
     }
 
     /// The next step of a call, or `None` once it is over.
-    pub fn step(&mut self, job: &mut (impl Job + ?Sized), buffer: &mut Buffer) -> Option<Step> {
+    pub fn step(&mut self, job: &mut (impl Job<B> + ?Sized), buffer: &mut Buffer) -> Option<Step> {
         buffer.clear();
         loop {
-            if let Some(step) = self.link.advance(buffer, self.link.transport.max_write) {
+            if let Some(step) = self.link.advance(buffer, self.link.pins.max_write) {
                 return Some(step);
             }
             let pens_turn = self.pen.code.is_some() || job.next(self) == Going::Finished;
@@ -78,7 +78,7 @@ impl Direct {
                 break;
             }
         }
-        Link::flush(buffer)
+        Step::flush(buffer)
     }
 
     /// Ends a call that has succeeded. One that fails moves nothing, so it can be repeated.
@@ -145,7 +145,7 @@ impl Direct {
     }
 
     pub fn set_font<E>(&mut self, font: Font) -> Result<(), Error<E>> {
-        if font == Font::Dots5x10 && self.pen.geometry.has_two_lines() {
+        if font == Font::Dots5x10 && (self.pen.geometry.has_two_lines() || !B::HAS_TALL_FONT) {
             return Err(Error::Font);
         }
         self.link.controller.set_font(font);
@@ -153,7 +153,10 @@ impl Direct {
         Ok(())
     }
 
-    pub fn shift_cursor<E>(&self, direction: Direction) -> Result<impl Job + use<E>, Error<E>> {
+    pub fn shift_cursor<E>(
+        &self,
+        direction: Direction,
+    ) -> Result<impl Job<B> + use<B, E>, Error<E>> {
         if !self
             .pen
             .contains(self.cursor.0.wrapping_add(direction.step()), self.cursor.1)
@@ -168,7 +171,7 @@ impl Direct {
         }))
     }
 
-    pub fn shift_display(direction: Direction) -> impl Job {
+    pub fn shift_display(direction: Direction) -> impl Job<B> {
         once(move |direct| {
             direct
                 .link
@@ -176,9 +179,9 @@ impl Direct {
         })
     }
 
-    pub fn change_light<F: FnOnce(&mut Light)>(&mut self, change: F) -> impl Job + use<F> {
-        change(&mut self.link.transport.light);
-        once(|direct| direct.link.transport.rest())
+    /// Sends the light, and a board's own settings.
+    pub fn relight() -> impl Job<B> {
+        once(|direct: &mut Self| direct.link.pins.rest())
     }
 
     /// The character code that shows a slot.
@@ -187,7 +190,11 @@ impl Direct {
         Slot::new(slot.0 << u8::from(tall)).map(|wide| wide.0)
     }
 
-    pub fn define_glyph(&self, slot: Slot, glyph: Glyph) -> Result<impl Job + use<>, ConfigError> {
+    pub fn define_glyph(
+        &self,
+        slot: Slot,
+        glyph: Glyph,
+    ) -> Result<impl Job<B> + use<B>, ConfigError> {
         let controller = &self.link.controller;
         let height = if controller.font() == Font::Dots5x10 {
             11

@@ -1,11 +1,12 @@
 //! [`Lcd`] as a target for `uwrite!` and `write!`.
 
 use super::Lcd;
+use crate::board::Board;
 use crate::error::Error;
 use core::fmt;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
-impl<I: I2c, D: DelayNs> Lcd<I, D> {
+impl<I: I2c, D: DelayNs, B: Board> Lcd<I, D, B> {
     /// Makes `write!` return the driver's error, where `core::fmt::Write` would hide it.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error<I::Error>> {
         self.as_one_call(|lcd| {
@@ -36,7 +37,7 @@ impl<I: I2c, D: DelayNs> Lcd<I, D> {
     }
 }
 
-impl<I: I2c, D: DelayNs> ufmt::uWrite for Lcd<I, D> {
+impl<I: I2c, D: DelayNs, B: Board> ufmt::uWrite for Lcd<I, D, B> {
     type Error = Error<I::Error>;
 
     fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
@@ -49,18 +50,18 @@ impl<I: I2c, D: DelayNs> ufmt::uWrite for Lcd<I, D> {
     }
 }
 
-impl<I: I2c, D: DelayNs> fmt::Write for Lcd<I, D> {
+impl<I: I2c, D: DelayNs, B: Board> fmt::Write for Lcd<I, D, B> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         Lcd::write_str(self, text).map_err(|_| fmt::Error)
     }
 }
 
-struct Sink<'a, I: I2c, D> {
-    lcd: &'a mut Lcd<I, D>,
+struct Sink<'a, I: I2c, D, B> {
+    lcd: &'a mut Lcd<I, D, B>,
     error: Error<I::Error>,
 }
 
-impl<I: I2c, D: DelayNs> fmt::Write for Sink<'_, I, D> {
+impl<I: I2c, D: DelayNs, B: Board> fmt::Write for Sink<'_, I, D, B> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
         self.lcd.write_str(text).map_err(|error| {
             self.error = error;

@@ -1,6 +1,7 @@
 //! The work of one call that only writes, as a source of transfers.
 
 use super::direct::Direct;
+use crate::board::Board;
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::font::rom::Mapping;
@@ -13,9 +14,9 @@ pub(super) enum Going {
     Finished,
 }
 
-pub(super) trait Job {
+pub(super) trait Job<B> {
     /// Starts at most one transfer, or gives the pen one code.
-    fn next(&mut self, direct: &mut Direct) -> Going;
+    fn next(&mut self, direct: &mut Direct<B>) -> Going;
 }
 
 pub(super) struct Text<'a> {
@@ -33,8 +34,8 @@ impl<'a> Text<'a> {
     }
 }
 
-impl Job for Text<'_> {
-    fn next(&mut self, Direct { pen, .. }: &mut Direct) -> Going {
+impl<B: Board> Job<B> for Text<'_> {
+    fn next(&mut self, Direct { pen, .. }: &mut Direct<B>) -> Going {
         if let Some(code) = self.codes.first() {
             (pen.code, self.codes) = (Some(code), self.codes.rest());
             return Going::On;
@@ -52,8 +53,8 @@ impl Job for Text<'_> {
 
 pub(super) struct Codes<'a>(pub &'a [u8]);
 
-impl Job for Codes<'_> {
-    fn next(&mut self, Direct { pen, .. }: &mut Direct) -> Going {
+impl<B: Board> Job<B> for Codes<'_> {
+    fn next(&mut self, Direct { pen, .. }: &mut Direct<B>) -> Going {
         let Some((&code, rest)) = self.0.split_first() else {
             return Going::Finished;
         };
@@ -65,12 +66,12 @@ impl Job for Codes<'_> {
 /// A job of one step.
 pub(super) struct Once<F>(Option<F>);
 
-pub(super) fn once<F: FnOnce(&mut Direct)>(work: F) -> Once<F> {
+pub(super) fn once<B, F: FnOnce(&mut Direct<B>)>(work: F) -> Once<F> {
     Once(Some(work))
 }
 
-impl<F: FnOnce(&mut Direct)> Job for Once<F> {
-    fn next(&mut self, direct: &mut Direct) -> Going {
+impl<B, F: FnOnce(&mut Direct<B>)> Job<B> for Once<F> {
+    fn next(&mut self, direct: &mut Direct<B>) -> Going {
         let Some(work) = self.0.take() else {
             return Going::Finished;
         };
@@ -80,13 +81,13 @@ impl<F: FnOnce(&mut Direct)> Job for Once<F> {
 }
 
 /// Sets an address, and writes bytes from there.
-pub(super) struct Store<B> {
+pub(super) struct Store<I> {
     start: Option<Location>,
-    bytes: B,
+    bytes: I,
 }
 
-impl<B> Store<B> {
-    pub fn new(start: Location, bytes: B) -> Self {
+impl<I> Store<I> {
+    pub fn new(start: Location, bytes: I) -> Self {
         Self {
             start: Some(start),
             bytes,
@@ -94,8 +95,8 @@ impl<B> Store<B> {
     }
 }
 
-impl<B: Iterator<Item = u8>> Job for Store<B> {
-    fn next(&mut self, Direct { link, .. }: &mut Direct) -> Going {
+impl<B: Board, I: Iterator<Item = u8>> Job<B> for Store<I> {
+    fn next(&mut self, Direct { link, .. }: &mut Direct<B>) -> Going {
         let start = self.start.take().map(Location::transfer);
         let Some(transfer) = start.or_else(|| self.bytes.next().map(Transfer::Data)) else {
             return Going::Finished;

@@ -3,6 +3,7 @@
 #[cfg(feature = "async")]
 mod asynch;
 mod blocking;
+mod boards;
 mod direct;
 mod format;
 mod jobs;

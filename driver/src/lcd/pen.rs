@@ -1,6 +1,7 @@
 //! Where the next character goes.
 
 use super::jobs::Going;
+use crate::board::Board;
 use crate::config::{Geometry, Module};
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
@@ -58,7 +59,7 @@ impl Pen {
     }
 
     /// Keeps the cursor from following the counter into another row, when the pen has left the display.
-    pub fn park(&self, link: &mut Link) -> Going {
+    pub fn park(&self, link: &mut Link<impl Board>) -> Going {
         let (last_column, last_row) = (self.width - 1, self.geometry.rows() - 1);
         let far_end = if self.margin == 0 { last_column } else { 0 };
         let (column, row) = match self.row {
@@ -66,10 +67,11 @@ impl Pen {
             row => (far_end, row.min(last_row)),
         };
         let place = Location::display(self.geometry.address(column, row));
-        if self.contains(self.column, self.row)
-            || link.controller.has_cursor(Cursor::Hidden)
-            || link.controller.counter() == Some(place)
-        {
+        if self.contains(self.column, self.row) || link.controller.has_cursor(Cursor::Hidden) {
+            return Going::Finished;
+        }
+        link.select(|| row);
+        if link.controller.counter() == Some(place) {
             return Going::Finished;
         }
         link.send(place.transfer());
@@ -77,7 +79,7 @@ impl Pen {
     }
 
     /// Brings the address counter to the pen, and then writes or clips its code, if it has one.
-    pub fn next(&mut self, link: &mut Link) -> Going {
+    pub fn next(&mut self, link: &mut Link<impl Board>) -> Going {
         let code = self.code.take();
         if self.column >= self.width && self.wraps && code.is_some() {
             self.new_line();
@@ -85,6 +87,7 @@ impl Pen {
         if !self.contains(self.column, self.row) {
             return code.map_or(Going::Finished, |_| Going::On);
         }
+        link.select(|| self.row);
         let here = Location::display(self.geometry.address(self.column, self.row));
         let (transfer, counter) = if link.controller.counter() != Some(here) {
             self.code = code;
@@ -96,7 +99,7 @@ impl Pen {
         } else {
             return Going::Finished;
         };
-        link.transport.start(transfer);
+        link.start(transfer);
         link.controller.note_counter(counter);
         Going::On
     }

@@ -2,6 +2,7 @@
 
 use super::direct::Direct;
 use super::jobs::{Going, Job};
+use crate::board::Board;
 use crate::controller::counter::Location;
 use crate::controller::instruction::{Direction, Status};
 use crate::controller::readback::Readback;
@@ -28,12 +29,12 @@ impl Poll {
     }
 }
 
-impl Job for Poll {
-    fn next(&mut self, direct: &mut Direct) -> Going {
-        let status = Status(direct.link.transport.answer());
+impl<B: Board> Job<B> for Poll {
+    fn next(&mut self, direct: &mut Direct<B>) -> Going {
+        let status = Status(direct.link.pins.answer());
         *self = match *self {
             Self::Idle(_) | Self::Failed => return Going::Finished,
-            Self::Ask { .. } if !direct.link.transport.readable => Self::Failed,
+            Self::Ask { .. } if !direct.link.pins.readable => Self::Failed,
             Self::Ask { reads } => {
                 direct.link.send(Transfer::ReadStatus);
                 Self::Asked {
@@ -61,8 +62,8 @@ pub(super) enum Return {
     Over,
 }
 
-impl Job for Return {
-    fn next(&mut self, direct: &mut Direct) -> Going {
+impl<B: Board> Job<B> for Return {
+    fn next(&mut self, direct: &mut Direct<B>) -> Going {
         if let Self::Test(_, poll) | Self::Wait(_, poll) = self
             && poll.next(direct) == Going::On
         {
@@ -118,8 +119,8 @@ impl<'a> Fetch<'a> {
     }
 }
 
-impl Job for Fetch<'_> {
-    fn next(&mut self, direct: &mut Direct) -> Going {
+impl<B: Board> Job<B> for Fetch<'_> {
+    fn next(&mut self, direct: &mut Direct<B>) -> Going {
         if !matches!(self.test, Poll::Idle(_)) {
             return self.test.next(direct);
         }
@@ -130,7 +131,7 @@ impl Job for Fetch<'_> {
             return Going::On;
         }
         if let Some(byte) = self.asked.take() {
-            *byte = link.transport.answer();
+            *byte = link.pins.answer();
         }
         self.asked = self.bytes.next();
         if self.asked.is_none() {

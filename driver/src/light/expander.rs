@@ -55,13 +55,13 @@ impl RgbExpander {
     /// Shows the nearest of the seven colours.
     pub fn set_color<I: I2c>(&mut self, i2c: &mut I, color: Color) -> Result<(), Error<I::Error>> {
         self.chosen = self.lights.select(color);
-        io::write(i2c, self.address, &self.port())
+        io::write(i2c, self.address.get(), &self.port())
     }
 
     /// Reads the pins, P0 in bit 0. A button to ground reads 0 while pressed. Cathode pins read 1.
     pub fn read_pins<I: I2c>(&self, i2c: &mut I) -> Result<u8, Error<I::Error>> {
-        io::write(i2c, self.address, &self.port())?;
-        Ok(io::read(i2c, self.address)? | self.lights.all_cathodes())
+        io::write(i2c, self.address.get(), &self.port())?;
+        Ok(io::read(i2c, self.address.get())? | self.lights.all_cathodes())
     }
 
     /// As [`set_color`](Self::set_color). If it is cancelled, the next call sets the colour.
@@ -72,7 +72,7 @@ impl RgbExpander {
         color: Color,
     ) -> Result<(), Error<I::Error>> {
         self.chosen = self.lights.select(color);
-        io::write_async(i2c, self.address, &self.port()).await
+        io::write_async(i2c, self.address.get(), &self.port()).await
     }
 
     /// As [`read_pins`](Self::read_pins). Cancelling it has no effect.
@@ -81,7 +81,7 @@ impl RgbExpander {
         &self,
         i2c: &mut I,
     ) -> Result<u8, Error<I::Error>> {
-        io::write_async(i2c, self.address, &self.port()).await?;
-        Ok(io::read_async(i2c, self.address).await? | self.lights.all_cathodes())
+        io::write_async(i2c, self.address.get(), &self.port()).await?;
+        Ok(io::read_async(i2c, self.address.get()).await? | self.lights.all_cathodes())
     }
 }

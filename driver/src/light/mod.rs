@@ -55,7 +55,7 @@ pub(crate) const fn claim(taken: &mut u8, pin: u8) -> Result<u8, ConfigError> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[repr(C)]
-pub(crate) struct LightPins {
+pub struct LightPins {
     pub cathodes: [u8; 3],
     pub switch: u8,
     pub inverted: u8,
@@ -89,7 +89,7 @@ impl LightPins {
 /// A backpack's light pins, with what the program last asked of it.
 #[derive(Clone, Copy, Debug)]
 #[repr(C)]
-pub(crate) struct Light {
+pub struct Light {
     backlight: Backlight,
     /// The cathodes of the colour.
     chosen: u8,
@@ -124,6 +124,15 @@ impl Light {
 
     pub fn set_color(&mut self, color: Color) {
         *self = Self::lit(self.lights, self.lights.select(color), self.backlight);
+    }
+
+    pub fn backlight(&self) -> Backlight {
+        self.backlight
+    }
+
+    /// Its pins.
+    pub fn mask(&self) -> u8 {
+        self.lights.switch | self.lights.all_cathodes()
     }
 
     pub const fn levels(&self) -> u8 {

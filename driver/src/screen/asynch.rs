@@ -5,6 +5,7 @@ use super::Screen;
 use super::call::Limit;
 use super::engine::Engine;
 use super::{Budget, Health, Progress};
+use crate::board::{Board, Pcf8574};
 use crate::config::Config;
 use crate::error::Error;
 use crate::frame::Frame;
@@ -23,26 +24,24 @@ use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 /// leave DMA running or the bus held. So await [`poll`](Self::poll) to its end, with a small budget,
 /// and put only the sleep between two polls in a `select`.
 #[derive(Debug)]
-pub struct ScreenAsync<I, D, const CELLS: usize = 80> {
-    engine: Engine<CELLS>,
-    i2c: I,
+pub struct ScreenAsync<I, D, const CELLS: usize = 80, B = Pcf8574> {
+    pub(super) engine: Engine<B, CELLS>,
+    pub(super) i2c: I,
     delay: D,
 }
 
-impl<I: I2c, D: DelayNs> ScreenAsync<I, D> {
+impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> ScreenAsync<I, D, CELLS, B> {
     /// Takes the bus and a delay, and starts with a blank frame. Nothing is sent yet.
     #[inline(always)]
-    pub const fn new(i2c: I, delay: D, config: Config) -> Self {
+    pub const fn new(i2c: I, delay: D, config: Config<B, CELLS>) -> Self {
         Self::sized(i2c, delay, config)
     }
-}
 
-impl<I: I2c, D: DelayNs, const CELLS: usize> ScreenAsync<I, D, CELLS> {
     /// As [`new`](ScreenAsync::new), with room for only `CELLS` cells, each of which takes two bytes of RAM.
     ///
     /// A 16x2 needs `ScreenAsync::<_, _, 32>::sized`. Rows that do not fit are left out.
     #[inline(always)]
-    pub const fn sized(i2c: I, delay: D, config: Config) -> Self {
+    pub const fn sized<const N: usize>(i2c: I, delay: D, config: Config<B, N>) -> Self {
         Self {
             engine: Engine::new(&config),
             i2c,
@@ -63,13 +62,12 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> ScreenAsync<I, D, CELLS> {
 
     /// As [`Screen::set_backlight`].
     pub fn set_backlight(&mut self, backlight: Backlight) {
-        self.engine
-            .change_light(|light| light.set_backlight(backlight));
+        self.engine.set_backlight(backlight);
     }
 
     /// As [`Screen::set_color`].
     pub fn set_color(&mut self, color: Color) {
-        self.engine.change_light(|light| light.set_color(color));
+        self.engine.set_color(color);
     }
 
     /// As [`Screen::flush`]. If it is dropped, the next call finishes its work.
@@ -110,13 +108,14 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> ScreenAsync<I, D, CELLS> {
     async fn run(&mut self, now_ms: u32, limit: Limit) -> Result<Progress, Error<I::Error>> {
         let (engine, mut buffer) = (&mut self.engine, Buffer::new());
         engine.resume();
-        let (mut call, address) = (engine.begin(now_ms, limit), engine.link.transport.address);
+        let mut call = engine.begin(now_ms, limit);
         loop {
             let step = match engine.step(&mut call, &mut buffer) {
                 ControlFlow::Break(progress) => return Ok(progress),
                 ControlFlow::Continue(step) => step,
             };
             engine.link.on_the_bus = step != Step::Sleep;
+            let address = engine.link.address();
             let result = match step {
                 Step::Write => io::write_async(&mut self.i2c, address, &buffer)
                     .await
@@ -128,7 +127,10 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> ScreenAsync<I, D, CELLS> {
                 }
             };
             engine.link.on_the_bus = false;
-            let byte = result.inspect_err(|_| engine.failed(&call))?;
+            let byte = engine
+                .link
+                .excuse(result)
+                .inspect_err(|_| engine.failed(&call))?;
             engine.done(step, byte);
         }
     }

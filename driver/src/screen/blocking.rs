@@ -3,6 +3,7 @@
 use super::call::Limit;
 use super::engine::Engine;
 use super::{Budget, Health, Progress};
+use crate::board::{Board, Pcf8574};
 use crate::config::Config;
 use crate::error::Error;
 use crate::frame::Frame;
@@ -20,27 +21,25 @@ use embedded_hal::{delay::DelayNs, i2c::I2c};
 /// milliseconds from any start, and may wrap. The clock may tick as seldom as every 20 ms, and one
 /// reading may be passed many times.
 #[derive(Debug)]
-pub struct Screen<I, D, const CELLS: usize = 80> {
-    engine: Engine<CELLS>,
-    i2c: I,
+pub struct Screen<I, D, const CELLS: usize = 80, B = Pcf8574> {
+    pub(super) engine: Engine<B, CELLS>,
+    pub(super) i2c: I,
     delay: D,
 }
 
-impl<I: I2c, D: DelayNs> Screen<I, D> {
+impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
     /// Takes the bus and a delay, and starts with a blank frame. Nothing is sent yet.
     #[inline(always)]
-    pub const fn new(i2c: I, delay: D, config: Config) -> Self {
+    pub const fn new(i2c: I, delay: D, config: Config<B, CELLS>) -> Self {
         Self::sized(i2c, delay, config)
     }
-}
 
-impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
     /// As [`new`](Screen::new), with room for only `CELLS` cells, each of which takes two bytes of RAM.
     ///
     /// A 16x2 needs `Screen::<_, _, 32>::sized`. Rows that do not fit are left out, and keep
     /// whatever they showed.
     #[inline(always)]
-    pub const fn sized(i2c: I, delay: D, config: Config) -> Self {
+    pub const fn sized<const N: usize>(i2c: I, delay: D, config: Config<B, N>) -> Self {
         Self {
             engine: Engine::new(&config),
             i2c,
@@ -61,14 +60,13 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
 
     /// Switches the backlight, and any cathodes on the backpack, at the next flush or poll.
     pub fn set_backlight(&mut self, backlight: Backlight) {
-        self.engine
-            .change_light(|light| light.set_backlight(backlight));
+        self.engine.set_backlight(backlight);
     }
 
-    /// Sets the cathodes on the backpack's spare pins, at the next flush or poll.
-    /// With none in the wiring, nothing changes.
+    /// Sets the board's own colours, or the cathodes on a backpack's spare pins, at the next flush or poll.
+    /// With neither, nothing changes.
     pub fn set_color(&mut self, color: Color) {
-        self.engine.change_light(|light| light.set_color(color));
+        self.engine.set_color(color);
     }
 
     /// Sends the frame, with any check or repair that is due, and sleeps where the controller needs it.
@@ -119,21 +117,28 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS> {
     #[inline(never)]
     fn run(&mut self, now_ms: u32, limit: Limit) -> Result<Progress, Error<I::Error>> {
         let (engine, mut buffer) = (&mut self.engine, Buffer::new());
-        let (mut call, address) = (engine.begin(now_ms, limit), engine.link.transport.address);
+        let mut call = engine.begin(now_ms, limit);
         loop {
             let step = match engine.step(&mut call, &mut buffer) {
                 ControlFlow::Break(progress) => return Ok(progress),
                 ControlFlow::Continue(step) => step,
             };
+            let address = engine.link.address();
             let result = match step {
-                Step::Write => io::write(&mut self.i2c, address, &buffer).map(|()| 0),
+                Step::Write if B::HAS_PCF8574 => {
+                    io::write(&mut self.i2c, address, &buffer).map(|()| 0)
+                }
+                Step::Write => io::write_bare(&mut self.i2c, address, &buffer).map(|()| 0),
                 Step::Read => io::read(&mut self.i2c, address),
                 Step::Sleep => {
                     self.delay.delay_us(engine.link.sleep_us().into());
                     Ok(0)
                 }
             };
-            let byte = result.inspect_err(|_| engine.failed(&call))?;
+            let byte = engine
+                .link
+                .excuse(result)
+                .inspect_err(|_| engine.failed(&call))?;
             engine.done(step, byte);
         }
     }

@@ -6,6 +6,7 @@
 use super::painter::Painter;
 use super::schedule::{Schedule, Sequel};
 use super::seek::{Care, seek};
+use crate::board::Board;
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::controller::instruction::Status;
@@ -86,7 +87,7 @@ impl Check {
     /// Starts at most one transfer. Returns what is to follow, once the check is over.
     pub fn next<const CELLS: usize>(
         &mut self,
-        link: &mut Link,
+        link: &mut Link<impl Board>,
         painter: &Painter<CELLS>,
         layout: &Layout,
         schedule: &mut Schedule,
@@ -99,12 +100,12 @@ impl Check {
 
     fn advance<const CELLS: usize>(
         &mut self,
-        link: &mut Link,
+        link: &mut Link<impl Board>,
         painter: &Painter<CELLS>,
         layout: &Layout,
         schedule: &mut Schedule,
     ) -> Option<Readback> {
-        let answer = link.transport.answer();
+        let answer = link.pins.answer();
         match self.phase {
             Phase::AskCounter => {
                 let counter = link
@@ -142,7 +143,7 @@ impl Check {
 
     fn read_back<const CELLS: usize>(
         &mut self,
-        link: &mut Link,
+        link: &mut Link<impl Board>,
         painter: &Painter<CELLS>,
         layout: &Layout,
         answer: u8,

@@ -7,22 +7,23 @@ use super::pause::Pause;
 use super::schedule::{Schedule, Sequel};
 use super::seek::{Care, seek};
 use super::{Health, Progress};
+use crate::board::Board;
 use crate::config::{Checks, Config};
 use crate::controller::Origin;
 use crate::controller::instruction::Cursor;
 use crate::controller::readback::Readback;
 use crate::controller::startup::{Cause, Stage};
 use crate::frame::{Frame, GLYPHS, UNKNOWN_CHARACTER};
-use crate::light::Light;
+use crate::light::{Backlight, Color};
 use crate::link::{Link, Step};
 use crate::transport::Buffer;
-use crate::transport::pcf8574::Need;
+use crate::transport::pins::Need;
 use core::cell::Cell;
 use core::ops::ControlFlow;
 
 /// The turns of work. Each runs to its end, and they go round, so that none can starve another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Turn {
+pub(super) enum Turn {
     Idle,
     Paint,
     Check,
@@ -34,11 +35,11 @@ enum Turn {
 // In order, with the large fields last: an AVR reaches only the first 64 bytes cheaply.
 #[derive(Debug)]
 #[repr(C)]
-pub(super) struct Engine<const CELLS: usize> {
+pub(super) struct Engine<B, const CELLS: usize> {
     turn: Turn,
     relight: bool,
     pause: Pause,
-    pub link: Link,
+    pub link: Link<B>,
     /// A pointer, so that a program with checks off links none of their code.
     checker: Option<fn(&mut Self, u16) -> Turn>,
     khz: u16,
@@ -50,22 +51,27 @@ pub(super) struct Engine<const CELLS: usize> {
     refreshed: Option<u16>,
     schedule: Schedule,
     check: Check,
-    painter: Painter<CELLS>,
+    pub painter: Painter<CELLS>,
     pub frame: Frame<[Cell<u8>; CELLS]>,
 }
 
-impl<const CELLS: usize> Engine<CELLS> {
+impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     #[inline(always)]
-    pub const fn new(config: &Config) -> Self {
+    pub const fn new<const N: usize>(config: &Config<B, N>) -> Self {
         let link = Link::new(config, Origin::Home);
-        let checks = config.wiring.readable && !matches!(config.checks, Checks::Off);
+        let checks = !matches!(config.checks, Checks::Off);
+        let reads = checks && config.is_readable();
         Self {
             turn: Turn::Idle,
             relight: false,
             pause: Pause::None,
-            checker: if checks { Some(Self::check) } else { None },
+            checker: if reads || (checks && B::HAS_REGISTERS) {
+                Some(Self::check)
+            } else {
+                None
+            },
             khz: config.speed.0,
-            clocks_per_transfer: link.transport.clocks_per_transfer(),
+            clocks_per_transfer: link.pins.clocks_per_transfer(),
             link,
             interruptions: 0,
             faults: 0,
@@ -73,8 +79,8 @@ impl<const CELLS: usize> Engine<CELLS> {
             refreshed: None,
             schedule: Schedule::new(config),
             check: Check::new(config.module.geometry.has_two_lines()),
-            painter: Painter::new(if checks { Care::AvoidTwos } else { Care::None }),
-            frame: Frame::new(config),
+            painter: Painter::new(if reads { Care::AvoidTwos } else { Care::None }),
+            frame: Frame::new(&config.module, config.packs),
         }
     }
 
@@ -82,11 +88,17 @@ impl<const CELLS: usize> Engine<CELLS> {
         &self.frame
     }
 
-    pub fn change_light(&mut self, change: impl FnOnce(&mut Light)) {
-        let light = &mut self.link.transport.light;
-        let before = light.levels();
-        change(light);
-        self.relight |= light.levels() != before;
+    pub fn set_backlight(&mut self, backlight: Backlight) {
+        self.relight |= self.link.set_backlight(backlight);
+    }
+
+    pub fn set_color(&mut self, color: Color) {
+        self.relight |= self.link.set_color(color);
+    }
+
+    /// Has the board send its own settings again.
+    pub fn readjust(&mut self) {
+        self.relight = true;
     }
 
     pub fn health(&self) -> Health {
@@ -109,9 +121,7 @@ impl<const CELLS: usize> Engine<CELLS> {
 
     pub fn due_in_ms(&self, now_ms: u32) -> Option<u32> {
         let (now, controller) = (now_ms as u16, &self.link.controller);
-        let at_rest = self.turn == Turn::Idle
-            && controller.is_ready()
-            && self.link.transport.need() == Need::Nothing;
+        let at_rest = self.turn == Turn::Idle && self.link.is_at_rest();
         let ms = if self.pause != Pause::None {
             self.pause.peek(controller.wait_us(), now)
         } else if !at_rest || self.relight || self.frame.changed.get() {
@@ -157,7 +167,7 @@ impl<const CELLS: usize> Engine<CELLS> {
     pub fn step(&mut self, call: &mut Call, buffer: &mut Buffer) -> ControlFlow<Progress, Step> {
         loop {
             buffer.clear();
-            let longest = self.link.transport.max_write;
+            let longest = self.link.pins.max_write;
             let Some(room) = (if self.shows_cursor() {
                 Some(longest)
             } else {
@@ -199,7 +209,7 @@ impl<const CELLS: usize> Engine<CELLS> {
                 self.work(call.now)
             };
             if let Some(progress) = stop {
-                return Link::flush(buffer)
+                return Step::flush(buffer)
                     .map_or(ControlFlow::Break(progress), ControlFlow::Continue);
             }
         }
@@ -216,13 +226,13 @@ impl<const CELLS: usize> Engine<CELLS> {
     #[inline(never)]
     fn work(&mut self, now: u16) -> Option<Progress> {
         if core::mem::take(&mut self.relight) {
-            self.link.transport.rest();
+            self.link.pins.rest();
             return None;
         }
         self.refreshed.get_or_insert(now);
         let turn = self.turn;
         self.turn = match turn {
-            Turn::Idle if self.refresh_in_ms(now) == Some(0) => self.repair(Cause::Doubt),
+            Turn::Idle if self.refresh_in_ms(now) == Some(0) => self.repair(B::REFRESH),
             Turn::Idle if self.frame.changed.take() => {
                 self.painter.begin();
                 Turn::Paint
@@ -257,8 +267,8 @@ impl<const CELLS: usize> Engine<CELLS> {
             return (!self.place_cursor()).then_some(Progress::More);
         }
         let stop = self.work(call.now);
-        if self.link.transport.need() == Need::Raise {
-            call.errand = if self.link.transport.is_instruction() {
+        if self.link.pins.need() == Need::Raise {
+            call.errand = if self.link.pins.is_instruction() {
                 Errand::Under
             } else {
                 Errand::Between
@@ -275,6 +285,15 @@ impl<const CELLS: usize> Engine<CELLS> {
             }
             self.schedule.begin(now);
             self.check.begin(self.painter.take_wrote(), &self.schedule);
+            if B::HAS_REGISTERS {
+                self.link.board.inspect();
+                return Turn::Check;
+            }
+        }
+        if B::HAS_REGISTERS && self.link.board.was_reset() {
+            return self.repair_fault();
+        } else if B::HAS_REGISTERS && !self.link.pins.readable {
+            return Turn::Cursor;
         }
         match self.check.next(
             &mut self.link,
@@ -285,19 +304,22 @@ impl<const CELLS: usize> Engine<CELLS> {
             None => return Turn::Check,
             Some(Sequel::Nothing) => {}
             Some(Sequel::SendModes) => self.link.controller.resend_from(Stage::Function),
-            Some(Sequel::Repair) => {
-                self.faults = self.faults.wrapping_add(1);
-                return self.repair(Cause::Doubt);
-            }
+            Some(Sequel::Repair) => return self.repair_fault(),
         }
         Turn::Cursor
+    }
+
+    #[inline(always)]
+    fn repair_fault(&mut self) -> Turn {
+        self.faults = self.faults.wrapping_add(1);
+        self.repair(Cause::Doubt)
     }
 
     fn refresh_in_ms(&self, now: u16) -> Option<u16> {
         let unreadable = matches!(
             self.schedule.readback(),
             Readback::NoAnswer | Readback::BusyStuck
-        );
+        ) || (B::HAS_REGISTERS && !self.link.pins.readable);
         let since = self
             .refreshed
             .map_or(0, |refreshed| now.wrapping_sub(refreshed));
@@ -307,7 +329,7 @@ impl<const CELLS: usize> Engine<CELLS> {
 
     /// Starts the controller again, and sends everything.
     #[inline(never)]
-    fn repair(&mut self, cause: Cause) -> Turn {
+    pub fn repair(&mut self, cause: Cause) -> Turn {
         self.link.restart(cause);
         self.painter.distrust();
         self.refreshed = None;
@@ -330,10 +352,11 @@ impl<const CELLS: usize> Engine<CELLS> {
     #[inline(never)]
     fn place_cursor(&mut self) -> bool {
         let ((style, index), link) = (self.frame.cursor.get(), &mut self.link);
-        if style != Cursor::Hidden
-            && seek(link, self.frame.layout.location(index), self.painter.care())
-        {
-            return true;
+        if style != Cursor::Hidden {
+            link.select(|| self.frame.layout.row_in_order(index));
+            if seek(link, self.frame.layout.location(index), self.painter.care()) {
+                return true;
+            }
         }
         let differs = !link.controller.has_cursor(style);
         if differs {

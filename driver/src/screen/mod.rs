@@ -3,6 +3,7 @@
 #[cfg(feature = "async")]
 mod asynch;
 mod blocking;
+mod boards;
 mod call;
 mod check;
 mod engine;
@@ -11,6 +12,7 @@ mod pause;
 mod schedule;
 mod seek;
 mod shadow;
+mod sharing;
 mod slots;
 
 #[cfg(feature = "async")]

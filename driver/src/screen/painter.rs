@@ -7,6 +7,7 @@
 use super::seek::{Care, seek};
 use super::shadow::Shadow;
 use super::slots::{Slots, bit};
+use crate::board::Board;
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::controller::instruction::Cursor;
@@ -108,7 +109,7 @@ impl<const CELLS: usize> Painter<CELLS> {
 
     /// Starts at most one transfer. Returns `false` when the pass is over.
     #[inline(never)]
-    pub fn next(&mut self, link: &mut Link, frame: &Frame) -> bool {
+    pub fn next(&mut self, link: &mut Link<impl Board>, frame: &Frame) -> bool {
         match self.phase {
             Phase::Sweep => return self.sweep(link, frame),
             Phase::Evict(cell) => self.evict(link, frame, cell),
@@ -121,7 +122,7 @@ impl<const CELLS: usize> Painter<CELLS> {
         true
     }
 
-    fn sweep(&mut self, link: &mut Link, frame: &Frame) -> bool {
+    fn sweep(&mut self, link: &mut Link<impl Board>, frame: &Frame) -> bool {
         while self.cell < frame.layout.count() {
             let mut code = frame.code(self.cell);
             if let Some(Picture { glyph, fallback }) = frame.picture(code) {
@@ -168,7 +169,7 @@ impl<const CELLS: usize> Painter<CELLS> {
         self.slots.find(&frame.picture(code)?.glyph)
     }
 
-    fn evict(&mut self, link: &mut Link, frame: &Frame, from: u8) {
+    fn evict(&mut self, link: &mut Link<impl Board>, frame: &Frame, from: u8) {
         let in_doubt = |&cell: &u8| self.shadow.get(cell).is_none_or(|shown| shown == self.slot);
         let Some(cell) = (from..frame.layout.count()).find(in_doubt) else {
             self.slots.assign(self.slot, self.picture);
@@ -186,7 +187,7 @@ impl<const CELLS: usize> Painter<CELLS> {
         self.put(link, frame, cell, code);
     }
 
-    fn load(&mut self, link: &mut Link, row: u8) {
+    fn load(&mut self, link: &mut Link<impl Board>, row: u8) {
         if seek(link, Location::glyph(self.slot << 3 | row), Care::None) {
             return;
         }
@@ -204,7 +205,8 @@ impl<const CELLS: usize> Painter<CELLS> {
 
     /// Takes one step toward writing a cell.
     #[inline(never)]
-    fn put(&mut self, link: &mut Link, frame: &Frame, cell: u8, code: u8) {
+    fn put(&mut self, link: &mut Link<impl Board>, frame: &Frame, cell: u8, code: u8) {
+        link.select(|| frame.layout.row_in_order(cell));
         let (here, before) = (frame.layout.location(cell), cell.wrapping_sub(1));
         // With a cursor, a poll may turn back after any cell, and would then never get past this one.
         let may_rewrite = link.controller.has_cursor(Cursor::Hidden);

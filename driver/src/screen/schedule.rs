@@ -1,5 +1,6 @@
 //! When to check the display, and what the checks so far have shown.
 
+use crate::board::Board;
 use crate::config::{Checks, Config};
 use crate::controller::readback::Readback;
 
@@ -37,9 +38,9 @@ pub(super) struct Schedule {
 
 impl Schedule {
     #[inline(always)]
-    pub const fn new(config: &Config) -> Self {
+    pub const fn new<B: Board, const CELLS: usize>(config: &Config<B, CELLS>) -> Self {
         Self {
-            readback: Readback::initial(config.wiring.readable),
+            readback: Readback::initial(config.is_readable()),
             thorough: matches!(config.checks, Checks::Thorough),
             has_answered: false,
             given_up: false,

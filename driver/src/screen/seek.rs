@@ -1,5 +1,6 @@
 //! Moves the address counter in a way that cannot hide a slip.
 
+use crate::board::Board;
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::controller::instruction::{Direction, SHIFT_CURSOR};
@@ -27,7 +28,7 @@ impl Care {
 
 /// Sends one instruction toward `target`. Returns `false` if the counter is there already.
 #[inline(never)]
-pub(super) fn seek(link: &mut Link, target: Location, care: Care) -> bool {
+pub(super) fn seek<B: Board>(link: &mut Link<B>, target: Location, care: Care) -> bool {
     let counter = link.controller.counter();
     match care.detour(target) {
         _ if counter == Some(target) => return false,

@@ -32,6 +32,7 @@ impl Slots {
         }
     }
 
+    #[inline(never)]
     pub fn picture(&self, slot: u8) -> &Glyph {
         &self.pictures[usize::from(slot % SLOTS)]
     }
@@ -39,6 +40,11 @@ impl Slots {
     #[inline(never)]
     pub fn find(&self, glyph: &Glyph) -> Option<u8> {
         (0..SLOTS).find(|&slot| self.picture(slot) == glyph && self.assigned & bit(slot) != 0)
+    }
+
+    /// The picture of a slot that is known to hold it.
+    pub fn holding(&self, slot: u8) -> Option<Glyph> {
+        self.is_loaded(slot).then(|| *self.picture(slot))
     }
 
     pub fn is_loaded(&self, slot: u8) -> bool {

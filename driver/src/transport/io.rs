@@ -1,16 +1,11 @@
 //! The only code that touches the bus. Each read and each write is a transaction of its own.
 
-use crate::config::Address;
 use crate::error::Error;
 use embedded_hal::i2c::I2c;
 use pcf857x::{Pcf8574, Pcf8574a, SlaveAddr};
 
-pub(crate) fn write<I: I2c>(
-    i2c: &mut I,
-    address: Address,
-    bytes: &[u8],
-) -> Result<(), Error<I::Error>> {
-    let bit = |mask: u8| address.get() & mask != 0;
+pub(crate) fn write<I: I2c>(i2c: &mut I, address: u8, bytes: &[u8]) -> Result<(), Error<I::Error>> {
+    let bit = |mask: u8| address & mask != 0;
     let jumpers = SlaveAddr::Alternative(bit(4), bit(2), bit(1));
     let result = if bit(0x10) {
         Pcf8574a::new(i2c, jumpers).write_array(bytes)
@@ -24,39 +19,37 @@ pub(crate) fn write<I: I2c>(
     }
 }
 
-/// The same write without pcf857x, which would add 148 bytes to the smallest Cortex-M0 program.
+/// For other chips, and for [`Lcd`](crate::Lcd): pcf857x would add 148 bytes to the smallest Cortex-M0 program.
 pub(crate) fn write_bare<I: I2c>(
     i2c: &mut I,
-    address: Address,
+    address: u8,
     bytes: &[u8],
 ) -> Result<(), Error<I::Error>> {
-    i2c.write(address.get(), bytes).map_err(Error::Bus)
+    i2c.write(address, bytes).map_err(Error::Bus)
 }
 
 /// pcf857x writes before every read, which would move E, so this goes to the bus itself.
-pub(crate) fn read<I: I2c>(i2c: &mut I, address: Address) -> Result<u8, Error<I::Error>> {
+pub(crate) fn read<I: I2c>(i2c: &mut I, address: u8) -> Result<u8, Error<I::Error>> {
     let mut port = [0];
-    i2c.read(address.get(), &mut port).map_err(Error::Bus)?;
+    i2c.read(address, &mut port).map_err(Error::Bus)?;
     Ok(port[0])
 }
 
 #[cfg(feature = "async")]
 pub(crate) async fn write_async<I: embedded_hal_async::i2c::I2c>(
     i2c: &mut I,
-    address: Address,
+    address: u8,
     bytes: &[u8],
 ) -> Result<(), Error<I::Error>> {
-    i2c.write(address.get(), bytes).await.map_err(Error::Bus)
+    i2c.write(address, bytes).await.map_err(Error::Bus)
 }
 
 #[cfg(feature = "async")]
 pub(crate) async fn read_async<I: embedded_hal_async::i2c::I2c>(
     i2c: &mut I,
-    address: Address,
+    address: u8,
 ) -> Result<u8, Error<I::Error>> {
     let mut port = [0];
-    i2c.read(address.get(), &mut port)
-        .await
-        .map_err(Error::Bus)?;
+    i2c.read(address, &mut port).await.map_err(Error::Bus)?;
     Ok(port[0])
 }

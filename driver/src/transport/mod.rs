@@ -2,10 +2,10 @@
 
 pub mod clear;
 pub mod io;
-pub mod pcf8574;
+pub mod pins;
 
 /// The longest write that every known I²C master can send.
 pub(crate) const LONGEST_WRITE: usize = 31;
 
 /// The bytes of one write.
-pub(crate) type Buffer = heapless::Vec<u8, LONGEST_WRITE>;
+pub type Buffer = heapless::Vec<u8, LONGEST_WRITE>;

@@ -2,7 +2,7 @@
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
-use lcd_backpack_sim::{Bus, BusError, Module, Spec};
+use lcd_backpack_sim::{self as sim, Bus, BusError, Module, Spec};
 use std::time::Duration;
 
 /// No run takes this long unless a driver waits without a bound.
@@ -17,10 +17,21 @@ pub struct Board {
 impl Board {
     /// A 16x2 of typical speed, which is what the other drivers assume, powered a while ago.
     pub fn new(khz: u16) -> Self {
-        let bus = Bus::with_khz(khz);
-        let module = bus.add_module(
-            Spec::new(16, 2).timing(Duration::from_micros(38), Duration::from_micros(1520)),
-        );
+        Self::of(Spec::new(16, 2), khz)
+    }
+
+    /// The same with another module. One with I²C of its own has its chip's typical speed.
+    pub fn of(spec: Spec, khz: u16) -> Self {
+        let (bus, us) = (Bus::with_khz(khz), Duration::from_micros);
+        let module = bus.add_module(match spec {
+            _ if spec == Spec::new(16, 2).board(sim::Board::Aip31068) => {
+                spec.timing(us(43), us(1530))
+            }
+            _ if spec == Spec::new(16, 2).board(sim::Board::St7032At3V3) => {
+                spec.timing(us(19), us(1080))
+            }
+            _ => spec.timing(us(38), us(1520)),
+        });
         bus.advance(Duration::from_millis(100));
         Self { bus, module, khz }
     }

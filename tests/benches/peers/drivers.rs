@@ -119,7 +119,7 @@ fn lcd1602(board: &Board) -> Driver {
     each(move |column, row, text| lcd.write_str_to_pos(text, (column, row)))
 }
 
-fn speed(board: &Board) -> BusSpeed {
+pub fn speed(board: &Board) -> BusSpeed {
     BusSpeed::khz(board.khz).unwrap()
 }
 
@@ -127,7 +127,10 @@ pub fn config(board: &Board) -> Config {
     Config::new(Module::LCD_16X2).bus_speed(speed(board))
 }
 
-fn screen(board: &Board, config: Config) -> Driver {
+pub fn screen<B: lcd_backpack::board::Board + 'static, const CELLS: usize>(
+    board: &Board,
+    config: Config<B, CELLS>,
+) -> Driver {
     let (bus, mut screen) = (
         board.bus.clone(),
         Screen::new(board.hal(), board.hal(), config),
@@ -140,7 +143,7 @@ fn screen(board: &Board, config: Config) -> Driver {
     })
 }
 
-fn each(mut put: impl FnMut(u8, u8, &str) + 'static) -> Driver {
+pub fn each(mut put: impl FnMut(u8, u8, &str) + 'static) -> Driver {
     Box::new(move |edits| {
         edits
             .iter()

@@ -2,10 +2,11 @@
 
 mod board;
 mod drivers;
+mod others;
 mod upkeep;
 
 use board::Board;
-use drivers::{Contender, Edit, OURS, PEERS};
+use drivers::{Contender, Driver, Edit, OURS, PEERS};
 use lcd_backpack::{Budget, Progress, Screen};
 use std::time::Duration;
 
@@ -73,9 +74,8 @@ fn shows(board: &Board, rows: &Rows) -> bool {
 }
 
 /// Mean bus time and wire bytes over updates sent back to back, or `None` if the glass was ever wrong.
-fn speed(contender: &Contender, scene: &Scene, khz: u16) -> Option<(f64, f64)> {
-    let board = Board::new(khz);
-    let mut driver = contender.1(&board);
+fn speed(start: fn(&Board) -> Driver, scene: &Scene, board: Board) -> Option<(f64, f64)> {
+    let mut driver = start(&board);
     driver(&edits(&Rows::default(), &scene.1(0)));
     let before = board.bus.traffic();
     let right = (1..=UPDATES as usize).all(|n| {
@@ -103,21 +103,24 @@ fn limit(scene: &Scene, khz: u16) -> (f64, f64) {
     ((bytes * 9.0 + 2.0) / f64::from(khz), bytes)
 }
 
+fn row(name: &str, cells: &[Option<(f64, f64)>]) {
+    let cell = |cell: &Option<(f64, f64)>| {
+        cell.map_or("wrong glass".into(), |(ms, bytes)| {
+            format!("{ms:.2} ms, {bytes:.0} B")
+        })
+    };
+    println!(
+        "| {name} | {} |",
+        cells.iter().map(cell).collect::<Vec<_>>().join(" | ")
+    );
+}
+
 /// Prints a table, and returns how many of its cells we do not lead.
 fn speed_table(khz: u16) -> usize {
-    let row = |name: &str, cells: &[Option<(f64, f64)>]| {
-        let cell = |cell: &Option<(f64, f64)>| {
-            cell.map_or("wrong glass".into(), |(ms, bytes)| {
-                format!("{ms:.2} ms, {bytes:.0} B")
-            })
-        };
-        println!(
-            "| {name} | {} |",
-            cells.iter().map(cell).collect::<Vec<_>>().join(" | ")
-        );
-    };
     let measure = |contender: &Contender| {
-        let cells = SCENES.each_ref().map(|scene| speed(contender, scene, khz));
+        let cells = SCENES
+            .each_ref()
+            .map(|scene| speed(contender.1, scene, Board::new(khz)));
         row(contender.0, &cells);
         cells
     };
@@ -192,7 +195,7 @@ fn longest_poll(budget: Budget) -> Duration {
 
 fn main() {
     println!("Simulated 16x2. Bus time and wire bytes for one update.");
-    let not_led = speed_table(100) + speed_table(400);
+    let not_led = speed_table(100) + speed_table(400) + others::print_table();
     println!(
         "\n| 100 kHz | Start-up | Longest whole frame | Bus share, one digit a second |\n|---|---|---|---|"
     );

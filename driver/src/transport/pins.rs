@@ -1,12 +1,15 @@
-//! Turns transfers into the bytes of a PCF8574, each of which sets its eight pins.
+//! Turns transfers into the bytes of an expander, each of which sets its eight pins.
 
+use super::Buffer;
+use crate::board::Board;
 use crate::config::{Address, Config};
 use crate::controller::Transfer;
 use crate::light::Light;
+use crate::link::Step;
 
 /// What the expander needs next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Need {
+pub enum Need {
     Nothing,
     /// One byte with E low, which moves no other pin but the light's.
     Rest,
@@ -23,7 +26,7 @@ pub(crate) enum Need {
 // Bytes come first and in order, because a Cortex-M0 reaches only the first 32 cheaply.
 #[derive(Debug)]
 #[repr(C)]
-pub(crate) struct Pcf8574 {
+pub struct Pins {
     need: Need,
     /// The pins, as they were last set.
     pins: u8,
@@ -39,7 +42,7 @@ pub(crate) struct Pcf8574 {
 
     rs: u8,
     rw: u8,
-    enable: u8,
+    pub enable: u8,
     /// RS, R/W and the data pins.
     bus: u8,
     /// Idle bytes after a transfer, and before a nibble of the start-up.
@@ -57,10 +60,12 @@ const AT_POWER_UP: u8 = 0xFF;
 /// A pin is read by writing it high.
 const RELEASED: u8 = 0xFF;
 
-impl Pcf8574 {
+impl Pins {
     #[inline(always)]
-    pub const fn new(config: &Config) -> Self {
+    pub const fn new<B: Board, const CELLS: usize>(config: &Config<B, CELLS>) -> Self {
         let (wiring, timing) = (config.wiring, config.module.timing);
+        // With two controllers, that pin is the second E.
+        let rw = if B::HAS_TWO_CONTROLLERS { 0 } else { wiring.rw };
         Self {
             need: Need::Nothing,
             pins: AT_POWER_UP,
@@ -72,10 +77,10 @@ impl Pcf8574 {
             rs: wiring.rs,
             rw: wiring.rw,
             enable: wiring.enable,
-            bus: wiring.rs | wiring.rw | wiring.data_mask(),
+            bus: wiring.rs | rw | wiring.data_mask(),
             padding: timing.padding(config.speed),
             start_padding: timing.at_start().padding(config.speed),
-            readable: wiring.readable,
+            readable: config.is_readable(),
             max_write: config.max_write,
             address: config.address,
             data: wiring.data,
@@ -124,8 +129,46 @@ impl Pcf8574 {
         self.control == 0
     }
 
-    fn is_reading(&self) -> bool {
+    pub fn is_reading(&self) -> bool {
         self.control & self.rw != 0
+    }
+
+    pub fn rw(&self) -> u8 {
+        self.rw
+    }
+
+    pub fn data_mask(&self) -> u8 {
+        self.bus & !(self.rs | self.rw)
+    }
+
+    /// The pins that have a job.
+    pub fn used(&self) -> u8 {
+        self.bus | self.enable | self.light.mask()
+    }
+
+    pub fn padding(&self) -> u8 {
+        self.padding
+    }
+
+    /// Ends a transfer that has just been started, for a board that sends its byte whole.
+    pub fn take_byte(&mut self) -> u8 {
+        self.need = Need::Nothing;
+        self.value
+    }
+
+    /// Adds the running transfer to `buffer`, up to `room` bytes. `None` once it is all there.
+    #[inline(always)]
+    pub fn fill(&mut self, buffer: &mut Buffer, room: u8) -> Option<Step> {
+        loop {
+            match self.need {
+                Need::Nothing => return None,
+                Need::Sample | Need::Look => return Some(Step::Read),
+                Need::Rest | Need::Raise | Need::Lower => _ = buffer.push(self.next_byte()),
+            }
+            if buffer.len() + self.bytes_together() > room.into() {
+                return Some(Step::Write);
+            }
+        }
     }
 
     /// The byte for [`Need::Rest`], [`Need::Raise`] or [`Need::Lower`].
