@@ -41,8 +41,8 @@ pub enum Finding {
 /// assert_eq!(found, Some((Address::PCF8574A, Wiring::COMMON)));
 /// ```
 pub fn probe<I: I2c>(i2c: &mut I, address: Address) -> Result<Finding, Error<I::Error>> {
-    // A PCF8574 repeats one byte. Sensors send records, and an MCP23008 steps through 11 registers.
-    let mut bytes = [0; 12];
+    // A PCF8574 repeats one byte. Sensors send records, and an MCP steps through up to 22 registers.
+    let mut bytes = [0; 23];
     i2c.read(address.get(), &mut bytes).map_err(Error::Bus)?;
     let before = bytes[0];
     if bytes.iter().any(|&byte| byte != before) {

@@ -1,21 +1,19 @@
 //! `lcd demo`: keys from a terminal or from a script.
 
-use crate::display::{Display, TICK};
-use crate::lines::{Input, Lines};
+use crate::display::{Display, Reach};
+use crate::lines::{Input, Lines, Overtaken};
 use crate::options::{DemoName, Options};
+use crate::terminal::{Keyboard, Stroke};
 use crate::values::RomName;
 use crate::viewer::{Viewer, write_out};
 use crate::{Result, say, values};
-use crossterm::event::{self, KeyCode, KeyEventKind, KeyModifiers};
-use crossterm::terminal;
+use crossterm::event::{KeyCode, KeyModifiers};
 use lcd_backpack_examples::demos::{Clock, Demo, Eeprom, Gallery, Monitor, Oven, TestPicture};
 use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::menu::store::Found;
-use lcd_backpack_ui::{self as ui, Key};
+use lcd_backpack_ui::{self as ui, ButtonLayout, Buttons, Contacts, Key};
 use std::io::{self, IsTerminal};
 use std::path::Path;
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, Ordering};
 
 const KEYS: [(&str, Key); 6] = [
     ("up", Key::Up),
@@ -29,11 +27,11 @@ const KEYS: [(&str, Key); 6] = [
 struct Session {
     demo: Box<dyn Demo>,
     display: Display,
-    /// `--color` overrules the demo.
-    fixed_color: bool,
+    /// Those of a plate.
+    buttons: Buttons,
 }
 
-pub fn run(options: &Options, name: DemoName, store: Option<&Path>) -> Result {
+pub fn run(options: Options, name: DemoName, store: Option<&Path>) -> Result {
     let demo: Box<dyn Demo> =
         match name {
             DemoName::Thermostat => Box::new(Thermostat::INITIAL),
@@ -48,9 +46,10 @@ pub fn run(options: &Options, name: DemoName, store: Option<&Path>) -> Result {
         };
     let mut session = Session {
         demo,
-        display: Display::open(options)?,
-        fixed_color: options.color.is_some(),
+        display: Display::open(options, Reach::Whole)?,
+        buttons: Buttons::new(ButtonLayout::Five),
     };
+    session.display.signals().defer_the_end()?;
     session.turn(None)?;
     let ran = if io::stdin().is_terminal() {
         session.live()
@@ -60,7 +59,7 @@ pub fn run(options: &Options, name: DemoName, store: Option<&Path>) -> Result {
     // What was changed is saved even if the terminal has gone.
     let ended = session.demo.end(session.display.now_ms());
     ran.and(ended)?;
-    session.display.finish()
+    session.display.finish(|_| {})
 }
 
 fn start_oven(store: Option<&Path>) -> Result<Oven> {
@@ -86,15 +85,15 @@ fn start_oven(store: Option<&Path>) -> Result<Oven> {
 impl Session {
     fn turn(&mut self, key: Option<Key>) -> Result {
         let now = self.display.now_ms();
-        let color = self
-            .display
-            .screen
-            .draw(|frame| self.demo.turn(key, now, frame));
-        color
-            .into_iter()
-            .filter(|_| !self.fixed_color)
-            .for_each(|color| self.display.set_color(color));
-        self.display.tend()
+        let pressed = self
+            .buttons
+            .poll(Contacts::closed(self.display.buttons), now);
+        // If the bus has to be tried again, the key is not given twice.
+        let mut key = key.or(pressed);
+        self.display.tend(
+            |_| {},
+            Some(&mut |frame| self.demo.turn(key.take(), now, frame)),
+        )
     }
 
     /// Returns the key that a line names. Anything else that the demo understands is done here.
@@ -137,8 +136,9 @@ impl Session {
 
     fn scripted(&mut self) -> Result {
         self.display.picture()?;
-        let lines = Lines::from_stdin();
-        loop {
+        let lines = Lines::from_stdin(Overtaken::Kept);
+        while !self.display.signals().must_stop() {
+            self.display.signals().suspend_if_asked();
             match lines.next()? {
                 Input::Line(line) if !line.trim().is_empty() => {
                     let key = self.read(&line)?;
@@ -152,17 +152,11 @@ impl Session {
                 }
             }
         }
+        Ok(())
     }
 
     fn live(&mut self) -> Result {
-        let failed = |error: io::Error| {
-            format!("the terminal failed: {error}; pipe in one key a line instead")
-        };
-        let stop = Arc::new(AtomicBool::new(false));
-        for &signal in signal_hook::consts::TERM_SIGNALS {
-            signal_hook::flag::register(signal, stop.clone()).map_err(failed)?;
-        }
-        let _raw = RawMode::enter().map_err(failed)?;
+        let keyboard = Keyboard::open()?;
         let hot_keys: String = (2..)
             .zip(self.demo.words())
             .map(|(n, word)| format!("F{n} {word}, "))
@@ -173,16 +167,21 @@ impl Session {
             "Arrows move, Enter chooses, Esc goes back, {hot_keys}{quit} quits.\r\n"
         ))?;
         self.display.picture()?;
-        while !stop.load(Ordering::Relaxed) {
-            let event = if event::poll(TICK).map_err(failed)? {
-                event::read().map_err(failed)?.as_key_event()
-            } else {
-                None
+        while !self.display.signals().must_stop() {
+            let stroke = match keyboard.next() {
+                Stroke::Key(key) => Some((key.code, key.modifiers)),
+                Stroke::Nothing => None,
+                Stroke::Gone => break,
             };
-            let key = match event
-                .filter(|key| key.kind != KeyEventKind::Release)
-                .map(|key| (key.code, key.modifiers))
+            if self.display.signals().must_suspend()
+                || stroke == Some((KeyCode::Char('z'), KeyModifiers::CONTROL))
             {
+                keyboard.give_back();
+                self.display.signals().suspend();
+                keyboard.take()?;
+                self.display.viewer.iter_mut().for_each(Viewer::start_below);
+            }
+            let key = match stroke {
                 Some((KeyCode::Char('c' | 'd'), KeyModifiers::CONTROL)) => break,
                 Some((code, KeyModifiers::NONE | KeyModifiers::SHIFT)) if self.offer(code) => None,
                 Some((KeyCode::Char('q'), _)) => break,
@@ -205,29 +204,5 @@ impl Session {
             }
         }
         Ok(())
-    }
-}
-
-/// Keys come at once and the cursor is hidden, until this is dropped.
-struct RawMode;
-
-impl RawMode {
-    fn enter() -> io::Result<Self> {
-        terminal::enable_raw_mode()?;
-        Self::cursor(crossterm::cursor::Hide);
-        Ok(Self)
-    }
-
-    fn cursor(command: impl crossterm::Command) {
-        if io::stdout().is_terminal() {
-            let _ = crossterm::execute!(io::stdout(), command);
-        }
-    }
-}
-
-impl Drop for RawMode {
-    fn drop(&mut self) {
-        Self::cursor(crossterm::cursor::Show);
-        let _ = terminal::disable_raw_mode();
     }
 }

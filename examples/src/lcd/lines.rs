@@ -1,74 +1,80 @@
 //! Reads standard input a line at a time, in bounded memory, without holding up the display.
 
 use crate::display::TICK;
+use crate::text::decode;
 use crate::{Result, say};
-use std::io::{self, BufRead, Read};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
-use unicode_normalization::UnicodeNormalization;
+use std::io::{self, BufRead};
+use std::sync::{Arc, Condvar, Mutex};
 
 const LONGEST_LINE: usize = 64 * 1024;
 const BOM: &[u8] = "\u{FEFF}".as_bytes();
+const SOUND: &str = "nothing panics while it holds the slot";
 
-/// Makes text of bytes, with accents joined to their letters. `place` names them in a warning.
-pub fn decode(bytes: &[u8], place: &str) -> String {
-    if let Err(error) = str::from_utf8(bytes) {
-        let utf16 = bytes.starts_with(&[0xFF, 0xFE]) || bytes.starts_with(&[0xFE, 0xFF]);
-        let (at, source) = (
-            error.valid_up_to(),
-            if utf16 { "UTF-16" } else { "its encoding" },
-        );
-        say(&format!(
-            "warning: {place} is invalid UTF-8 (byte {} is {:#04x}), which shows as ?; convert it from {source} with iconv",
-            at + 1,
-            bytes[at]
-        ));
+/// Lines that end in LF, CRLF or CR.
+pub struct Splitter<R> {
+    input: R,
+    number: u64,
+    /// Whether the last line ended in a CR. It was handed on at once, as a progress meter needs.
+    after_cr: bool,
+}
+
+impl<R: BufRead> Splitter<R> {
+    pub fn new(input: R) -> Self {
+        Self {
+            input,
+            number: 0,
+            after_cr: false,
+        }
     }
-    strip_escapes(&String::from_utf8_lossy(bytes))
-        .nfc()
-        .collect()
-}
 
-/// Removes colour codes and the like whole. Dropping only their ESC would leave `[32m` on the glass.
-fn strip_escapes(text: &str) -> String {
-    let mut parts = text.split("\x1b[");
-    let first = parts.next().unwrap_or("");
-    let rest = parts.map(|part| {
-        let after_parameters = part.trim_start_matches(|c| matches!(c, ' '..='?'));
-        after_parameters
-            .strip_prefix(|c| matches!(c, '@'..='~'))
-            .unwrap_or(after_parameters)
-    });
-    [first].into_iter().chain(rest).collect()
-}
-
-/// The next line without its ending, or `None` at the end of input.
-fn read_line(input: &mut impl BufRead, number: &mut u64) -> io::Result<Option<String>> {
-    loop {
-        let mut bytes = Vec::new();
-        if input
-            .take((LONGEST_LINE + BOM.len() + 2) as u64)
-            .read_until(b'\n', &mut bytes)?
-            == 0
-        {
-            return Ok(None);
-        }
-        *number += 1;
-        let line = bytes.strip_suffix(b"\n").unwrap_or(&bytes);
-        let line = line.strip_suffix(b"\r").unwrap_or(line);
-        let line = line.strip_prefix(BOM).unwrap_or(line);
-        if line.len() <= LONGEST_LINE {
-            if line.contains(&b'\r') {
-                static SAID: std::sync::Once = std::sync::Once::new();
-                SAID.call_once(|| say(&format!("warning: line {number} holds a CR, which ends no line; convert with tr '\\r' '\\n'")));
+    /// The next line, of which no more is kept than shows that it is too long.
+    fn read_bytes(&mut self) -> io::Result<Option<Vec<u8>>> {
+        let mut line = Vec::new();
+        loop {
+            let bytes = match self.input.fill_buf() {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
+                Ok([]) => return Ok(Some(line).filter(|line| !line.is_empty())),
+                other => other?,
+            };
+            let end = bytes.iter().position(|byte| b"\r\n".contains(byte));
+            let (text, ending) = bytes.split_at(end.unwrap_or(bytes.len()));
+            let room = (LONGEST_LINE + BOM.len() + 1).saturating_sub(line.len());
+            line.extend(text.iter().take(room));
+            let (ending, used) = (ending.first().copied(), text.len() + ending.len().min(1));
+            self.input.consume(used);
+            let Some(ending) = ending else { continue };
+            let after_cr = std::mem::replace(&mut self.after_cr, ending == b'\r');
+            if !(after_cr && ending == b'\n' && line.is_empty()) {
+                return Ok(Some(line));
             }
-            return Ok(Some(decode(line, &format!("line {number}"))));
         }
-        say(&format!(
-            "warning: line {number} is over 64 KiB and was skipped; end each screen with a newline"
-        ));
-        if !bytes.ends_with(b"\n") {
-            input.skip_until(b'\n')?;
+    }
+
+    fn read_line(&mut self) -> io::Result<Option<String>> {
+        while let Some(bytes) = self.read_bytes()? {
+            self.number += 1;
+            let (line, number) = (bytes.strip_prefix(BOM).unwrap_or(&bytes), self.number);
+            if line.len() <= LONGEST_LINE {
+                return Ok(Some(decode(line, &format!("line {number}"))));
+            }
+            say(&format!(
+                "warning: line {number} is over 64 KiB and was skipped; end each screen with a newline"
+            ));
         }
+        Ok(None)
+    }
+}
+
+impl<R: BufRead> Iterator for Splitter<R> {
+    type Item = Result<String>;
+
+    fn next(&mut self) -> Option<Result<String>> {
+        let line = self.read_line().transpose()?;
+        Some(
+            line.map_err(|error| {
+                format!("standard input failed: {error}; give it a file or a pipe")
+            }),
+        )
     }
 }
 
@@ -78,31 +84,58 @@ pub enum Input {
     End,
 }
 
-pub struct Lines(Receiver<io::Result<String>>);
+/// What becomes of a line that is still waiting when the next one comes.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Overtaken {
+    Kept,
+    Skipped,
+}
+
+#[derive(Default)]
+struct Slot {
+    line: Option<Result<String>>,
+    ended: bool,
+}
+
+pub struct Lines(Arc<(Mutex<Slot>, Condvar)>);
 
 impl Lines {
-    pub fn from_stdin() -> Self {
-        let (sender, receiver) = sync_channel(1);
+    pub fn from_stdin(overtaken: Overtaken) -> Self {
+        let shared = Arc::<(Mutex<Slot>, Condvar)>::default();
+        let lines = Self(shared.clone());
         std::thread::spawn(move || {
-            let (mut input, mut number) = (io::stdin().lock(), 0);
-            while let Some(line) = read_line(&mut input, &mut number).transpose() {
-                if sender.send(line).is_err() {
+            let (slot, changed) = &*shared;
+            for line in Splitter::new(io::stdin().lock()) {
+                let failed = line.is_err();
+                let must_wait =
+                    |slot: &mut Slot| overtaken == Overtaken::Kept && slot.line.is_some();
+                changed
+                    .wait_while(slot.lock().expect(SOUND), must_wait)
+                    .expect(SOUND)
+                    .line = Some(line);
+                changed.notify_all();
+                if failed {
                     break;
                 }
             }
+            slot.lock().expect(SOUND).ended = true;
+            changed.notify_all();
         });
-        Self(receiver)
+        lines
     }
 
     /// Waits for one tick at most.
     pub fn next(&self) -> Result<Input> {
-        match self.0.recv_timeout(TICK) {
-            Ok(Ok(line)) => Ok(Input::Line(line)),
-            Ok(Err(error)) => Err(format!(
-                "standard input failed: {error}; give it a file or a pipe"
-            )),
-            Err(RecvTimeoutError::Timeout) => Ok(Input::Nothing),
-            Err(RecvTimeoutError::Disconnected) => Ok(Input::End),
+        let (slot, changed) = &*self.0;
+        let is_idle = |slot: &mut Slot| slot.line.is_none() && !slot.ended;
+        let (mut slot, _) = changed
+            .wait_timeout_while(slot.lock().expect(SOUND), TICK, is_idle)
+            .expect(SOUND);
+        changed.notify_all();
+        match slot.line.take() {
+            Some(line) => line.map(Input::Line),
+            None if slot.ended => Ok(Input::End),
+            None => Ok(Input::Nothing),
         }
     }
 }

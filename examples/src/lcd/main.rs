@@ -1,7 +1,11 @@
-//! The `lcd` command: text and demos on a backpack under Linux, or on a simulated one.
+//! The `lcd` command: text and demos on a display under Linux, or on a simulated one.
 
+mod boards;
+mod check;
 mod demo;
 mod display;
+mod driver;
+mod environment;
 mod lines;
 #[cfg(target_os = "linux")]
 mod linux;
@@ -9,13 +13,17 @@ mod options;
 mod pins;
 mod port;
 mod probe;
+mod scene;
+mod signals;
 mod simulated;
 mod stream;
+mod terminal;
+mod text;
 mod values;
 mod viewer;
+mod write;
 
-use display::Display;
-use options::{Command, Options};
+use options::Command;
 use std::io::Write;
 use std::process::ExitCode;
 
@@ -36,20 +44,6 @@ fn say(message: &str) {
     );
 }
 
-fn print(options: &Options, rows: &[std::ffi::OsString]) -> Result {
-    let mut display = Display::open(options)?;
-    display.screen.draw(|frame| {
-        for (number, row) in (0..frame.area().height()).zip(rows) {
-            frame.row(number).write_line(&lines::decode(
-                row.as_encoded_bytes(),
-                &format!("row {}", number + 1),
-            ));
-        }
-    });
-    display.finish()?;
-    display.picture()
-}
-
 fn main() -> ExitCode {
     let (options, command) = match options::parse() {
         Ok(parsed) => parsed,
@@ -59,10 +53,20 @@ fn main() -> ExitCode {
         }
     };
     let result = match command {
-        Command::Print { rows } => print(&options, &rows),
-        Command::Stream => stream::run(&options),
+        Command::Print { row, rows } => write::print(options, row, &rows),
+        Command::Stream { row } => stream::run(options, row),
+        Command::Clear { row } => write::clear(options, row),
+        Command::Backlight { state } => write::backlight(options, state),
+        Command::Bar {
+            row,
+            percent,
+            label,
+            named_label,
+        } => write::bar(options, row, percent, label.or(named_label)),
+        Command::Notify { time, rows } => write::notify(options, time, &rows),
         Command::Probe => probe::run(&options),
-        Command::Demo { name, store } => demo::run(&options, name, store.as_deref()),
+        Command::Check => check::run(options),
+        Command::Demo { name, store } => demo::run(options, name, store.as_deref()),
     };
     result
         .inspect_err(|message| say(message))

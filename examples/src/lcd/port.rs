@@ -1,9 +1,14 @@
 //! One bus type and one clock for real and simulated modules.
 
+use crate::options::Options;
+use crate::scene::Scene;
+use crate::simulated::Simulated;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{self, ErrorKind, ErrorType, I2c, Operation};
 use lcd_backpack::{Address, Error};
 use lcd_backpack_sim::Bus;
+use std::cell::RefCell;
+use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 /// Why a transaction failed.
@@ -12,6 +17,8 @@ use std::time::{Duration, Instant};
 pub enum Trouble {
     /// The address or a byte was not acknowledged.
     NoAnswer,
+    /// The adapter gave up. Some do that for a missing acknowledge too.
+    TimedOut,
     /// A kernel driver has the address.
     Claimed,
     /// Anything else, as a cause and a mend.
@@ -31,6 +38,9 @@ pub fn explain(error: Error<Trouble>, address: Address) -> String {
                 "nothing answers at {address}; check power, SDA and SCL, or find the address with `lcd probe`"
             )
         }
+        Error::Bus(Trouble::TimedOut) => format!(
+            "nothing answers at {address}, or the bus is stuck; try `lcd probe`, and check SDA, SCL and their pull-ups"
+        ),
         Error::Bus(Trouble::Claimed) => {
             format!("a kernel driver has {address}; unbind it, or remove its overlay")
         }
@@ -41,21 +51,48 @@ pub fn explain(error: Error<Trouble>, address: Address) -> String {
 
 type Transact = dyn FnMut(u8, &mut [Operation<'_>]) -> Result<(), Trouble>;
 
-pub struct Port(Box<Transact>);
+/// Clones are handles to the same bus.
+#[derive(Clone)]
+pub struct Port(Rc<RefCell<Transact>>);
 
 impl Port {
-    pub fn new<I: I2c + 'static>(
-        mut i2c: I,
-        classify: impl Fn(I::Error) -> Trouble + 'static,
+    pub fn new(
+        transact: impl FnMut(u8, &mut [Operation<'_>]) -> Result<(), Trouble> + 'static,
     ) -> Self {
-        Self(Box::new(move |address, operations| {
-            i2c.transaction(address, operations).map_err(&classify)
-        }))
+        Self(Rc::new(RefCell::new(transact)))
     }
+}
 
-    #[cfg(not(target_os = "linux"))]
-    pub fn open(_: &std::path::Path) -> crate::Result<Self> {
-        Err("--bus needs Linux; leave it out to use the simulated module".into())
+/// What the processes that use one display have in common.
+pub trait Commons {
+    /// Waits until no other process is using the bus.
+    fn lock(&mut self) -> crate::Result;
+    fn unlock(&mut self);
+    /// `None` if there is no scene, or it is stale or damaged.
+    fn load(&mut self) -> Option<Scene>;
+    fn store(&mut self, scene: &Scene);
+    /// Why the scene cannot be kept, if it cannot.
+    fn trouble(&self) -> Option<&str>;
+}
+
+pub struct Connection {
+    pub port: Port,
+    pub clock: Clock,
+    /// A real bus has this.
+    pub commons: Option<Box<dyn Commons>>,
+    pub simulated: Option<Simulated>,
+}
+
+impl Connection {
+    /// Fills in the bus's speed, if none is given and the system knows it.
+    pub fn open(options: &mut Options) -> crate::Result<Self> {
+        match options.bus.clone() {
+            #[cfg(target_os = "linux")]
+            Some(path) => crate::linux::connect(&path, options),
+            #[cfg(not(target_os = "linux"))]
+            Some(_) => Err("--bus needs Linux; leave it out to use the simulated module".into()),
+            None => Ok(Simulated::connect(options)),
+        }
     }
 }
 
@@ -69,7 +106,7 @@ impl I2c for Port {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), Trouble> {
-        (self.0)(address, operations)
+        (self.0.borrow_mut())(address, operations)
     }
 }
 
@@ -88,13 +125,17 @@ impl Clock {
         }
     }
 
-    pub fn now_ms(&self) -> u32 {
+    pub fn now(&self) -> Duration {
         let real = self.start.elapsed();
         let Some(bus) = &self.simulated else {
-            return real.as_millis() as u32;
+            return real;
         };
         bus.advance(real.saturating_sub(bus.now()));
-        bus.now_ms()
+        bus.now()
+    }
+
+    pub fn now_ms(&self) -> u32 {
+        self.now().as_millis() as u32
     }
 }
 

@@ -1,54 +1,158 @@
 //! `lcd probe`.
 
+use crate::boards::BoardName;
 use crate::options::Options;
 use crate::pins::NAMED;
-use crate::port::{Clock, Port, Trouble, explain};
-use crate::simulated::Simulated;
+use crate::port::{Connection, Port, Trouble, explain};
 use crate::viewer::write_out;
 use crate::{Result, say};
-use embedded_hal::delay::DelayNs;
+use clap::ValueEnum;
+use embedded_hal::{delay::DelayNs, i2c::I2c};
 use lcd_backpack::{Address, Error, Finding, Wiring, probe};
+
+const NATIVE: &str = "aip31068, grove-rgb, grove-rgb-v5, waveshare-rgb or st7032";
+const MCP: &str = "adafruit-292 or rgb-plate";
 
 pub fn run(options: &Options) -> Result {
     if options.write_only {
         return Err("probing works by reading; leave out --write-only".into());
     }
-    let (mut port, mut clock) = match &options.bus {
-        Some(path) => (Port::open(path)?, Clock::new(None)),
-        None => Simulated::new(options).connect(),
-    };
-    clock.delay_ms(40);
-    let (mut found, mut others) = (false, Vec::new());
+    let mut options = options.clone();
+    let Connection {
+        mut port,
+        mut clock,
+        mut commons,
+        ..
+    } = Connection::open(&mut options)?;
+    commons.iter_mut().try_for_each(|commons| commons.lock())?;
+    // Whoever comes next must not count on the pins, or on the controller's being in step.
+    if let Some(commons) = &mut commons {
+        if let Some(mut scene) = commons.load() {
+            (scene.unsettled, scene.turn) = (true, fastrand::u64(..));
+            commons.store(&scene);
+        }
+    }
+    clock.delay_ms(if options.board() == BoardName::Ws0010 {
+        500
+    } else {
+        40
+    });
+    if options.board().has_pcf8574() && !options.size().has_two_controllers {
+        scan(&mut port, &options)
+    } else {
+        confirm(&mut port, &options)
+    }
+}
+
+fn scan(port: &mut Port, options: &Options) -> Result {
+    let (mut found, mut others, mut timed_out) = (false, Vec::new(), false);
     for address in
         Address::all().filter(|&address| options.address.is_none_or(|only| only == address))
     {
-        match probe(&mut port, address) {
+        // A read can jam an AiP31068, and the bus with it, until the power is cut.
+        if address == BoardName::Aip31068.address() && options.board.is_none() {
+            let answers = port.write(address.get(), &[]).is_ok();
+            if answers || !found {
+                let verdict = if answers {
+                    "answers, but was not read"
+                } else {
+                    "was not read"
+                };
+                others.push(format!("{address} {verdict}, and could be --board {NATIVE}, or a backpack: probe it with --board"));
+            }
+            continue;
+        }
+        let could_be_mcp = if address.get() < 0x28 {
+            format!(", and could be --board {MCP}")
+        } else {
+            String::new()
+        };
+        match probe(port, address) {
             Ok(Finding::Backpack(wiring)) => {
                 let named = NAMED.iter().find(|named| named.1 == wiring);
                 let name = named.map_or(wiring.to_string(), |named| named.0.into());
-                write_out(&format!("--address {address} --wiring {name}\n"))?;
+                let board = if options.board() == BoardName::Ws0010 { "--board ws0010 " } else { "" };
+                write_out(&format!("{board}--address {address} --wiring {name}\n"))?;
                 if wiring == Wiring::COMMON_INVERTED {
                     say("the backlight's polarity is a guess; if it went out, use --wiring common");
                 }
+                // Only an answer from there is still worth a line.
+                others.retain(|other: &String| !other.starts_with("0x3e was"));
                 found = true;
             }
-            Ok(Finding::Expander) => {
-                others.push(format!("{address} is an expander on which no display answers (if R/W is grounded, use --address {address} --write-only)"));
-            }
-            Ok(_) => others.push(format!(
-                "{address} is another kind of chip, and was left alone"
+            Ok(Finding::Expander) => others.push(format!(
+                "{address} is an expander on which no display answers (if R/W is grounded, use --address {address} --write-only, \
+                 or --size 40x4){could_be_mcp}"
             )),
+            Ok(_) => others.push(format!("{address} is another kind of chip, which was left alone{could_be_mcp}")),
             Err(Error::Bus(Trouble::NoAnswer)) => {}
-            Err(Error::Bus(Trouble::Claimed)) => {
-                others.push(format!("{address} belongs to a kernel driver"))
-            }
+            Err(Error::Bus(Trouble::TimedOut)) => timed_out = true,
+            Err(Error::Bus(Trouble::Claimed)) => others.push(format!("{address} belongs to a kernel driver")),
             Err(error) => return Err(explain(error, address)),
         }
     }
-    if !found {
-        others.push("check power, SDA, SCL and --bus".into());
-        return Err(format!("no backpack found; {}", others.join("; ")));
+    if found {
+        others.iter().for_each(|other| say(other));
+        return Ok(());
     }
-    others.iter().for_each(|other| say(other));
-    Ok(())
+    for board in BoardName::value_variants()
+        .iter()
+        .filter(|_| options.address.is_none())
+    {
+        if let Some(light) = board
+            .light_chip()
+            .filter(|&light| port.read(light, &mut [0]).is_ok())
+        {
+            others.push(format!(
+                "{light:#04x} answers, and could be the light of --board {board}"
+            ));
+        }
+    }
+    let stuck = if timed_out {
+        "the adapter timed out, so the bus may be stuck; "
+    } else {
+        ""
+    };
+    others.push(format!("{stuck}check power, SDA, SCL and --bus"));
+    Err(format!("no backpack found; {}", others.join("; ")))
+}
+
+/// Checks the one board that was named.
+fn confirm(port: &mut Port, options: &Options) -> Result {
+    let (board, address) = (options.board(), options.address());
+    let failed = |trouble| explain(Error::Bus(trouble), address);
+    match board {
+        // Any more would strobe its second E.
+        BoardName::Pcf8574 => port.read(address.get(), &mut [0]).map_err(failed)?,
+        BoardName::Adafruit292 | BoardName::RgbPlate => {
+            if !has_registers(port, address.get()).map_err(failed)? {
+                return Err(format!(
+                    "{address} has no registers, so it is no {board}; probe it without --board"
+                ));
+            }
+        }
+        // A control byte with nothing after it.
+        _ => port.write(address.get(), &[0]).map_err(failed)?,
+    }
+    if let Some(light) = board
+        .light_chip()
+        .filter(|&light| port.write(light, &[0]).is_err())
+    {
+        say(&format!(
+            "its light does not answer at {light:#04x}; the text will work, and another --board may light it"
+        ));
+    }
+    write_out(&format!("--board {board} --address {address}\n"))
+}
+
+/// An MCP gives back what this register is given, and moves no pin for it. On a PCF8574 no usual E rises.
+fn has_registers(port: &mut Port, address: u8) -> std::result::Result<bool, Trouble> {
+    const REGISTER: u8 = 0x03;
+    const PATTERN: u8 = 0x28;
+    let mut byte = [0];
+    port.write(address, &[REGISTER, PATTERN])?;
+    port.write(address, &[REGISTER])?;
+    port.read(address, &mut byte)?;
+    port.write(address, &[REGISTER, 0])?;
+    Ok(byte == [PATTERN])
 }

@@ -1,10 +1,13 @@
 //! The simulated module that the options describe.
 
+use crate::boards::BoardName;
 use crate::options::Options;
 use crate::pins::Cathodes;
-use crate::port::{Clock, Port, Trouble};
+use crate::port::{Clock, Connection, Port, Trouble};
+use embedded_hal::i2c::I2c;
 use lcd_backpack::Polarity;
-use lcd_backpack_sim::{Active, Bus, Channel, Module, Pinout};
+use lcd_backpack::board::{Supply, TopHalf};
+use lcd_backpack_sim::{Active, Board, Bus, Channel, Module, Pinout, Spec};
 
 const CHANNELS: [Channel; 3] = [Channel::Red, Channel::Green, Channel::Blue];
 
@@ -21,28 +24,71 @@ fn active(polarity: Polarity) -> Active {
     }
 }
 
+fn board(options: &Options) -> Board {
+    match options.board() {
+        BoardName::Pcf8574 => Board::Pcf8574,
+        BoardName::Adafruit292 => Board::Adafruit292,
+        BoardName::RgbPlate if options.clone_backlight => Board::RgbPlateClone,
+        BoardName::RgbPlate => Board::RgbPlate,
+        BoardName::Aip31068 => Board::Aip31068,
+        BoardName::GroveRgb => Board::GroveRgb,
+        BoardName::GroveRgbV5 => Board::GroveRgbV5,
+        BoardName::WaveshareRgb => Board::WaveshareRgb,
+        BoardName::St7032 if options.volts == Some(Supply::V5) => Board::St7032At5V,
+        BoardName::St7032 => Board::St7032At3V3,
+        BoardName::Ws0010 => Board::Ws0010,
+    }
+}
+
+fn spec(options: &Options) -> Spec {
+    let (size, pins) = (options.size(), options.pins());
+    let (spec, rw, e) = match (
+        pins.rw.filter(|_| size.has_two_controllers),
+        options.top_half,
+    ) {
+        (Some(rw), Some(TopHalf::OnRw)) => (
+            Spec::two_controllers(size.columns(), rw, pins.enable),
+            None,
+            rw,
+        ),
+        (Some(rw), _) => (
+            Spec::two_controllers(size.columns(), pins.enable, rw),
+            None,
+            pins.enable,
+        ),
+        (None, _) if size.is_split() => (Spec::split_16x1(), pins.rw, pins.enable),
+        (None, _) => (Spec::new(size.columns(), size.rows()), pins.rw, pins.enable),
+    };
+    let pinout = Pinout::new(pins.rs, rw, e, pins.data);
+    let pinout = pins.backlight.map_or(pinout, |pin| {
+        pinout.backlight(pin.number, active(pin.polarity))
+    });
+    spec.board(board(options))
+        .address(options.address().get())
+        .pinout(pinout)
+        .rom(options.rom().simulated())
+}
+
 impl Simulated {
-    pub fn new(options: &Options) -> Self {
-        let pins = &options.wiring;
-        let mut pinout = Pinout::new(pins.rs, pins.rw, pins.enable, pins.data);
-        if let Some(pin) = pins.backlight {
-            pinout = pinout.backlight(pin.number, active(pin.polarity));
-        }
-        let bus = Bus::with_khz(options.bus_khz);
-        let spec = options
-            .size()
-            .spec
-            .address(options.address().get())
-            .pinout(pinout);
-        let module = bus.add_module(spec.rom(options.rom().simulated()));
+    pub fn connect(options: &Options) -> Connection {
+        let bus = Bus::with_khz(options.khz());
+        let (module, mut i2c) = (bus.add_module(spec(options)), bus.i2c());
+        let cathodes = options.wiring.map_or([None; 3], |pins| pins.cathodes);
         for (channel, pin) in CHANNELS
             .into_iter()
-            .zip(pins.cathodes)
+            .zip(cathodes)
             .filter_map(|(channel, pin)| Some((channel, pin?)))
         {
             module.cathode_on_backpack(channel, pin.number, active(pin.polarity));
         }
-        Self { bus, module }
+        Connection {
+            port: Port::new(move |address, parts| {
+                i2c.transaction(address, parts).or(Err(Trouble::NoAnswer))
+            }),
+            clock: Clock::new(Some(bus.clone())),
+            commons: None,
+            simulated: Some(Self { bus, module }),
+        }
     }
 
     pub fn add_cathodes(&self, cathodes: &Cathodes) {
@@ -51,12 +97,5 @@ impl Simulated {
             self.module
                 .cathode_on_expander(channel, &expander, pin, active(cathodes.polarity));
         }
-    }
-
-    pub fn connect(&self) -> (Port, Clock) {
-        (
-            Port::new(self.bus.i2c(), |_| Trouble::NoAnswer),
-            Clock::new(Some(self.bus.clone())),
-        )
     }
 }

@@ -2,10 +2,15 @@
 
 use crate::Result;
 use crate::display::Display;
-use crate::lines::{Input, Lines};
+use crate::lines::{Input, Lines, Overtaken};
 use crate::options::Options;
-use lcd_backpack_ui::Marquee;
+use crate::scene::{Content, Scene};
+use crate::text::fit;
+use crate::write::reach;
 use std::io::IsTerminal;
+
+/// That of a `Marquee`. Between two steps the scene stays as it is.
+const STEP_MS: u32 = 350;
 
 #[derive(Default)]
 struct Row {
@@ -29,49 +34,112 @@ impl Row {
     }
 }
 
-fn draw(display: &mut Display, rows: &[Row], elapsed: impl Fn(&Row) -> u32) {
-    display.screen.draw(|frame| {
-        (0..).zip(rows).for_each(|(number, row)| {
-            frame
-                .row(number)
-                .draw(Marquee::new(&row.text, elapsed(row)))
-        });
-    });
+struct Stream {
+    options: Options,
+    writer: u64,
+    first: usize,
+    /// As many as any line has had.
+    rows: Vec<Row>,
 }
 
-pub fn run(options: &Options) -> Result {
-    let mut display = Display::open(options)?;
-    let mut rows: Vec<Row> = (0..options.size().geometry.rows())
-        .map(|_| Row::default())
-        .collect();
-    let (lines, typed) = (Lines::from_stdin(), std::io::stdin().is_terminal());
-    loop {
-        let (input, now) = (lines.next()?, display.now_ms());
-        match &input {
-            Input::Line(line) => {
-                // Padding must not make a row scroll.
-                let mut texts = line.split('\t').map(|text| text.trim_end_matches(' '));
-                rows.iter_mut()
-                    .for_each(|row| row.set(texts.next().unwrap_or(""), now));
-                display
-                    .viewer
-                    .iter_mut()
-                    .filter(|_| typed)
-                    .for_each(|viewer| viewer.start_below());
-            }
-            Input::Nothing => {}
-            Input::End => break,
+impl Stream {
+    fn take(&mut self, scene: &mut Scene, line: &str, now: u32) {
+        let room = usize::from(self.options.size().rows()) - self.first;
+        // Padding must not make a row scroll.
+        let mut texts: Vec<_> = line
+            .split('\t')
+            .map(|text| text.trim_end_matches(' '))
+            .take(room)
+            .collect();
+        texts.resize(texts.len().max(self.rows.len()), "");
+        self.rows.resize_with(texts.len(), Row::default);
+        let slots = scene.free_slots(self.first..self.first + texts.len());
+        for ((index, row), text) in
+            (self.first..)
+                .zip(&mut self.rows)
+                .zip(fit(&texts, &self.options, usize::MAX, slots))
+        {
+            row.set(&text, now);
+            scene.put(index, Content::Text(String::new()), self.writer);
         }
-        draw(&mut display, &rows, |row| now.wrapping_sub(row.since));
-        display.tend()?;
-        if matches!(input, Input::Line(_)) {
+    }
+
+    /// A row that another command has written over stays so until the next line.
+    fn scroll(&self, scene: &mut Scene, elapsed: impl Fn(&Row) -> u32) {
+        for (index, row) in (self.first..).zip(&self.rows) {
+            if scene.is_by(index, self.writer) {
+                // A character takes two cells at most.
+                let may_scroll =
+                    2 * row.text.chars().count() > self.options.size().columns().into();
+                let elapsed = if may_scroll {
+                    elapsed(row) / STEP_MS * STEP_MS
+                } else {
+                    0
+                };
+                scene.put(
+                    index,
+                    Content::Marquee(row.text.clone(), elapsed),
+                    self.writer,
+                );
+            }
+        }
+    }
+}
+
+pub fn run(options: Options, row: Option<u8>) -> Result {
+    let mut display = Display::open(options, reach(row))?;
+    let (options, writer, first) = (
+        display.options.clone(),
+        display.writer,
+        display.index_of(row)?,
+    );
+    let mut stream = Stream {
+        options,
+        writer,
+        first,
+        rows: Vec::new(),
+    };
+    // The simulated module prints every screen, and has no bus to wait for.
+    let overtaken = if display.viewer.is_some() {
+        Overtaken::Kept
+    } else {
+        Overtaken::Skipped
+    };
+    let (lines, typed) = (Lines::from_stdin(overtaken), std::io::stdin().is_terminal());
+    // Without `--row`, every row is the stream's from the start.
+    let mut opening = row.is_none().then(|| "\t".repeat(3));
+    loop {
+        let line = match lines.next()? {
+            Input::Line(line) => Some(line),
+            Input::Nothing => None,
+            Input::End => break,
+        };
+        let now = display.now_ms();
+        let edit = |scene: &mut Scene| {
+            opening
+                .take()
+                .iter()
+                .chain(&line)
+                .for_each(|line| stream.take(scene, line, now));
+            stream.scroll(scene, |row| now.wrapping_sub(row.since));
+        };
+        display.tend(edit, None)?;
+        if line.is_some() {
+            display
+                .viewer
+                .iter_mut()
+                .filter(|_| typed)
+                .for_each(|viewer| viewer.start_below());
             display.picture()?
         } else {
             display.animate()?
         }
+        display.signals().suspend_if_asked();
     }
     // Nothing will scroll any more, so leave each row at its start.
-    draw(&mut display, &rows, |_| 0);
-    display.finish()?;
+    display.finish(|scene| {
+        opening.iter().for_each(|line| stream.take(scene, line, 0));
+        stream.scroll(scene, |_| 0);
+    })?;
     display.animate()
 }

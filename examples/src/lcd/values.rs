@@ -1,12 +1,15 @@
 //! Reads the values of options.
 
 use crate::Result;
+use lcd_backpack::board::{Supply, TopHalf};
 use lcd_backpack::{Address, Backlight, BusSpeed, Color, Geometry, Module, Rom};
 use lcd_backpack_sim as sim;
+use std::fmt;
 use std::num::NonZeroU8;
 use std::path::PathBuf;
+use std::time::Duration;
 
-#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, clap::ValueEnum, serde::Serialize, serde::Deserialize)]
 pub enum RomName {
     A00,
     A02,
@@ -35,22 +38,38 @@ impl RomName {
     }
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Size {
+    /// That of one controller.
     pub geometry: Geometry,
-    pub spec: sim::Spec,
+    pub has_two_controllers: bool,
 }
 
 impl Size {
-    pub fn of(module: Module) -> Self {
-        let geometry = module.geometry();
-        let split = geometry == Module::LCD_16X1_SPLIT.geometry();
-        let spec = if split {
-            sim::Spec::split_16x1()
-        } else {
-            sim::Spec::new(geometry.columns(), geometry.rows())
-        };
-        Self { geometry, spec }
+    pub fn of(geometry: Geometry) -> Self {
+        Self {
+            geometry,
+            has_two_controllers: false,
+        }
+    }
+
+    pub fn is_split(self) -> bool {
+        self.geometry == Module::LCD_16X1_SPLIT.geometry()
+    }
+
+    pub fn columns(self) -> u8 {
+        self.geometry.columns()
+    }
+
+    pub fn rows(self) -> u8 {
+        self.geometry.rows() * (1 + u8::from(self.has_two_controllers))
+    }
+}
+
+impl fmt::Display for Size {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let split = if self.is_split() { "-split" } else { "" };
+        write!(f, "{}x{}{split}", self.columns(), self.rows())
     }
 }
 
@@ -108,7 +127,7 @@ pub fn address(text: &str) -> Result<Address> {
 
 pub fn size(text: &str) -> Result<Size> {
     if squeeze(text) == "16x1split" {
-        return Ok(Size::of(Module::LCD_16X1_SPLIT));
+        return Ok(Size::of(Module::LCD_16X1_SPLIT.geometry()));
     }
     let number = |digits: &str| {
         digits
@@ -122,9 +141,13 @@ pub fn size(text: &str) -> Result<Size> {
         .and_then(|(columns, rows)| number(columns).zip(number(rows)));
     let (columns, rows) = both.ok_or("write columns and rows, like 16x2 or 20x4")?;
     match (Geometry::new(columns, rows), Geometry::new(rows, columns)) {
-        (Ok(geometry), _) => Ok(Size::of(Module::new(geometry))),
+        (Ok(geometry), _) => Ok(Size::of(geometry)),
+        _ if rows == 4 && columns <= 40 => Ok(Size {
+            geometry: Geometry::new(columns, 2).map_err(|error| error.to_string())?,
+            has_two_controllers: true,
+        }),
         (_, Ok(_)) => Err(format!("columns come first; use {rows}x{columns}")),
-        (Err(error), _) => Err(format!("{error}; use a size like 16x2")),
+        (Err(error), _) => Err(format!("{error}, and two 40x4; use a size like 16x2")),
     }
 }
 
@@ -179,5 +202,51 @@ pub fn color(text: &str) -> Result<Color> {
         ("magenta", Color::MAGENTA),
         ("white", Color::WHITE),
     ];
-    pick(text, &colors)
+    let digits = text.trim().trim_start_matches('#');
+    match u32::from_str_radix(digits, 16).map(u32::to_be_bytes) {
+        Ok([_, red, green, blue]) if digits.len() == 6 => Ok(Color::new(red, green, blue)),
+        _ => pick(text, &colors).map_err(|names| format!("{names}, or one like '#ff8000'")),
+    }
+}
+
+pub fn top_half(text: &str) -> Result<TopHalf> {
+    pick(text, &[("e", TopHalf::OnE), ("rw", TopHalf::OnRw)])
+}
+
+pub fn volts(text: &str) -> Result<Supply> {
+    match squeeze(text).replace('v', "").as_str() {
+        "33" => Ok(Supply::V3_3),
+        "5" | "50" => Ok(Supply::V5),
+        _ => Err("use 3.3 or 5".into()),
+    }
+}
+
+/// Counted from 1.
+pub fn row(text: &str) -> Result<u8> {
+    let row = text.trim().parse().ok().filter(|row| (1..=4).contains(row));
+    row.ok_or_else(|| "use 1 for the top row, up to 4".into())
+}
+
+/// With a point or a comma, as other commands print it in any locale.
+fn number(text: &str, unit: char) -> Option<f32> {
+    let digits = text
+        .trim()
+        .trim_end_matches(unit)
+        .trim_end()
+        .replace(',', ".");
+    digits
+        .parse()
+        .ok()
+        .filter(|number: &f32| number.is_finite())
+}
+
+pub fn percent(text: &str) -> Result<f32> {
+    number(text, '%').ok_or_else(|| "use a number from 0 to 100".into())
+}
+
+pub fn seconds(text: &str) -> Result<Duration> {
+    let seconds = number(text, 's').filter(|seconds| (0.0..=86_400.0).contains(seconds));
+    seconds
+        .map(Duration::from_secs_f32)
+        .ok_or_else(|| "use a number of seconds, up to a day's".into())
 }

@@ -1,9 +1,16 @@
 //! The `lcd` command, run as a user runs it.
 
 #[cfg(target_os = "linux")]
-mod adapter;
-#[cfg(target_os = "linux")]
-mod on_a_bus;
+mod linux {
+    mod adapter;
+    mod boards;
+    mod check;
+    mod on_a_bus;
+    mod rig;
+    mod sharing;
+    mod state;
+    mod terminal;
+}
 mod simulated;
 
 use std::io::Write;
@@ -12,6 +19,7 @@ use std::process::{Child, Command, Stdio};
 fn lcd(arguments: &str) -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_lcd"));
     command
+        .env_clear()
         .args(arguments.split_whitespace())
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -57,6 +65,15 @@ impl Ran {
             .lines()
             .filter_map(|line| Some(line.strip_prefix('|')?.strip_suffix('|')?.trim_end()))
             .collect()
+    }
+
+    #[track_caller]
+    #[cfg(target_os = "linux")]
+    fn assert_quiet(&self) {
+        assert!(
+            self.succeeded && self.out.is_empty() && self.err.is_empty(),
+            "{self:?}"
+        );
     }
 
     #[track_caller]

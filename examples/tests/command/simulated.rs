@@ -56,7 +56,13 @@ fn a_bad_option_gets_one_line_with_its_mend() {
         ("--address 0x4e", "0x27"),
         ("--address 0x50", "0x20-0x27"),
         ("--address 39", "0x39 or 0x27"),
-        ("--size 40x4", "20x4"),
+        ("--size 41x4", "20x4"),
+        ("--size 40x4 --board st7032", "one controller"),
+        ("--board aip31068 --thorough", "cannot be read"),
+        ("--board grove-rgb --wiring mjkdz", "fixed pins"),
+        ("--contrast 3", "no contrast"),
+        ("--row 0", "up to 4"),
+        ("--row 3", "no row 3"),
         ("--size 2x16", "use 16x2"),
         ("--size 1602", "like 16x2"),
         ("--wiring 0,1,2,4,5,6,6", "used twice (pin 6)"),
@@ -101,13 +107,99 @@ fn bad_lines_get_a_warning_and_the_stream_goes_on() {
 }
 
 #[test]
-fn colour_codes_vanish_and_a_lone_cr_is_named_once() {
+fn escape_sequences_vanish_and_a_lone_cr_ends_a_line() {
     let ran = run(
         "stream --size 8x1",
-        b"\x1b[1;32mok\x1b[0m\x1b\na\rb\nc\rd\n",
+        b"\x1b[32mok\x1b(B\x1b[m\x1b\n\x1b]0;title\x07a\rb\r\nc\r",
     );
-    assert_eq!(ran.rows(), ["ok", "ab", "cd"]);
-    assert!(ran.err.lines().count() == 1 && ran.err.contains("line 2 holds a CR"));
+    assert_eq!(
+        (ran.rows(), ran.err.as_str()),
+        (vec!["ok", "a", "b", "c"], "")
+    );
+}
+
+#[test]
+fn rows_come_from_line_ends_or_from_standard_input() {
+    assert_eq!(
+        Ran::of(lcd("print").arg("one\ntwo"), b"").rows(),
+        ["one", "two"]
+    );
+    assert_eq!(run("print -", b"one\r\ntwo\nthree").rows(), ["one", "two"]);
+    assert_eq!(run("print -- -", b"one").rows(), ["-", ""]);
+    assert_eq!(run("print - x", b"one").rows(), ["-", "x"]);
+}
+
+#[test]
+fn any_alphabet_can_be_read() {
+    assert_eq!(
+        run("print Температура Καλημέρα", b"").rows(),
+        ["Teмпepaтypa", "Kαληµέρα"]
+    );
+    assert_eq!(
+        run("print Tiếng_Việt CO₂▂▄▆北京", b"").rows(),
+        ["Tieng_Viet", "CO2▂▄▆BeiJing"]
+    );
+    assert_eq!(run("print Ф --rom a02", b"").rows(), ["Φ", ""]);
+    for rom in ["a00", "a02", "ascii", "western", "cyrillic", "st7032"] {
+        let ran = run(
+            &format!(
+                "print Съешь_же_ещё_этих мягких_французских ξεσκεπάζω_την ψυχοφθόρα --size 20x4 --rom {rom}"
+            ),
+            b"",
+        );
+        assert!(!ran.rows().concat().contains('?'), "{ran:?}");
+    }
+}
+
+#[test]
+fn a_bar_is_held_to_its_range() {
+    let rows = |arguments| run(arguments, b"").rows().join("|");
+    assert_eq!(rows("bar --row 2 50 CPU"), "|CPU ██████");
+    assert_eq!(rows("bar 250%"), "████████████████|");
+    assert_eq!(rows("bar -5 x"), "x|");
+    run("bar nan", b"").assert_fails_with("100");
+}
+
+#[test]
+fn the_hardware_can_be_described_in_the_environment() {
+    let with = |name, value, arguments| Ran::of(lcd(arguments).env(name, value), b"");
+    assert_eq!(
+        with("LCD_SIZE", "8x1", "print 123456789").rows(),
+        ["12345678"]
+    );
+    assert_eq!(
+        with("LCD_SIZE", "8x1", "print a --size 8x2").rows(),
+        ["a", ""]
+    );
+    assert_eq!(with("LCD_SIZE", "", "print a").rows(), ["a", ""]);
+    with("LCD_WRITE_ONLY", "1", "check").assert_fails_with("by reading");
+    // Each option under this heading has its variable, which is named if it is wrong.
+    let help = run("--help", b"").out;
+    let options = help
+        .split("The hardware:")
+        .nth(1)
+        .unwrap()
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("--"));
+    let names: Vec<_> = options
+        .map(|line| {
+            format!(
+                "LCD_{}",
+                line.split(' ')
+                    .next()
+                    .unwrap()
+                    .replace('-', "_")
+                    .to_uppercase()
+            )
+        })
+        .collect();
+    assert!(names.len() > 15);
+    for name in names
+        .iter()
+        .filter(|name| !["LCD_BUS", "LCD_BACKLIGHT", "LCD_COLOR"].contains(&name.as_str()))
+    {
+        with(name, "nonsense", "print a").assert_fails_with(name);
+    }
 }
 
 #[test]

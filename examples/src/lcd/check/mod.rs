@@ -1,0 +1,193 @@
+//! `lcd check`: finds out in a few seconds whether a module and its wiring are as the driver expects.
+
+mod guesses;
+mod raw;
+mod wires;
+
+use crate::Result;
+use crate::boards::BoardName;
+use crate::display::{Display, Reach, TICK};
+use crate::driver::{self, Refresh};
+use crate::options::Options;
+use crate::port::explain;
+use crate::scene::Content;
+use crate::viewer::write_out;
+use embedded_hal::delay::DelayNs;
+use lcd_backpack::Error;
+use raw::{CLEAR, Outcome, Raw, Register, SET_CGRAM, SET_DDRAM};
+use std::time::Duration;
+
+/// What was found, or what is wrong and its mend.
+type Verdict = std::result::Result<String, String>;
+
+const LONGEST_REPAIR: Duration = Duration::from_secs(3);
+
+pub fn run(options: Options) -> Result {
+    if !options.is_readable() {
+        return Err("the check works by reading, and this board or --wiring has no R/W; `lcd demo test` shows a picture to judge by eye".into());
+    }
+    let mut display = Display::open(options, Reach::Part)?;
+    if display.viewer.is_some() {
+        write_out("This is the simulated module. Give --bus for a real one.\n")?;
+    }
+    if let Some(failed) = display.exclusively(test)? {
+        return Err(format!(
+            "the {failed} test failed; the report names the mend"
+        ));
+    }
+    display.finish(|scene| {
+        for index in 0..scene.rows.len() {
+            if scene.rows[index].is_none() {
+                scene.put(index, Content::Text(String::new()), 0);
+            }
+        }
+    })
+}
+
+/// Returns the name of the test that failed. Each needs those before it.
+fn test(display: &mut Display) -> Result<Option<&'static str>> {
+    let (options, mut raw) = (
+        display.options.clone(),
+        Raw::new(
+            display.port.clone(),
+            display.clock.clone(),
+            &display.options,
+        ),
+    );
+    let (board, failed) = (options.board(), |error| explain(error, options.address()));
+    // The driver knows how to set the board up.
+    display
+        .driver_with(Refresh::Never)
+        .flush(0)
+        .map_err(failed)?;
+    for name in ["shorts", "wires", "memory", "clear", "repair"] {
+        let verdict = match name {
+            // An MCP's outputs would fight through a short.
+            "shorts" if !board.has_pcf8574() => continue,
+            "shorts" => wires::shorts(&mut raw).map_err(Error::Bus),
+            "wires" => wires::breaks(&mut raw).map_err(Error::Bus),
+            "memory" => memory(&mut raw).map_err(Error::Bus),
+            "clear" => clear_time(&mut raw, board).map_err(Error::Bus),
+            _ => repair(display),
+        };
+        let (word, text) = match verdict.map_err(failed)? {
+            Ok(text) => ("ok", text),
+            Err(text) => ("FAILED", text),
+        };
+        write_out(&format!("{word:6} {name:6} {text}\n"))?;
+        if word != "ok" {
+            return Ok(Some(name));
+        }
+    }
+    let mut raw = Raw::new(display.port.clone(), display.clock.clone(), &options);
+    for (guess, trial) in guesses::GUESSES
+        .iter()
+        .filter(|_| board != BoardName::Ws0010)
+    {
+        let holds = raw
+            .start()
+            .and_then(|()| trial(&mut raw))
+            .map_err(|trouble| failed(Error::Bus(trouble)))?;
+        write_out(&format!(
+            "{:6} guess  {guess}\n",
+            if holds { "yes" } else { "no" }
+        ))?;
+    }
+    Ok(None)
+}
+
+/// Gives every bit both levels, and every byte a value of its own.
+fn memory(raw: &mut Raw) -> Outcome<Verdict> {
+    let lines = [
+        ("DDRAM", SET_DDRAM, 40, 0xFF),
+        ("DDRAM", SET_DDRAM | 0x40, 40, 0xFF),
+        ("CGRAM", SET_CGRAM, 64, 0x1F),
+    ];
+    for inversion in [0, 0xFF] {
+        let pattern = |place: u8| (place ^ place >> 5) ^ inversion;
+        for (_, start, length, mask) in lines {
+            raw.instruct(start)?;
+            (start..start + length)
+                .try_for_each(|place| raw.write(Register::Data, pattern(place) & mask))?;
+        }
+        for (name, start, length, mask) in lines {
+            raw.instruct(start)?;
+            for place in start..start + length {
+                let wrong = (raw.read(Register::Data)? ^ pattern(place)) & mask;
+                if wrong != 0 {
+                    let address = place & if name == "CGRAM" { 0x3F } else { 0x7F };
+                    return Ok(Err(format!(
+                        "{name} at {address:#04x} has the bits {wrong:#04x} wrong; if that place comes up again replace the module, \
+                         and if another does, shorten the wires and check the supply"
+                    )));
+                }
+            }
+        }
+    }
+    Ok(Ok("all 80 bytes of DDRAM and 64 of CGRAM".into()))
+}
+
+fn clear_time(raw: &mut Raw, board: BoardName) -> Outcome<Verdict> {
+    let allowed = Duration::from_micros(if board == BoardName::Ws0010 {
+        6200
+    } else {
+        4100
+    });
+    let (mut least, mut most) = (Duration::ZERO, Duration::MAX);
+    // A look at the flag takes over a millisecond, so each clear is first looked at a little later.
+    for offset in (0..10).map(|tenth| Duration::from_micros(150) * tenth) {
+        raw.write_now(Register::Instruction, CLEAR)?;
+        let elapsed = raw.stopwatch();
+        raw.sleep(offset);
+        loop {
+            let mut looked = Duration::ZERO;
+            let busy = raw.read_nibble(Register::Instruction, |raw| looked = elapsed(raw))? >= 8;
+            let after = elapsed(raw);
+            raw.read_nibble(Register::Instruction, |_| {})?;
+            if !busy {
+                most = most.min(after);
+                break;
+            } else if looked > Duration::from_secs(1) {
+                return Ok(Err(
+                    "the busy flag never falls; replace the module, or use --write-only".into(),
+                ));
+            }
+            least = least.max(looked);
+        }
+    }
+    let ms = |time: Duration| time.as_secs_f32() * 1000.0;
+    let took = format!("takes {:.1} to {:.1} ms", ms(least.min(most)), ms(most));
+    Ok(match least.min(most) <= allowed {
+        true => Ok(format!("{took}, and {:.1} are allowed", ms(allowed))),
+        false => Err(format!(
+            "{took}, and only {:.1} are allowed; check the supply, or give your program a longer `Timing`",
+            ms(allowed)
+        )),
+    })
+}
+
+/// Slips a nibble under a running driver.
+fn repair(display: &mut Display) -> driver::Outcome<Verdict> {
+    let (mut driver, mut clock) = (display.driver_with(Refresh::Never), display.clock.clone());
+    driver.frame().area().write("lcd check\n0123456789");
+    driver.flush(clock.now_ms())?;
+    if driver.health().faults() > 0 {
+        let khz = display.options.khz();
+        return Ok(Err(format!(
+            "the driver is too quick for it; if the bus runs faster than {khz} kHz, say so with --bus-khz"
+        )));
+    }
+    Raw::new(display.port.clone(), clock.clone(), &display.options)
+        .nibble(Register::Instruction, 8)
+        .map_err(Error::Bus)?;
+    let start = clock.now();
+    while driver.health().faults() == 0 && clock.now() - start < LONGEST_REPAIR {
+        clock.delay_ms(TICK.as_millis() as u32);
+        driver.flush(clock.now_ms())?;
+    }
+    let (took, wanted) = (clock.now() - start, driver.glass().rows);
+    Ok(match driver.read_back()? {
+        Some(glass) if glass.rows == wanted && took < LONGEST_REPAIR => Ok(format!("a slipped nibble was repaired in {:.2} s", took.as_secs_f32())),
+        _ => Err("a slipped nibble was not repaired; use --write-only --refresh 5, and please send us this report".into()),
+    })
+}

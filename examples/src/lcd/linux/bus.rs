@@ -1,0 +1,122 @@
+//! A bus through i2c-dev, and what its error numbers mean to a person.
+
+use crate::Result;
+use crate::port::{Port, Trouble};
+use embedded_hal::i2c::{I2c, Operation};
+use linux_embedded_hal::I2cdev;
+use linux_embedded_hal::i2cdev::core::I2CDevice;
+use linux_embedded_hal::i2cdev::linux::{LinuxI2CDevice, LinuxI2CError};
+use std::io;
+use std::path::Path;
+
+fn errno(error: &LinuxI2CError) -> i32 {
+    match error {
+        LinuxI2CError::Errno(errno) => *errno,
+        LinuxI2CError::Io(error) => error.raw_os_error().unwrap_or(0),
+    }
+}
+
+fn advice(errno: i32, path: &Path) -> String {
+    let path = path.display();
+    match errno {
+        libc::ENOENT => format!(
+            "{path} does not exist; enable I2C, run `modprobe i2c-dev`, and see `ls /dev/i2c-*`"
+        ),
+        libc::EACCES | libc::EPERM => format!(
+            "no permission to open {path}; join the i2c group and log in again, or use sudo"
+        ),
+        libc::ENOTTY | libc::EISDIR => {
+            format!("{path} is not an I2C device; use one such as /dev/i2c-1")
+        }
+        libc::EOPNOTSUPP => format!(
+            "{path} refuses plain I2C transfers, and also those that SMBus-only adapters take; use another \
+             adapter, or a smaller --max-write"
+        ),
+        libc::EAGAIN => {
+            format!("the bus {path} is contested; check SDA, SCL and their pull-ups")
+        }
+        _ => format!(
+            "{path} failed: {}; check the adapter and `dmesg`",
+            io::Error::from_raw_os_error(errno)
+        ),
+    }
+}
+
+/// The same bytes on the wire, by the calls of SMBus.
+fn by_smbus(
+    device: &mut LinuxI2CDevice,
+    address: u8,
+    part: &mut Operation<'_>,
+    splits: bool,
+) -> std::result::Result<(), LinuxI2CError> {
+    device.set_slave_address(address.into())?;
+    match part {
+        Operation::Read(bytes) => bytes
+            .iter_mut()
+            .try_for_each(|byte| device.smbus_read_byte().map(|read| *byte = read)),
+        Operation::Write([]) => device.smbus_write_quick(false),
+        Operation::Write([byte]) => device.smbus_write_byte(*byte),
+        Operation::Write([first, rest @ ..]) => {
+            match device.smbus_write_i2c_block_data(*first, rest) {
+                // Not every adapter has block writes.
+                Err(error) if errno(&error) == libc::EOPNOTSUPP && splits => std::iter::once(first)
+                    .chain(rest)
+                    .try_for_each(|&byte| device.smbus_write_byte(byte)),
+                Err(error) if errno(&error) == libc::EOPNOTSUPP && rest.len() == 1 => {
+                    device.smbus_write_byte_data(*first, rest[0])
+                }
+                other => other,
+            }
+        }
+    }
+}
+
+/// `splits` says whether the chip takes the bytes of a write just as well one by one.
+pub fn open(path: &Path, splits: bool) -> Result<Port> {
+    let mut device = I2cdev::new(path).map_err(|error| advice(errno(&error), path))?;
+    let (path, mut is_smbus) = (path.to_owned(), false);
+    Ok(Port::new(move |address, parts| {
+        let mut result = match is_smbus {
+            true => Err(libc::EOPNOTSUPP),
+            false => device
+                .transaction(address, parts)
+                .map_err(|error| errno(error.inner())),
+        };
+        if result == Err(libc::EOPNOTSUPP) {
+            is_smbus = true;
+            let sent = parts
+                .iter_mut()
+                .try_for_each(|part| by_smbus(&mut device, address, part, splits));
+            result = sent.map_err(|error| errno(&error));
+        }
+        result.map_err(|errno| match errno {
+            // Adapters disagree on the number for a missing acknowledge.
+            libc::ENXIO | libc::EREMOTEIO | libc::EIO | libc::ENODEV => Trouble::NoAnswer,
+            libc::ETIMEDOUT => Trouble::TimedOut,
+            libc::EBUSY => Trouble::Claimed,
+            libc::ENOTTY if is_smbus => Trouble::Adapter(advice(libc::EOPNOTSUPP, &path)),
+            other => Trouble::Adapter(advice(other, &path)),
+        })
+    }))
+}
+
+/// The bus's speed, which a device tree states, and which one USB adapter is known to start at.
+pub fn khz(path: &Path) -> Option<u16> {
+    let name = path.canonicalize().ok()?.file_name()?.to_owned();
+    ["/sys/bus/i2c/devices", "/sys/class/i2c-adapter"]
+        .into_iter()
+        .find_map(|folder| {
+            let adapter = Path::new(folder).join(&name);
+            match std::fs::read(adapter.join("of_node/clock-frequency")) {
+                Ok(bytes) => Some(
+                    u32::from_be_bytes(bytes.try_into().ok()?)
+                        .div_ceil(1000)
+                        .clamp(1, 1000) as u16,
+                ),
+                Err(_) => std::fs::read_to_string(adapter.join("name"))
+                    .ok()?
+                    .starts_with("MCP2221")
+                    .then_some(400),
+            }
+        })
+}

@@ -1,0 +1,49 @@
+//! A real bus, and how processes share it.
+
+mod bus;
+mod lock;
+mod state;
+
+use crate::Result;
+use crate::options::Options;
+use crate::port::{Clock, Commons, Connection};
+use crate::scene::Scene;
+use lock::Lock;
+use state::StateFile;
+use std::path::Path;
+
+struct Shared(Lock, StateFile);
+
+pub fn connect(path: &Path, options: &mut Options) -> Result<Connection> {
+    let port = bus::open(path, options.board().has_pcf8574())?;
+    options.bus_khz = options.bus_khz.or_else(|| bus::khz(path));
+    let shared = Shared(Lock::new(path)?, StateFile::new(path, options.address()));
+    Ok(Connection {
+        port,
+        clock: Clock::new(None),
+        commons: Some(Box::new(shared)),
+        simulated: None,
+    })
+}
+
+impl Commons for Shared {
+    fn lock(&mut self) -> Result {
+        self.0.lock()
+    }
+
+    fn unlock(&mut self) {
+        self.0.unlock();
+    }
+
+    fn load(&mut self) -> Option<Scene> {
+        self.1.load()
+    }
+
+    fn store(&mut self, scene: &Scene) {
+        self.1.store(scene);
+    }
+
+    fn trouble(&self) -> Option<&str> {
+        self.1.trouble.as_deref()
+    }
+}

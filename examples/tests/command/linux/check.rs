@@ -1,0 +1,103 @@
+//! `lcd check`, against each defect that the simulator has.
+
+use super::rig::Rig;
+use lcd_backpack_sim::{Board, BusyFlag, Fault, Pinout, Spec};
+use std::time::Duration;
+
+const PLAIN: Spec = Spec::new(16, 2);
+const NAMES: [(u8, &str); 7] = [
+    (0, "RS"),
+    (1, "R/W"),
+    (2, "E"),
+    (4, "D4"),
+    (5, "D5"),
+    (6, "D6"),
+    (7, "D7"),
+];
+
+#[track_caller]
+fn assert_finds(rig: &Rig, words: &[&str]) {
+    let ran = rig.ran("check");
+    ran.assert_fails_with("test failed");
+    let line = ran.out.lines().last().unwrap();
+    assert!(
+        line.starts_with("FAILED") && words.iter().all(|word| line.contains(word)),
+        "{words:?} in {ran:?}"
+    );
+}
+
+#[track_caller]
+fn assert_names(fault: Fault, words: &[&str]) {
+    let rig = Rig::new(PLAIN, "");
+    rig.module.inject(fault);
+    assert_finds(&rig, words);
+}
+
+#[test]
+fn a_sound_module_passes_and_gets_its_text_back() {
+    for (board, options) in [(Board::Pcf8574, ""), (Board::RgbPlate, "--board rgb-plate")] {
+        let rig = Rig::new(PLAIN.board(board), options);
+        rig.run("print one two");
+        let ran = rig.ran("check");
+        assert!(ran.succeeded && ran.out.contains("repaired in"), "{ran:?}");
+        assert_eq!(ran.out.matches("\nyes    guess").count(), 6);
+        rig.shows(&["one", "two"]);
+    }
+}
+
+#[test]
+fn a_guess_that_does_not_hold_is_no_failure() {
+    let ran = Rig::new(PLAIN.busy_flag(BusyFlag::Latched), "").ran("check");
+    assert!(
+        ran.succeeded && ran.out.contains("no     guess  the busy flag"),
+        "{ran:?}"
+    );
+}
+
+#[test]
+fn each_line_that_is_stuck_is_named() {
+    for (pin, name) in NAMES {
+        assert_names(Fault::PinLow(pin), &[name, "stays low"]);
+        assert_names(Fault::PinHigh(pin), &[name, "stays high"]);
+    }
+}
+
+#[test]
+fn each_line_that_is_open_or_bridged_is_named() {
+    for (pin, name) in NAMES {
+        assert_names(Fault::Open(pin), &[name]);
+    }
+    for pair in NAMES.windows(2) {
+        assert_names(
+            Fault::Bridge(pair[0].0, pair[1].0),
+            &[pair[0].1, pair[1].1, "solder"],
+        );
+    }
+}
+
+#[test]
+fn other_defects_are_named() {
+    assert_names(
+        Fault::StuckDdram {
+            address: 0x67,
+            mask: 0x80,
+        },
+        &["DDRAM at 0x67", "0x80"],
+    );
+    assert_names(
+        Fault::StuckCgram {
+            address: 9,
+            mask: 2,
+        },
+        &["CGRAM at 0x09", "0x02"],
+    );
+    assert_names(Fault::StuckD7, &["D7"]);
+    assert_names(Fault::GroundRw, &["--write-only"]);
+    assert_names(Fault::DetachDisplay, &["seated"]);
+    assert_finds(&Rig::new(PLAIN.pinout(Pinout::MJKDZ), ""), &["--wiring"]);
+    let slow = PLAIN.timing(Duration::from_micros(53), Duration::from_millis(15));
+    assert_finds(&Rig::new(slow, ""), &["clear", "Timing"]);
+    Rig::new(PLAIN, "--write-only")
+        .ran("check")
+        .assert_fails_with("lcd demo test");
+}

@@ -1,0 +1,105 @@
+// Preloaded into `lcd` by the tests: passes i2c-dev requests to the simulator over a socket.
+//
+// SIMULATOR_FOLDER holds the socket, and what stands in for /sys. SIMULATOR_SMBUS makes the adapter
+// SMBus-only: "blocks" has block writes, and "bytes" has not.
+#define _GNU_SOURCE
+#include <dlfcn.h>
+#include <errno.h>
+#include <linux/i2c-dev.h>
+#include <linux/i2c.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#include <sys/un.h>
+#include <unistd.h>
+
+static int fail(int error) {
+    errno = error;
+    return error ? -1 : 0;
+}
+
+static void receive(int peer, unsigned char *into, int length) {
+    for (int got; length > 0; into += got, length -= got)
+        while ((got = recv(peer, into, length, 0)) <= 0)
+            if (got == 0 || errno != EINTR) abort();
+}
+
+// Sends address, direction, length and any data. Gets an error number and any data.
+static int exchange(int address, int reading, unsigned char *data, int length) {
+    static int peer = -1;
+    if (peer < 0) {
+        struct sockaddr_un name = {.sun_family = AF_UNIX};
+        snprintf(name.sun_path, sizeof name.sun_path, "%s/socket", getenv("SIMULATOR_FOLDER"));
+        peer = socket(AF_UNIX, SOCK_STREAM, 0);
+        if (connect(peer, (struct sockaddr *)&name, sizeof name)) abort();
+    }
+    unsigned char request[3 + 255] = {address, reading, length}, error;
+    if (!reading) memcpy(request + 3, data, length);
+    send(peer, request, reading ? 3 : 3 + length, 0);
+    receive(peer, &error, 1);
+    if (reading) receive(peer, data, length);
+    return fail(error);
+}
+
+static int plain(struct i2c_rdwr_ioctl_data *data) {
+    for (struct i2c_msg *message = data->msgs; message < data->msgs + data->nmsgs; message++)
+        if (exchange(message->addr, message->flags & I2C_M_RD, message->buf, message->len)) return -1;
+    return data->nmsgs;
+}
+
+static int smbus(int address, struct i2c_smbus_ioctl_data *call, int has_blocks) {
+    unsigned char bytes[1 + I2C_SMBUS_BLOCK_MAX] = {call->command};
+    if (call->read_write == I2C_SMBUS_READ)
+        return call->size == I2C_SMBUS_BYTE ? exchange(address, 1, &call->data->byte, 1) : fail(EOPNOTSUPP);
+    switch (call->size) {
+    case I2C_SMBUS_QUICK:
+        return exchange(address, 0, bytes, 0);
+    case I2C_SMBUS_BYTE:
+        return exchange(address, 0, bytes, 1);
+    case I2C_SMBUS_BYTE_DATA:
+        bytes[1] = call->data->byte;
+        return exchange(address, 0, bytes, 2);
+    case I2C_SMBUS_I2C_BLOCK_DATA:
+        if (!has_blocks) break;
+        if (call->data->block[0] > I2C_SMBUS_BLOCK_MAX) return fail(EINVAL);
+        memcpy(bytes + 1, call->data->block + 1, call->data->block[0]);
+        return exchange(address, 0, bytes, 1 + call->data->block[0]);
+    }
+    return fail(EOPNOTSUPP);
+}
+
+int ioctl(int fd, unsigned long request, ...) {
+    static int address;
+    va_list rest;
+    va_start(rest, request);
+    void *argument = va_arg(rest, void *);
+    va_end(rest);
+    const char *only = getenv("SIMULATOR_SMBUS");
+    switch (request) {
+    case I2C_SLAVE:
+        address = (long)argument;
+        return 0;
+    case I2C_PEC:
+        return 0;
+    case I2C_RDWR:
+        return only ? fail(EOPNOTSUPP) : plain(argument);
+    case I2C_SMBUS:
+        return smbus(address, argument, !only || !strcmp(only, "blocks"));
+    }
+    return ((int (*)(int, unsigned long, void *))dlsym(RTLD_NEXT, "ioctl"))(fd, request, argument);
+}
+
+int open64(const char *path, int flags, ...) {
+    char moved[4096];
+    va_list rest;
+    va_start(rest, flags);
+    int mode = va_arg(rest, int);
+    va_end(rest);
+    if (!strncmp(path, "/sys/", 5)) {
+        snprintf(moved, sizeof moved, "%s%s", getenv("SIMULATOR_FOLDER"), path);
+        path = moved;
+    }
+    return ((int (*)(const char *, int, int))dlsym(RTLD_NEXT, "open64"))(path, flags, mode);
+}
