@@ -32,3 +32,6 @@ mod input {}
 
 #[doc = include_str!("../../docs/settings.md")]
 mod settings {}
+
+#[doc = include_str!("../../docs/boards.md")]
+mod boards {}

@@ -112,6 +112,16 @@ impl Config<St7032> {
         self
     }
 
+    /// Counts on the controller's nominal speed, and not its slowest. At 400 kHz, text is then two fifths
+    /// quicker to send, and a slow controller loses characters.
+    #[must_use]
+    pub const fn nominal_speed(mut self) -> Self {
+        self.module = self
+            .module
+            .with_timing(Timing::of(19, 1080).busy_until(BusyUntil::Rise));
+        self
+    }
+
     /// Sets another ROM.
     pub const fn rom(mut self, rom: Rom) -> Self {
         self.module.rom = rom;

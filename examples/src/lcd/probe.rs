@@ -26,11 +26,11 @@ pub fn run(options: &Options) -> Result {
     } = Connection::open(&mut options)?;
     commons.iter_mut().try_for_each(|commons| commons.lock())?;
     // Whoever comes next must not count on the pins, or on the controller's being in step.
-    if let Some(commons) = &mut commons {
-        if let Some(mut scene) = commons.load() {
-            (scene.unsettled, scene.turn) = (true, fastrand::u64(..));
-            commons.store(&scene);
-        }
+    if let Some(commons) = &mut commons
+        && let Some(mut scene) = commons.load()
+    {
+        (scene.unsettled, scene.turn) = (true, fastrand::u64(..));
+        commons.store(&scene);
     }
     clock.delay_ms(if options.board() == BoardName::Ws0010 {
         500

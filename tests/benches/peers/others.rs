@@ -73,7 +73,9 @@ pub fn print_table() -> usize {
             |board| {
                 screen(
                     board,
-                    Config::st7032(Module::LCD_16X2, Supply::V3_3).bus_speed(bus_speed(board)),
+                    Config::st7032(Module::LCD_16X2, Supply::V3_3)
+                        .nominal_speed()
+                        .bus_speed(bus_speed(board)),
                 )
             },
             peer!(CharacterDisplayST7032i, Lcd16x2),

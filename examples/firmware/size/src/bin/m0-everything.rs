@@ -1,9 +1,9 @@
-//! Every ROM, pack, widget and item on unknown input, to show that none of them links a panic.
+//! Every board, ROM, pack, widget and item, the store and the console on unknown input, to show that none of them links a panic.
 #![no_std]
 #![no_main]
 
 use core::hint::black_box as any;
-use lcd_backpack::*;
+use lcd_backpack::{board::*, *};
 use lcd_backpack_ui::{menu::*, *};
 use size::{Bus, Delay, halt};
 
@@ -81,6 +81,54 @@ fn direct(config: Config) -> Result<(), Error<embedded_hal::i2c::ErrorKind>> {
     lcd.write_str(any(""))
 }
 
+fn on<B: Board, const CELLS: usize>(config: Config<B, CELLS>) -> Screen<Bus, Delay, CELLS, B> {
+    let mut screen = Screen::new(Bus, Delay, any(config));
+    screen.draw(|frame| frame.area().draw(any("")));
+    screen.set_color(any(Color::RED));
+    any(screen.flush(any(0)).is_ok());
+    any(Lcd::new(Bus, Delay, any(config)).write_str(any("")).is_ok());
+    screen
+}
+
+fn boards(module: Module) {
+    on(Config::adafruit_292(module));
+    any(on(Config::rgb_plate(module)).buttons().is_ok());
+    on(Config::grove_rgb(module));
+    on(Config::st7032(module, any(Supply::V5)));
+    on(Config::ws0010(module));
+    on(Config::two_controllers(module, any(TopHalf::OnE)));
+}
+
+struct Eeprom;
+
+impl embedded_storage::ReadStorage for Eeprom {
+    type Error = ();
+
+    fn read(&mut self, _: u32, bytes: &mut [u8]) -> Result<(), ()> {
+        any(bytes);
+        any(Ok(()))
+    }
+
+    fn capacity(&self) -> usize {
+        any(0)
+    }
+}
+
+impl embedded_storage::Storage for Eeprom {
+    fn write(&mut self, _: u32, bytes: &[u8]) -> Result<(), ()> {
+        any(bytes);
+        any(Ok(()))
+    }
+}
+
+fn settings(state: &mut State) {
+    let mut store = store::EepromStore::new(Eeprom, any(TABLE));
+    any((store.load(state).is_ok(), store.save(state).is_ok()));
+    let mut console = any(console::Console::new());
+    any(console.feed(any(&[])));
+    any(console.answer(&mut any(Menu::new(TABLE)), state, any(0)));
+}
+
 fn widgets(area: Region<'_>) {
     let (text, value, range) = (any(""), any(0i32), || any(0..=0));
     let mut log = Log::<4, 8>::new();
@@ -103,7 +151,16 @@ fn widgets(area: Region<'_>) {
 
 #[unsafe(no_mangle)]
 extern "C" fn _start() -> ! {
-    any([Rom::A00, Rom::A02, Rom::ASCII]);
+    any([
+        Rom::A00,
+        Rom::A02,
+        Rom::ASCII,
+        Rom::WESTERN,
+        Rom::CYRILLIC,
+        Rom::ST7032,
+    ]);
+    any([Pack::CYRILLIC, Pack::GREEK, Pack::BLOCKS]);
+    boards(any(Module::LCD_16X2));
     any(Geometry::with_row_starts(any(0), any(&[])).is_ok());
     any(Wiring::custom().rs(any(0)).build().is_ok());
     let config = any(Config::new(Module::LCD_16X2).packs(Pack::ALL));
@@ -111,6 +168,7 @@ extern "C" fn _start() -> ! {
     let mut screen = Screen::new(Bus, Delay, config);
     let (mut state, mut menu) = (State::default(), any(Menu::new(PAGE)));
     product(Menu::new(TABLE), &mut state);
+    settings(&mut state);
     let contacts = Contacts::from_port(any(0), any([0; 3]));
     let key = any(Encoder::new(Detent::FourSteps)).poll(contacts, any(0));
     any(clamp(any(PAGE), &mut state));
