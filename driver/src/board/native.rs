@@ -114,7 +114,6 @@ impl Config<St7032> {
 
     /// Counts on the controller's nominal speed, and not its slowest. At 400 kHz, text is then two fifths
     /// quicker to send, and a slow controller loses characters.
-    #[must_use]
     pub const fn nominal_speed(mut self) -> Self {
         self.module = self
             .module
