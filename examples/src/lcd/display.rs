@@ -9,6 +9,7 @@ use crate::signals::Signals;
 use crate::simulated::Simulated;
 use crate::viewer::Viewer;
 use crate::{Result, say, values};
+use embedded_hal::i2c::I2c;
 use lcd_backpack::{Backlight, Color, Frame, Readback};
 use std::time::Duration;
 
@@ -53,6 +54,10 @@ pub struct Display {
     restart_at: Option<u32>,
     /// Whether another process has had a turn since the driver's last.
     overtaken: bool,
+    /// Whether a row that the driver would paint has since become unknown.
+    lost_a_row: bool,
+    /// Whether the size is only what another command said, or the default.
+    follows_size: bool,
     /// A second expander that is on the bus, or that the simulator adds when a colour is first set.
     cathodes: Option<Cathodes>,
     unwired: Option<Simulated>,
@@ -70,9 +75,12 @@ impl Display {
             mut commons,
             simulated,
         } = Connection::open(&mut options)?;
+        let follows_size =
+            reach != Reach::Whole && options.size.is_none() && options.module.is_none();
         if let (Some(commons), false) = (&mut commons, reach == Reach::Whole) {
             commons.lock()?;
             let earlier = commons.load().unwrap_or_default();
+            commons.set_covering(reach == Reach::Cover);
             commons.unlock();
             if options.module.is_none() {
                 options.size = options.size.or(values::size(&earlier.size).ok());
@@ -114,6 +122,8 @@ impl Display {
             driver: None,
             restart_at: None,
             overtaken: false,
+            lost_a_row: false,
+            follows_size,
             cathodes,
             unwired: simulated,
             color_sent: None,
@@ -170,6 +180,9 @@ impl Display {
 
     /// Changes the scene for the last time, shows it, and checks it.
     pub fn finish(&mut self, edit: impl FnOnce(&mut Scene)) -> Result {
+        self.commons
+            .iter_mut()
+            .for_each(|commons| commons.set_covering(false));
         self.take_turn(edit, |display, _| {
             let faults = |display: &Self| {
                 display
@@ -236,6 +249,10 @@ impl Display {
             self.apply_options();
         }
         self.scene.end_covers();
+        let is_abandoned = |commons: &dyn Commons| !commons.is_anyone_covering();
+        if !self.scene.covers.is_empty() && self.commons.as_deref().is_some_and(is_abandoned) {
+            self.scene.covers.clear();
+        }
         edit(&mut self.scene);
         let result = work(self, self.scene != before);
         self.commons.iter_mut().for_each(|commons| commons.unlock());
@@ -244,6 +261,7 @@ impl Display {
 
     /// Takes in what other processes have done.
     fn catch_up(&mut self) {
+        let known: Vec<_> = self.scene.rows.iter().map(Option::is_some).collect();
         if let Some(commons) = &mut self.commons {
             match commons.load() {
                 Some(scene) if scene.turn == self.scene.turn => {}
@@ -257,6 +275,14 @@ impl Display {
                     self.overtaken = true;
                 }
             }
+        }
+        let mut rows = self.scene.rows.iter().zip(known);
+        self.lost_a_row |= rows.any(|(row, was_known)| was_known && row.is_none());
+        if let Ok(size) = values::size(&self.scene.size)
+            && self.follows_size
+            && size != self.options.size()
+        {
+            (self.options.size, self.driver) = (Some(size), None);
         }
         let size = self.options.size();
         if self.scene.size != size.to_string() || self.scene.rows.len() != usize::from(size.rows())
@@ -273,10 +299,15 @@ impl Display {
         let (options, scene) = (&self.options, &mut self.scene);
         let kept = scene.color.filter(|_| self.reach != Reach::Whole);
         scene.rom = Some(options.rom());
-        scene.dark = options
-            .backlight
-            .map_or(scene.held_dark, |light| light == Backlight::Off);
-        scene.color = options.color.map(Color::channels).or(kept);
+        // A notice has a light of its own.
+        let is_lasting = self.reach != Reach::Cover;
+        let light = options.backlight.filter(|_| is_lasting);
+        scene.dark = light.map_or(scene.held_dark, |light| light == Backlight::Off);
+        scene.color = options
+            .color
+            .filter(|_| is_lasting)
+            .map(Color::channels)
+            .or(kept);
         scene.color = scene.color.or(options.rgb.map(|_| Color::WHITE.channels()));
     }
 
@@ -337,7 +368,7 @@ impl Display {
     fn show(&mut self, now: u32, painter: &mut Option<Painter<'_>>) -> Outcome {
         let was_unsettled = self.scene.unsettled;
         self.unsettle();
-        let goes_on = !self.restart_is_due(now) && !self.is_out_of_touch();
+        let goes_on = !self.restart_is_due(now) && !self.is_out_of_touch() && !self.lost_a_row;
         let mut driver = match self.driver.take().filter(|_| goes_on) {
             Some(driver) if !self.overtaken => driver,
             Some(mut driver) => {
@@ -346,6 +377,14 @@ impl Display {
             }
             None => self.start(now, was_unsettled)?,
         };
+        driver.set_light(self.backlight(), self.color().unwrap_or(Color::WHITE));
+        // Slots go to whatever shows first, so after a cover the rows come back in their order.
+        if self.scene.glass_is_cover && self.scene.covers.is_empty() {
+            for count in 1..self.scene.rows.len() {
+                self.scene.draw(driver.frame(), count);
+                driver.flush(now)?;
+            }
+        }
         let frame = driver.frame();
         if let Some(painter) = painter {
             frame.clear();
@@ -353,7 +392,7 @@ impl Display {
             self.scene.color = color.map(Color::channels).or(self.scene.color);
         }
         if painter.is_none() || !self.scene.covers.is_empty() {
-            self.scene.draw(frame);
+            self.scene.draw(frame, usize::MAX);
         }
         driver.set_light(self.backlight(), self.color().unwrap_or(Color::WHITE));
         driver.flush(now)?;
@@ -381,6 +420,7 @@ impl Display {
     /// A driver that will send all that the scene knows of, and nothing else.
     fn start(&mut self, now: u32, was_unsettled: bool) -> Outcome<Box<dyn Driver>> {
         let is_shared = self.commons.is_some() && self.reach != Reach::Whole;
+        let is_fresh = is_shared && self.scene.rows.contains(&None) && self.has_just_powered_up();
         if is_shared
             && self.options.is_readable()
             && !self.scene.glass_is_cover
@@ -390,7 +430,7 @@ impl Display {
         }
         let is_covered = !self.scene.covers.is_empty() || self.scene.glass_is_cover;
         for index in 0..self.scene.rows.len() {
-            if self.scene.rows[index].is_none() && (is_covered || !is_shared) {
+            if self.scene.rows[index].is_none() && (is_covered || is_fresh || !is_shared) {
                 self.scene.put(index, Content::Text(String::new()), 0);
             }
         }
@@ -412,7 +452,19 @@ impl Display {
             Refresh::Allowed
         });
         driver.assume(&glass);
+        self.lost_a_row = false;
         Ok(driver)
+    }
+
+    /// A PCF8574 starts with E high, as no driver leaves it. With R/W grounded, its fall writes a block.
+    fn has_just_powered_up(&mut self) -> bool {
+        let mut pins = [0];
+        self.options.board().has_pcf8574()
+            && self
+                .port
+                .read(self.options.address().get(), &mut pins)
+                .is_ok()
+            && pins[0] >> self.options.pins().enable & 1 == 1
     }
 
     fn restart_ms(&self) -> u32 {
@@ -443,7 +495,7 @@ impl Display {
     }
 
     fn backlight(&self) -> Backlight {
-        if self.scene.dark {
+        if self.scene.is_dark() {
             Backlight::Off
         } else {
             Backlight::On
@@ -452,7 +504,7 @@ impl Display {
 
     fn color(&self) -> Option<Color> {
         self.scene
-            .color
+            .shown_color()
             .map(|[red, green, blue]| Color::new(red, green, blue))
     }
 
@@ -474,9 +526,13 @@ impl Display {
     }
 
     fn send_color(&mut self, now: u32) -> Result {
-        let color = self
-            .color()
-            .map(|color| if self.scene.dark { Color::BLACK } else { color });
+        let color = self.color().map(|color| {
+            if self.scene.is_dark() {
+                Color::BLACK
+            } else {
+                color
+            }
+        });
         let (Some(cathodes), Some(color)) = (&mut self.cathodes, color) else {
             return Ok(());
         };

@@ -71,6 +71,10 @@ pub trait Commons {
     /// `None` if there is no scene, or it is stale or damaged.
     fn load(&mut self) -> Option<Scene>;
     fn store(&mut self, scene: &Scene);
+    /// Says that this process has a notice up, until it is called again or the process ends.
+    fn set_covering(&mut self, covering: bool);
+    /// `false` only if it is certain that no process has.
+    fn is_anyone_covering(&self) -> bool;
     /// Why the scene cannot be kept, if it cannot.
     fn trouble(&self) -> Option<&str>;
 }

@@ -142,7 +142,12 @@ fn confirm(port: &mut Port, options: &Options) -> Result {
             "its light does not answer at {light:#04x}; the text will work, and another --board may light it"
         ));
     }
-    write_out(&format!("--board {board} --address {address}\n"))
+    let size = if board == BoardName::Pcf8574 {
+        format!(" --size {}", options.size())
+    } else {
+        String::new()
+    };
+    write_out(&format!("--board {board} --address {address}{size}\n"))
 }
 
 /// An MCP gives back what this register is given, and moves no pin for it. On a PCF8574 no usual E rises.

@@ -54,13 +54,16 @@ pub enum Cell {
     Dots([u8; 8]),
 }
 
-/// A notification. It names its end, since its process may be killed before that.
+/// A notification. It names its end, since its process may be stopped before that.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Cover {
     pub rows: Vec<String>,
     pub writer: u64,
     pub since: SystemTime,
     pub lasts: Duration,
+    /// In place of the scene's, while it shows.
+    pub dark: Option<bool>,
+    pub color: Option<[u8; 3]>,
 }
 
 /// The controller's memory, as far as it is known.
@@ -89,20 +92,39 @@ impl Scene {
     pub fn put(&mut self, index: usize, content: Content, writer: u64) {
         let newest = self.rows.iter().flatten().map(|row| row.order).max();
         let order = newest.unwrap_or(0).saturating_add(1);
-        match self.rows.get_mut(index) {
-            Some(Some(row)) if row.writer == writer => row.content = content,
-            Some(row) => {
-                *row = Some(Row {
-                    content,
-                    writer,
-                    order,
-                })
-            }
-            None => {}
+        if let Some(row) = self.rows.get_mut(index) {
+            *row = Some(Row {
+                content,
+                writer,
+                order,
+            });
         }
     }
 
-    pub fn is_by(&self, index: usize, writer: u64) -> bool {
+    /// Changes a row that is still this writer's, which makes it no newer.
+    pub fn amend(&mut self, index: usize, content: Content, writer: u64) {
+        if let Some(Some(row)) = self.rows.get_mut(index)
+            && row.writer == writer
+        {
+            row.content = content;
+        }
+    }
+
+    pub fn is_dark(&self) -> bool {
+        self.covers
+            .last()
+            .and_then(|cover| cover.dark)
+            .unwrap_or(self.dark)
+    }
+
+    pub fn shown_color(&self) -> Option<[u8; 3]> {
+        self.covers
+            .last()
+            .and_then(|cover| cover.color)
+            .or(self.color)
+    }
+
+    fn is_by(&self, index: usize, writer: u64) -> bool {
         matches!(self.rows.get(index), Some(Some(row)) if row.writer == writer)
     }
 
@@ -144,7 +166,8 @@ impl Scene {
         (0..8).filter(|slot| !codes.contains(&slot)).count()
     }
 
-    pub fn draw(&self, frame: &Frame) {
+    /// Draws a cover, or else the `count` oldest rows.
+    pub fn draw(&self, frame: &Frame, count: usize) {
         frame.clear();
         if let Some(cover) = self.covers.last() {
             return (0..4)
@@ -158,6 +181,7 @@ impl Scene {
             .collect();
         rows.sort_by_key(|(_, row)| row.order);
         rows.iter()
+            .take(count)
             .for_each(|(index, row)| row.content.draw(frame.row(*index)));
     }
 }

@@ -44,7 +44,7 @@ struct Stream {
 
 impl Stream {
     fn take(&mut self, scene: &mut Scene, line: &str, now: u32) {
-        let room = usize::from(self.options.size().rows()) - self.first;
+        let room = scene.rows.len().saturating_sub(self.first);
         // Padding must not make a row scroll.
         let mut texts: Vec<_> = line
             .split('\t')
@@ -67,21 +67,18 @@ impl Stream {
     /// A row that another command has written over stays so until the next line.
     fn scroll(&self, scene: &mut Scene, elapsed: impl Fn(&Row) -> u32) {
         for (index, row) in (self.first..).zip(&self.rows) {
-            if scene.is_by(index, self.writer) {
-                // A character takes two cells at most.
-                let may_scroll =
-                    2 * row.text.chars().count() > self.options.size().columns().into();
-                let elapsed = if may_scroll {
-                    elapsed(row) / STEP_MS * STEP_MS
-                } else {
-                    0
-                };
-                scene.put(
-                    index,
-                    Content::Marquee(row.text.clone(), elapsed),
-                    self.writer,
-                );
-            }
+            // A character takes two cells at most.
+            let may_scroll = 2 * row.text.chars().count() > self.options.size().columns().into();
+            let elapsed = if may_scroll {
+                elapsed(row) / STEP_MS * STEP_MS
+            } else {
+                0
+            };
+            scene.amend(
+                index,
+                Content::Marquee(row.text.clone(), elapsed),
+                self.writer,
+            );
         }
     }
 }
@@ -115,6 +112,8 @@ pub fn run(options: Options, row: Option<u8>) -> Result {
             Input::End => break,
         };
         let now = display.now_ms();
+        // Another command may have said what the size is.
+        stream.options.size = display.options.size;
         let edit = |scene: &mut Scene| {
             opening
                 .take()

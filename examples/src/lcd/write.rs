@@ -6,7 +6,7 @@ use crate::lines::Splitter;
 use crate::options::Options;
 use crate::scene::{Content, Cover, Scene};
 use crate::text::{decode, fit};
-use lcd_backpack::Backlight;
+use lcd_backpack::{Backlight, Color};
 use std::ffi::OsString;
 use std::time::{Duration, Instant, SystemTime};
 
@@ -121,7 +121,14 @@ pub fn notify(options: Options, lasts: Duration, arguments: &[OsString]) -> Resu
     let rows = fit(&rows, &display.options, size.columns().into(), 8);
     display.signals().defer_the_end()?;
     // The time counts from when it can be read, which takes up to a second more.
+    let dark = display
+        .options
+        .backlight
+        .map(|light| light == Backlight::Off);
+    let color = display.options.color.map(Color::channels);
     let cover = |since| Cover {
+        dark,
+        color,
         rows,
         writer,
         since,

@@ -23,24 +23,26 @@ type Verdict = std::result::Result<String, String>;
 const LONGEST_REPAIR: Duration = Duration::from_secs(3);
 
 pub fn run(options: Options) -> Result {
-    if !options.is_readable() {
+    let mut display = Display::open(options, Reach::Part)?;
+    if !display.options.is_readable() {
         return Err("the check works by reading, and this board or --wiring has no R/W; `lcd demo test` shows a picture to judge by eye".into());
     }
-    let mut display = Display::open(options, Reach::Part)?;
     if display.viewer.is_some() {
         write_out("This is the simulated module. Give --bus for a real one.\n")?;
     }
-    if let Some(failed) = display.exclusively(test)? {
-        return Err(format!(
-            "the {failed} test failed; the report names the mend"
-        ));
-    }
-    display.finish(|scene| {
-        for index in 0..scene.rows.len() {
-            if scene.rows[index].is_none() {
-                scene.put(index, Content::Text(String::new()), 0);
+    let failed = display.exclusively(test)?;
+    // Over bad wires, text would only be junk.
+    if !matches!(failed, Some("shorts" | "wires")) {
+        display.finish(|scene| {
+            for index in 0..scene.rows.len() {
+                if scene.rows[index].is_none() {
+                    scene.put(index, Content::Text(String::new()), 0);
+                }
             }
-        }
+        })?;
+    }
+    failed.map_or(Ok(()), |name| {
+        Err(format!("the {name} test failed; the report names the mend"))
     })
 }
 

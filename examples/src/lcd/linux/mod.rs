@@ -43,6 +43,14 @@ impl Commons for Shared {
         self.1.store(scene);
     }
 
+    fn set_covering(&mut self, covering: bool) {
+        self.1.set_held(covering);
+    }
+
+    fn is_anyone_covering(&self) -> bool {
+        self.1.is_held()
+    }
+
     fn trouble(&self) -> Option<&str> {
         self.1.trouble.as_deref()
     }

@@ -5,7 +5,7 @@
 
 use crate::scene::Scene;
 use lcd_backpack::Address;
-use rustix::fs::{Access, Mode, OFlags};
+use rustix::fs::{Access, FlockOperation, Mode, OFlags, flock};
 use serde::{Deserialize, Serialize};
 use std::fs::{self, File, Metadata, Permissions};
 use std::io::{self, BufReader, Read};
@@ -26,6 +26,8 @@ pub struct StateFile {
     name: String,
     origin: String,
     device: Option<Metadata>,
+    /// Kept open for its lock, which the kernel lets go of if this process is killed.
+    held: Option<File>,
     pub trouble: Option<String>,
 }
 
@@ -51,6 +53,7 @@ impl StateFile {
             name: format!("lcd{}-{address}.json", path.replace('/', "-")),
             origin: format!("{} {path}", boot.trim()),
             device: fs::metadata(&bus).ok(),
+            held: None,
             trouble: None,
         }
     }
@@ -80,6 +83,17 @@ impl StateFile {
             written
         });
         self.note(stored.as_ref().err());
+    }
+
+    /// Any number of processes can hold it, and that keeps none from using it.
+    pub fn set_held(&mut self, held: bool) {
+        let file = held.then(|| self.open().ok()).flatten();
+        self.held = file.filter(|file| flock(file, FlockOperation::NonBlockingLockShared).is_ok());
+    }
+
+    pub fn is_held(&self) -> bool {
+        let is_free = |file| flock(&file, FlockOperation::NonBlockingLockExclusive).is_ok();
+        self.held.is_some() || !self.open().is_ok_and(is_free)
     }
 
     fn note(&mut self, error: Option<&io::Error>) {

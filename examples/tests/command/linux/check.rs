@@ -46,6 +46,23 @@ fn a_sound_module_passes_and_gets_its_text_back() {
 }
 
 #[test]
+fn the_text_comes_back_after_a_failure_and_a_40x4_is_left_alone() {
+    let rig = Rig::new(PLAIN, "");
+    rig.run("print one two");
+    rig.module.inject(Fault::StuckCgram {
+        address: 0,
+        mask: 1,
+    });
+    assert_finds(&rig, &["CGRAM"]);
+    rig.shows(&["one", "two"]);
+
+    let rig = Rig::new(Spec::two_controllers(40, 2, 1), "");
+    rig.run("print a b c d --size 40x4");
+    rig.ran("check").assert_fails_with("by reading");
+    rig.module.assert_shows(&["a", "b", "c", "d"]);
+}
+
+#[test]
 fn a_guess_that_does_not_hold_is_no_failure() {
     let ran = Rig::new(PLAIN.busy_flag(BusyFlag::Latched), "").ran("check");
     assert!(

@@ -2,7 +2,7 @@
 
 use super::rig::{GROUNDED, Rig, feed, soon};
 use crate::Ran;
-use lcd_backpack_sim::{Bus, Fault, Spec};
+use lcd_backpack_sim::{Board, Bus, Fault, Spec};
 use rustix::process::{Pid, Signal, kill_process};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering::SeqCst};
@@ -95,15 +95,75 @@ fn a_notice_covers_and_then_brings_back_what_was_written_meanwhile() {
         assert_eq!(rig.dots_of_row(0), first);
         rig.await_row(1, "new");
 
-        // A killed one cannot uncover, so whoever is there when its time is up does.
+        // A killed one cannot uncover, so the next command does, or one that is running.
+        let kill_a_notice = || {
+            let mut notice = rig.spawn("notify --for 600 Brief", "");
+            rig.await_row(0, "Brief");
+            notice.kill().and_then(|()| notice.wait()).unwrap();
+        };
+        kill_a_notice();
+        rig.run("print --row 1 next");
+        rig.shows(&["next", "new"]);
         let stream = rig.spawn("stream --row 3", "three\n");
-        let mut notice = rig.spawn("notify --for 1 Brief", "");
-        rig.await_row(0, "Brief");
-        notice.kill().and_then(|()| notice.wait()).unwrap();
+        kill_a_notice();
         rig.await_row(1, "new");
         rig.await_row(2, "three");
         Ran::wait(stream).assert_quiet();
     }
+}
+
+#[test]
+fn a_notice_has_a_light_of_its_own() {
+    let rig = Rig::new(Spec::new(16, 2).board(Board::GroveRgb), "--board grove-rgb");
+    rig.run("print a --color green");
+    rig.run("backlight off");
+    let notice = rig.spawn("notify --for 600 Alarm --color red --backlight on", "");
+    rig.await_row(0, "Alarm");
+    rig.run("print --row 2 b");
+    assert_eq!(rig.module.glass().color(), Some([255, 0, 0]));
+    kill_process(Pid::from_child(&notice), Signal::TERM).unwrap();
+    Ran::wait(notice).assert_quiet();
+    assert!(!rig.module.glass().is_lit());
+    rig.run("backlight on");
+    assert_eq!(rig.module.glass().color(), Some([0, 255, 0]));
+}
+
+#[test]
+fn a_streams_new_glyphs_crowd_out_none_that_show() {
+    for rig in Rig::both() {
+        let mut stream = rig.spawn("stream --row 1", "plain\n");
+        rig.await_row(0, "plain");
+        rig.run("print --row 2 éèêëàâçî");
+        let theirs = rig.dots_of_row(1);
+        feed(&mut stream, "!ôûùÉÈÀÇÊ\n");
+        rig.await_row(0, "!ouuEEACE");
+        rig.run("notify --for 0.01 åøžł");
+        Ran::wait(stream).assert_quiet();
+        assert_eq!(rig.dots_of_row(1), theirs);
+    }
+}
+
+#[test]
+fn the_first_row_after_power_up_has_no_junk_beside_it() {
+    let double = Rig::new(Spec::two_controllers(40, 2, 1), "--size 40x4");
+    for rig in Rig::both().into_iter().chain([double]) {
+        rig.run("print --row 2 two");
+        rig.module.assert_shows(&["", "two"]);
+    }
+}
+
+#[test]
+fn a_stream_with_no_size_follows_the_one_that_is_given_later() {
+    let rig = Rig::new(Spec::new(20, 4), "");
+    let mut stream = rig.spawn("stream --row 2", "early\n");
+    rig.await_row(1, "early");
+    rig.run("print --size 20x4 one two three");
+    feed(&mut stream, "twenty letters long!\n");
+    rig.await_row(1, "twenty letters long!");
+    rig.run("print --row 4 four");
+    Ran::wait(stream).assert_quiet();
+    rig.module
+        .assert_shows(&["one", "twenty letters long!", "three", "four"]);
 }
 
 #[test]

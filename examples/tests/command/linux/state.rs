@@ -1,6 +1,6 @@
 //! What is remembered between runs, and what happens when it cannot be.
 
-use super::rig::Rig;
+use super::rig::{Rig, feed};
 use crate::Ran;
 use lcd_backpack_sim::Spec;
 use std::fs::{self, Permissions};
@@ -41,6 +41,24 @@ fn rows_outlive_state_that_is_missing_stale_or_damaged() {
             rig.run("print --row 2 new");
             rig.module.assert_shows(&["one", "new", "three"]);
         }
+    }
+}
+
+#[test]
+fn a_stream_whose_state_is_taken_away_leaves_the_other_rows() {
+    for rig in Rig::both() {
+        rig.run("print one");
+        let mut stream = rig.spawn("stream --row 2 --refresh 1", "first\n");
+        rig.await_row(1, "first");
+        for line in ["second", "third"] {
+            fs::remove_file(state_file(&rig)).unwrap();
+            feed(&mut stream, &format!("{line}\n"));
+            rig.await_row(1, line);
+            rig.run("print --row 3 new");
+            rig.shows(&["one", line, "new"]);
+        }
+        Ran::wait(stream).assert_quiet();
+        rig.module.assert_shows(&["one", "third", "new"]);
     }
 }
 
