@@ -71,6 +71,10 @@ impl Glyph {
         Icon(u64::from_le_bytes([a, b, c, d, e, low, high, plane]))
     }
 
+    pub(crate) fn columns(&self) -> &[u8; 5] {
+        &self.0
+    }
+
     /// The column that it repeats, if all five are the same.
     pub(crate) fn uniform(&self) -> Option<u8> {
         let [first, rest @ ..] = &self.0;

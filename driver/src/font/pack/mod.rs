@@ -1,4 +1,6 @@
 //! Pictures for the characters that a ROM lacks.
+//!
+//! Each icon is worked out in a `const` block, since an AVR would otherwise keep its picture in RAM.
 
 mod blocks;
 mod cyrillic;

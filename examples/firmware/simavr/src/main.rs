@@ -228,6 +228,11 @@ fn main() {
         Uno::load("unchecked").flash,
         Goal(small_flash - 1000),
     );
+    report.add(
+        "Flash for `Pack::ALL`",
+        Uno::load("packs").flash - small_flash,
+        Goal(6546),
+    );
     let [number, text, date] = ["number", "text", "date"].map(|image| Uno::load(image).flash);
     report.add(
         "Flash for the first `TextInput`",
