@@ -50,12 +50,15 @@ pub enum Supply {
     V5,
 }
 
+const fn timed(module: Module, short_us: u16, long_us: u16) -> Module {
+    // So counted, the padding is one less than the bytes that an instruction takes.
+    module.with_timing(Timing::of(short_us, long_us).busy_until(BusyUntil::Rise))
+}
+
 const fn config(module: Module, short_us: u16, long_us: u16) -> Config {
     // There are no pins. These only tell data from instructions.
     const PINS: Wiring = Wiring::COMMON.write_only();
-    // So counted, the padding is one less than the bytes that an instruction takes.
-    let timing = Timing::of(short_us, long_us).busy_until(BusyUntil::Rise);
-    Config::new(module.with_timing(timing))
+    Config::new(timed(module, short_us, long_us))
         .address(checked!(Address::new(0x3E)))
         .wiring(PINS)
         .blind_refresh(REFRESH_MS)
@@ -115,9 +118,7 @@ impl Config<St7032> {
     /// Counts on the controller's nominal speed, and not its slowest. At 400 kHz, text is then two fifths
     /// quicker to send, and a slow controller loses characters.
     pub const fn nominal_speed(mut self) -> Self {
-        self.module = self
-            .module
-            .with_timing(Timing::of(19, 1080).busy_until(BusyUntil::Rise));
+        self.module = timed(self.module, 19, 1080);
         self
     }
 

@@ -13,7 +13,6 @@ use crate::controller::{Origin, instruction::*};
 use crate::error::Error;
 use crate::font::glyph::Glyph;
 use crate::light::{Backlight, Color};
-use crate::link::Step;
 use crate::transport::Buffer;
 use crate::transport::io;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c};
@@ -213,20 +212,8 @@ impl<I: I2c, D: DelayNs, B: Board> LcdAsync<I, D, B> {
         self.direct.begin();
         while let Some(step) = self.direct.step(job, &mut buffer) {
             let link = &mut self.direct.link;
-            link.on_the_bus = step != Step::Sleep;
-            let address = link.address();
-            let result = match step {
-                Step::Write => io::write_async(&mut self.i2c, address, &buffer)
-                    .await
-                    .map(|()| 0),
-                Step::Read => io::read_async(&mut self.i2c, address).await,
-                Step::Sleep => {
-                    self.delay.delay_us(link.sleep_us().into()).await;
-                    Ok(0)
-                }
-            };
-            link.on_the_bus = false;
-            let byte = link.excuse(result).inspect_err(|_| link.failed())?;
+            let result = io::perform(&mut self.i2c, &mut self.delay, link, step, &buffer).await;
+            let byte = result.inspect_err(|_| link.failed())?;
             link.done(step, byte);
         }
         self.direct.finish();

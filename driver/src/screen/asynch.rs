@@ -10,7 +10,6 @@ use crate::config::Config;
 use crate::error::Error;
 use crate::frame::Frame;
 use crate::light::{Backlight, Color};
-use crate::link::Step;
 use crate::transport::Buffer;
 use crate::transport::io;
 use core::ops::ControlFlow;
@@ -114,23 +113,9 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> ScreenAsync<I, D, CELLS, 
                 ControlFlow::Break(progress) => return Ok(progress),
                 ControlFlow::Continue(step) => step,
             };
-            engine.link.on_the_bus = step != Step::Sleep;
-            let address = engine.link.address();
-            let result = match step {
-                Step::Write => io::write_async(&mut self.i2c, address, &buffer)
-                    .await
-                    .map(|()| 0),
-                Step::Read => io::read_async(&mut self.i2c, address).await,
-                Step::Sleep => {
-                    self.delay.delay_us(engine.link.sleep_us().into()).await;
-                    Ok(0)
-                }
-            };
-            engine.link.on_the_bus = false;
-            let byte = engine
-                .link
-                .excuse(result)
-                .inspect_err(|_| engine.failed(&call))?;
+            let link = &mut engine.link;
+            let result = io::perform(&mut self.i2c, &mut self.delay, link, step, &buffer).await;
+            let byte = result.inspect_err(|_| engine.failed(&call))?;
             engine.done(step, byte);
         }
     }

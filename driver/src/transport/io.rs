@@ -1,6 +1,11 @@
 //! The only code that touches the bus. Each read and each write is a transaction of its own.
 
 use crate::error::Error;
+#[cfg(feature = "async")]
+use crate::{
+    board::Board,
+    link::{Link, Step},
+};
 use embedded_hal::i2c::I2c;
 use pcf857x::{Pcf8574, Pcf8574a, SlaveAddr};
 
@@ -52,4 +57,26 @@ pub(crate) async fn read_async<I: embedded_hal_async::i2c::I2c>(
     let mut port = [0];
     i2c.read(address, &mut port).await.map_err(Error::Bus)?;
     Ok(port[0])
+}
+
+/// Carries out a step of either async driver, and returns the byte of a read.
+#[cfg(feature = "async")]
+pub(crate) async fn perform<I: embedded_hal_async::i2c::I2c>(
+    i2c: &mut I,
+    delay: &mut impl embedded_hal_async::delay::DelayNs,
+    link: &mut Link<impl Board>,
+    step: Step,
+    buffer: &[u8],
+) -> Result<u8, Error<I::Error>> {
+    link.on_the_bus = step != Step::Sleep;
+    let result = match step {
+        Step::Write => write_async(i2c, link.address(), buffer).await.map(|()| 0),
+        Step::Read => read_async(i2c, link.address()).await,
+        Step::Sleep => {
+            delay.delay_us(link.sleep_us().into()).await;
+            Ok(0)
+        }
+    };
+    link.on_the_bus = false;
+    link.excuse(result)
 }
