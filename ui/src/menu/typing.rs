@@ -45,12 +45,7 @@ pub(super) fn type_into(draft: &mut Draft, typed: Typed) -> Option<()> {
 }
 
 /// Adds to the digits that have been typed, or takes from them.
-pub(super) fn apply(
-    typing: &mut Typing,
-    digits: &mut [u8],
-    typed: Typed,
-    most_decimals: u8,
-) -> Option<()> {
+fn apply(typing: &mut Typing, digits: &mut [u8], typed: Typed, most_decimals: u8) -> Option<()> {
     match (typed, typing.decimals) {
         (Typed::Char(digit @ '0'..='9'), decimals) if decimals != Some(most_decimals) => {
             push_digit(digits, digit as u8 - b'0')?;
@@ -75,12 +70,7 @@ pub(super) fn apply(
 }
 
 /// Turns the digits into an integer that counts the last decimal place. `None` if it does not fit the type.
-pub(super) fn finish(
-    typing: &Typing,
-    digits: &mut [u8],
-    integer: Width,
-    decimals: u8,
-) -> Option<()> {
+fn finish(typing: &Typing, digits: &mut [u8], integer: Width, decimals: u8) -> Option<()> {
     (typing.decimals.unwrap_or(0)..decimals).try_for_each(|_| push_digit(digits, 0))?;
     if typing.negative {
         negate(digits);

@@ -1,7 +1,7 @@
 //! Two copies of the image, of which one is whole at every moment.
 
 use super::image::{Image, Pass, Stop};
-use super::record::{copy_settings, find_clash};
+use super::record::{check_ids, copy_settings};
 use super::{Found, StoreError};
 use crate::menu::item::Page;
 use core::ops::Range;
@@ -105,12 +105,7 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         if start > end || end > self.medium.capacity() {
             return Err(StoreError::Range);
         }
-        if !self.checked
-            && let Some(id) = find_clash(self.page, state)
-        {
-            return Err(StoreError::Clash(id));
-        }
-        self.checked = true;
+        check_ids(self.page, state, &mut self.checked)?;
         let mut examine = |half| self.image(half).examine().map_err(StoreError::Medium);
         let found = match examine(Half::First)? {
             Found::Settings => Found::Settings,

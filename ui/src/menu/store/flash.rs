@@ -3,7 +3,7 @@
 //! The map passes over a damaged item, and would then find an older save. So each save is stored twice.
 
 use super::image::{ERASED, Image, Pass, START, Stop};
-use super::record::{copy_settings, find_clash};
+use super::record::{check_ids, copy_settings};
 use super::{Found, StoreError};
 use crate::menu::item::Page;
 use core::convert::Infallible;
@@ -66,7 +66,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
 
     /// Loads what was saved over `state`, which should hold the defaults, and [clamps](crate::menu::clamp) it.
     pub async fn load(&mut self, state: &mut S) -> Result<Found, StoreError<F::Error>> {
-        self.check_ids(state)?;
+        check_ids(self.page, state, &mut self.checked)?;
         let Some(item) = self.fetch().await? else {
             return self.examine_raw().await;
         };
@@ -83,7 +83,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
     ///
     /// After a power cut in the middle, a load finds all the old values or all the new ones.
     pub async fn save(&mut self, state: &S) -> Result<(), StoreError<F::Error>> {
-        self.check_ids(state)?;
+        check_ids(self.page, state, &mut self.checked)?;
         self.replace(&Content::Settings(self.page, state)).await
     }
 
@@ -112,16 +112,6 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
     /// Gives back the flash.
     pub fn release(self) -> F {
         self.flash
-    }
-
-    fn check_ids(&mut self, state: &S) -> Result<(), StoreError<F::Error>> {
-        if !self.checked
-            && let Some(id) = find_clash(self.page, state)
-        {
-            return Err(StoreError::Clash(id));
-        }
-        self.checked = true;
-        Ok(())
     }
 
     async fn replace(&mut self, content: &Content<'_, S, C>) -> Result<(), StoreError<F::Error>> {

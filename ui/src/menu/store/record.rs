@@ -1,5 +1,6 @@
 //! One setting, between the state and the bytes that are saved.
 
+use super::StoreError;
 use super::key::key;
 use crate::menu::draft::{Draft, OFF, ON, Purpose, Shape, WHOLE, Width};
 use crate::menu::id::Id;
@@ -200,7 +201,7 @@ impl<S, C> Records<S, C> {
 ///
 /// It goes through the table once for each row, because a second walk at the same time would double the stack.
 #[inline(never)]
-pub(super) fn find_clash<S, C>(page: Page<S, C>, state: &S) -> Option<Id> {
+fn find_clash<S, C>(page: Page<S, C>, state: &S) -> Option<Id> {
     let mut place = 0usize;
     loop {
         let mut records = Records::new(page);
@@ -226,4 +227,18 @@ pub(super) fn copy_settings<S, C>(page: Page<S, C>, state: &mut S, defaults: &S)
             records.restore(state, &Record { head, value });
         }
     }
+}
+
+/// Refuses a table whose ids clash. One that has been `checked` is not gone through again.
+#[inline(always)]
+pub(super) fn check_ids<S, C, E>(
+    page: Page<S, C>,
+    state: &S,
+    checked: &mut bool,
+) -> Result<(), StoreError<E>> {
+    if !*checked && let Some(id) = find_clash(page, state) {
+        return Err(StoreError::Clash(id));
+    }
+    *checked = true;
+    Ok(())
 }
