@@ -110,6 +110,15 @@ impl Scene {
         }
     }
 
+    /// Makes blank rows of those that nobody is known to have written.
+    pub fn blank_unknown_rows(&mut self) {
+        for index in 0..self.rows.len() {
+            if self.rows[index].is_none() {
+                self.put(index, Content::Text(String::new()), 0);
+            }
+        }
+    }
+
     pub fn is_dark(&self) -> bool {
         self.covers
             .last()

@@ -5,7 +5,7 @@ use crate::say;
 use lcd_backpack::{Mapping, Rom};
 use lcd_backpack_examples::demos::PACKS;
 use std::collections::BTreeSet;
-use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 /// Makes text of bytes, without escape sequences, and with accents joined to their letters.
 /// `place` names them in a warning.
@@ -39,15 +39,11 @@ fn transliterate(text: &str, rom: Rom) -> String {
         _ if rom.map(c) != Mapping::MISSING || has_glyph(c) || c == char::REPLACEMENT_CHARACTER => {
             c.into()
         }
-        "" if is_mark(c) => String::new(),
+        "" if is_combining_mark(c) => String::new(),
         "" => c.into(),
         spelling => spelling.into(),
     };
     text.chars().map(spell).collect()
-}
-
-fn is_mark(c: char) -> bool {
-    unicode_normalization::char::is_combining_mark(c)
 }
 
 /// Makes rows ready for a display that has `slots` for their first `visible` characters.

@@ -10,7 +10,7 @@ use crate::display::{Display, Reach, TICK};
 use crate::driver::{self, Refresh};
 use crate::options::Options;
 use crate::port::explain;
-use crate::scene::Content;
+use crate::scene::Scene;
 use crate::viewer::write_out;
 use embedded_hal::delay::DelayNs;
 use lcd_backpack::Error;
@@ -33,13 +33,7 @@ pub fn run(options: Options) -> Result {
     let failed = display.exclusively(test)?;
     // Over bad wires, text would only be junk.
     if !matches!(failed, Some("shorts" | "wires")) {
-        display.finish(|scene| {
-            for index in 0..scene.rows.len() {
-                if scene.rows[index].is_none() {
-                    scene.put(index, Content::Text(String::new()), 0);
-                }
-            }
-        })?;
+        display.finish(Scene::blank_unknown_rows)?;
     }
     failed.map_or(Ok(()), |name| {
         Err(format!("the {name} test failed; the report names the mend"))

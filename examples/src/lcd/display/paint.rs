@@ -80,15 +80,11 @@ impl Display {
         let scene = &mut self.scene;
         (scene.glass, scene.glass_is_cover, scene.unsettled) =
             (driver.glass(), !scene.covers.is_empty(), false);
-        for index in (0..scene.rows.len())
-            .filter(|_| painter.is_some() && scene.covers.is_empty())
-            .collect::<Vec<_>>()
-        {
-            scene.put(
-                index,
-                Content::Cells(scene.glass.cells(index).unwrap_or_default()),
-                self.writer,
-            );
+        if painter.is_some() && scene.covers.is_empty() {
+            for index in 0..scene.rows.len() {
+                let cells = scene.glass.cells(index).unwrap_or_default();
+                scene.put(index, Content::Cells(cells), self.writer);
+            }
         }
         self.publish();
         self.warn_of(driver.health().readback());
@@ -108,10 +104,8 @@ impl Display {
             self.scene.adopt(&found, self.writer, was_unsettled);
         }
         let is_covered = !self.scene.covers.is_empty() || self.scene.glass_is_cover;
-        for index in 0..self.scene.rows.len() {
-            if self.scene.rows[index].is_none() && (is_covered || is_fresh || !is_shared) {
-                self.scene.put(index, Content::Text(String::new()), 0);
-            }
+        if is_covered || is_fresh || !is_shared {
+            self.scene.blank_unknown_rows();
         }
         // A row that is taken to be blank, and is drawn blank, is never sent.
         let blank = vec![b' '; self.options.size().columns().into()];
