@@ -2,7 +2,9 @@
 
 use crate::{Delay, Millis, Twi};
 use lcd_backpack::{Budget, Config, Frame, Module, Screen};
+use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::{ButtonLayout, Buttons, Contacts, Key};
+use static_cell::ConstStaticCell;
 
 /// A screen with just the room for a 16x2.
 pub type Display = Screen<Twi, Delay, 32>;
@@ -47,4 +49,17 @@ pub fn run(
         // The next poll repairs whatever an error left behind.
         let _ = screen.poll(now, Budget::millis(3));
     }
+}
+
+/// Runs the thermostat on buttons. Images that are compared with each other differ only in the screen.
+#[inline(always)]
+pub fn run_thermostat(screen: &'static ConstStaticCell<Display>) -> ! {
+    static PANEL: ConstStaticCell<Thermostat> = ConstStaticCell::new(Thermostat::INITIAL);
+    let (Some(screen), Some(thermostat)) = (screen.try_take(), PANEL.try_take()) else {
+        crate::halt()
+    };
+    run(screen, buttons(), |key, now, frame| {
+        thermostat.update(key, now);
+        thermostat.draw(frame, now);
+    })
 }
