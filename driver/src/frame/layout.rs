@@ -10,6 +10,7 @@ use crate::controller::counter::Location;
 pub(crate) struct Layout {
     pub columns: u8,
     pub rows: u8,
+    count: u8,
     /// The number of each row's first cell.
     firsts: [u8; 4],
     /// How many cells have addresses that follow one another, and where each such run starts.
@@ -39,6 +40,7 @@ impl Layout {
         Self {
             columns,
             rows,
+            count: columns.wrapping_mul(rows),
             firsts,
             run,
             starts,
@@ -46,7 +48,7 @@ impl Layout {
     }
 
     pub fn count(&self) -> u8 {
-        self.columns.wrapping_mul(self.rows)
+        self.count
     }
 
     /// The row of a cell, where rows are in the order of their addresses, as on two controllers.

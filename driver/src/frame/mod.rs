@@ -7,7 +7,7 @@ pub use region::{Region, Widget};
 
 use crate::config::Module;
 use crate::controller::instruction::Cursor;
-use crate::font::glyph::{Glyph, Icon};
+use crate::font::glyph::Glyph;
 use crate::font::pack::Pack;
 use crate::font::rom::Rom;
 use core::cell::Cell;
@@ -39,6 +39,8 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
     pub(crate) layout: Layout,
     rom: Rom,
     packs: &'static [Pack],
+    /// Fills a cell whose character the ROM lacks. A pointer, so that only a program with packs links their search.
+    set_missing: fn(&Frame, u8, char),
     pub(crate) changed: Cell<bool>,
     /// The cursor's style and cell.
     pub(crate) cursor: Cell<(Cursor, u8)>,
@@ -55,6 +57,11 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
             layout: Layout::new(&module.geometry, CELLS),
             rom: module.rom,
             packs,
+            set_missing: if packs.is_empty() {
+                Frame::set_stand_in
+            } else {
+                Frame::set_from_packs
+            },
             changed: Cell::new(true),
             cursor: Cell::new((Cursor::Hidden, 0)),
             overflowed: Cell::new(0),
@@ -111,7 +118,12 @@ impl Frame {
 
     /// The picture of a cell that is not a ROM code.
     pub(crate) fn picture(&self, cell: u8) -> Option<Picture> {
-        self.glyphs.get(usize::from(cell))?.get()
+        self.entry(cell)?.get()
+    }
+
+    #[inline(never)]
+    fn entry(&self, entry: u8) -> Option<&Cell<Option<Picture>>> {
+        self.glyphs.get(usize::from(entry))
     }
 
     /// Whether any cell shows this entry of the glyphs.
@@ -126,10 +138,12 @@ impl Frame {
         if by == 0 {
             return;
         }
-        for index in (0..count).rev().map(|cell| first.wrapping_add(cell)) {
+        let mut index = first.wrapping_add(count);
+        while index != first {
+            index = index.wrapping_sub(1);
             self.set(index.wrapping_add(by), self.cell(index));
+            self.set(index, b' ');
         }
-        self.blank(first, by.min(count));
         let (style, cursor) = self.cursor.get();
         let place = cursor.wrapping_sub(first);
         if place <= count {
@@ -154,70 +168,81 @@ impl Frame {
             Some(0xFF) => self.code_of('█'),
             _ => None,
         };
-        if let Some(code) = block {
-            return self.set(index, code.get());
-        }
-        let last_resort = if stand_in == '█' {
-            HASH
-        } else {
-            QUESTION_MARK
+        let code = match block {
+            Some(code) => code.get(),
+            None => self.code_for(&Picture {
+                glyph: *glyph,
+                fallback: self.fallback(stand_in),
+            }),
         };
-        let picture = Picture {
-            glyph: *glyph,
-            fallback: self.code_of(stand_in).unwrap_or(last_resort),
-        };
-        match self.entry_for(&picture) {
-            Some(entry) => self.set(index, entry),
-            None => {
-                self.count_fallback();
-                self.set(index, picture.fallback.get());
-            }
-        }
+        self.set(index, code);
     }
 
+    #[inline(never)]
     fn code_of(&self, c: char) -> Option<NonZeroU8> {
         NonZeroU8::new(self.rom.map(c).first()?)
     }
 
-    /// The entry that has this picture, or else is given it. Those that were drawn over are used again.
-    fn entry_for(&self, wanted: &Picture) -> Option<u8> {
-        // Entries fill in order, so the first empty one ends the search.
-        for reusing in [false, true] {
-            for (entry, index) in self.glyphs.iter().zip(0..GLYPHS) {
-                let fits = if reusing {
-                    !self.uses(index)
-                } else {
-                    entry.get().is_none_or(|picture| picture == *wanted)
-                };
-                if fits {
-                    entry.set(Some(*wanted));
-                    return Some(index);
-                }
-            }
-        }
-        None
+    #[inline(never)]
+    fn fallback(&self, c: char) -> NonZeroU8 {
+        let last_resort = if c == '█' { HASH } else { QUESTION_MARK };
+        self.code_of(c).unwrap_or(last_resort)
     }
 
+    /// The entry that has this picture, or is given it, or else its fallback. Entries that were drawn
+    /// over are used again.
+    #[inline(never)]
+    fn code_for(&self, wanted: &Picture) -> u8 {
+        // Entries fill in order, so the first empty one ends the search.
+        let mut index = 0;
+        while self.picture(index).is_some_and(|other| other != *wanted) {
+            index += 1;
+        }
+        if index == GLYPHS {
+            index = 0;
+            while index < GLYPHS && self.uses(index) {
+                index += 1;
+            }
+        }
+        let Some(entry) = self.entry(index) else {
+            self.count_fallback();
+            return wanted.fallback.get();
+        };
+        entry.set(Some(*wanted));
+        index
+    }
+
+    #[inline(never)]
     fn count_fallback(&self) {
         self.overflowed.set(self.overflowed.get().saturating_add(1));
     }
 
-    /// The cell for a character that has no picture.
-    fn stand_in(&self, c: char) -> u8 {
-        let from_packs = || self.packs.iter().find_map(|pack| (pack.stand_in)(c));
-        match (self.rom.nearest)(c).first().or_else(from_packs) {
-            Some(code) => {
-                self.count_fallback();
-                code
-            }
-            None => UNKNOWN_CHARACTER,
+    /// Shows the nearest character that the ROM has.
+    fn set_stand_in(&self, index: u8, c: char) {
+        if c == '█' {
+            return self.set_glyph(index, &Glyph::SOLID, c);
         }
+        let code = (self.rom.nearest)(c).first();
+        if code.is_some() {
+            self.count_fallback();
+        }
+        self.set(index, code.unwrap_or(UNKNOWN_CHARACTER));
     }
 
-    fn icon_for(&self, c: char) -> Option<Icon> {
-        if c == '█' {
-            return Some(const { Glyph::SOLID.or('█') });
+    /// Shows a pack's picture, or else the ROM's stand-in, or else a pack's.
+    fn set_from_packs(&self, index: u8, c: char) {
+        let mut packs = self.packs.iter();
+        if c != '█'
+            && let Some(icon) = packs.clone().find_map(|pack| pack.icon(c))
+        {
+            return self.set_glyph(index, &icon.glyph(), icon.fallback());
         }
-        self.packs.iter().find_map(|pack| pack.icon(c))
+        self.set_stand_in(index, c);
+        if self.cell(index) == UNKNOWN_CHARACTER
+            && let Some(code) = packs.find_map(|pack| (pack.stand_in)(c))
+        {
+            self.count_fallback();
+            self.set(index, code);
+        }
     }
 }

@@ -44,6 +44,7 @@ pub struct Region<'a> {
 }
 
 impl<'a> Region<'a> {
+    #[inline(never)]
     pub(super) fn whole(frame: &'a Frame) -> Self {
         let (width, height) = (frame.layout.columns, frame.layout.rows);
         Self {
@@ -69,19 +70,19 @@ impl<'a> Region<'a> {
 
     /// `count` columns, from `first`.
     #[must_use]
+    #[inline(never)]
     pub fn columns(&self, first: u8, count: u8) -> Self {
-        let (mut part, first) = (*self, first.min(self.width));
-        (part.column, part.row) = (0, 0);
-        (part.left, part.width) = (self.left + first, count.min(self.width - first));
+        let mut part = self.at(0, 0);
+        narrow(&mut part.left, &mut part.width, first, count);
         part
     }
 
     /// `count` rows, from `first`.
     #[must_use]
+    #[inline(never)]
     pub fn rows(&self, first: u8, count: u8) -> Self {
-        let (mut part, first) = (*self, first.min(self.height));
-        (part.column, part.row) = (0, 0);
-        (part.top, part.height) = (self.top + first, count.min(self.height - first));
+        let mut part = self.at(0, 0);
+        narrow(&mut part.top, &mut part.height, first, count);
         part
     }
 
@@ -99,6 +100,7 @@ impl<'a> Region<'a> {
 
     /// The last `count` columns.
     #[must_use]
+    #[inline(never)]
     pub fn right(&self, count: u8) -> Self {
         self.columns(self.width.saturating_sub(count), count)
     }
@@ -120,6 +122,7 @@ impl<'a> Region<'a> {
 
     /// The same region with its pen moved. A negative column scrolls text off to the left.
     #[must_use]
+    #[inline(never)]
     pub fn at(&self, column: isize, row: u8) -> Self {
         Self {
             column,
@@ -165,6 +168,7 @@ impl<'a> Region<'a> {
     }
 
     /// Blanks the region, and draws a widget in it.
+    #[inline(always)]
     pub fn draw(&self, widget: impl Widget) {
         self.clear();
         widget.render(self.at(0, 0));
@@ -177,7 +181,7 @@ impl<'a> Region<'a> {
     pub fn push_right(&self) -> Option<u8> {
         let used = u8::try_from(self.column).ok()?;
         let indent = self.width.checked_sub(used)?;
-        if let Some(first) = self.at(0, self.row).advance() {
+        if let Some(first) = self.cell_in(0) {
             self.frame.shift(first, used, indent);
         }
         Some(indent)
@@ -217,7 +221,7 @@ impl<'a> Region<'a> {
 
     fn put_or_break(&mut self, c: char) {
         match c {
-            '\n' => *self = self.at(0, self.row.saturating_add(1)),
+            '\n' => (self.column, self.row) = (0, self.row.saturating_add(1)),
             _ => self.put(c),
         }
     }
@@ -241,20 +245,17 @@ impl<'a> Region<'a> {
 
     #[inline(never)]
     fn look_up_and_put(&mut self, c: char) {
-        let c = if c == '\t' { ' ' } else { c };
-        if is_invisible(c) {
+        if c == '\t' {
+            return self.put(' ');
+        } else if is_invisible(c) {
             return;
         }
         let mut codes = self.frame.rom.map(c);
-        if codes == Mapping::MISSING {
-            // Only what can be seen is looked for in the packs.
-            if let Some(index) = { *self }.advance() {
-                if let Some(icon) = self.frame.icon_for(c) {
-                    return self.put_icon(icon);
-                }
-                self.frame.set(index, self.frame.stand_in(c));
-            }
-            self.advance();
+        // Only what can be seen is looked for in the packs.
+        if codes == Mapping::MISSING
+            && let Some(index) = self.advance()
+        {
+            (self.frame.set_missing)(self.frame, index, c);
         }
         while let Some(code) = codes.first() {
             self.put_code(code);
@@ -286,15 +287,15 @@ impl<'a> Region<'a> {
 
     /// Writes `c` if the ROM has it, which saves a slot, and otherwise `icon`.
     pub fn put_or(&mut self, c: char, icon: Icon) {
-        match self.frame.rom.map(c).first() {
-            Some(code) => self.put_code(code),
+        match self.frame.code_of(c) {
+            Some(code) => self.put_code(code.get()),
             None => self.put_icon(icon),
         }
     }
 
     /// Shows the display's one cursor at the pen. If the pen is outside the region, nothing changes.
     pub fn show_cursor(&self, style: Cursor) {
-        if let Some(index) = { *self }.advance() {
+        if let Some(index) = self.cell_in(self.column) {
             self.frame.cursor.set((style, index));
             self.frame.changed.set(true);
         }
@@ -303,10 +304,18 @@ impl<'a> Region<'a> {
     /// Moves the pen on, and returns the cell that it left unless that is clipped.
     #[inline(never)]
     fn advance(&mut self) -> Option<u8> {
+        let column = self.column;
+        if column != isize::MAX {
+            self.column = column + 1;
+        }
+        self.cell_in(column)
+    }
+
+    /// The cell in this column of the pen's row, unless that is clipped.
+    #[inline(never)]
+    fn cell_in(&self, column: isize) -> Option<u8> {
         // A negative column is a very large one here.
-        let column = self.column.cast_unsigned();
-        self.column = self.column.saturating_add(1);
-        let inside = column < self.width.into() && self.row < self.height;
+        let inside = column.cast_unsigned() < self.width.into() && self.row < self.height;
         inside.then(|| {
             self.frame.layout.index(
                 self.left.wrapping_add(column as u8),
@@ -314,6 +323,12 @@ impl<'a> Region<'a> {
             )
         })
     }
+}
+
+/// Keeps `count` cells of a stretch, from its `first`, as far as it has them.
+fn narrow(start: &mut u8, length: &mut u8, first: u8, count: u8) {
+    let first = first.min(*length);
+    (*start, *length) = (*start + first, count.min(*length - first));
 }
 
 impl ufmt::uWrite for Region<'_> {

@@ -12,7 +12,7 @@ use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::Glyph;
-use crate::frame::{Frame, GLYPHS, Picture};
+use crate::frame::{Frame, GLYPHS};
 use crate::link::Link;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,7 +114,7 @@ impl<const CELLS: usize> Painter<CELLS> {
             Phase::Sweep => return self.sweep(link, frame),
             Phase::Evict(cell) => self.evict(link, frame, cell),
             Phase::Load(row) => self.load(link, row),
-            Phase::Show if self.shadow.get(self.cell) != Some(self.slot) => {
+            Phase::Show if !self.shadow.shows(self.cell, self.slot) => {
                 self.put(link, frame, self.cell, self.slot)
             }
             Phase::Show => (self.phase, self.cell) = (Phase::Sweep, self.cell + 1),
@@ -125,26 +125,16 @@ impl<const CELLS: usize> Painter<CELLS> {
     fn sweep(&mut self, link: &mut Link<impl Board>, frame: &Frame) -> bool {
         while self.cell < frame.layout.count() {
             let mut code = frame.code(self.cell);
-            if let Some(Picture { glyph, fallback }) = frame.picture(code) {
-                match self.slots.find(&glyph) {
-                    Some(slot) if self.slots.is_loaded(slot) => code = slot,
-                    Some(slot) => {
-                        (self.phase, self.slot) = (Phase::Load(0), slot);
-                        return true;
-                    }
-                    None => match self.free_slot(frame) {
-                        Some(slot) => {
-                            (self.phase, self.slot, self.picture) = (Phase::Evict(0), slot, glyph);
-                            return true;
-                        }
-                        None => code = fallback.get(),
-                    },
-                }
+            if code < GLYPHS {
+                let Some(ready) = self.find_slot(frame, code) else {
+                    return true;
+                };
+                code = ready;
             }
-            if self.shadow.get(self.cell) != Some(code) {
+            if !self.shadow.shows(self.cell, code) {
                 self.put(link, frame, self.cell, code);
                 // It is looked at again only if a seek went out, so a cell that never rests holds up no other.
-                self.cell += u8::from(self.shadow.get(self.cell) == Some(code));
+                self.cell += u8::from(self.shadow.shows(self.cell, code));
                 return true;
             }
             self.cell += 1;
@@ -152,19 +142,43 @@ impl<const CELLS: usize> Painter<CELLS> {
         false
     }
 
+    /// The code that shows an entry of the frame's glyphs. `None` if a slot must be loaded first.
+    #[inline(never)]
+    fn find_slot(&mut self, frame: &Frame, entry: u8) -> Option<u8> {
+        if let Some(slot) = self.slot_for(frame, entry) {
+            if self.slots.is_loaded(slot) {
+                return Some(slot);
+            }
+            (self.phase, self.slot) = (Phase::Load(0), slot);
+            return None;
+        }
+        let free = self.free_slot(frame);
+        match (frame.picture(entry), free) {
+            (Some(picture), Some(slot)) => {
+                (self.phase, self.slot, self.picture) = (Phase::Evict(0), slot, picture.glyph);
+                None
+            }
+            (Some(picture), None) => Some(picture.fallback.get()),
+            (None, _) => Some(b' '),
+        }
+    }
+
     /// A slot whose picture the frame does not use. One that it uses stays, so fallbacks are stable.
+    #[inline(never)]
     fn free_slot(&self, frame: &Frame) -> Option<u8> {
         let mut wanted = 0;
-        for entry in
-            (0..GLYPHS).filter(|&entry| frame.picture(entry).is_some() && frame.uses(entry))
-        {
-            wanted |= self.slot_for(frame, entry).map_or(0, bit);
+        for entry in 0..GLYPHS {
+            if let Some(slot) = self.slot_for(frame, entry)
+                && frame.uses(entry)
+            {
+                wanted |= bit(slot);
+            }
         }
         self.slots.choose(wanted, self.shadow.slots_on_glass())
     }
 
     /// The slot that has been given the picture of a frame's cell.
-    #[inline(always)]
+    #[inline(never)]
     pub fn slot_for(&self, frame: &Frame, code: u8) -> Option<u8> {
         self.slots.find(&frame.picture(code)?.glyph)
     }

@@ -22,6 +22,11 @@ impl<const CELLS: usize> Shadow<CELLS> {
             .filter(|&code| code != UNKNOWN)
     }
 
+    #[inline(never)]
+    pub fn shows(&self, index: u8, code: u8) -> bool {
+        self.0.get(usize::from(index)) == Some(&code)
+    }
+
     pub fn set(&mut self, index: u8, code: u8) {
         if let Some(cell) = self.0.get_mut(usize::from(index)) {
             *cell = code;
