@@ -2,7 +2,7 @@
 #![no_std]
 
 use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, field, menu::*, pages, phrase};
+use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, Phrase, field, menu::*, pages, phrase};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Mode {
@@ -76,17 +76,17 @@ impl Thermostat {
         };
         self.menu.draw(&self.settings, frame.area(), now);
         if !self.menu.is_open() {
-            self.draw_home(frame, Marquee::phrase(status, now));
+            self.draw_home(frame, status, now);
         }
         color
     }
 
     #[inline(never)] // Or its stack would lie under the menu's.
-    fn draw_home(&self, frame: &Frame, status: Marquee<'_>) {
+    fn draw_home(&self, frame: &Frame, status: Phrase<'_>, now: u32) {
         let (left, right) = frame.row(0).split_left(7);
         left.left(6).draw(Fixed::tenths(self.room).unit("°C"));
         right.draw(Bar::new(self.room, 50..=300));
-        frame.row(1).draw(status);
+        frame.row(1).draw(Marquee::phrase(status, now));
     }
 
     fn demand(&self) -> i16 {

@@ -17,47 +17,43 @@ const MOST_PASSES: u8 = 4;
 /// not in its table becomes the first one. Hidden rows count too, but where several rows edit one
 /// field, the least hidden decides, and a row comes before a wizard's step.
 pub fn clamp<S, C>(page: Page<S, C>, state: &mut S) -> Change {
-    let mut change = Change::Unchanged;
-    for _ in 0..MOST_PASSES {
-        if pass(page, state) == Change::Unchanged {
+    clamp_along(&mut Walk::new(page), &mut Draft::default(), state)
+}
+
+/// As [`clamp`], for a caller that has a walk and a draft to spare.
+#[inline(never)]
+pub(super) fn clamp_along<S, C>(walk: &mut Walk<S, C>, draft: &mut Draft, state: &mut S) -> Change {
+    let mut passes = 0;
+    while passes < MOST_PASSES {
+        let mut change = Change::Unchanged;
+        while walk.advance() {
+            change = change.or(clamp_row(walk, draft, state));
+        }
+        if change == Change::Unchanged {
             break;
         }
-        change = Change::Changed;
+        passes += 1;
     }
-    change
+    if passes > 0 {
+        Change::Changed
+    } else {
+        Change::Unchanged
+    }
 }
 
-#[inline(never)]
-fn pass<S, C>(page: Page<S, C>, state: &mut S) -> Change {
-    let (mut walk, mut draft) = (Walk::new(page), Draft::default());
-    let mut change = Change::Unchanged;
-    while walk.advance() {
-        change = change.or(clamp_row(page, &walk, state, &mut draft));
-    }
-    change
-}
-
-fn clamp_row<S, C>(
-    page: Page<S, C>,
-    walk: &Walk<S, C>,
-    state: &mut S,
-    draft: &mut Draft,
-) -> Change {
-    let entry = &walk.entry;
-    if let (Nature::Foreign(_), Handle::Ram(item)) = (&entry.nature, entry.item) {
+fn clamp_row<S, C>(walk: &mut Walk<S, C>, draft: &mut Draft, state: &mut S) -> Change {
+    if let (Nature::Foreign(_), Handle::Ram(item)) = (&walk.entry.nature, walk.entry.item) {
         return item.clamp(state);
     }
-    if look(entry, state, draft) && !draft.fits {
-        let hidden = hiddenness(walk, state);
-        if hidden == 0 || !is_overruled(page, state, draft.address, hidden) {
-            return entry.item.store(state, draft);
-        }
+    if !look(&walk.entry, state, draft) || draft.fits || is_overruled(walk, draft, state) {
+        return Change::Unchanged;
     }
-    Change::Unchanged
+    look(&walk.entry, state, draft);
+    walk.entry.item.store(state, draft)
 }
 
 /// How many of the rows on the way to this one are hidden, or are wizards.
-fn hiddenness<S, C>(walk: &Walk<S, C>, state: &S) -> u8 {
+fn hiddenness<S, C>(walk: &mut Walk<S, C>, state: &S) -> u8 {
     walk.count(|entry| matches!(entry.nature, Nature::Steps) || entry.kind(state) == Kind::Absent)
 }
 
@@ -65,24 +61,23 @@ fn hiddenness<S, C>(walk: &Walk<S, C>, state: &S) -> u8 {
 fn look<S, C>(entry: &Entry<S, C>, state: &S, draft: &mut Draft) -> bool {
     let native = matches!(entry.nature, Nature::Native);
     if native {
-        entry.item.begin(state, draft, &entry.at, Purpose::Edit);
+        entry.begin(state, draft, Purpose::Edit);
     }
     native
 }
 
-/// Whether another row over the same field is less hidden, or is as hidden and allows the value.
-#[inline(never)]
-fn is_overruled<S, C>(page: Page<S, C>, state: &S, address: usize, hidden: u8) -> bool {
-    let (mut walk, mut draft) = (Walk::new(page), Draft::default());
-    while walk.advance() {
-        if look(&walk.entry, state, &mut draft) && draft.address == address {
-            let theirs = hiddenness(&walk, state);
-            if theirs < hidden || (theirs == hidden && draft.fits) {
-                return true;
-            }
+/// Whether the row is hidden, and another over the draft's field is less so, or is as hidden and
+/// allows the value. That uses up the draft.
+fn is_overruled<S, C>(walk: &mut Walk<S, C>, draft: &mut Draft, state: &S) -> bool {
+    let (place, address, hidden) = (walk.place(), draft.address, hiddenness(walk, state));
+    let mut overruled = false;
+    while hidden > 0 && walk.go_round(place) {
+        if look(&walk.entry, state, draft) && draft.address == address {
+            let theirs = hiddenness(walk, state);
+            overruled |= theirs < hidden || (theirs == hidden && draft.fits);
         }
     }
-    false
+    overruled
 }
 
 /// [`Item::clamp`] for one of our items, whose `begin` finds the nearest value that it allows.

@@ -34,6 +34,7 @@ pub struct Draft {
 
 /// Why an item is asked to fill a draft.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub(super) enum Purpose {
     Edit,
     /// To put the value back later just as it is, in its range or not.
@@ -50,6 +51,7 @@ pub(super) enum Purpose {
 
 /// What a draft holds, for the code that serves all items. Items from outside the crate are `Other`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub(super) enum Shape {
     Other,
     /// A place in a list or a text, and no value.
@@ -100,6 +102,7 @@ impl Width {
 
 /// How far the user has come with the part under the cursor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub(super) enum Stage {
     /// What is typed now replaces the value.
     Fresh,

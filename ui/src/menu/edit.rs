@@ -42,14 +42,13 @@ impl<S, C> Edit<S, C> {
 
     pub fn begin(&mut self, state: &S, entry: &Entry<S, C>) -> Reply<C> {
         (self.item, self.touched, self.previews) = (entry.item, false, entry.row.preview);
-        self.item
-            .begin(state, &mut self.draft, &entry.at, Purpose::Edit)
+        entry.begin(state, &mut self.draft, Purpose::Edit)
     }
 
     #[inline(always)]
     pub fn draw(&mut self, state: &S, view: &mut View<'_>, scratch: &mut Entry<S, C>) {
         scratch.describe(self.item);
-        view.label = scratch.row.label(view.words);
+        view.set_label(&scratch.row.texts);
         self.item.draw(state, &mut self.draft, view);
     }
 

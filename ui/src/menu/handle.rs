@@ -15,7 +15,8 @@ use lcd_backpack::Region;
 /// which an AVR keeps in RAM.
 #[derive(Debug)]
 pub enum Request<'a, 'r, S: 'static, C: 'static> {
-    Describe(&'a mut Entry<S, C>),
+    /// With which of the item's rows is meant, if it is repeated.
+    Describe(&'a mut Entry<S, C>, u8),
     Value(&'a S, &'a Context<'a>, &'a mut Region<'r>),
     Begin(&'a S, &'a mut Draft),
     Press(&'a S, &'a mut Draft, &'a Press),
@@ -26,7 +27,7 @@ pub enum Request<'a, 'r, S: 'static, C: 'static> {
 /// Makes the call. The reply means something only for `Begin` and `Press`.
 pub fn serve<S, C, I: Item<S, C> + ?Sized>(item: &I, request: Request<'_, '_, S, C>) -> Reply<C> {
     match request {
-        Request::Describe(entry) => {
+        Request::Describe(entry, _) => {
             (entry.row, entry.page, entry.nature) = (*item.row(), item.page(), item.nature())
         }
         Request::Value(state, context, out) => item.value_in(state, context, out),
@@ -41,13 +42,16 @@ pub fn serve<S, C, I: Item<S, C> + ?Sized>(item: &I, request: Request<'_, '_, S,
 /// Makes calls of an item in RAM.
 pub type Server<S, C> = fn(&dyn Item<S, C>, Request<'_, '_, S, C>) -> Reply<C>;
 
+/// Makes calls of one item in flash.
+pub type Serve<S, C> = fn(Request<'_, '_, S, C>) -> Reply<C>;
+
 /// An item.
 #[derive(Debug)]
 pub enum Handle<S: 'static, C: 'static> {
     /// In RAM.
     Ram(&'static dyn Item<S, C>),
     /// In flash. The function copies it to the stack for the length of a call.
-    Flash(fn(Request<'_, '_, S, C>) -> Reply<C>),
+    Flash(Serve<S, C>),
 }
 
 copy!([S, C] Handle<S, C>);

@@ -86,8 +86,6 @@ pub enum Nature<S: 'static, C: 'static> {
     Native,
     /// A wizard, whose page is its steps.
     Steps,
-    /// It stands for the rows of a page in flash.
-    Table(Flash<[Slot<S, C>]>),
 }
 
 /// Which element a value belongs to, and its language.
@@ -145,6 +143,12 @@ pub trait Item<S: 'static, C: 'static>: Sync {
     #[doc(hidden)]
     fn nature(&self) -> Nature<S, C> {
         Nature::Foreign(is_bare)
+    }
+
+    // The rows of the page in flash that it stands for.
+    #[doc(hidden)]
+    fn slots(&self) -> Option<&Flash<[Slot<S, C>]>> {
+        None
     }
 
     // A pointer, so that a program whose rows are all in flash does not link it.

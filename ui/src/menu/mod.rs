@@ -57,6 +57,7 @@ mod place;
 mod row;
 pub mod store;
 mod table;
+mod texts;
 mod typing;
 mod view;
 mod walk;
@@ -80,7 +81,8 @@ pub use row::Row;
 pub use view::View;
 
 pub(crate) mod private {
-    pub use super::handle::{Handle, serve_stored};
+    pub use super::handle::{Serve, serve_stored};
+    pub use super::items::number::{Brief, serve_brief};
     pub use super::store::key::{Naming, check_namings};
-    pub use super::table::{Slot, Table, Written, count_rows, lay_out};
+    pub use super::table::{Slot, Table, Written, count_rows, lay_out, serve_own, serve_repeated};
 }

@@ -117,32 +117,54 @@ macro_rules! __item {
     (@type Fields) => { compile_error!("name the array's type and length, as in `Fields::<u8, 2>::time`") };
     (@type $item:ident $($argument:tt)*) => { $crate::menu::$item<__State, $($argument)*> };
 
-    (@stored $type:ty, $item:expr) => {{
-        $crate::__packed!(__TEXTS, |packer| __ITEM.pack(packer, None));
+    (@texts) => { $crate::__packed!(__TEXTS, |packer| __ITEM.pack(packer, None)); };
+    (@packed $item:expr) => { $item.pack(&mut $crate::__private::Packer::new(&mut []), Some(__TEXTS)) };
+    (@stored $serve:ident, $type:ty, $value:expr) => {{
         const { assert!(size_of::<$type>() < 256, "an item in flash must be under 256 bytes") };
-        $crate::__flash!(__STORED: $type = $item.pack(&mut $crate::__private::Packer::new(&mut []), Some(__TEXTS)));
-        $crate::__private::Handle::Flash(|request| $crate::__private::serve_stored(__STORED, request))
+        $crate::__flash!(__STORED: $type = $value);
+        |request| $crate::__private::$serve(__STORED, request)
     }};
+    (@whole $type:ty, $item:expr) => { $crate::__item!(@stored serve_stored, $type, $crate::__item!(@packed $item)) };
 
-    (Own [] new($item:expr)) => { ($crate::__private::Handle::Ram($item), false, None) };
+    (Own [] new($item:expr)) => {{
+        static __OWN: &dyn $crate::menu::Item<__State, __Command> = $item;
+        (|request| $crate::__private::serve_own(__OWN, request), false, 1)
+    }};
     (Row [] $($call:tt)*) => {{
         const __ITEM: $crate::menu::Row<__State> = $crate::menu::Row::<__State>::$($call)*;
-        ($crate::__item!(@stored $crate::menu::Row<__State>, __ITEM), false, None)
+        $crate::__item!(@texts);
+        ($crate::__item!(@whole $crate::menu::Row<__State>, __ITEM), false, 1)
     }};
     (Repeat [] $($call:tt)*) => {{
+        type __Submenu = $crate::__item!(@type Submenu);
         const __REPEAT: $crate::__item!(@type Repeat) = <$crate::__item!(@type Repeat)>::$($call)*;
-        const __ITEM: $crate::__item!(@type Submenu) = __REPEAT.submenu();
-        ($crate::__item!(@stored $crate::__item!(@type Submenu), __ITEM), false, Some(__REPEAT.count()))
+        const __ITEM: __Submenu = __REPEAT.submenu();
+        $crate::__item!(@texts);
+        ($crate::__item!(@stored serve_repeated, __Submenu, $crate::__item!(@packed __ITEM)), false, __REPEAT.count())
     }};
     (Choice [$value:ty] $($call:tt)*) => {{
         type __Choice = $crate::menu::Choice<__State, $value>;
         const __ITEM: __Choice = __Choice::$($call)*;
+        $crate::__item!(@texts);
         $crate::__flash!(__VALUES: [$value; __ITEM.count()] = __ITEM.values());
-        ($crate::__item!(@stored __Choice, __ITEM.with_values(__VALUES)), __ITEM.is_unconditional(), None)
+        ($crate::__item!(@whole __Choice, __ITEM.with_values(__VALUES)), __ITEM.is_unconditional(), 1)
+    }};
+    (Number [$value:ty] $($call:tt)*) => {{
+        type __Number = $crate::menu::Number<__State, $value>;
+        const __ITEM: __Number = __Number::$($call)*;
+        $crate::__item!(@texts);
+        // Only the form that is chosen is linked.
+        let serve: $crate::__private::Serve<__State, __Command> = if __ITEM.is_plain() {
+            $crate::__item!(@stored serve_brief, $crate::__private::Brief<__State, $value>, __ITEM.brief(__TEXTS))
+        } else {
+            $crate::__item!(@whole __Number, __ITEM)
+        };
+        (serve, __ITEM.is_unconditional(), 1)
     }};
     ($item:ident [$($argument:tt)*] $($call:tt)*) => {{
         type __Item = $crate::__item!(@type $item $($argument)*);
         const __ITEM: __Item = __Item::$($call)*;
-        ($crate::__item!(@stored __Item, __ITEM), __ITEM.is_unconditional(), None)
+        $crate::__item!(@texts);
+        ($crate::__item!(@whole __Item, __ITEM), __ITEM.is_unconditional(), 1)
     }};
 }

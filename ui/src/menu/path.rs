@@ -33,8 +33,9 @@ const FRESH: Level = Level {
 pub(super) struct Path<S: 'static, C: 'static> {
     /// Zero while the menu is closed.
     depth: u8,
-    /// The page of the deepest open level, and what its focused row is, as of the last [`settle`](Self::settle).
+    /// The page of the deepest open level, its length, and what its focused row is, as of the last [`settle`](Self::settle).
     pub rows: Rows<S, C>,
+    count: u8,
     pub focused: Kind,
     pub root: Page<S, C>,
     pub style: Style,
@@ -59,7 +60,8 @@ impl<S, C> Path<S, C> {
             },
             draw_title: None,
             depth: 0,
-            rows: Rows::EMPTY,
+            rows: Rows::of(root, &At::TOP),
+            count: 0,
             focused: Kind::Absent,
             graft: None,
             levels: [FRESH; MAX_DEPTH],
@@ -77,7 +79,7 @@ impl<S, C> Path<S, C> {
 
     pub fn open(&mut self) {
         self.leave_for(0);
-        (self.depth, self.levels[0], self.levels[1].entrance) = (1, FRESH, NO_ROW);
+        self.enter(NO_ROW);
     }
 
     /// Opens the top level, with each level's place set so that going in leads along `trail`.
@@ -104,7 +106,12 @@ impl<S, C> Path<S, C> {
 
     #[inline(never)]
     pub fn level(&mut self) -> &mut Level {
-        &mut self.levels[usize::from(self.depth).wrapping_sub(1) % MAX_DEPTH]
+        self.level_at(self.depth)
+    }
+
+    #[inline(never)]
+    fn level_at(&mut self, depth: u8) -> &mut Level {
+        &mut self.levels[usize::from(depth.wrapping_sub(1)) % MAX_DEPTH]
     }
 
     /// Goes into the focused row's page, at the place where that page was last left. `None` if too deep.
@@ -123,16 +130,17 @@ impl<S, C> Path<S, C> {
         Some(())
     }
 
+    #[inline(never)]
     fn enter(&mut self, entrance: u8) -> Option<()> {
-        let (next, deeper) = self
-            .levels
-            .get_mut(usize::from(self.depth)..)?
-            .split_first_mut()?;
-        if next.entrance != entrance || entrance == NO_ROW {
-            *next = Level { entrance, ..FRESH };
-            deeper.iter_mut().for_each(|level| level.entrance = NO_ROW);
+        if usize::from(self.depth) == MAX_DEPTH {
+            return None;
         }
         self.depth += 1;
+        let level = self.level();
+        if level.entrance != entrance || entrance == NO_ROW {
+            (level.focus, level.first, level.entrance) = (0, 0, entrance);
+            self.level_at(self.depth + 1).entrance = NO_ROW;
+        }
         Some(())
     }
 
@@ -173,18 +181,20 @@ impl<S, C> Path<S, C> {
         }
         self.rows = Rows::of(self.root, &At::TOP);
         for above in 0..wanted {
-            match (self.graft, self.entrance(above + 1)) {
-                (Some((dialog, depth)), _) if depth == above + 1 => self.entry.describe(dialog),
-                (_, None) => continue,
-                (_, Some(index)) if self.kind(state, index) == Kind::Usable && self.load(index) => {
-                }
+            match self.graft {
+                Some((dialog, depth)) if depth == above + 1 => self.entry.describe(dialog),
+                _ if above == 0 => continue,
                 _ => {
-                    self.leave_for(above);
-                    break;
+                    let index = self.level_at(above).focus;
+                    if !self.load(index) || self.entry.kind(state) != Kind::Usable {
+                        self.leave_for(above);
+                        break;
+                    }
                 }
             }
             self.rows = self.entry.rows();
         }
+        self.count = self.rows.count();
         let focus = self.level().focus;
         self.focused = self.kind(state, focus);
         let moved = !self.focused.takes_focus()
@@ -194,10 +204,11 @@ impl<S, C> Path<S, C> {
 
     /// The index after the Back row's.
     pub fn end(&self) -> u8 {
-        self.rows.count() + 1
+        self.count + 1
     }
 
     /// Makes a row the [`entry`](Self::entry). Returns whether there is one.
+    #[inline(never)]
     pub fn load(&mut self, index: u8) -> bool {
         self.rows.load(index, &mut self.entry)
     }
@@ -213,7 +224,7 @@ impl<S, C> Path<S, C> {
             Kind::Usable
         } else if self.load(index) {
             self.entry.kind(state)
-        } else if index == self.rows.count() && self.style.back_row.is_some() {
+        } else if index == self.count && self.style.back_row.is_some() {
             Kind::Back
         } else {
             Kind::Absent

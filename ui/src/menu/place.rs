@@ -5,6 +5,7 @@ use super::path::Path;
 use super::row::Kind;
 use super::view::View;
 use super::window::{Caption, Mark, Window};
+use crate::text::phrase::Phrase;
 
 impl<S, C> Path<S, C> {
     /// Draws the title and the rows.
@@ -13,29 +14,32 @@ impl<S, C> Path<S, C> {
             draw_title(self, view);
         }
         let (rank, total) = self.scroll(state, view.area.height());
-        let mut window = Window::new(view, self.level().first.into(), rank.into(), total.into());
-        self.level().first = window.first as u8;
+        let mut first = self.level().first.into();
+        let mut window = Window::new(view, &mut first, rank.into(), total.into());
+        self.level().first = first as u8;
         for index in 0..self.end() {
             let kind = self.kind(state, index);
             if kind != Kind::Absent && window.next_row() {
-                self.draw_row(state, &window, index, kind, view);
+                self.draw_row(state, &window, index, kind);
             }
         }
     }
 
     /// Draws the title, and leaves the view what is below it.
     pub fn title(&self, view: &mut View<'_>) {
-        let caption = match self.parent() {
-            Some(parent) => parent.caption(view.words),
-            None => Caption::plain(view.words.get(self.style.title.unwrap_or(""))),
+        let mut caption = match self.parent() {
+            Some(parent) => parent.caption(),
+            None => Caption::plain(Phrase::new(self.style.title.unwrap_or(""))),
         };
-        let (title, rest) = view.split_title();
-        caption.draw(&title, None);
+        view.words.translate(&mut caption.text);
+        let (mut title, rest) = view.split_title();
+        caption.draw(&mut title, None);
         view.area = rest;
     }
 
     /// Brings the headings next to the focus into view, since no key can. Returns how many rows
     /// there are above the focus, and in all.
+    #[inline(never)]
     fn scroll(&mut self, state: &S, height: u8) -> (u8, u8) {
         let focus = self.level().focus;
         let (mut total, mut rank, mut above, mut through_last_stop) = (0u8, 0, 0, 0);
@@ -58,7 +62,8 @@ impl<S, C> Path<S, C> {
     }
 
     #[inline(never)]
-    fn draw_row(&mut self, state: &S, window: &Window<'_>, index: u8, kind: Kind, view: &View<'_>) {
+    fn draw_row(&mut self, state: &S, window: &Window<'_, '_>, index: u8, kind: Kind) {
+        let view = window.view;
         let mark = match (kind, index == self.level().focus) {
             (Kind::Heading, _) => None,
             (Kind::Disabled, true) => Some(Mark::DisabledFocused),
@@ -67,16 +72,17 @@ impl<S, C> Path<S, C> {
             (_, false) => Some(Mark::Plain),
         };
         let mut body = window.begin_row(mark);
-        let label = if self.load(index) {
+        let mut label = if self.load(index) {
             let context = Context {
                 at: &self.entry.at,
                 words: view.words,
             };
             self.entry.item.value(state, &context, &mut body);
-            self.entry.caption(view.words)
+            self.entry.caption()
         } else {
-            Caption::plain(view.words.get(self.style.back_row.unwrap_or("")))
+            Caption::plain(Phrase::new(self.style.back_row.unwrap_or("")))
         };
+        view.words.translate(&mut label.text);
         window.finish_row(&body, mark, &label);
     }
 }

@@ -2,11 +2,9 @@
 
 use super::at::{At, Indices, Rule};
 use super::id::Id;
-use crate::text::flash::Flash;
-use crate::text::packer::{END, Packer};
-use crate::text::{dictionary::Dictionary, flash, phrase::Phrase};
+use super::texts::Texts;
+use crate::text::{flash::Flash, packer::Packer};
 use core::fmt;
-use lcd_backpack::Region;
 
 /// What a row is, given the state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,19 +22,11 @@ impl Kind {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(super) enum Label {
-    Ram(&'static str),
-    /// The label, the id, and then the item's own texts.
-    Flash(Flash<[u8]>),
-}
-
 /// What every row has: a label, an id, and the rules for when it is there.
 ///
 /// By itself it is a heading, which never takes the focus.
 pub struct Row<S> {
-    pub(super) label: Label,
-    id: &'static str,
+    pub(super) texts: Texts,
     visible: Option<Rule<S, bool>>,
     enabled: Option<Rule<S, bool>>,
     pub(super) preview: bool,
@@ -48,18 +38,29 @@ impl<S> Row<S> {
     /// A row that is always shown and enabled.
     pub const fn new(label: &'static str) -> Self {
         Self {
-            label: Label::Ram(label),
-            id: "",
+            texts: Texts::Ram { label, id: "" },
             visible: None,
             enabled: None,
             preview: false,
         }
     }
 
+    /// As [`new`](Self::new), with texts that have been packed.
+    #[inline(always)]
+    pub(super) const fn packed(texts: Flash<[u8]>) -> Self {
+        Self {
+            texts: Texts::Flash(texts),
+            ..Self::new("")
+        }
+    }
+
     /// Gives it an [`Id`]: a name of letters, digits, `-` and `_`, which stays when the row moves.
     #[must_use]
-    pub const fn id(self, id: &'static str) -> Self {
-        Self { id, ..self }
+    pub const fn id(mut self, id: &'static str) -> Self {
+        if let Texts::Ram { label, .. } = self.texts {
+            self.texts = Texts::Ram { label, id };
+        }
+        self
     }
 
     /// Shows the row only while `condition` holds.
@@ -115,64 +116,19 @@ impl<S> Row<S> {
     #[doc(hidden)]
     #[must_use]
     pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
-        if let Label::Ram(label) = self.label {
+        if let Texts::Ram { label, id } = self.texts {
             packer.add(label);
+            packer.add(id);
         }
-        packer.take(&mut self.id);
         if let Some(home) = home {
-            self.label = Label::Flash(home);
+            self.texts = Texts::Flash(home);
         }
         self
     }
 
-    pub(super) fn label(&self, words: Dictionary) -> Phrase<'static> {
-        self.piece(0, "", words)
-    }
-
     pub(super) fn id_at(&self, at: At) -> Option<Id> {
-        let name = self.piece(1, self.id, Dictionary::NONE);
+        let name = self.texts.id();
         (!name.is_empty()).then_some(Id { name, at })
-    }
-
-    /// The text that the item packed as its `number`th, or `in_ram` if it is not packed.
-    pub(super) fn text(
-        &self,
-        number: usize,
-        in_ram: &'static str,
-        words: Dictionary,
-    ) -> Phrase<'static> {
-        self.piece(number.wrapping_add(2), in_ram, words)
-    }
-
-    /// Writes such a text at the pen.
-    #[inline(never)]
-    pub(super) fn write(
-        &self,
-        number: usize,
-        in_ram: &'static str,
-        words: Dictionary,
-        out: &mut Region<'_>,
-    ) {
-        self.text(number, in_ram, words).write(out);
-    }
-
-    #[inline(never)]
-    fn piece(&self, mut before: usize, in_ram: &'static str, words: Dictionary) -> Phrase<'static> {
-        let mut text = match self.label {
-            Label::Ram(label) => Phrase::new(if before == 0 { label } else { in_ram }),
-            Label::Flash(texts) => {
-                let mut start = 0;
-                while before > 0
-                    && let Some(byte) = flash::get(texts, start)
-                {
-                    before -= usize::from(byte == END);
-                    start += 1;
-                }
-                Phrase::packed(texts, start)
-            }
-        };
-        words.translate(&mut text);
-        text
     }
 
     pub(super) fn kind(&self, state: &S, at: &At) -> Kind {
@@ -195,7 +151,7 @@ fn holds<S>(condition: &Option<Rule<S, bool>>, state: &S, at: &At) -> bool {
 impl<S> fmt::Debug for Row<S> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Row")
-            .field("label", &self.label(Dictionary::NONE))
+            .field("label", &self.texts.label())
             .finish_non_exhaustive()
     }
 }

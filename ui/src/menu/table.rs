@@ -1,12 +1,13 @@
 //! The rows of a page, whether it is a slice in RAM or a table in flash.
 
 use super::at::At;
-use super::handle::{Handle, Request, Server};
+use super::draft::{Draft, Purpose};
+use super::handle::{Handle, Request, Serve, Server, serve_stored};
 use super::id::Id;
 use super::item::{Item, Nature, Page, Reply};
+use super::items::Submenu;
 use super::row::{Kind, Row};
 use super::window::{Caption, Numbering};
-use crate::text::dictionary::Dictionary;
 use crate::text::flash::{self, Flash};
 use crate::text::phrase::Phrase;
 
@@ -16,28 +17,23 @@ const MOST_ROWS: usize = 254;
 /// One row of a table.
 #[derive(Debug)]
 pub struct Slot<S: 'static, C: 'static> {
-    item: Handle<S, C>,
+    serve: Serve<S, C>,
     /// Which of its rows this is, if the item is repeated.
-    number: Option<Numbering>,
+    copy: u8,
     /// Whether it is known to be always usable, so that it need not be loaded to find out.
     unconditional: bool,
 }
 
 copy!([S, C] Slot<S, C>);
 
-/// An item as it is written in a page, whether it is always usable, and how often it is repeated, if it is.
-pub type Written<S, C> = (Handle<S, C>, bool, Option<u8>);
+/// An item as it is written in a page, whether it is always usable, and how many rows it makes.
+pub type Written<S, C> = (Serve<S, C>, bool, u8);
 
 /// How many rows some items make.
 pub const fn count_rows<S, C>(items: &[Written<S, C>]) -> usize {
     let (mut rows, mut rest) = (0, items);
     while let [(_, _, copies), later @ ..] = rest {
-        rows += if let Some(copies) = *copies {
-            copies as usize
-        } else {
-            1
-        };
-        rest = later;
+        (rows, rest) = (rows + *copies as usize, later);
     }
     assert!(rows <= MOST_ROWS, "a page has at most 254 rows");
     rows
@@ -46,21 +42,17 @@ pub const fn count_rows<S, C>(items: &[Written<S, C>]) -> usize {
 /// Gives each of those rows its slot.
 pub const fn lay_out<S, C, const ROWS: usize>(items: &[Written<S, C>]) -> [Slot<S, C>; ROWS] {
     let mut slots = [Slot {
-        item: Handle::NOTHING,
-        number: None,
+        serve: |_| Reply::Cancel,
+        copy: 0,
         unconditional: false,
     }; ROWS];
     let (mut row, mut copy, mut rest) = (0, 0, items);
-    while let [(item, unconditional, copies), later @ ..] = rest {
-        let (count, number) = match *copies {
-            Some(count) => (count, Some(Numbering::new(copy))),
-            None => (1, None),
-        };
-        if copy < count {
+    while let &[(serve, unconditional, copies), ref later @ ..] = rest {
+        if copy < copies {
             slots[row] = Slot {
-                item: *item,
-                number,
-                unconditional: *unconditional,
+                serve,
+                copy,
+                unconditional,
             };
             (row, copy) = (row + 1, copy + 1);
         } else {
@@ -68,6 +60,33 @@ pub const fn lay_out<S, C, const ROWS: usize>(items: &[Written<S, C>]) -> [Slot<
         }
     }
     slots
+}
+
+/// Makes the call of a [`Repeat`](super::Repeat), whose rows are submenus with a number.
+pub fn serve_repeated<S, C>(
+    item: Flash<Submenu<S, C>>,
+    request: Request<'_, '_, S, C>,
+) -> Reply<C> {
+    let Request::Describe(entry, copy) = request else {
+        return serve_stored(item, request);
+    };
+    let reply = serve_stored(item, Request::Describe(entry, copy));
+    entry.number = Some(Numbering::new(copy));
+    if entry.at.push(copy).is_none() {
+        (entry.row, entry.page) = (Row::new("").when(|_| false), &[]);
+    }
+    reply
+}
+
+/// Makes the call of an item in RAM that stands in a table in flash.
+pub fn serve_own<S, C>(
+    item: &'static dyn Item<S, C>,
+    mut request: Request<'_, '_, S, C>,
+) -> Reply<C> {
+    if let Request::Describe(entry, _) = &mut request {
+        entry.item = Handle::Ram(item);
+    }
+    Handle::Ram(item).call(request)
 }
 
 /// The only item of a [`Page`] whose rows are in flash.
@@ -80,7 +99,11 @@ impl<S, C> Item<S, C> for Table<S, C> {
     }
 
     fn nature(&self) -> Nature<S, C> {
-        Nature::Table(self.0)
+        Nature::Native
+    }
+
+    fn slots(&self) -> Option<&Flash<[Slot<S, C>]>> {
+        Some(&self.0)
     }
 
     // Its rows are called, and never the table itself.
@@ -115,15 +138,6 @@ impl<S, C> Entry<S, C> {
         }
     }
 
-    /// A row that is nothing but the way to a page.
-    #[inline(always)]
-    pub(super) fn above(page: Page<S, C>) -> Self {
-        Self {
-            page,
-            ..Self::none()
-        }
-    }
-
     /// An item that stands in no page, such as a dialog.
     pub(super) fn alone(item: Handle<S, C>) -> Self {
         let mut entry = Self::none();
@@ -132,8 +146,32 @@ impl<S, C> Entry<S, C> {
     }
 
     pub(super) fn describe(&mut self, item: Handle<S, C>) {
-        (self.item, self.number, self.at) = (item, None, At::TOP);
-        item.call(Request::Describe(self));
+        (self.item, self.at) = (item, At::TOP);
+        self.ask(0);
+    }
+
+    /// Becomes a row of its own page. Returns whether there is such a row.
+    #[inline(never)]
+    pub(super) fn descend(&mut self, index: u8) -> bool {
+        let copy = if let Some(slot) = slot(self.page, index) {
+            self.item = Handle::Flash(slot.serve);
+            slot.copy
+        } else if index < count(self.page)
+            && let Some(&item) = self.page.get(usize::from(index))
+        {
+            self.item = Handle::Ram(item);
+            0
+        } else {
+            return false;
+        };
+        self.ask(copy);
+        true
+    }
+
+    #[inline(never)]
+    fn ask(&mut self, copy: u8) {
+        self.number = None;
+        { self.item }.call(Request::Describe(self, copy));
     }
 
     #[inline(never)]
@@ -148,6 +186,12 @@ impl<S, C> Entry<S, C> {
         }
     }
 
+    /// Starts `draft` afresh.
+    #[inline(never)]
+    pub(super) fn begin(&self, state: &S, draft: &mut Draft, purpose: Purpose) -> Reply<C> {
+        self.item.begin(state, draft, &self.at, purpose)
+    }
+
     pub(super) fn id(&self) -> Option<Id> {
         self.row.id_at(self.at)
     }
@@ -158,12 +202,12 @@ impl<S, C> Entry<S, C> {
             Handle::Ram(item) => item.text_in_ram(number),
             Handle::Flash(_) => "",
         };
-        self.row.text(number, in_ram, Dictionary::NONE)
+        self.row.texts.own(number, in_ram)
     }
 
-    pub(super) fn caption(&self, words: Dictionary) -> Caption<'static> {
+    pub(super) fn caption(&self) -> Caption<'static> {
         Caption {
-            text: self.row.label(words),
+            text: self.row.texts.label(),
             number: self.number,
         }
     }
@@ -177,50 +221,42 @@ impl<S, C> Entry<S, C> {
 impl<S, C> Handle<S, C> {
     /// The item that a dialog stands for.
     pub(super) fn of(dialog: &'static dyn Item<S, C>) -> Self {
-        let in_flash = match dialog.nature() {
-            Nature::Table(slots) => flash::get(slots, 0).map(|slot| slot.item),
-            _ => None,
-        };
-        in_flash.unwrap_or(Self::Ram(dialog))
+        slot(&[dialog], 0).map_or(Self::Ram(dialog), |slot| Self::Flash(slot.serve))
     }
+}
+
+#[inline(never)]
+fn slots<'a, S, C>(page: &[&'a dyn Item<S, C>]) -> Option<&'a Flash<[Slot<S, C>]>> {
+    page.first()?.slots()
+}
+
+#[inline(never)]
+fn slot<S, C>(page: &[&dyn Item<S, C>], index: u8) -> Option<Slot<S, C>> {
+    flash::get(*slots(page)?, index.into())
+}
+
+#[inline(never)]
+fn count<S, C>(page: Page<S, C>) -> u8 {
+    slots(page).map_or(page.len().min(MOST_ROWS), |slots| slots.len()) as u8
 }
 
 /// A page, for one element of what is repeated above it.
 #[derive(Debug)]
 pub(super) struct Rows<S: 'static, C: 'static> {
-    source: Source<S, C>,
+    page: Page<S, C>,
     at: At,
 }
 
-#[derive(Debug)]
-enum Source<S: 'static, C: 'static> {
-    Ram(Page<S, C>),
-    Flash(Flash<[Slot<S, C>]>),
-}
-
 copy!([S, C] Rows<S, C>);
-copy!([S, C] Source<S, C>);
 
 impl<S, C> Rows<S, C> {
-    pub const EMPTY: Self = Self {
-        source: Source::Ram(&[]),
-        at: At::TOP,
-    };
-
-    #[inline(never)]
-    pub fn of(page: Page<S, C>, at: &At) -> Self {
-        let source = match page.first().map(|item| item.nature()) {
-            Some(Nature::Table(slots)) => Source::Flash(slots),
-            _ => Source::Ram(page.get(..MOST_ROWS).unwrap_or(page)),
-        };
-        Self { source, at: *at }
+    #[inline(always)]
+    pub const fn of(page: Page<S, C>, at: &At) -> Self {
+        Self { page, at: *at }
     }
 
     pub fn count(&self) -> u8 {
-        match self.source {
-            Source::Ram(page) => page.len() as u8,
-            Source::Flash(slots) => slots.len() as u8,
-        }
+        count(self.page)
     }
 
     pub fn get(&self, index: u8) -> Option<Entry<S, C>> {
@@ -229,29 +265,13 @@ impl<S, C> Rows<S, C> {
     }
 
     /// As [`get`](Self::get), in place. Returns whether there is such a row.
-    #[inline(never)]
     pub fn load(&self, index: u8, entry: &mut Entry<S, C>) -> bool {
-        let found = match self.source {
-            Source::Ram(page) => page
-                .get(usize::from(index))
-                .map(|&item| (Handle::Ram(item), None)),
-            Source::Flash(slots) => {
-                flash::get(slots, index.into()).map(|slot| (slot.item, slot.number))
-            }
-        };
-        let Some((item, number)) = found else {
-            return false;
-        };
-        entry.describe(item);
-        (entry.number, entry.at) = (number, self.at);
-        number.is_none_or(|number| entry.at.push(number.index).is_some())
+        (entry.page, entry.at) = (self.page, self.at);
+        entry.descend(index)
     }
 
     pub fn is_always_usable(&self, index: u8) -> bool {
-        let Source::Flash(slots) = self.source else {
-            return false;
-        };
-        flash::get(slots, index.into()).is_some_and(|slot| slot.unconditional)
+        slot(self.page, index).is_some_and(|slot| slot.unconditional)
     }
 
     /// Every row, with its index.

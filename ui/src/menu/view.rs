@@ -1,9 +1,9 @@
 //! The layout of editors.
 
-use super::row::Row;
+use super::texts::Texts;
 use crate::text::{dictionary::Dictionary, phrase::Phrase};
-use crate::widget::Marquee;
-use lcd_backpack::{Region, Widget};
+use crate::widget::scroll;
+use lcd_backpack::Region;
 
 /// On one row, a label with less room than this is left out.
 pub(super) const LEAST_LABEL: u8 = 4;
@@ -41,12 +41,14 @@ impl<'a> View<'a> {
     /// Shows the label, and in brackets what `write` writes. `write` may be called twice.
     pub fn show(&self, write: impl Fn(&mut Region<'_>)) {
         // Where the brackets do not fit, the value goes without.
-        for bracketed in [true, false] {
+        let mut bracketed = true;
+        loop {
             let mut out = self.value_row(bracketed.into());
             write(&mut out);
             if self.close(&mut out, bracketed) {
-                break;
+                return;
             }
+            bracketed = false;
         }
     }
 
@@ -64,8 +66,13 @@ impl<'a> View<'a> {
 
     /// Shows the label, and one of the row's texts.
     #[inline(never)]
-    pub(super) fn show_text<S>(&self, row: &Row<S>, number: usize, in_ram: &'static str) {
-        self.show(|out| row.write(number, in_ram, self.words, out));
+    pub(super) fn show_text(&self, texts: &Texts, number: usize, in_ram: &'static str) {
+        self.show(|out| texts.write(number, in_ram, self.words, out));
+    }
+
+    pub(super) fn set_label(&mut self, texts: &Texts) {
+        self.label = texts.label();
+        self.words.translate(&mut self.label);
     }
 
     /// The row for a title, if there is to be one, and the rest.
@@ -95,7 +102,7 @@ impl<'a> View<'a> {
             Some(indent) if indent > LEAST_LABEL => indent - 1,
             _ => 0,
         };
-        Marquee::phrase(self.label, self.elapsed).render(self.area.left(room));
+        scroll(&self.label, &self.area.left(room), self.elapsed);
         true
     }
 }

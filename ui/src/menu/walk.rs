@@ -1,67 +1,97 @@
 //! Visits every row of a table, hidden or locked as it may be.
 
+use super::at::At;
 use super::item::Page;
 use super::path::MAX_DEPTH;
 use super::row::Kind;
-use super::table::{Entry, Rows};
-use heapless::Vec;
+use super::table::Entry;
 
 /// Goes depth first. It holds no borrow of the state, so that can change between two rows.
+///
+/// Each row is reached afresh from the top, which takes less stack than to keep every open page.
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct Walk<S: 'static, C: 'static> {
+    root: Page<S, C>,
+    /// How many rows it has come to.
+    place: usize,
+    depth: u8,
+    trail: [u8; MAX_DEPTH],
     /// The row that it has come to.
     pub entry: Entry<S, C>,
-    /// The page of each open level, and the index after its last row that was visited.
-    levels: Vec<(u8, Rows<S, C>), MAX_DEPTH, u8>,
 }
 
 impl<S, C> Walk<S, C> {
     /// It stands before the first row.
     #[inline(never)]
-    pub fn new(page: Page<S, C>) -> Self {
+    pub fn new(root: Page<S, C>) -> Self {
         Self {
-            entry: Entry::above(page),
-            levels: Vec::new(),
+            root,
+            place: 0,
+            depth: 0,
+            trail: [0; MAX_DEPTH],
+            entry: Entry::none(),
         }
     }
 
-    /// Goes to the next row. Returns whether there was one.
+    /// Goes to the next row, and returns whether there was one. After the last it starts over.
     #[inline(never)]
     pub fn advance(&mut self) -> bool {
         // A page that lies too deep for the menu is left out here too.
-        let _ = self.levels.push((0, self.entry.rows()));
-        while let Some((next, rows)) = self.levels.last_mut() {
-            if *next == rows.count() {
-                self.levels.pop();
-                continue;
-            }
-            *next += 1;
-            if rows.load(*next - 1, &mut self.entry) {
+        if let Some(index) = self.trail.get_mut(usize::from(self.depth)) {
+            (*index, self.depth) = (u8::MAX, self.depth + 1);
+        }
+        while let Some(index) = self.trail.get_mut(usize::from(self.depth.wrapping_sub(1))) {
+            *index = index.wrapping_add(1);
+            if self.reach(self.depth) {
+                self.place = self.place.wrapping_add(1);
                 return true;
             }
+            self.depth -= 1;
         }
-        self.entry.page = &[];
+        self.place = 0;
         false
+    }
+
+    /// Where in the table the row is, counted from 1.
+    pub fn place(&self) -> usize {
+        self.place
+    }
+
+    /// Goes to the next row, and from the last to the first. Returns `false` on coming back to `place`.
+    #[inline(never)]
+    pub fn go_round(&mut self, place: usize) -> bool {
+        (self.advance() || self.advance()) && self.place != place
+    }
+
+    /// Makes the trail's row at `depth` the entry. Returns whether there is one.
+    #[inline(never)]
+    fn reach(&mut self, depth: u8) -> bool {
+        (self.entry.page, self.entry.at) = (self.root, At::TOP);
+        (0..depth).all(|level| {
+            self.entry
+                .descend(self.trail[usize::from(level) % MAX_DEPTH])
+        })
     }
 
     /// The index of each row that leads to this one, from the top, and of this one.
     pub fn trail(&self) -> impl ExactSizeIterator<Item = u8> {
-        self.levels.iter().map(|(next, _)| next.wrapping_sub(1))
+        self.trail.into_iter().take(self.depth.into())
     }
 
     /// How many rows of the trail pass a test.
     #[inline(never)]
-    pub fn count(&self, test: impl Fn(&Entry<S, C>) -> bool) -> u8 {
-        let (mut entry, mut count) = (Entry::none(), 0);
-        for (next, rows) in &self.levels {
-            count += u8::from(rows.load(next.wrapping_sub(1), &mut entry) && test(&entry));
+    pub fn count(&mut self, test: impl Fn(&Entry<S, C>) -> bool) -> u8 {
+        let mut count = 0;
+        for above in 0..self.depth {
+            self.reach(above + 1);
+            count += u8::from(test(&self.entry));
         }
         count
     }
 
     /// Whether any row of the trail is of this kind.
-    pub fn passes(&self, kind: Kind, state: &S) -> bool {
+    pub fn passes(&mut self, kind: Kind, state: &S) -> bool {
         self.count(|entry| entry.kind(state) == kind) > 0
     }
 

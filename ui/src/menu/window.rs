@@ -3,8 +3,8 @@
 use super::view::{LEAST_LABEL, View};
 use crate::number::integer::divide;
 use crate::text::phrase::Phrase;
-use crate::widget::{Marquee, mark_cut, scroll_marks};
-use lcd_backpack::{Region, Widget};
+use crate::widget::{mark_cut, scroll, scroll_marks};
+use lcd_backpack::Region;
 
 /// Where a label and its value do not fit together, the value shows for this long, in turn.
 const VALUE_MS: usize = 1536;
@@ -65,76 +65,57 @@ impl<'a> Caption<'a> {
 
     /// Draws it on one row. If it is too long it scrolls with the time, or without one is cut.
     #[inline(never)]
-    pub fn draw(&self, room: &Region<'_>, elapsed: Option<&u32>) {
-        let mut room = *room;
+    pub fn draw(&self, room: &mut Region<'_>, elapsed: Option<&u32>) {
         if let Some(number) = &self.number {
-            (number.draw)(number.index, &self.text, &mut room);
+            (number.draw)(number.index, &self.text, room);
         }
         match elapsed {
-            Some(&elapsed) => Marquee::phrase(self.text, elapsed).render(room),
+            Some(&elapsed) => scroll(&self.text, room, elapsed),
             None => {
-                self.text.write(&mut room);
-                mark_cut(&room);
+                self.text.write(room);
+                mark_cut(room);
             }
         }
     }
 }
 
 /// Takes the rows of a list in order, and draws those that are in view.
-pub(super) struct Window<'a> {
-    body: Region<'a>,
-    pub first: usize,
-    /// The row that is being taken, counted from the top of the view.
-    current: isize,
-    elapsed: u32,
+pub(super) struct Window<'v, 'a> {
+    /// Its area is what the scroll marks have left.
+    pub view: &'v View<'a>,
+    /// The row that is being taken, counted from the top of the view. Above that, it has wrapped.
+    row: usize,
 }
 
-impl<'a> Window<'a> {
-    /// Scrolls as little as it can from `first` to show `focus`, and draws the scroll marks.
-    pub fn new(view: &View<'a>, first: usize, focus: usize, total: usize) -> Self {
-        let (area, elapsed) = (&view.area, view.elapsed);
-        let height = usize::from(area.height()).max(1);
-        let first = first
-            .max(focus.saturating_sub(height - 1))
-            .min(focus)
-            .min(total.saturating_sub(height));
-        scroll_marks(area, first, total);
-        let mut body = area.left(area.width().saturating_sub(u8::from(total > height)));
-        if total == 0 {
-            body.put_code(b' ');
-            body.put_code(b'-');
-            body.put_code(b'-');
-        }
-        Self {
-            body,
-            first,
-            current: -1 - first.cast_signed(),
-            elapsed,
-        }
+impl<'v, 'a> Window<'v, 'a> {
+    /// Moves `first` as little as it can to show `focus`, and draws the scroll marks.
+    #[inline(always)]
+    pub fn new(view: &'v mut View<'a>, first: &mut usize, focus: usize, total: usize) -> Self {
+        *first = lay_out(&mut view.area, *first, focus, total);
+        Self { view, row: !*first }
     }
 
     /// Goes on to the next row, and returns whether it is in view.
     pub fn next_row(&mut self) -> bool {
-        self.current += 1;
-        (0..self.body.height().into()).contains(&self.current)
+        self.row = self.row.wrapping_add(1);
+        self.row < self.view.area.height().into()
     }
 
     /// Marks that row, and returns the rest of it. A heading has no mark.
     #[inline(never)]
     pub fn begin_row(&self, mark: Option<Mark>) -> Region<'a> {
-        let mut row = self.body.row(self.current as u8);
-        let Some(mark) = mark else {
-            return row;
-        };
-        row.put_code(mark as u8);
-        row.columns(1, u8::MAX)
+        let mut row = self.view.area.row(self.row as u8);
+        if let Some(mark) = mark {
+            row.put_code(mark as u8);
+        }
+        row.columns(mark.is_some().into(), u8::MAX)
     }
 
     /// Brings the value that has been written in `body` to its right edge, and puts the label before it.
     #[inline(never)]
     pub fn finish_row(&self, body: &Region<'_>, mark: Option<Mark>, label: &Caption<'_>) {
         let focused = matches!(mark, Some(Mark::Focused | Mark::DisabledFocused));
-        let (indent, mut elapsed) = (body.push_right().unwrap_or(0), self.elapsed);
+        let (indent, mut elapsed) = (body.push_right().unwrap_or(0), self.view.elapsed);
         mark_cut(body);
         let mut room = if body.pen() > 0 {
             indent.saturating_sub(1)
@@ -153,8 +134,29 @@ impl<'a> Window<'a> {
                 room = u8::MAX;
             }
         }
-        let room = body.left(room);
+        let room = &mut body.left(room);
         room.clear();
-        label.draw(&room, focused.then_some(&elapsed));
+        label.draw(room, focused.then_some(&elapsed));
     }
+}
+
+/// Draws what a list has besides its rows, and leaves them the rest. Returns the first that is in view.
+#[inline(never)]
+fn lay_out(area: &mut Region<'_>, mut first: usize, focus: usize, total: usize) -> usize {
+    let height = usize::from(area.height().max(1));
+    if total == 0 {
+        let mut pen = area.at(1, 0);
+        pen.put_code(b'-');
+        pen.put_code(b'-');
+    }
+    if total <= height {
+        return 0;
+    }
+    first = first.min(focus).min(total - height);
+    if focus - first >= height {
+        first = (focus + 1 - height).min(total - height);
+    }
+    scroll_marks(area, first, total);
+    *area = area.left(area.width().wrapping_sub(1));
+    first
 }

@@ -47,7 +47,7 @@ impl<T: Quantity> Span<T> {
     }
 
     /// Keeps the part that is in `other` too. If `other` is empty, that is its end alone.
-    pub fn narrow(&mut self, other: &RangeInclusive<T>) {
+    pub fn narrow(mut self, other: &RangeInclusive<T>) -> Self {
         // Asked this way round, an end that is NaN narrows nothing.
         if *other.end() < self.high {
             self.high = self.limit(*other.end());
@@ -55,6 +55,7 @@ impl<T: Quantity> Span<T> {
         if *other.start() > self.low {
             self.low = self.limit(*other.start());
         }
+        self
     }
 
     pub fn in_units(self, decimals: u8) -> Span<T::Units> {

@@ -14,16 +14,14 @@ pub fn push_digit(number: &mut [u8], digit: u8) -> Option<()> {
 /// Divides by ten, and returns the remainder.
 pub fn pop_digit(number: &mut [u8]) -> u8 {
     let mut rest = 0;
-    // Long division by nibbles, so that every step fits in a byte.
-    let mut divide = |nibble: u8| {
-        let part = rest << 4 | nibble;
-        // For these values, 205 / 2048 is a tenth.
-        let tens = (u16::from(part) * 205).to_be_bytes()[0] >> 3;
-        rest = part - tens * 10;
-        tens
-    };
     for byte in number.iter_mut().rev() {
-        *byte = divide(*byte >> 4) << 4 | divide(*byte & 0x0F);
+        // Long division by bits, which leave at the top as those of the quotient come in.
+        for _ in 0..8u8 {
+            (rest, *byte) = (rest << 1 | *byte >> 7, *byte << 1);
+            if rest >= 10 {
+                (rest, *byte) = (rest - 10, *byte | 1);
+            }
+        }
     }
     rest
 }
@@ -36,16 +34,16 @@ pub fn negate(number: &mut [u8]) {
     }
 }
 
-/// Takes a number apart into `room`, and returns its digits, the lowest first. Zero has none.
+/// Takes a number apart into `room`, and returns its digits, the lowest first.
 pub fn digits<'a>(number: &mut [u8], room: &'a mut [u8]) -> &'a [u8] {
     let mut count = 0;
-    while !is_zero(number)
-        && let Some(digit) = room.get_mut(count)
-    {
-        *digit = pop_digit(number);
-        count += 1;
+    for digit in &mut *room {
+        (*digit, count) = (pop_digit(number), count + 1);
+        if is_zero(number) {
+            break;
+        }
     }
-    room.get(..count).unwrap_or(&[])
+    room.get(..count).unwrap_or(room)
 }
 
 pub fn is_zero(number: &[u8]) -> bool {
@@ -58,20 +56,28 @@ pub fn is_negative(number: &[u8]) -> bool {
 }
 
 /// Gives an integer another type, or the nearest value that this has. Returns whether that is exact.
+#[inline(never)]
 pub fn resize(old: &[u8], was_signed: bool, new: &mut [u8], signed: bool) -> bool {
-    let negative = was_signed && is_negative(old);
-    let (padding, mut old) = (if negative { 0xFF } else { 0 }, old.iter());
+    let padding = if was_signed && is_negative(old) {
+        0xFF
+    } else {
+        0
+    };
+    let (sign_bit, mut top, mut old) = (if signed { 0x80 } else { 0 }, 0, old.iter());
     for byte in &mut *new {
-        *byte = old.next().map_or(padding, |byte| *byte);
+        top = old.next().map_or(padding, |byte| *byte);
+        *byte = top;
     }
-    let exact = old.all(|&byte| byte == padding) && (signed && is_negative(new)) == negative;
-    if !exact {
-        new.fill(!padding);
-        if let (Some(top), true) = (new.last_mut(), signed) {
-            *top ^= 0x80;
+    let lost = old.fold((top & sign_bit) ^ (padding & 0x80), |lost, byte| {
+        lost | (byte ^ padding)
+    });
+    if lost != 0 {
+        let mut extreme = !padding ^ sign_bit;
+        for byte in new.iter_mut().rev() {
+            (*byte, extreme) = (extreme, !padding);
         }
     }
-    exact
+    lost == 0
 }
 
 /// An integer of any type, as a sign and a size.

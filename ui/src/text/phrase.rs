@@ -10,13 +10,16 @@ use ufmt::{Formatter, uDisplay, uWrite};
 ///
 /// It is a widget, and formats through ufmt and `core::fmt`.
 #[derive(Clone, Copy)]
-pub struct Phrase<'a>(Source<'a>);
+pub struct Phrase<'a> {
+    source: Source<'a>,
+    /// The text runs from here to the next [`END`], or to the end of the source.
+    start: usize,
+}
 
 #[derive(Clone, Copy)]
 enum Source<'a> {
     Ram(&'a [u8]),
-    /// From this offset to the next [`END`].
-    Flash(Flash<[u8]>, usize),
+    Flash(Flash<[u8]>),
 }
 
 impl<'a> Phrase<'a> {
@@ -26,16 +29,33 @@ impl<'a> Phrase<'a> {
     }
 
     pub(crate) const fn utf8(bytes: &'a [u8]) -> Self {
-        Self(Source::Ram(bytes))
+        Self {
+            source: Source::Ram(bytes),
+            start: 0,
+        }
     }
 
     #[doc(hidden)]
     pub const fn packed(bytes: Flash<[u8]>, start: usize) -> Self {
-        Self(Source::Flash(bytes, start))
+        Self {
+            source: Source::Flash(bytes),
+            start,
+        }
+    }
+
+    /// The text at a place, counted from 0, among those that were packed together.
+    pub(crate) fn among(texts: Flash<[u8]>, mut place: usize) -> Self {
+        let mut start = 0usize;
+        while place > 0 {
+            if flash_byte(texts, start) == END {
+                place -= 1;
+            }
+            start = start.wrapping_add(1);
+        }
+        Self::packed(texts, start)
     }
 
     /// Its characters.
-    #[inline(never)]
     pub fn chars(self) -> impl Iterator<Item = char> + Clone {
         self.chars_from(0)
     }
@@ -49,13 +69,39 @@ impl<'a> Phrase<'a> {
     }
 
     /// The byte at `offset`, which must not lie past the first `None`.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn byte(&self, offset: usize) -> Option<u8> {
-        match self.0 {
-            Source::Ram(bytes) => bytes.get(offset).copied(),
-            Source::Flash(bytes, start) => {
-                flash::get(bytes, start.wrapping_add(offset)).filter(|&byte| byte != END)
-            }
+        Some(self.byte_or_end(offset)).filter(|&byte| byte != END)
+    }
+
+    #[inline(never)]
+    fn byte_or_end(&self, offset: usize) -> u8 {
+        let index = self.start.wrapping_add(offset);
+        match self.source {
+            Source::Ram(bytes) => bytes.get(index).map_or(END, |byte| *byte),
+            Source::Flash(bytes) => flash_byte(bytes, index),
+        }
+    }
+
+    /// The character of several bytes that begins at `offset`. Bytes in flash cannot be lent as a `&str`.
+    #[inline(always)]
+    fn decode(&self, mut offset: usize, first: u8) -> Option<char> {
+        // The first byte has a leading one for each byte of the character, and then a zero.
+        let (mut code, mut lead) = (
+            u32::from(first & if first < 0xF0 { 0x1F } else { 0x07 }),
+            first << 1,
+        );
+        while lead >= 0x80 {
+            (offset, lead) = (offset.wrapping_add(1), lead << 1);
+            code = code << 6 | u32::from(self.byte(offset)? & 0x3F);
+        }
+        char::from_u32(code)
+    }
+
+    #[inline(never)]
+    fn put_decoded(&self, offset: usize, first: u8, out: &mut Region<'_>) {
+        if let Some(c) = self.decode(offset, first) {
+            out.put(c);
         }
     }
 
@@ -66,7 +112,16 @@ impl<'a> Phrase<'a> {
     /// Writes it at the pen, all on one row.
     #[inline(never)]
     pub(crate) fn write(&self, out: &mut Region<'_>) {
-        self.chars().for_each(|c| out.put(c));
+        let mut offset = 0usize;
+        while let Some(byte) = self.byte(offset) {
+            match byte {
+                ..0x80 => out.put(byte.into()),
+                // The later bytes of a character.
+                0x80..0xC0 => {}
+                _ => self.put_decoded(offset, byte, out),
+            }
+            offset = offset.wrapping_add(1);
+        }
     }
 
     /// How many cells it takes.
@@ -77,7 +132,11 @@ impl<'a> Phrase<'a> {
     }
 }
 
-/// Decodes UTF-8 itself, because bytes in flash cannot be lent as a `&str`.
+#[inline(never)]
+fn flash_byte(bytes: Flash<[u8]>, index: usize) -> u8 {
+    flash::get(bytes, index).unwrap_or(END)
+}
+
 #[derive(Clone, Debug)]
 pub(crate) struct Chars<'a> {
     text: Phrase<'a>,
@@ -86,26 +145,12 @@ pub(crate) struct Chars<'a> {
 }
 
 impl Chars<'_> {
-    #[inline(always)]
-    fn next_byte(&mut self) -> Option<u8> {
-        let byte = self.text.byte(self.offset)?;
-        self.offset = self.offset.wrapping_add(1);
-        Some(byte)
-    }
-
     /// A character of several bytes.
     #[inline(never)]
     fn finish(&mut self, first: u8) -> Option<char> {
-        let (bits, more) = match first {
-            ..0xE0 => (first & 0x1F, 1u8),
-            0xE0..0xF0 => (first & 0x0F, 2),
-            _ => (first & 0x07, 3),
-        };
-        let mut code = u32::from(bits);
-        for _ in 0..more {
-            code = code << 6 | u32::from(self.next_byte()? & 0x3F);
-        }
-        char::from_u32(code)
+        let start = self.offset;
+        self.offset = start.wrapping_add(first.leading_ones() as usize);
+        self.text.decode(start, first)
     }
 }
 
@@ -114,8 +159,11 @@ impl Iterator for Chars<'_> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<char> {
-        match self.next_byte()? {
-            ascii @ ..0x80 => Some(ascii.into()),
+        match self.text.byte(self.offset)? {
+            ascii @ ..0x80 => {
+                self.offset = self.offset.wrapping_add(1);
+                Some(ascii.into())
+            }
             first => self.finish(first),
         }
     }

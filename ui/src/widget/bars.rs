@@ -9,29 +9,36 @@ use lcd_backpack::{Glyph, Region, Widget};
 const DOTS_ACROSS: u16 = 5;
 const DOTS_DOWN: u16 = 8;
 
-/// Writes a cell of a bar, which falls back to the nearer of a full and an empty one.
-fn put_piece(mut pen: Region<'_>, columns: [u8; 5], mostly_full: bool) {
-    pen.put_glyph(
-        &Glyph::from_columns(columns),
-        if mostly_full { '█' } else { ' ' },
-    );
+/// Fills a column of cells with a glyph, which falls back to the nearer of a full and an empty cell.
+#[inline(never)]
+fn put_piece(part: &Region<'_>, glyph: &Glyph, mostly_full: bool) {
+    for row in 0..part.height() {
+        part.row(row)
+            .put_glyph(glyph, if mostly_full { '█' } else { ' ' });
+    }
 }
 
 /// Draws every row from columns of dots: `on` within `filled`, and `off(x)` elsewhere.
-fn draw_across(area: Region<'_>, filled: Range<u16>, on: u8, off: impl Fn(u16) -> u8) {
+#[inline(never)]
+fn draw_across(area: &Region<'_>, filled: Range<u16>, on: u8, off: impl Fn(u16) -> u8) {
     let mut x = 0;
     for cell in 0..area.width() {
         let (mut columns, mut count) = ([0; 5], 0u8);
         for column in &mut columns {
-            *column = if filled.contains(&x) { on } else { off(x) };
-            count += u8::from(filled.contains(&x));
+            *column = off(x);
+            if filled.contains(&x) {
+                (*column, count) = (on, count + 1);
+            }
             x += 1;
         }
-        (0..area.height()).for_each(|row| put_piece(area.at(cell.into(), row), columns, count > 2));
+        put_piece(
+            &area.columns(cell, 1),
+            &Glyph::from_columns(columns),
+            count > 2,
+        );
     }
 }
 
-#[inline(never)]
 fn dots_across(area: Region<'_>) -> u16 {
     u16::from(area.width()) * DOTS_ACROSS
 }
@@ -63,7 +70,7 @@ bar! {
 impl<T: Quantity> Widget for Bar<T> {
     fn render(self, area: Region<'_>) {
         draw_across(
-            area,
+            &area,
             0..self.bounds.span().fill(self.value, dots_across(area)),
             0xFF,
             |_| 0,
@@ -90,9 +97,9 @@ impl<T: Quantity> Widget for CenteredBar<T> {
         let dots = share(self.bounds.span().low).min(share(self.bounds.span().high));
         area.columns(half, area.width() % 2).fill('|');
         if value < T::ZERO {
-            draw_across(area.left(half), steps - dots..steps, 0xFF, |_| 0);
+            draw_across(&area.left(half), steps - dots..steps, 0xFF, |_| 0);
         } else {
-            draw_across(area.right(half), 0..dots, 0xFF, |_| 0);
+            draw_across(&area.right(half), 0..dots, 0xFF, |_| 0);
         }
     }
 }
@@ -110,7 +117,7 @@ impl<T: Quantity> Widget for ProgressBar<T> {
             .bounds
             .span()
             .fill(self.value, across.saturating_sub(4));
-        draw_across(area, 2..2 + dots, 0b1011_1101, |x| {
+        draw_across(&area, 2..2 + dots, 0b1011_1101, |x| {
             if x == 0 || x + 1 == across {
                 0xFF
             } else {
@@ -133,9 +140,10 @@ impl<T: Quantity> Widget for VerticalBar<T> {
             .fill(self.value, u16::from(area.height()) * DOTS_DOWN);
         for row in (0..area.height()).rev() {
             let here = dots.min(DOTS_DOWN);
-            let columns = [(0xFF00u16 >> here) as u8; 5];
-            (0..area.width())
-                .for_each(|column| put_piece(area.at(column.into(), row), columns, here > 3));
+            let glyph = Glyph::from_columns([(0xFF00u16 >> here) as u8; 5]);
+            for column in 0..area.width() {
+                put_piece(&area.row(row).columns(column, 1), &glyph, here > 3);
+            }
             dots -= here;
         }
     }

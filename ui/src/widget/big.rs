@@ -45,7 +45,7 @@ impl<T: uDisplay> Widget for BigDigits<T> {
             (_, Some(slack)) => {
                 area.at((slack / 2).into(), 0).print(&self.0);
             }
-            _ => overflow(&mut area.at(0, 0)),
+            _ => overflow(&mut { area }, 0),
         }
     }
 }

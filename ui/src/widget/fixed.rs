@@ -18,18 +18,21 @@ use ufmt::{Formatter, uDisplay, uWrite};
 #[must_use]
 pub struct Fixed<'a, T> {
     value: T,
+    decimals: u8,
     format: Format,
     unit: Phrase<'a>,
 }
 
-/// All that does not depend on the type, so that one copy of the formatting serves every type.
+/// Two small values go in registers, and so a program that sets neither links no code for them.
 #[derive(Clone, Copy, Debug)]
 struct Format {
-    decimals: u8,
     width: u8,
-    zeros: bool,
-    plus: bool,
+    /// `ZEROS` and `PLUS`.
+    options: u8,
 }
+
+const ZEROS: u8 = 1;
+const PLUS: u8 = 2;
 
 impl<'a, T: Quantity> Fixed<'a, T> {
     /// `value` with a point before its last `decimals` digits: 215 and 1 make `21.5`.
@@ -37,11 +40,10 @@ impl<'a, T: Quantity> Fixed<'a, T> {
     pub const fn new(value: T, decimals: u8) -> Self {
         Self {
             value,
+            decimals,
             format: Format {
-                decimals,
                 width: 0,
-                zeros: false,
-                plus: false,
+                options: 0,
             },
             unit: Phrase::new(""),
         }
@@ -65,13 +67,13 @@ impl<'a, T: Quantity> Fixed<'a, T> {
 
     /// As [`width`](Self::width), but pads with zeros.
     pub const fn zero_padded(mut self, cells: u8) -> Self {
-        self.format.zeros = true;
+        self.format.options |= ZEROS;
         self.width(cells)
     }
 
     /// Shows `+` before a positive number.
     pub const fn plus_sign(mut self) -> Self {
-        self.format.plus = true;
+        self.format.options |= PLUS;
         self
     }
 
@@ -83,32 +85,50 @@ impl<'a, T: Quantity> Fixed<'a, T> {
         }
     }
 
-    /// Writes it at the pen. By reference, so that one copy of the formatting serves every caller.
-    pub(crate) fn write(&self, out: &mut Region<'_>) {
-        out.print(self);
-    }
-
-    /// Writes it and `unit` at the pen, or overflow if the region is too narrow for them.
-    pub(crate) fn write_whole(self, unit: Phrase<'a>, out: &mut Region<'_>) {
-        let start = out.pen();
-        Self { unit, ..self }.write(out);
-        if out.pen().abs_diff(start) > out.width().into() {
-            *out = out.at(start, 0);
-            overflow(out);
-        }
+    /// Writes it at the pen, without its unit.
+    #[inline(always)]
+    pub(crate) fn write_number(self, out: &mut Region<'_>) {
+        let f = &mut Formatter::new(out);
+        let Ok(()) = self.format.write(self.value, self.decimals, f);
     }
 }
 
 impl Format {
+    #[inline(never)]
+    fn write<T: Quantity, W: uWrite + ?Sized>(
+        self,
+        value: T,
+        decimals: u8,
+        f: &mut Formatter<'_, W>,
+    ) -> Result<(), W::Error> {
+        let units = match value.units(decimals) {
+            Ok(units) => units,
+            Err(odd) => return self.write_odd(odd, f),
+        };
+        let zero = <T::Units as Scale>::ZERO;
+        let sign = if units < zero {
+            Some(b'-')
+        } else {
+            (units > zero && self.options & PLUS != 0).then_some(b'+')
+        };
+        let mut room = T::Units::NO_DIGITS;
+        self.write_digits(
+            sign,
+            digits(units.magnitude().as_mut(), room.as_mut()),
+            decimals,
+            f,
+        )
+    }
+
     /// How many cells of padding go before `length` others, or `None` if those do not fit.
-    fn padding(&self, length: usize) -> Option<usize> {
+    fn padding(self, length: usize) -> Option<usize> {
         match self.width {
             0 => Some(0),
             width => usize::from(width).checked_sub(length),
         }
     }
 
-    fn write_overflow<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
+    fn write_overflow<W: uWrite + ?Sized>(self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
         repeat(
             OVERFLOW,
             if self.width == 0 {
@@ -121,7 +141,7 @@ impl Format {
     }
 
     fn write_odd<W: uWrite + ?Sized>(
-        &self,
+        self,
         odd: Odd,
         f: &mut Formatter<'_, W>,
     ) -> Result<(), W::Error> {
@@ -138,32 +158,35 @@ impl Format {
         f.write_str(word)
     }
 
+    /// One copy of this serves every type.
     fn write_digits<W: uWrite + ?Sized>(
-        &self,
+        self,
+        sign: Option<u8>,
         digits: &[u8],
-        negative: bool,
+        decimals: u8,
         f: &mut Formatter<'_, W>,
     ) -> Result<(), W::Error> {
-        let count = digits.len();
-        let decimals = usize::from(self.decimals);
-        let mut places = count.max(decimals + 1);
-        let signed = negative || (self.plus && count > 0);
-        match self.padding(places + usize::from(signed) + usize::from(decimals > 0)) {
+        // The place of the first digit, where the last has 0.
+        let mut place = decimals.max(digits.len() as u8 - 1);
+        let others = 1 + u8::from(sign.is_some()) + u8::from(decimals > 0);
+        match self.padding(usize::from(place) + usize::from(others)) {
             None => return self.write_overflow(f),
-            Some(padding) if self.zeros => places += padding,
+            Some(padding) if self.options & ZEROS != 0 => place += padding as u8,
             Some(padding) => repeat(' ', padding, f)?,
         }
-        if signed {
-            f.write_char(if negative { '-' } else { '+' })?;
+        if let Some(sign) = sign {
+            f.write_char(sign.into())?;
         }
-        for place in (0..places).rev() {
-            if place + 1 == decimals {
+        loop {
+            let digit = digits.get(usize::from(place)).map_or(0, |digit| *digit);
+            f.write_char(char::from(b'0' + digit))?;
+            if place == 0 {
+                return Ok(());
+            } else if place == decimals {
                 f.write_char('.')?;
             }
-            let digit = digits.get(place).unwrap_or(&0);
-            f.write_char(char::from(b'0' + digit))?;
+            place -= 1;
         }
-        Ok(())
     }
 }
 
@@ -177,27 +200,24 @@ fn repeat<W: uWrite + ?Sized>(
 
 impl<T: Quantity> uDisplay for Fixed<'_, T> {
     fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
-        match self.value.units(self.format.decimals) {
-            Ok(units) => {
-                let (negative, mut room) = (units < <T::Units as Scale>::ZERO, T::Units::NO_DIGITS);
-                self.format.write_digits(
-                    digits(units.magnitude().as_mut(), room.as_mut()),
-                    negative,
-                    f,
-                )?;
-            }
-            Err(odd) => self.format.write_odd(odd, f)?,
-        }
+        self.format.write(self.value, self.decimals, f)?;
         self.unit.fmt(f)
     }
 }
 
 impl<T: Quantity> Widget for Fixed<'_, T> {
+    #[inline(always)]
     fn render(self, area: Region<'_>) {
-        let mut row = area.row(0);
-        self.write(&mut row);
-        if row.push_right().is_none() {
-            overflow(&mut area.row(0));
-        }
+        let (unit, mut area) = (self.unit, area.row(0));
+        self.write_number(&mut area);
+        finish(&unit, &mut area);
+    }
+}
+
+#[inline(never)]
+fn finish(unit: &Phrase<'_>, area: &mut Region<'_>) {
+    unit.write(area);
+    if area.push_right().is_none() {
+        overflow(area, 0);
     }
 }

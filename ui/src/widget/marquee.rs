@@ -4,7 +4,7 @@ use crate::number::integer::divide;
 use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
 
-const GAP: usize = 3;
+const GAP: u8 = 3;
 
 /// How a [`Marquee`] moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,10 +25,22 @@ pub struct Marquee<'a> {
     text: Phrase<'a>,
     elapsed: u32,
     /// A pointer, so that a program links only the ways of moving that it names.
-    offset: fn(u32, &Travel) -> usize,
+    offset: Offset,
+    pace: Pace,
+}
+
+type Offset = fn(u32, &Travel) -> usize;
+
+#[derive(Clone, Copy, Debug)]
+struct Pace {
     step_ms: u16,
     pause_ms: u16,
 }
+
+const USUAL_PACE: Pace = Pace {
+    step_ms: 350,
+    pause_ms: 1050,
+};
 
 impl<'a> Marquee<'a> {
     /// Loops at 350 ms a step, with pauses of a second.
@@ -44,8 +56,7 @@ impl<'a> Marquee<'a> {
             text,
             elapsed: elapsed_ms,
             offset: round,
-            step_ms: 350,
-            pause_ms: 1050,
+            pace: USUAL_PACE,
         }
     }
 
@@ -60,19 +71,15 @@ impl<'a> Marquee<'a> {
     }
 
     /// Sets the time for one cell. Liquid crystal smears below about 300 ms.
-    pub const fn step_ms(self, ms: u16) -> Self {
-        Self {
-            step_ms: ms,
-            ..self
-        }
+    pub const fn step_ms(mut self, ms: u16) -> Self {
+        self.pace.step_ms = ms;
+        self
     }
 
     /// Sets how long it rests at an end. This is rounded down to whole steps, and is at least one.
-    pub const fn pause_ms(self, ms: u16) -> Self {
-        Self {
-            pause_ms: ms,
-            ..self
-        }
+    pub const fn pause_ms(mut self, ms: u16) -> Self {
+        self.pace.pause_ms = ms;
+        self
     }
 }
 
@@ -88,7 +95,10 @@ struct Travel {
 // Each of these says how far the text has moved after some steps.
 
 fn round(steps: u32, travel: &Travel) -> usize {
-    let lap = travel.length.wrapping_add(GAP).wrapping_add(travel.rest);
+    let lap = travel
+        .length
+        .wrapping_add(GAP.into())
+        .wrapping_add(travel.rest);
     divide(steps, lap).1.saturating_sub(travel.rest)
 }
 
@@ -107,29 +117,37 @@ fn to_and_fro(steps: u32, travel: &Travel) -> usize {
 }
 
 impl Widget for Marquee<'_> {
+    #[inline(always)]
     fn render(self, area: Region<'_>) {
-        let mut pen = area.at(0, 0);
-        self.text.write(&mut pen);
-        let length = pen.pen().cast_unsigned();
-        let hidden = length.saturating_sub(area.width().into());
-        if hidden == 0 {
-            return;
-        }
-        let step = self.step_ms.max(1);
-        let rest = usize::from(self.pause_ms / step).saturating_sub(1);
-        let offset = (self.offset)(
-            divide(self.elapsed, step.into()).0,
-            &Travel {
-                length,
-                hidden,
-                rest,
-            },
-        );
-        pen = area.at(0isize.wrapping_sub_unsigned(offset), 0);
-        self.text.write(&mut pen);
-        if offset > hidden {
-            (0..GAP).for_each(|_| pen.put(' '));
-            self.text.write(&mut pen);
-        }
+        draw(&self.text, &area, self.elapsed, self.pace, self.offset);
+    }
+}
+
+/// Draws a marquee that has no options.
+pub(crate) fn scroll(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32) {
+    draw(text, area, elapsed, USUAL_PACE, round);
+}
+
+// The options come by value, so that those which are the same all over a program fold away.
+#[inline(never)]
+fn draw(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32, pace: Pace, offset: Offset) {
+    let mut pen = area.at(0, 0);
+    text.write(&mut pen);
+    let length = pen.pen().cast_unsigned();
+    let Some(hidden @ 1..) = length.checked_sub(area.width().into()) else {
+        return;
+    };
+    let step = pace.step_ms.max(1);
+    let travel = Travel {
+        length,
+        hidden,
+        rest: usize::from(pace.pause_ms / step).saturating_sub(1),
+    };
+    let offset = offset(divide(elapsed, step.into()).0, &travel);
+    let mut pen = area.at(0isize.wrapping_sub_unsigned(offset), 0);
+    text.write(&mut pen);
+    if offset > hidden {
+        (0..GAP).for_each(|_| pen.put(' '));
+        text.write(&mut pen);
     }
 }

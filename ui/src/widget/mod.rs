@@ -24,6 +24,7 @@ pub use text::{Align, Text};
 pub use time::Time;
 
 pub(crate) use lines::Lines;
+pub(crate) use marquee::scroll;
 pub(crate) use pager::scroll_marks;
 
 use lcd_backpack::{Icon, Region, glyph};
@@ -40,8 +41,10 @@ pub(crate) fn slack(row: &Region<'_>, used: usize) -> Option<u8> {
     row.width().checked_sub(u8::try_from(used).ok()?)
 }
 
-/// Writes a row's width of overflow marks at the pen.
-fn overflow(out: &mut Region<'_>) {
+/// Writes a row's width of overflow marks, from a column of the top row.
+#[inline(never)]
+pub(crate) fn overflow(out: &mut Region<'_>, column: isize) {
+    *out = out.at(column, 0);
     (0..out.width()).for_each(|_| out.put(OVERFLOW));
 }
 

@@ -109,20 +109,18 @@ impl Widget for &mut Pager<'_> {
 }
 
 /// Puts arrows in the last column, for the rows of `total` above `first` and below the region.
+#[inline(never)]
 pub(crate) fn scroll_marks(area: &Region<'_>, first: usize, total: usize) {
-    let (above, below) = (
-        first > 0,
-        total.saturating_sub(first) > area.height().into(),
-    );
-    let (column, last) = (isize::from(area.width()) - 1, area.height().wrapping_sub(1));
-    if above {
-        area.at(column, 0).put_icon(Icon::UP);
+    let (edge, last) = (area.right(1), area.height().wrapping_sub(1));
+    let mark = |row, icon| edge.row(row).put_icon(icon);
+    if first > 0 {
+        mark(0, Icon::UP);
     }
-    if below {
-        area.at(column, last).put_icon(if above && last == 0 {
-            Icon::UP_DOWN
+    if total > first.wrapping_add(area.height().into()) {
+        if first > 0 && last == 0 {
+            mark(0, Icon::UP_DOWN)
         } else {
-            Icon::DOWN
-        });
+            mark(last, Icon::DOWN)
+        }
     }
 }

@@ -37,7 +37,7 @@ impl Locks {
     }
 
     /// How many rows of a trail ask for a PIN that has not been given.
-    pub fn count_shut<S, C>(&self, walk: &Walk<S, C>, state: &S) -> u8 {
+    pub fn count_shut<S, C>(&self, walk: &mut Walk<S, C>, state: &S) -> u8 {
         walk.count(|entry| {
             asking(entry, state).is_some()
                 && !self
@@ -75,7 +75,9 @@ impl Locks {
         let mut walk = Walk::new(page);
         while walk.advance() {
             // A lock behind another must wait for that one.
-            if opens(&walk.entry, state, pin) && self.count_shut(&walk, state) <= u8::from(!known) {
+            if opens(&walk.entry, state, pin)
+                && self.count_shut(&mut walk, state) <= u8::from(!known)
+            {
                 if !known {
                     self.pins.rotate_right(1);
                     self.pins[0] = Some(pin);
@@ -102,9 +104,7 @@ fn asking<S, C>(entry: &Entry<S, C>, state: &S) -> Option<Draft> {
         return None;
     }
     let mut draft = Draft::default();
-    let reply = entry
-        .item
-        .begin(state, &mut draft, &entry.at, Purpose::Edit);
+    let reply = entry.begin(state, &mut draft, Purpose::Edit);
     (!matches!(reply, Reply::Open)).then_some(draft)
 }
 

@@ -102,9 +102,9 @@ impl Remote {
         state: &S,
         done: usize,
     ) -> Option<(usize, Setting)> {
-        let (mut walk, mut place) = (Walk::new(menu.root()), 0);
+        let mut walk = Walk::new(menu.root());
         while walk.advance() {
-            place += 1;
+            let place = walk.place();
             if place > done
                 && let Some(id) = walk.entry.id()
                 && let Some((best, access)) = self.best_row(menu, state, |other| other == id)
@@ -160,13 +160,12 @@ impl Remote {
         state: &S,
         is_wanted: impl Fn(Id) -> bool,
     ) -> Option<(usize, Access)> {
-        let (mut walk, mut place, mut best) = (Walk::new(menu.root()), 0, None);
+        let (mut walk, mut best) = (Walk::new(menu.root()), None);
         while walk.advance() {
-            place += 1;
             if walk.entry.id().is_some_and(&is_wanted) {
-                let access = self.access(&walk, state);
+                let access = self.access(&mut walk, state);
                 if best.is_none_or(|(_, earlier)| access > earlier) {
-                    best = Some((place, access));
+                    best = Some((walk.place(), access));
                 }
             }
         }
@@ -174,7 +173,7 @@ impl Remote {
     }
 
     /// The PIN is asked about first, so that nothing is told of what lies behind it.
-    fn access<S, C>(&self, walk: &Walk<S, C>, state: &S) -> Access {
+    fn access<S, C>(&self, walk: &mut Walk<S, C>, state: &S) -> Access {
         if self.locks.count_shut(walk, state) > 0 {
             Access::Locked
         } else if walk.passes(Kind::Absent, state) {

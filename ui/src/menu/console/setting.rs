@@ -101,7 +101,7 @@ pub(super) fn look<S, C>(
 ) -> Result<Draft, Refusal> {
     let mut draft = Draft::default();
     if let Nature::Native = entry.nature {
-        entry.item.begin(state, &mut draft, &entry.at, purpose);
+        entry.begin(state, &mut draft, purpose);
     }
     match draft.shape {
         Shape::Other | Shape::Scroll | Shape::Question | Shape::Pin { .. } => {

@@ -178,7 +178,7 @@ impl<S, C> Menu<S, C> {
         };
         let mut draft = Draft::default();
         draft.set(0, self.dialogs.alarm_row);
-        view.label = Entry::alone(item).row.label(view.words);
+        view.set_label(&Entry::alone(item).row.texts);
         item.draw(state, &mut draft, view);
         self.dialogs.alarm_row = draft.get(0);
     }

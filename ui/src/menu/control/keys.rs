@@ -35,25 +35,30 @@ impl<S, C> Menu<S, C> {
 
     /// Returns the reply of a row that was opened.
     fn press_in_list(&mut self, state: &S, key: Key) -> Option<Reply<C>> {
-        let mut feedback = Feedback::Moved;
-        match (key, self.path.focused) {
-            // With no row to choose, Enter is the only way out for a panel without a Back key.
-            (Key::Back | Key::Left, _) | (Key::Enter, Kind::Absent | Kind::Heading) => {
-                self.path.ascend()
+        let (focused, mut feedback) = (self.path.focused, Feedback::Moved);
+        let step = key.list_step();
+        if step != 0 {
+            if !self.path.step(state, step) {
+                feedback = Feedback::Refused;
             }
-            (Key::Enter | Key::Right, Kind::Disabled) => feedback = Feedback::Refused,
-            (Key::Enter | Key::Right, Kind::Back) if self.shown => self.path.ascend_and_forget(),
-            (Key::Enter | Key::Right, Kind::Usable) if self.shown => {
-                let reply = self.edit.begin(state, self.path.focused_entry()?);
-                if !matches!(reply, Reply::Cancel) {
-                    self.feedback = Some(Feedback::Moved);
-                }
-                self.focus = Focus::Editor;
-                return Some(reply);
+        // With no row to choose, Enter is the only way out for a panel without a Back key.
+        } else if matches!(key, Key::Back | Key::Left)
+            || (key == Key::Enter && !focused.takes_focus())
+        {
+            self.path.ascend();
+        } else if focused == Kind::Disabled {
+            feedback = Feedback::Refused;
+        } else if !self.shown || !focused.takes_focus() {
+            return None;
+        } else if focused == Kind::Back {
+            self.path.ascend_and_forget();
+        } else {
+            let reply = self.edit.begin(state, self.path.focused_entry()?);
+            if !matches!(reply, Reply::Cancel) {
+                self.feedback = Some(Feedback::Moved);
             }
-            (Key::Enter | Key::Right, _) => return None,
-            _ if !self.path.step(state, key.list_step()) => feedback = Feedback::Refused,
-            _ => {}
+            self.focus = Focus::Editor;
+            return Some(reply);
         }
         self.feedback = Some(feedback);
         None

@@ -1,6 +1,7 @@
 //! The menu: keys in, events out.
 
 mod dialogs;
+mod idle;
 mod keys;
 mod opening;
 mod outside;
@@ -19,6 +20,7 @@ use super::view::View;
 use crate::input::Key;
 use crate::text::{dictionary::Dictionary, phrase::Phrase};
 use dialogs::Overlay;
+use idle::Idle;
 use lcd_backpack::{Backlight, Region};
 use opening::Goal;
 use outside::Outside;
@@ -63,8 +65,7 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     feedback: Option<Feedback>,
     last_key: Key,
     repeats: u8,
-    /// When the last key came. `None` until the next update.
-    since: Option<u32>,
+    idle: Idle,
     timeout_ms: u32,
     sleep_ms: u32,
     language: Option<fn(&S) -> Dictionary>,
@@ -90,7 +91,7 @@ impl<S, C> Menu<S, C> {
             feedback: None,
             last_key: Key::Back,
             repeats: 0,
-            since: None,
+            idle: Idle::FRESH,
             timeout_ms: 30_000,
             sleep_ms: 0,
             language: None,
@@ -188,13 +189,14 @@ impl<S, C> Menu<S, C> {
 
     /// Wakes the backlight and restarts the timeout, as a key would.
     pub fn wake(&mut self) {
-        (self.asleep, self.since) = (false, None);
+        (self.asleep, self.idle) = (false, Idle::FRESH);
     }
 
     /// Takes the key, if there is one, and the time.
     #[inline(never)]
     pub fn update(&mut self, state: &mut S, key: Option<Key>, now_ms: u32) -> Option<Event<C>> {
-        let repeated = key == Some(self.last_key) && self.idle_ms(now_ms) < REPEAT_MS;
+        self.idle.note(now_ms);
+        let repeated = key == Some(self.last_key) && !self.idle.has_reached(REPEAT_MS);
         let heard = self.pass_time(state, key.is_some(), now_ms);
         let mut event = None;
         if let Some(key) = key {
@@ -226,10 +228,11 @@ impl<S, C> Menu<S, C> {
             return;
         }
         area.clear();
+        self.idle.note(now_ms);
         let mut view = View {
             area,
             label: Phrase::new(""),
-            elapsed: self.idle_ms(now_ms),
+            elapsed: self.idle.ms(),
             style: self.path.style,
             words: self
                 .language
@@ -249,21 +252,11 @@ impl<S, C> Menu<S, C> {
         }
     }
 
-    #[inline(never)]
-    fn idle_ms(&mut self, now_ms: u32) -> u32 {
-        now_ms.wrapping_sub(*self.since.get_or_insert(now_ms))
-    }
-
     /// Does what time and changes of state ask for. Returns whether a key that came now may act.
     fn pass_time(&mut self, state: &mut S, pressed: bool, now_ms: u32) -> bool {
         self.outside.take_if(|outside| outside.told);
-        let idle = if self.alarmed {
-            0
-        } else {
-            self.idle_ms(now_ms)
-        };
         let mut disturbed = self.follow(state);
-        if self.timeout_ms != 0 && idle >= self.timeout_ms && self.is_open() {
+        if !self.alarmed && self.idle.has_reached(self.timeout_ms) && self.is_open() {
             self.path.leave_for(0);
             self.end_edit(state, Ending::TimedOut);
             disturbed = true;
@@ -274,11 +267,12 @@ impl<S, C> Menu<S, C> {
         disturbed |= self.show_waiting_dialog(state);
         self.feedback = pressed.then_some(Feedback::Ignored);
         if pressed {
-            self.since = Some(now_ms);
+            self.idle = Idle::FRESH;
+            self.idle.note(now_ms);
             // A key that was meant for something which has just gone must not reach what replaced it.
             return !core::mem::take(&mut self.asleep) && !disturbed;
         }
-        self.asleep |= self.sleep_ms != 0 && idle >= self.sleep_ms && self.since.is_some();
+        self.asleep |= !self.alarmed && self.idle.has_reached(self.sleep_ms);
         false
     }
 

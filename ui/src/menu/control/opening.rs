@@ -55,7 +55,7 @@ impl<S, C> Menu<S, C> {
     /// Back then goes up as if the user had come by keys, and a PIN on the way is asked for. A row
     /// that would act at once, such as a toggle, only gets the focus.
     pub fn open_at(&mut self, state: &mut S, id: &str) -> Result<(), OpenError> {
-        let walk = Walk::to(self.path.root, state, id).ok_or(OpenError::UnknownId)?;
+        let mut walk = Walk::to(self.path.root, state, id).ok_or(OpenError::UnknownId)?;
         if walk.passes(Kind::Absent, state) {
             return Err(OpenError::Hidden);
         }

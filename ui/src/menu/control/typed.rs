@@ -19,6 +19,7 @@ impl<S, C> Menu<S, C> {
             return self.update(state, key, now_ms);
         };
         let mut event = None;
+        self.idle.note(now_ms);
         if self.pass_time(state, true, now_ms) {
             match typed {
                 _ if self.takes_typing() => self.type_in_editor(state, typed),

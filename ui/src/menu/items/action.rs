@@ -77,7 +77,7 @@ impl<S: 'static, C: Copy + Sync + 'static> Item<S, C> for Action<S, C> {
     fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
         let answer = usize::from(draft.cursor() & 1);
         if let Some(answers) = self.answers {
-            view.show_text(&self.row, answer, answers[answer]);
+            view.show_text(&self.row.texts, answer, answers[answer]);
         }
     }
 }

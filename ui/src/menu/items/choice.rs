@@ -112,6 +112,7 @@ impl<S: 'static, C: 'static, T: Copy + PartialEq + Sync> Item<S, C> for Choice<S
         match self.position(self.field.get_at(state, context.at)) {
             Some(index) => self
                 .row
+                .texts
                 .write(index, self.name_in_ram(index), context.words, out),
             None => out.put('?'),
         }
@@ -146,7 +147,7 @@ impl<S: 'static, C: 'static, T: Copy + PartialEq + Sync> Item<S, C> for Choice<S
 
     fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
         let index = draft.get(0);
-        view.show_text(&self.row, index, self.name_in_ram(index));
+        view.show_text(&self.row.texts, index, self.name_in_ram(index));
     }
 
     fn store(&self, state: &mut S, draft: &Draft) -> Change {

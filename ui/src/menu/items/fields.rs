@@ -143,12 +143,14 @@ impl<S, T: Integer, const N: usize> Fields<S, T, N> {
             if is_active {
                 out.put('[');
             }
-            Fixed::whole(value).zero_padded(part.digits).write(out);
+            Fixed::whole(value)
+                .zero_padded(part.digits)
+                .write_number(out);
             if is_active {
                 out.put(']');
                 end = out.pen();
             }
-            self.row.write(index, part.then, words, out);
+            self.row.texts.write(index, part.then, words, out);
         }
         end
     }

@@ -107,14 +107,10 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
             .count();
         let total = entries + usize::from(view.style.back_row.is_some());
         let focus = (draft.get::<u32>(FOCUS) as usize).min(total.saturating_sub(1));
-        let (title, area) = view.split_title();
-        Caption::plain(view.label).draw(&title, None);
-        let mut window = Window::new(
-            &View { area, ..*view },
-            draft.get::<u32>(FIRST) as usize,
-            focus,
-            total,
-        );
+        let (mut title, area) = view.split_title();
+        Caption::plain(view.label).draw(&mut title, None);
+        let (mut rest, mut first) = (View { area, ..*view }, draft.get::<u32>(FIRST) as usize);
+        let mut window = Window::new(&mut rest, &mut first, focus, total);
         for index in 0..total {
             let mark = if index == focus {
                 Mark::Focused
@@ -133,7 +129,7 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
         }
         draft.set(FOCUS, focus as u32);
         draft.set(TOTAL, total as u32);
-        draft.set(FIRST, window.first as u32);
+        draft.set(FIRST, first as u32);
         draft.set(SHOWN, fingerprint(self.entry(state, focus)));
     }
 }

@@ -100,7 +100,7 @@ impl<S, C> Item<S, C> for Locked<S, C> {
 
     fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
         if draft.get::<u8>(WRONG) != 0 {
-            return view.show_text(&self.row, 0, self.refusal);
+            return view.show_text(&self.row.texts, 0, self.refusal);
         }
         let cursor = usize::from(draft.cursor());
         view.show_part(|out| {

@@ -1,7 +1,7 @@
 //! Text to read, in a page or in a [`Menu::dialog`](crate::menu::Menu::dialog).
 
 use super::common::*;
-use crate::menu::row::Label;
+use crate::menu::texts::Texts;
 use crate::widget::Pager;
 use lcd_backpack::Widget;
 
@@ -29,10 +29,12 @@ impl<S> Message<S> {
 
     /// Sets the label that it has in a page.
     pub const fn label(mut self, label: &'static str) -> Self {
-        if let (None, Label::Ram(text)) = (self.text, self.row.label) {
-            self.text = Some(text);
+        if let Texts::Ram { label: text, id } = self.row.texts {
+            if self.text.is_none() {
+                self.text = Some(text);
+            }
+            self.row.texts = Texts::Ram { label, id };
         }
-        self.row.label = Label::Ram(label);
         self
     }
 
@@ -67,9 +69,9 @@ impl<S: 'static, C: 'static> Item<S, C> for Message<S> {
     }
 
     fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
-        let text = self
-            .text
-            .map_or(view.label, |text| self.row.text(0, text, view.words));
+        let text = self.text.map_or(view.label, |text| {
+            view.words.get(self.row.texts.own(0, text))
+        });
         let mut pager = Pager::phrase(text);
         pager.first = draft.get(0);
         pager.render(view.area());

@@ -96,7 +96,7 @@ mod fields;
 mod list;
 mod locked;
 mod message;
-mod number;
+pub(super) mod number;
 mod repeat;
 mod submenu;
 mod text;

@@ -3,9 +3,12 @@
 use super::common::*;
 use crate::menu::at::{At, Rule};
 use crate::menu::draft::{Purpose, Width};
+use crate::menu::handle::{Request, serve};
+use crate::menu::texts::Texts;
 use crate::number::bounds::{Bounds, Span};
 use crate::number::quantity::{Quantity, Scale};
-use crate::widget::Fixed;
+use crate::text::flash;
+use crate::widget::{Fixed, overflow};
 use core::ops::RangeInclusive;
 
 /// An integer of any type, or an `f32`, within a range, shown with decimals and a unit if you like.
@@ -26,12 +29,40 @@ pub struct Number<S, T> {
 
 copy!([S, T: Copy] Number<S, T>);
 
+/// A number with none of the rarer options, in under half the flash.
+#[derive(Debug)]
+pub struct Brief<S, T> {
+    texts: Flash<[u8]>,
+    field: Field<S, T>,
+    bounds: Bounds<T>,
+    step: T,
+    decimals: u8,
+}
+
+copy!([S, T: Copy] Brief<S, T>);
+
+/// Makes the call. Where all numbers are brief, the code for the rarer options is not linked.
+pub fn serve_brief<S, C, T: Quantity>(
+    brief: Flash<Brief<S, T>>,
+    request: Request<'_, '_, S, C>,
+) -> Reply<C> {
+    let brief = flash::load(brief);
+    let number = Number {
+        row: Row::packed(brief.texts),
+        bounds: brief.bounds,
+        step: brief.step,
+        decimals: brief.decimals,
+        ..Number::new("", brief.field, T::ZERO..=T::ZERO)
+    };
+    serve(&number, request)
+}
+
 /// A range that depends on the state.
 #[derive(Debug)]
 struct Narrowing<S, T> {
     range: Rule<S, RangeInclusive<T>>,
     /// A pointer, so that only a table with such a range links it.
-    apply: fn(&Self, &S, &At, &mut Span<T>),
+    apply: fn(&Self, &S, &At, Span<T>) -> Span<T>,
 }
 
 copy!([S, T] Narrowing<S, T>);
@@ -124,26 +155,76 @@ impl<S, T: Quantity> Number<S, T> {
         self
     }
 
+    #[doc(hidden)]
+    pub const fn is_plain(&self) -> bool {
+        let turns_simply = !self.wrap && !self.accelerate && self.narrowing.is_none();
+        turns_simply && self.format.is_none() && self.row.is_unconditional() && !self.row.preview
+    }
+
+    #[doc(hidden)]
+    pub const fn brief(&self, texts: Flash<[u8]>) -> Brief<S, T> {
+        Brief {
+            texts,
+            field: self.field,
+            bounds: self.bounds,
+            step: self.step,
+            decimals: self.decimals,
+        }
+    }
+
     fn places(&self) -> u8 {
         self.decimals.max(self.step.decimals())
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn bounds(&self, state: &S, at: &At) -> Span<T> {
-        let mut span = self.bounds.span();
-        if let Some(narrowing) = &self.narrowing {
-            (narrowing.apply)(narrowing, state, at, &mut span);
-        }
-        span
+        narrowed(self.bounds, self.narrowing.as_ref(), state, at)
     }
 
-    #[inline(never)]
+    #[inline(always)]
     fn write(&self, state: &S, value: T, words: Dictionary, out: &mut Region<'_>) {
         match self.format {
             Some(write) => write(state, value, out),
-            None => Fixed::new(value, self.places())
-                .write_whole(self.row.text(0, self.unit, words), out),
+            None => write_whole(
+                value,
+                self.places(),
+                &{ self.row.texts },
+                self.unit,
+                words,
+                out,
+            ),
         }
+    }
+}
+
+#[inline(never)]
+fn narrowed<S, T: Quantity>(
+    bounds: Bounds<T>,
+    narrowing: Option<&Narrowing<S, T>>,
+    state: &S,
+    at: &At,
+) -> Span<T> {
+    let span = bounds.span();
+    narrowing.map_or(span, |narrowing| {
+        (narrowing.apply)(narrowing, state, at, span)
+    })
+}
+
+/// Writes a number and its unit at the pen, or overflow if the region is too narrow for them.
+#[inline(never)]
+fn write_whole<T: Quantity>(
+    value: T,
+    decimals: u8,
+    texts: &Texts,
+    unit: &'static str,
+    words: Dictionary,
+    out: &mut Region<'_>,
+) {
+    let start = out.pen();
+    Fixed::new(value, decimals).write_number(out);
+    texts.write(0, unit, words, out);
+    if out.pen().wrapping_sub(start) > out.width().into() {
+        overflow(out, start);
     }
 }
 

@@ -49,7 +49,7 @@ impl<S: 'static, C: 'static> Item<S, C> for Toggle<S> {
 
     fn value_in(&self, state: &S, context: &Context<'_>, out: &mut Region<'_>) {
         let on = usize::from(*self.field.get_at(state, context.at));
-        self.row.write(on, self.words[on], context.words, out);
+        self.row.texts.write(on, self.words[on], context.words, out);
     }
 
     fn text_in_ram(&self, number: usize) -> &'static str {
@@ -75,7 +75,7 @@ impl<S: 'static, C: 'static> Item<S, C> for Toggle<S> {
 
     fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
         let on = usize::from(draft.get::<u8>(0) == ON);
-        view.show_text(&self.row, on, self.words[on]);
+        view.show_text(&self.row.texts, on, self.words[on]);
     }
 
     fn store(&self, state: &mut S, draft: &Draft) -> Change {

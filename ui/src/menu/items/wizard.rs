@@ -53,12 +53,7 @@ impl<S, C> Wizard<S, C> {
         let entry = Rows::of(self.steps, &kept.at).get(step)?;
         let is_step = entry.kind(state) == Kind::Usable
             && entry.rows().count() == 0
-            && matches!(
-                entry
-                    .item
-                    .begin(state, into, &entry.at, Purpose::Step(step)),
-                Reply::Edit
-            );
+            && matches!(entry.begin(state, into, Purpose::Step(step)), Reply::Edit);
         if !is_step {
             return None;
         }
@@ -184,7 +179,7 @@ impl<S, C> Item<S, C> for Wizard<S, C> {
         let Some((step, entry)) = self.current(draft) else {
             return;
         };
-        let (title, area) = view.split_title();
+        let (mut title, area) = view.split_title();
         let rows = Rows::of(self.steps, &draft.at).entries();
         let shown =
             rows.filter(|(index, entry)| *index < step && entry.kind(state) == Kind::Usable);
@@ -193,8 +188,8 @@ impl<S, C> Item<S, C> for Wizard<S, C> {
             text: view.label,
             number,
         }
-        .draw(&title, None);
-        let label = entry.row.label(view.words);
+        .draw(&mut title, None);
+        let label = view.words.get(entry.row.texts.label());
         entry.item.draw(
             state,
             draft,

@@ -1,7 +1,8 @@
 //! Two copies of the image, of which one is whole at every moment.
 
-use super::image::{Image, Pass, Stop};
-use super::record::{check_ids, copy_settings};
+use super::image::{Image, Pass};
+use super::record::Records;
+use super::stream::Stop;
 use super::{Found, StoreError};
 use crate::menu::item::Page;
 use core::ops::Range;
@@ -17,13 +18,6 @@ pub struct EepromStore<M, S: 'static, C: 'static = ()> {
     range: Option<Range<usize>>,
     /// Whether the ids have been checked, which takes long enough to do it only once.
     checked: bool,
-}
-
-/// One of the two copies.
-#[derive(Clone, Copy)]
-enum Half {
-    First,
-    Second,
 }
 
 impl<M: Storage, S, C> EepromStore<M, S, C> {
@@ -45,11 +39,14 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
     }
 
     /// Loads what was saved over `state`, which should hold the defaults, and [clamps](crate::menu::clamp) it.
+    #[inline(never)]
     pub fn load(&mut self, state: &mut S) -> Result<Found, StoreError<M::Error>> {
-        let (found, [_, best]) = self.examine(state)?;
+        let records = &mut Records::new(self.page);
+        self.check(records, state)?;
+        let copies = &mut self.copies();
+        let found = copies.examine().map_err(StoreError::Medium)?;
         if found == Found::Settings {
-            let page = self.page;
-            self.image(best).load(page, state)?;
+            copies.image.load(records, state)?;
         }
         Ok(found)
     }
@@ -58,8 +55,9 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
     ///
     /// After a power cut in the middle, a load finds all the old values or all the new ones.
     pub fn save(&mut self, state: &S) -> Result<(), StoreError<M::Error>> {
-        let page = self.page;
-        self.rewrite(state, |image, pass| image.put_settings(page, state, pass))
+        self.rewrite(state, |image, records, pass| {
+            image.put_settings(records, state, pass)
+        })
     }
 
     /// Gives each setting its value in `defaults`, and erases the memory.
@@ -68,8 +66,8 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         state: &mut S,
         defaults: &S,
     ) -> Result<(), StoreError<M::Error>> {
-        copy_settings(self.page, state, defaults);
-        self.rewrite(state, |image, pass| image.put_erased(pass))
+        Records::new(self.page).copy(state, defaults);
+        self.rewrite(state, |image, _, pass| image.put_erased(pass))
     }
 
     /// The memory, for whatever else it holds.
@@ -82,54 +80,81 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         self.medium
     }
 
+    #[inline(never)]
     fn rewrite(
         &mut self,
         state: &S,
-        put: impl Fn(&mut Image<'_, M>, Pass) -> Result<bool, Stop<M::Error>>,
+        put: impl Fn(&mut Image<'_, M>, &mut Records<S, C>, Pass) -> Result<bool, Stop<M::Error>>,
     ) -> Result<(), StoreError<M::Error>> {
-        for half in &self.examine(state)?.1 {
-            let image = &mut self.image(*half);
+        let records = &mut Records::new(self.page);
+        self.check(records, state)?;
+        let copies = &mut self.copies();
+        copies.examine().map_err(StoreError::Medium)?;
+        for _ in 0..2u8 {
+            // The copy that would load comes last.
+            copies.turn();
+            let mut differs = |pass| put(&mut copies.image, records, pass);
             // The first pass finds out that it fits, before anything is written.
-            if put(image, Pass::Compare)? && put(image, Pass::Write)? && put(image, Pass::Compare)?
-            {
+            if differs(Pass::Compare)? && differs(Pass::Write)? && differs(Pass::Compare)? {
                 return Err(StoreError::Worn);
             }
         }
         Ok(())
     }
 
-    /// What the memory holds, and the order in which to write it: the copy that would load comes last.
+    /// Refuses a wrong range or table.
     #[inline(never)]
-    fn examine(&mut self, state: &S) -> Result<(Found, [Half; 2]), StoreError<M::Error>> {
-        let Range { start, end } = self.range();
-        if start > end || end > self.medium.capacity() {
+    fn check(
+        &mut self,
+        records: &mut Records<S, C>,
+        state: &S,
+    ) -> Result<(), StoreError<M::Error>> {
+        if let Some(Range { start, end }) = self.range
+            && (start > end || end > self.medium.capacity())
+        {
             return Err(StoreError::Range);
         }
-        check_ids(self.page, state, &mut self.checked)?;
-        let mut examine = |half| self.image(half).examine().map_err(StoreError::Medium);
-        let found = match examine(Half::First)? {
-            Found::Settings => Found::Settings,
-            first => match examine(Half::Second)? {
-                Found::Settings => return Ok((Found::Settings, [Half::First, Half::Second])),
-                second if first == Found::Erased || second == Found::Damaged => second,
-                _ => first,
-            },
-        };
-        Ok((found, [Half::Second, Half::First]))
-    }
-
-    fn range(&self) -> Range<usize> {
-        self.range.clone().unwrap_or(0..self.medium.capacity())
+        records.check_ids(state, &mut self.checked)
     }
 
     #[inline(never)]
-    fn image(&mut self, half: Half) -> Image<'_, M> {
-        let range = self.range();
-        let length = range.len() / 2;
-        let start = match half {
-            Half::First => range.start,
-            Half::Second => range.start + length,
-        };
-        Image::new(&mut self.medium, start..start + length)
+    fn copies(&mut self) -> Copies<'_, M> {
+        let Range { start, end } = self.range.clone().unwrap_or(0..self.medium.capacity());
+        let length = end.wrapping_sub(start) / 2;
+        Copies {
+            other: start + length,
+            image: Image::new(&mut self.medium, start, length),
+        }
+    }
+}
+
+/// The image in one half of the memory, and where the other begins.
+#[repr(C)]
+struct Copies<'a, M> {
+    other: usize,
+    image: Image<'a, M>,
+}
+
+impl<M: Storage> Copies<'_, M> {
+    #[inline(never)]
+    fn turn(&mut self) {
+        core::mem::swap(&mut self.image.stream.start, &mut self.other);
+    }
+
+    /// What the memory holds. It turns to the second copy if only that is whole.
+    #[inline(never)]
+    fn examine(&mut self) -> Result<Found, M::Error> {
+        let first = self.image.examine()?;
+        if first == Found::Settings {
+            return Ok(first);
+        }
+        self.turn();
+        let second = self.image.examine()?;
+        if second == Found::Settings {
+            return Ok(second);
+        }
+        self.turn();
+        let second_tells_more = first == Found::Erased || second == Found::Damaged;
+        Ok(if second_tells_more { second } else { first })
     }
 }

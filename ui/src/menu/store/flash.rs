@@ -2,8 +2,9 @@
 //!
 //! The map passes over a damaged item, and would then find an older save. So each save is stored twice.
 
-use super::image::{ERASED, Image, Pass, START, Stop};
-use super::record::{check_ids, copy_settings};
+use super::image::{ERASED, Image, Pass, START};
+use super::record::Records;
+use super::stream::Stop;
 use super::{Found, StoreError};
 use crate::menu::item::Page;
 use core::convert::Infallible;
@@ -66,7 +67,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
 
     /// Loads what was saved over `state`, which should hold the defaults, and [clamps](crate::menu::clamp) it.
     pub async fn load(&mut self, state: &mut S) -> Result<Found, StoreError<F::Error>> {
-        check_ids(self.page, state, &mut self.checked)?;
+        Records::new(self.page).check_ids(state, &mut self.checked)?;
         let Some(item) = self.fetch().await? else {
             return self.examine_raw().await;
         };
@@ -74,7 +75,9 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
         let mut image = bytes.image();
         let Ok(found) = image.examine();
         if found == Found::Settings {
-            image.load(self.page, state).or(Err(StoreError::Full))?;
+            image
+                .load(&mut Records::new(self.page), state)
+                .or(Err(StoreError::Full))?;
         }
         Ok(found)
     }
@@ -83,7 +86,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
     ///
     /// After a power cut in the middle, a load finds all the old values or all the new ones.
     pub async fn save(&mut self, state: &S) -> Result<(), StoreError<F::Error>> {
-        check_ids(self.page, state, &mut self.checked)?;
+        Records::new(self.page).check_ids(state, &mut self.checked)?;
         self.replace(&Content::Settings(self.page, state)).await
     }
 
@@ -93,7 +96,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
         state: &mut S,
         defaults: &S,
     ) -> Result<(), StoreError<F::Error>> {
-        copy_settings(self.page, state, defaults);
+        Records::new(self.page).copy(state, defaults);
         // Erasing the range could be cut short after the newest page, and bring an older save back.
         let length = (BYTES - 1).min(F::ERASE_SIZE / 8).max(START.len());
         let erased = Content::Erased(length);
@@ -240,7 +243,7 @@ enum Content<'a, S: 'static, C: 'static> {
 impl<S, C> Content<'_, S, C> {
     fn put(&self, image: &mut Image<'_, Bytes<'_>>, pass: Pass) -> Result<bool, Stop<Infallible>> {
         match *self {
-            Self::Settings(page, state) => image.put_settings(page, state, pass),
+            Self::Settings(page, state) => image.put_settings(&mut Records::new(page), state, pass),
             Self::Erased(_) => image.put_erased(pass),
         }
     }
@@ -256,7 +259,7 @@ impl<S, C> Value<'_> for Content<'_, S, C> {
         let mut image = bytes.image();
         self.put(&mut image, Pass::Write)
             .or(Err(SerializationError::BufferTooSmall))?;
-        Ok(image.length())
+        Ok(image.stream.passed())
     }
 
     fn deserialize_from(_: &[u8]) -> Result<(Self, usize), SerializationError> {
@@ -269,8 +272,8 @@ struct Bytes<'a>(&'a mut [u8]);
 
 impl Bytes<'_> {
     fn image(&mut self) -> Image<'_, Self> {
-        let range = 0..self.0.len();
-        Image::new(self, range)
+        let length = self.0.len();
+        Image::new(self, 0, length)
     }
 
     fn from(&mut self, offset: u32) -> impl Iterator<Item = &mut u8> {

@@ -1,5 +1,6 @@
 //! The checksums that stand for names, and the part of their check that a compiler can do.
 
+use crate::menu::at::At;
 use crate::text::{packer::Packer, phrase::Phrase};
 
 /// The CRC-32 of zip and Ethernet. That of the `crc` crate would add 1.1 KB on an AVR.
@@ -10,16 +11,13 @@ impl Sum {
     pub const EMPTY: Self = Self(u32::MAX);
 
     #[inline(never)]
-    pub const fn add(&mut self, byte: u8) {
-        self.0 ^= byte as u32;
-        let mut bits = 8u8;
+    pub const fn with(self, byte: u8) -> Self {
+        let (mut sum, mut bits) = (self.0 ^ byte as u32, 8u8);
         while bits > 0 {
-            let carry = self.0 as u8 & 1 != 0;
-            (self.0, bits) = (self.0 >> 1, bits - 1);
-            if carry {
-                self.0 ^= 0xEDB8_8320;
-            }
+            sum = (sum >> 1) ^ if sum as u8 & 1 == 0 { 0 } else { 0xEDB8_8320 };
+            bits -= 1;
         }
+        Self(sum)
     }
 
     #[inline(always)]
@@ -30,16 +28,15 @@ impl Sum {
 
 /// Of a name in lower case, and a point and a byte for each index.
 #[inline(never)]
-pub(super) fn key(name: &Phrase<'_>, indices: &[u8]) -> u32 {
+pub(super) fn key(name: &Phrase<'_>, at: &At) -> u32 {
     let mut sum = Sum::EMPTY;
     let mut offset = 0;
     while let Some(byte) = name.byte(offset) {
-        sum.add(byte.to_ascii_lowercase());
+        sum = sum.with(byte.to_ascii_lowercase());
         offset += 1;
     }
-    for &index in indices {
-        sum.add(b'.');
-        sum.add(index);
+    for &index in at.used() {
+        sum = sum.with(b'.').with(index);
     }
     sum.finish()
 }
@@ -75,7 +72,7 @@ impl Naming {
 const fn checksum(name: &str) -> u32 {
     let (mut sum, mut rest) = (Sum::EMPTY, name.as_bytes());
     while let [byte, later @ ..] = rest {
-        sum.add(byte.to_ascii_lowercase());
+        sum = sum.with(byte.to_ascii_lowercase());
         rest = later;
     }
     sum.finish()
@@ -93,7 +90,7 @@ const fn place(field: &str) -> Option<(u8, u32)> {
     while let [byte, later @ ..] = rest {
         repeats += matches!(rest, [b'[', b'_', b']', ..]) as u8;
         if !byte.is_ascii_whitespace() {
-            sum.add(*byte);
+            sum = sum.with(*byte);
         }
         rest = later;
     }

@@ -10,6 +10,7 @@ mod flash;
 mod image;
 pub(super) mod key;
 mod record;
+mod stream;
 
 pub use eeprom::EepromStore;
 #[cfg(feature = "flash")]

@@ -2,9 +2,11 @@
 
 use super::StoreError;
 use super::key::key;
+use crate::menu::at::At;
+use crate::menu::clamp::clamp_along;
 use crate::menu::draft::{Draft, OFF, ON, Purpose, Shape, WHOLE, Width};
-use crate::menu::id::Id;
 use crate::menu::item::{Nature, Page, Reply};
+use crate::menu::table::Entry;
 use crate::menu::walk::Walk;
 use crate::number::decimal::resize;
 
@@ -32,9 +34,9 @@ const DETAIL: usize = 6;
 const LENGTH: usize = 7;
 
 impl Head {
-    /// That of the last record, which holds the checksum in place of a key.
-    pub fn end(sum: u32) -> Self {
-        let [a, b, c, d] = sum.to_le_bytes();
+    /// With nothing but a key, it is that of the last record, whose key is the checksum.
+    pub fn new(key: u32) -> Self {
+        let [a, b, c, d] = key.to_le_bytes();
         Self([a, b, c, d, END, 0, 0, 0])
     }
 
@@ -106,7 +108,7 @@ impl<S, C> Records<S, C> {
         }
     }
 
-    /// Goes to the next setting, and takes its value. Returns whether there was one.
+    /// Goes to the next setting, and takes its value. Returns whether there was one. After the last it starts over.
     #[inline(never)]
     pub fn advance(&mut self, state: &S) -> bool {
         while self.walk.advance() {
@@ -117,13 +119,15 @@ impl<S, C> Records<S, C> {
         false
     }
 
+    /// Takes the value of the row that the walk has come to. `None` if that is no setting.
+    #[inline(never)]
     fn take(&mut self, state: &S) -> Option<()> {
         let (entry, draft) = (&self.walk.entry, &mut self.draft);
-        let id = entry.id()?;
-        let [a, b, c, d] = key(&id.name, entry.at.used()).to_le_bytes();
-        self.head = Head([a, b, c, d, 0, 0, 0, 0]);
+        let name = entry.row.texts.id();
+        name.byte(0)?;
+        self.head = Head::new(key(&name, &entry.at));
         let head = &mut self.head.0;
-        let reply = entry.item.begin(state, draft, &entry.at, Purpose::Snapshot);
+        let reply = entry.begin(state, draft, Purpose::Snapshot);
         let used = draft.bytes.iter().rposition(|&byte| byte != 0);
         let used = used.map_or(0, |last| last as u8 + 1);
         let mut integers = |Width { bytes, signed }, decimals, count| {
@@ -144,7 +148,7 @@ impl<S, C> Records<S, C> {
             // A value that is not among the options has no name.
             (_, Shape::Choice { .. }) if !draft.fits => (CHOICE, 0),
             (_, Shape::Choice { .. }) => {
-                draft.set(0, key(&entry.text(draft.get(0)), &[]));
+                draft.set(0, option_key(entry, draft.get(0)));
                 (CHOICE, 4)
             }
             (_, Shape::Text { .. }) => (TEXT, used),
@@ -173,7 +177,7 @@ impl<S, C> Records<S, C> {
             (TOGGLE, _) => draft.bytes[0] = if value[0] == 0 { OFF } else { ON },
             (CHOICE, Shape::Choice { count }) if saved.length() > 0 => {
                 let name = u32::from_le_bytes(*value.first_chunk()?);
-                let is_named = |&index: &usize| key(&entry.text(index), &[]) == name;
+                let is_named = |&index: &usize| option_key(entry, index) == name;
                 draft.set(0, (0..count.into()).find(is_named)?);
             }
             (CHOICE, _) => return None,
@@ -195,50 +199,55 @@ impl<S, C> Records<S, C> {
         entry.item.store(state, draft);
         Some(())
     }
-}
 
-/// The id of a row that would be saved under the key of an earlier one, and has another field.
-///
-/// It goes through the table once for each row, because a second walk at the same time would double the stack.
-#[inline(never)]
-fn find_clash<S, C>(page: Page<S, C>, state: &S) -> Option<Id> {
-    let mut place = 0usize;
-    loop {
-        let mut records = Records::new(page);
-        place += 1;
-        if !(0..place).all(|_| records.advance(state)) {
-            return None;
-        }
-        let (earlier, address) = (records.head, records.draft.address);
-        while records.advance(state) {
-            if same(&earlier.0[..KIND], &records.head.0) && records.draft.address != address {
-                return records.walk.entry.id();
+    /// Brings every value into its range.
+    pub fn clamp(&mut self, state: &mut S) {
+        clamp_along(&mut self.walk, &mut self.draft, state);
+    }
+
+    /// Gives each setting the value that it has in `defaults`.
+    pub fn copy(&mut self, state: &mut S, defaults: &S) {
+        while self.advance(defaults) {
+            let (head, value) = (self.head, self.draft.bytes);
+            if self.take(state).is_some() {
+                self.restore(state, &Record { head, value });
             }
         }
     }
-}
 
-/// Gives each setting the value that it has in `defaults`.
-pub(super) fn copy_settings<S, C>(page: Page<S, C>, state: &mut S, defaults: &S) {
-    let mut records = Records::new(page);
-    while records.advance(defaults) {
-        let (head, value) = (records.head, records.draft.bytes);
-        if records.take(state).is_some() {
-            records.restore(state, &Record { head, value });
+    /// Refuses a table whose ids clash. One that has been `checked` is not gone through again.
+    #[inline(always)]
+    pub fn check_ids<E>(&mut self, state: &S, checked: &mut bool) -> Result<(), StoreError<E>> {
+        if !*checked
+            && self.find_clash(state)
+            && let Some(id) = self.walk.entry.id()
+        {
+            return Err(StoreError::Clash(id));
         }
+        *checked = true;
+        Ok(())
+    }
+
+    /// Stops at a row that would be saved under the key of an earlier one, and has another field.
+    #[inline(never)]
+    fn find_clash(&mut self, state: &S) -> bool {
+        while self.advance(state) {
+            let (place, key, address) = (self.walk.place(), self.head.key(), self.draft.address);
+            while self.walk.go_round(place) {
+                if self.take(state).is_some()
+                    && self.head.key() == key
+                    && self.draft.address != address
+                {
+                    return true;
+                }
+            }
+        }
+        false
     }
 }
 
-/// Refuses a table whose ids clash. One that has been `checked` is not gone through again.
-#[inline(always)]
-pub(super) fn check_ids<S, C, E>(
-    page: Page<S, C>,
-    state: &S,
-    checked: &mut bool,
-) -> Result<(), StoreError<E>> {
-    if !*checked && let Some(id) = find_clash(page, state) {
-        return Err(StoreError::Clash(id));
-    }
-    *checked = true;
-    Ok(())
+/// What stands for one of a choice's options.
+#[inline(never)]
+fn option_key<S, C>(entry: &Entry<S, C>, index: usize) -> u32 {
+    key(&entry.text(index), &At::TOP)
 }

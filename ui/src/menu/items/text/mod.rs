@@ -107,7 +107,7 @@ impl<S, const N: usize> TextInput<S, N> {
             N
         };
         Editor {
-            alphabet: self.row.text(0, self.alphabet, Dictionary::NONE),
+            alphabet: self.row.texts.own(0, self.alphabet),
             capacity,
             masked: self.masked,
         }
