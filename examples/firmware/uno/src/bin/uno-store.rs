@@ -1,16 +1,14 @@
-//! The large thermostat, with its settings in EEPROM. The checks are left out, to make room.
+//! The large thermostat, with its settings in EEPROM.
 #![no_std]
 #![no_main]
 
-use lcd_backpack::Checks;
 use lcd_backpack_ui::menu::{Event, store::EepromStore};
 use static_cell::ConstStaticCell;
 use uno::large::{MENU, Thermostat};
 use uno::panel::{self, CONFIG, Display};
 use uno::{Delay, Eeprom, Twi};
 
-static SCREEN: ConstStaticCell<Display> =
-    ConstStaticCell::new(Display::sized(Twi, Delay, CONFIG.checks(Checks::Off)));
+static SCREEN: ConstStaticCell<Display> = ConstStaticCell::new(Display::sized(Twi, Delay, CONFIG));
 static PANEL: ConstStaticCell<Thermostat> = ConstStaticCell::new(Thermostat::chilly());
 
 #[avr_device::entry]
