@@ -72,18 +72,39 @@ impl<'a> Region<'a> {
     #[must_use]
     #[inline(never)]
     pub fn columns(&self, first: u8, count: u8) -> Self {
-        let mut part = self.at(0, 0);
-        narrow(&mut part.left, &mut part.width, first, count);
-        part
+        let first = first.min(self.width);
+        self.part(
+            self.left + first,
+            self.top,
+            count.min(self.width - first),
+            self.height,
+        )
     }
 
     /// `count` rows, from `first`.
     #[must_use]
     #[inline(never)]
     pub fn rows(&self, first: u8, count: u8) -> Self {
-        let mut part = self.at(0, 0);
-        narrow(&mut part.top, &mut part.height, first, count);
-        part
+        let first = first.min(self.height);
+        self.part(
+            self.left,
+            self.top + first,
+            self.width,
+            count.min(self.height - first),
+        )
+    }
+
+    #[inline(never)]
+    fn part(&self, left: u8, top: u8, width: u8, height: u8) -> Self {
+        Self {
+            frame: self.frame,
+            left,
+            top,
+            width,
+            height,
+            column: 0,
+            row: 0,
+        }
     }
 
     /// One row.
@@ -323,12 +344,6 @@ impl<'a> Region<'a> {
             )
         })
     }
-}
-
-/// Keeps `count` cells of a stretch, from its `first`, as far as it has them.
-fn narrow(start: &mut u8, length: &mut u8, first: u8, count: u8) {
-    let first = first.min(*length);
-    (*start, *length) = (*start + first, count.min(*length - first));
 }
 
 impl ufmt::uWrite for Region<'_> {

@@ -1,6 +1,7 @@
 //! The bookkeeping of one poll or flush.
 
 use super::Budget;
+use crate::config::BusSpeed;
 
 const CLOCKS_PER_BYTE: u16 = 9;
 /// A start, an address byte and a stop.
@@ -9,6 +10,32 @@ const CLOCKS_PER_TRANSACTION: u16 = CLOCKS_PER_BYTE + 2;
 #[inline(never)]
 pub(super) fn clocks_for(bytes: u8) -> u16 {
     CLOCKS_PER_TRANSACTION + u16::from(bytes) * CLOCKS_PER_BYTE
+}
+
+/// Turns a budget into bus clocks, with no wide multiplication at run time.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Rate {
+    khz: u16,
+    longest_ms: u16,
+}
+
+impl Rate {
+    #[inline(always)]
+    pub const fn new(BusSpeed(khz): BusSpeed) -> Self {
+        let longest_ms = match u16::MAX.checked_div(khz) {
+            Some(ms) => ms,
+            None => 0,
+        };
+        Self { khz, longest_ms }
+    }
+
+    fn clocks(self, Budget(ms): Budget) -> u16 {
+        if ms > self.longest_ms {
+            u16::MAX
+        } else {
+            ms * self.khz
+        }
+    }
 }
 
 /// How long a call may take.
@@ -42,9 +69,9 @@ pub(super) struct Call {
 }
 
 impl Call {
-    pub fn new(now_ms: u32, limit: Limit, khz: u16) -> Self {
+    pub fn new(now_ms: u32, limit: Limit, rate: Rate) -> Self {
         let left = match limit {
-            Limit::Poll(budget) => Some(budget.0.saturating_mul(khz)),
+            Limit::Poll(budget) => Some(rate.clocks(budget)),
             Limit::Flush => None,
         };
         Self {

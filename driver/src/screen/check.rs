@@ -148,14 +148,7 @@ impl Check {
         layout: &Layout,
         answer: u8,
     ) -> Option<Readback> {
-        let end = layout.count() + GLYPH_BYTES;
-        // An empty slot is passed over whole.
-        while (layout.count()..end).contains(&self.byte)
-            && !painter.slots.is_loaded((self.byte - layout.count()) / 8)
-        {
-            self.byte += 8 - (self.byte - layout.count()) % 8;
-        }
-        if self.byte >= end {
+        if self.byte >= layout.count() + GLYPH_BYTES {
             self.byte = 0;
             // A check that has read nothing yet goes round.
             if self.left != Some(BYTES_PER_CHECK) || layout.count() == 0 {
@@ -164,7 +157,11 @@ impl Check {
         }
         match (self.expected(painter, layout), self.phase) {
             (_, _) if self.left == Some(0) => return Some(Readback::Working),
-            (None, _) => self.byte += 1,
+            // An empty slot is passed over whole.
+            (None, _) => match self.byte.checked_sub(layout.count()) {
+                Some(address) => self.byte += 8 - address % 8,
+                None => self.byte += 1,
+            },
             (Some(byte), Phase::JudgeByte) if answer & byte.mask != byte.value => {
                 return Some(Readback::Unreliable);
             }

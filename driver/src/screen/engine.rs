@@ -1,6 +1,6 @@
 //! What [`Screen`](crate::Screen) and its async twin share: the order of work, budgets and waits.
 
-use super::call::{Call, Errand, Limit, clocks_for};
+use super::call::{Call, Errand, Limit, Rate, clocks_for};
 use super::check::Check;
 use super::painter::Painter;
 use super::pause::Pause;
@@ -39,18 +39,18 @@ pub(super) struct Engine<B, const CELLS: usize> {
     turn: Turn,
     relight: bool,
     pause: Pause,
+    schedule: Schedule,
+    check: Check,
     pub link: Link<B>,
     /// A pointer, so that a program with checks off links none of their code.
     checker: Option<fn(&mut Self, u16) -> Turn>,
-    khz: u16,
+    rate: Rate,
     clocks_per_transfer: u16,
     interruptions: u16,
     faults: u16,
     refresh_ms: u16,
     /// When everything was last sent. `None` until the next call notes the time.
     refreshed: Option<u16>,
-    schedule: Schedule,
-    check: Check,
     pub painter: Painter<CELLS>,
     pub frame: Frame<[Cell<u8>; CELLS]>,
 }
@@ -70,7 +70,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             } else {
                 None
             },
-            khz: config.speed.0,
+            rate: Rate::new(config.speed),
             clocks_per_transfer: link.pins.clocks_per_transfer(),
             link,
             interruptions: 0,
@@ -134,7 +134,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     }
 
     pub fn begin(&self, now_ms: u32, limit: Limit) -> Call {
-        Call::new(now_ms, limit, self.khz)
+        Call::new(now_ms, limit, self.rate)
     }
 
     /// Picks up after a future that was dropped, if one was.

@@ -49,9 +49,7 @@ impl Pause {
             Self::None => 0,
             Self::Failed(reading) => RETRY_MS.saturating_sub(now.wrapping_sub(reading)),
             Self::Begun(reading) | Self::Seen(reading) => u16::from(reading == now),
-            Self::Since(start) => {
-                (us.saturating_add(999) / 1000).saturating_sub(now.wrapping_sub(start))
-            }
+            Self::Since(start) => us.div_ceil(1000).saturating_sub(now.wrapping_sub(start)),
         }
     }
 }

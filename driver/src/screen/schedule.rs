@@ -72,7 +72,7 @@ impl Schedule {
         } else {
             SHORTEST_PERIOD_MS
         };
-        let period = least.max(self.clocks.saturating_mul(REST) / self.khz.max(1));
+        let period = least.max(self.clocks * REST / self.khz.max(1));
         self.began
             .map_or(0, |began| period.saturating_sub(now.wrapping_sub(began)))
     }
@@ -83,7 +83,7 @@ impl Schedule {
 
     /// Counts bus time toward the rest after this check.
     pub fn charge(&mut self, clocks: u16) {
-        self.clocks = self.clocks.saturating_add(clocks);
+        self.clocks = (self.clocks + clocks).min(u16::MAX / REST);
     }
 
     pub fn answered(&mut self) {

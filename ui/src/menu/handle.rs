@@ -17,7 +17,7 @@ use lcd_backpack::Region;
 pub enum Request<'a, 'r, S: 'static, C: 'static> {
     /// With which of the item's rows is meant, if it is repeated.
     Describe(&'a mut Entry<S, C>, u8),
-    Value(&'a S, &'a Context<'a>, &'a mut Region<'r>),
+    Value(&'a S, Context<'a>, &'a mut Region<'r>),
     Begin(&'a S, &'a mut Draft),
     Press(&'a S, &'a mut Draft, &'a Press),
     Draw(&'a S, &'a mut Draft, &'a View<'r>),
@@ -30,7 +30,7 @@ pub fn serve<S, C, I: Item<S, C> + ?Sized>(item: &I, request: Request<'_, '_, S,
         Request::Describe(entry, _) => {
             (entry.row, entry.page, entry.nature) = (*item.row(), item.page(), item.nature())
         }
-        Request::Value(state, context, out) => item.value_in(state, context, out),
+        Request::Value(state, context, out) => item.value_in(state, &context, out),
         Request::Begin(state, draft) => return item.begin(state, draft),
         Request::Press(state, draft, press) => return item.press(state, draft, *press),
         Request::Draw(state, draft, view) => item.draw(state, draft, view),
@@ -68,7 +68,7 @@ impl<S, C> Handle<S, C> {
         }
     }
 
-    pub(super) fn value(&self, state: &S, context: &Context<'_>, out: &mut Region<'_>) {
+    pub(super) fn value(&self, state: &S, context: Context<'_>, out: &mut Region<'_>) {
         self.call(Request::Value(state, context, out));
     }
 
@@ -103,8 +103,8 @@ impl<S, C> Handle<S, C> {
 
 /// Copies an item out of flash, and makes the call. All rows of one type share this.
 pub fn serve_stored<S, C, I: Item<S, C> + Copy>(
-    item: Flash<I>,
     request: Request<'_, '_, S, C>,
+    item: Flash<I>,
 ) -> Reply<C> {
     serve(&flash::load(item), request)
 }

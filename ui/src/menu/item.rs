@@ -49,6 +49,7 @@ impl Press {
     }
 
     /// The usual reply of an editor with one value: Enter commits, and Left cancels.
+    #[inline(never)]
     pub const fn usual_reply<C>(self) -> Reply<C> {
         match self.key {
             Key::Enter => Reply::Commit,

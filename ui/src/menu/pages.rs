@@ -122,7 +122,7 @@ macro_rules! __item {
     (@stored $serve:ident, $type:ty, $value:expr) => {{
         const { assert!(size_of::<$type>() < 256, "an item in flash must be under 256 bytes") };
         $crate::__flash!(__STORED: $type = $value);
-        |request| $crate::__private::$serve(__STORED, request)
+        |request| $crate::__private::$serve(request, __STORED)
     }};
     (@whole $type:ty, $item:expr) => { $crate::__item!(@stored serve_stored, $type, $crate::__item!(@packed $item)) };
 
@@ -147,7 +147,10 @@ macro_rules! __item {
         const __ITEM: __Choice = __Choice::$($call)*;
         $crate::__item!(@texts);
         $crate::__flash!(__VALUES: [$value; __ITEM.count()] = __ITEM.values());
-        ($crate::__item!(@whole __Choice, __ITEM.with_values(__VALUES)), __ITEM.is_unconditional(), 1)
+        type __Stored = $crate::menu::Choice<__State, $value, $crate::__private::Flash<[$value]>>;
+        let serve: $crate::__private::Serve<__State, __Command> =
+            $crate::__item!(@stored serve_stored, __Stored, $crate::__item!(@packed __ITEM).with_values(__VALUES));
+        (serve, __ITEM.is_unconditional(), 1)
     }};
     (Number [$value:ty] $($call:tt)*) => {{
         type __Number = $crate::menu::Number<__State, $value>;

@@ -77,7 +77,7 @@ impl<S, C> Path<S, C> {
                 at: &self.entry.at,
                 words: view.words,
             };
-            self.entry.item.value(state, &context, &mut body);
+            self.entry.item.value(state, context, &mut body);
             self.entry.caption()
         } else {
             Caption::plain(Phrase::new(self.style.back_row.unwrap_or("")))

@@ -64,13 +64,13 @@ pub const fn lay_out<S, C, const ROWS: usize>(items: &[Written<S, C>]) -> [Slot<
 
 /// Makes the call of a [`Repeat`](super::Repeat), whose rows are submenus with a number.
 pub fn serve_repeated<S, C>(
-    item: Flash<Submenu<S, C>>,
     request: Request<'_, '_, S, C>,
+    item: Flash<Submenu<S, C>>,
 ) -> Reply<C> {
     let Request::Describe(entry, copy) = request else {
-        return serve_stored(item, request);
+        return serve_stored(request, item);
     };
-    let reply = serve_stored(item, Request::Describe(entry, copy));
+    let reply = serve_stored(Request::Describe(entry, copy), item);
     entry.number = Some(Numbering::new(copy));
     if entry.at.push(copy).is_none() {
         (entry.row, entry.page) = (Row::new("").when(|_| false), &[]);

@@ -100,7 +100,7 @@ integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
 /// Quotient and remainder of a time. The compiler's own 32-bit division takes 1.2 KB on an AVR.
 pub(crate) fn divide(mut bits: u32, divisor: usize) -> (u32, usize) {
     let mut rest = 0usize;
-    for _ in 0..u32::BITS {
+    for _ in 0..u32::BITS as u8 {
         let overflows = rest > usize::MAX / 2;
         rest = rest << 1 | (bits >> 31) as usize;
         bits <<= 1;

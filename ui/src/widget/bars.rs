@@ -9,33 +9,30 @@ use lcd_backpack::{Glyph, Region, Widget};
 const DOTS_ACROSS: u16 = 5;
 const DOTS_DOWN: u16 = 8;
 
-/// Fills a column of cells with a glyph, which falls back to the nearer of a full and an empty cell.
-#[inline(never)]
-fn put_piece(part: &Region<'_>, glyph: &Glyph, mostly_full: bool) {
-    for row in 0..part.height() {
-        part.row(row)
-            .put_glyph(glyph, if mostly_full { '█' } else { ' ' });
-    }
+/// Writes a cell of a bar, which falls back to the nearer of a full and an empty one.
+fn put_piece(pen: &mut Region<'_>, columns: [u8; 5], mostly_full: bool) {
+    pen.put_glyph(
+        &Glyph::from_columns(columns),
+        if mostly_full { '█' } else { ' ' },
+    );
 }
 
 /// Draws every row from columns of dots: `on` within `filled`, and `off(x)` elsewhere.
 #[inline(never)]
 fn draw_across(area: &Region<'_>, filled: Range<u16>, on: u8, off: impl Fn(u16) -> u8) {
-    let mut x = 0;
-    for cell in 0..area.width() {
-        let (mut columns, mut count) = ([0; 5], 0u8);
-        for column in &mut columns {
-            *column = off(x);
-            if filled.contains(&x) {
-                (*column, count) = (on, count + 1);
+    for row in 0..area.height() {
+        let (pen, mut x) = (&mut area.row(row), 0);
+        for _ in 0..area.width() {
+            let (mut columns, mut count) = ([0; 5], 0u8);
+            for column in &mut columns {
+                *column = off(x);
+                if filled.contains(&x) {
+                    (*column, count) = (on, count + 1);
+                }
+                x += 1;
             }
-            x += 1;
+            put_piece(pen, columns, count > 2);
         }
-        put_piece(
-            &area.columns(cell, 1),
-            &Glyph::from_columns(columns),
-            count > 2,
-        );
     }
 }
 
@@ -140,10 +137,8 @@ impl<T: Quantity> Widget for VerticalBar<T> {
             .fill(self.value, u16::from(area.height()) * DOTS_DOWN);
         for row in (0..area.height()).rev() {
             let here = dots.min(DOTS_DOWN);
-            let glyph = Glyph::from_columns([(0xFF00u16 >> here) as u8; 5]);
-            for column in 0..area.width() {
-                put_piece(&area.row(row).columns(column, 1), &glyph, here > 3);
-            }
+            let (pen, columns) = (&mut area.row(row), [(0xFF00u16 >> here) as u8; 5]);
+            (0..area.width()).for_each(|_| put_piece(pen, columns, here > 3));
             dots -= here;
         }
     }

@@ -37,6 +37,7 @@ const PLUS: u8 = 2;
 impl<'a, T: Quantity> Fixed<'a, T> {
     /// `value` with a point before its last `decimals` digits: 215 and 1 make `21.5`.
     /// An `f32` has its point already, so 21.5 and 1 do too.
+    #[inline(always)]
     pub const fn new(value: T, decimals: u8) -> Self {
         Self {
             value,
@@ -50,11 +51,13 @@ impl<'a, T: Quantity> Fixed<'a, T> {
     }
 
     /// A whole number.
+    #[inline(always)]
     pub const fn whole(value: T) -> Self {
         Self::new(value, 0)
     }
 
     /// A number of tenths.
+    #[inline(always)]
     pub const fn tenths(value: T) -> Self {
         Self::new(value, 1)
     }
@@ -78,6 +81,7 @@ impl<'a, T: Quantity> Fixed<'a, T> {
     }
 
     /// Sets the text that follows the number.
+    #[inline(always)]
     pub const fn unit(self, unit: &'a str) -> Self {
         Self {
             unit: Phrase::new(unit),

@@ -111,16 +111,15 @@ impl Widget for &mut Pager<'_> {
 /// Puts arrows in the last column, for the rows of `total` above `first` and below the region.
 #[inline(never)]
 pub(crate) fn scroll_marks(area: &Region<'_>, first: usize, total: usize) {
-    let (edge, last) = (area.right(1), area.height().wrapping_sub(1));
-    let mark = |row, icon| edge.row(row).put_icon(icon);
+    let (mut edge, last) = (area.right(1), area.height().wrapping_sub(1));
+    let mut below = Icon::DOWN;
     if first > 0 {
-        mark(0, Icon::UP);
+        edge.put_icon(Icon::UP);
+        if last == 0 {
+            below = Icon::UP_DOWN;
+        }
     }
     if total > first.wrapping_add(area.height().into()) {
-        if first > 0 && last == 0 {
-            mark(0, Icon::UP_DOWN)
-        } else {
-            mark(last, Icon::DOWN)
-        }
+        edge.row(last).put_icon(below);
     }
 }

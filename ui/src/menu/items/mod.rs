@@ -122,10 +122,10 @@ use common::{Draft, Key, Press, Reply};
 
 /// The place `step` from `index` in a ring of `count` places.
 fn cycle(index: usize, step: i8, count: usize) -> usize {
-    match index.checked_add_signed(step.into()) {
-        Some(next) if next < count => next,
-        Some(_) => 0,
-        None => count.saturating_sub(1),
+    match index.wrapping_add_signed(step.into()) {
+        next if next < count => next,
+        usize::MAX if count > 0 => count - 1,
+        _ => 0,
     }
 }
 

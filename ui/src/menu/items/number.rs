@@ -43,8 +43,8 @@ copy!([S, T: Copy] Brief<S, T>);
 
 /// Makes the call. Where all numbers are brief, the code for the rarer options is not linked.
 pub fn serve_brief<S, C, T: Quantity>(
-    brief: Flash<Brief<S, T>>,
     request: Request<'_, '_, S, C>,
+    brief: Flash<Brief<S, T>>,
 ) -> Reply<C> {
     let brief = flash::load(brief);
     let number = Number {

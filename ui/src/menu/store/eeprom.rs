@@ -43,12 +43,7 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
     pub fn load(&mut self, state: &mut S) -> Result<Found, StoreError<M::Error>> {
         let records = &mut Records::new(self.page);
         self.check(records, state)?;
-        let copies = &mut self.copies();
-        let found = copies.examine().map_err(StoreError::Medium)?;
-        if found == Found::Settings {
-            copies.image.load(records, state)?;
-        }
-        Ok(found)
+        Ok(self.copies().load(records, state)?)
     }
 
     /// Saves the settings. It writes only what differs, and reads that back.
@@ -88,18 +83,13 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
     ) -> Result<(), StoreError<M::Error>> {
         let records = &mut Records::new(self.page);
         self.check(records, state)?;
-        let copies = &mut self.copies();
-        copies.examine().map_err(StoreError::Medium)?;
-        for _ in 0..2u8 {
-            // The copy that would load comes last.
-            copies.turn();
-            let mut differs = |pass| put(&mut copies.image, records, pass);
-            // The first pass finds out that it fits, before anything is written.
-            if differs(Pass::Compare)? && differs(Pass::Write)? && differs(Pass::Compare)? {
-                return Err(StoreError::Worn);
-            }
+        match self
+            .copies()
+            .rewrite(|image, pass| put(image, records, pass))?
+        {
+            true => Ok(()),
+            false => Err(StoreError::Worn),
         }
-        Ok(())
     }
 
     /// Refuses a wrong range or table.
@@ -136,6 +126,38 @@ struct Copies<'a, M> {
 }
 
 impl<M: Storage> Copies<'_, M> {
+    #[inline(never)]
+    fn load<S, C>(
+        &mut self,
+        records: &mut Records<S, C>,
+        state: &mut S,
+    ) -> Result<Found, Stop<M::Error>> {
+        let found = self.examine().map_err(Stop::Medium)?;
+        if found == Found::Settings {
+            self.image.load(records, state)?;
+        }
+        Ok(found)
+    }
+
+    /// Returns whether both copies hold what was put.
+    #[inline(never)]
+    fn rewrite(
+        &mut self,
+        mut put: impl FnMut(&mut Image<'_, M>, Pass) -> Result<bool, Stop<M::Error>>,
+    ) -> Result<bool, Stop<M::Error>> {
+        self.examine().map_err(Stop::Medium)?;
+        for _ in 0..2u8 {
+            // The copy that would load comes last.
+            self.turn();
+            let mut differs = |pass| put(&mut self.image, pass);
+            // The first pass finds out that it fits, before anything is written.
+            if differs(Pass::Compare)? && differs(Pass::Write)? && differs(Pass::Compare)? {
+                return Ok(false);
+            }
+        }
+        Ok(true)
+    }
+
     #[inline(never)]
     fn turn(&mut self) {
         core::mem::swap(&mut self.image.stream.start, &mut self.other);

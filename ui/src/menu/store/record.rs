@@ -5,6 +5,7 @@ use super::key::key;
 use crate::menu::at::At;
 use crate::menu::clamp::clamp_along;
 use crate::menu::draft::{Draft, OFF, ON, Purpose, Shape, WHOLE, Width};
+use crate::menu::id::Id;
 use crate::menu::item::{Nature, Page, Reply};
 use crate::menu::table::Entry;
 use crate::menu::walk::Walk;
@@ -218,11 +219,12 @@ impl<S, C> Records<S, C> {
     /// Refuses a table whose ids clash. One that has been `checked` is not gone through again.
     #[inline(always)]
     pub fn check_ids<E>(&mut self, state: &S, checked: &mut bool) -> Result<(), StoreError<E>> {
-        if !*checked
-            && self.find_clash(state)
-            && let Some(id) = self.walk.entry.id()
-        {
-            return Err(StoreError::Clash(id));
+        if !*checked && self.find_clash(state) {
+            let Entry { row, at, .. } = &self.walk.entry;
+            return Err(StoreError::Clash(Id {
+                name: row.texts.id(),
+                at: *at,
+            }));
         }
         *checked = true;
         Ok(())
