@@ -121,7 +121,6 @@ impl Frame {
         self.entry(cell)?.get()
     }
 
-    #[inline(never)]
     fn entry(&self, entry: u8) -> Option<&Cell<Option<Picture>>> {
         self.glyphs.get(usize::from(entry))
     }
@@ -191,7 +190,6 @@ impl Frame {
 
     /// The entry that has this picture, or is given it, or else its fallback. Entries that were drawn
     /// over are used again.
-    #[inline(never)]
     fn code_for(&self, wanted: &Picture) -> u8 {
         // Entries fill in order, so the first empty one ends the search.
         let mut index = 0;

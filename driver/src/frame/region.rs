@@ -109,6 +109,7 @@ impl<'a> Region<'a> {
 
     /// One row.
     #[must_use]
+    #[inline(never)]
     pub fn row(&self, row: u8) -> Self {
         self.rows(row, 1)
     }
@@ -264,7 +265,6 @@ impl<'a> Region<'a> {
         }
     }
 
-    #[inline(never)]
     fn look_up_and_put(&mut self, c: char) {
         if c == '\t' {
             return self.put(' ');

@@ -143,7 +143,6 @@ impl<const CELLS: usize> Painter<CELLS> {
     }
 
     /// The code that shows an entry of the frame's glyphs. `None` if a slot must be loaded first.
-    #[inline(never)]
     fn find_slot(&mut self, frame: &Frame, entry: u8) -> Option<u8> {
         if let Some(slot) = self.slot_for(frame, entry) {
             if self.slots.is_loaded(slot) {
@@ -164,7 +163,6 @@ impl<const CELLS: usize> Painter<CELLS> {
     }
 
     /// A slot whose picture the frame does not use. One that it uses stays, so fallbacks are stable.
-    #[inline(never)]
     fn free_slot(&self, frame: &Frame) -> Option<u8> {
         let mut wanted = 0;
         for entry in 0..GLYPHS {

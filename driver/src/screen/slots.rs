@@ -37,7 +37,6 @@ impl Slots {
         &self.pictures[usize::from(slot % SLOTS)]
     }
 
-    #[inline(never)]
     pub fn find(&self, glyph: &Glyph) -> Option<u8> {
         (0..SLOTS).find(|&slot| self.picture(slot) == glyph && self.assigned & bit(slot) != 0)
     }

@@ -39,7 +39,6 @@ impl<S, C> Path<S, C> {
 
     /// Brings the headings next to the focus into view, since no key can. Returns how many rows
     /// there are above the focus, and in all.
-    #[inline(never)]
     fn scroll(&mut self, state: &S, height: u8) -> (u8, u8) {
         let focus = self.level().focus;
         let (mut total, mut rank, mut above, mut through_last_stop) = (0u8, 0, 0, 0);
@@ -61,7 +60,6 @@ impl<S, C> Path<S, C> {
         (rank, total)
     }
 
-    #[inline(never)]
     fn draw_row(&mut self, state: &S, window: &Window<'_, '_>, index: u8, kind: Kind) {
         let view = window.view;
         let mark = match (kind, index == self.level().focus) {

@@ -64,7 +64,6 @@ impl<'a> Caption<'a> {
     }
 
     /// Draws it on one row. If it is too long it scrolls with the time, or without one is cut.
-    #[inline(never)]
     pub fn draw(&self, room: &mut Region<'_>, elapsed: Option<&u32>) {
         if let Some(number) = &self.number {
             (number.draw)(number.index, &self.text, room);
@@ -112,7 +111,6 @@ impl<'v, 'a> Window<'v, 'a> {
     }
 
     /// Brings the value that has been written in `body` to its right edge, and puts the label before it.
-    #[inline(never)]
     pub fn finish_row(&self, body: &Region<'_>, mark: Option<Mark>, label: &Caption<'_>) {
         let focused = matches!(mark, Some(Mark::Focused | Mark::DisabledFocused));
         let (indent, mut elapsed) = (body.push_right().unwrap_or(0), self.view.elapsed);
@@ -141,7 +139,6 @@ impl<'v, 'a> Window<'v, 'a> {
 }
 
 /// Draws what a list has besides its rows, and leaves them the rest. Returns the first that is in view.
-#[inline(never)]
 fn lay_out(area: &mut Region<'_>, mut first: usize, focus: usize, total: usize) -> usize {
     let height = usize::from(area.height().max(1));
     if total == 0 {

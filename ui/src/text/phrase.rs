@@ -36,6 +36,7 @@ impl<'a> Phrase<'a> {
     }
 
     #[doc(hidden)]
+    #[inline(never)]
     pub const fn packed(bytes: Flash<[u8]>, start: usize) -> Self {
         Self {
             source: Source::Flash(bytes),
@@ -98,7 +99,6 @@ impl<'a> Phrase<'a> {
         char::from_u32(code)
     }
 
-    #[inline(never)]
     fn put_decoded(&self, offset: usize, first: u8, out: &mut Region<'_>) {
         if let Some(c) = self.decode(offset, first) {
             out.put(c);

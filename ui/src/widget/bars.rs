@@ -18,7 +18,6 @@ fn put_piece(pen: &mut Region<'_>, columns: [u8; 5], mostly_full: bool) {
 }
 
 /// Draws every row from columns of dots: `on` within `filled`, and `off(x)` elsewhere.
-#[inline(never)]
 fn draw_across(area: &Region<'_>, filled: Range<u16>, on: u8, off: impl Fn(u16) -> u8) {
     for row in 0..area.height() {
         let (pen, mut x) = (&mut area.row(row), 0);

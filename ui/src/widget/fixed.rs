@@ -218,7 +218,6 @@ impl<T: Quantity> Widget for Fixed<'_, T> {
     }
 }
 
-#[inline(never)]
 fn finish(unit: &Phrase<'_>, area: &mut Region<'_>) {
     unit.write(area);
     if area.push_right().is_none() {

@@ -109,7 +109,6 @@ impl Widget for &mut Pager<'_> {
 }
 
 /// Puts arrows in the last column, for the rows of `total` above `first` and below the region.
-#[inline(never)]
 pub(crate) fn scroll_marks(area: &Region<'_>, first: usize, total: usize) {
     let (mut edge, last) = (area.right(1), area.height().wrapping_sub(1));
     let mut below = Icon::DOWN;

@@ -296,6 +296,7 @@ impl<S, C> Menu<S, C> {
         lost
     }
 
+    #[inline(never)]
     fn take_news(&mut self) -> Option<Event<C>> {
         self.tell_outside();
         let covered = self.focus == Focus::Dialog || self.alarmed;

@@ -126,7 +126,6 @@ struct Copies<'a, M> {
 }
 
 impl<M: Storage> Copies<'_, M> {
-    #[inline(never)]
     fn load<S, C>(
         &mut self,
         records: &mut Records<S, C>,
@@ -140,7 +139,6 @@ impl<M: Storage> Copies<'_, M> {
     }
 
     /// Returns whether both copies hold what was put.
-    #[inline(never)]
     fn rewrite(
         &mut self,
         mut put: impl FnMut(&mut Image<'_, M>, Pass) -> Result<bool, Stop<M::Error>>,

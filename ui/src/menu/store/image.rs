@@ -105,7 +105,6 @@ impl<'a, M: Storage> Image<'a, M> {
     }
 
     /// The search goes round from the last find, so an unchanged table is read only once.
-    #[inline(never)]
     fn restore<S, C>(
         &mut self,
         records: &mut Records<S, C>,

@@ -231,7 +231,6 @@ impl<S, C> Records<S, C> {
     }
 
     /// Stops at a row that would be saved under the key of an earlier one, and has another field.
-    #[inline(never)]
     fn find_clash(&mut self, state: &S) -> bool {
         while self.advance(state) {
             let (place, key, address) = (self.walk.place(), self.head.key(), self.draft.address);
