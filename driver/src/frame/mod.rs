@@ -78,7 +78,7 @@ impl Frame {
     }
 
     /// One row. A row that does not exist is an empty region.
-    #[inline(always)]
+    #[inline(never)]
     pub fn row(&self, row: u8) -> Region<'_> {
         self.area().row(row)
     }

@@ -192,8 +192,13 @@ impl<'a> Region<'a> {
     /// Blanks the region, and draws a widget in it.
     #[inline(always)]
     pub fn draw(&self, widget: impl Widget) {
+        widget.render(self.blanked());
+    }
+
+    #[inline(never)]
+    fn blanked(&self) -> Self {
         self.clear();
-        widget.render(self.at(0, 0));
+        self.at(0, 0)
     }
 
     /// Moves what has been written on the pen's row to the right edge, which saves measuring it first.
@@ -259,16 +264,25 @@ impl<'a> Region<'a> {
     /// A tab is a space. Other control characters, combining marks and the BOM take no cell.
     #[inline(never)]
     pub fn put(&mut self, c: char) {
-        match self.frame.rom.plain(c) {
-            Some(code) => self.put_code(code),
-            None => self.look_up_and_put(c),
+        match u8::try_from(c) {
+            Ok(latin) => self.put_latin(latin),
+            Err(_) => self.look_up_and_put(c),
         }
     }
 
+    /// By itself, because an 8-bit chip compares a byte in a fifth of the code.
+    #[inline(never)]
+    fn put_latin(&mut self, latin: u8) {
+        let latin = if latin == b'\t' { b' ' } else { latin };
+        match self.frame.rom.plain(latin.into()) {
+            Some(code) => self.put_code(code),
+            None => self.look_up_and_put(latin.into()),
+        }
+    }
+
+    #[inline(never)]
     fn look_up_and_put(&mut self, c: char) {
-        if c == '\t' {
-            return self.put(' ');
-        } else if is_invisible(c) {
+        if is_invisible(c) {
             return;
         }
         let mut codes = self.frame.rom.map(c);

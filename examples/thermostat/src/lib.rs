@@ -83,9 +83,9 @@ impl Thermostat {
 
     #[inline(never)] // Or its stack would lie under the menu's.
     fn draw_home(&self, frame: &Frame, status: Phrase<'_>, now: u32) {
-        let (left, right) = frame.row(0).split_left(7);
-        left.left(6).draw(Fixed::tenths(self.room).unit("°C"));
-        right.draw(Bar::new(self.room, 50..=300));
+        let (top, room) = (frame.row(0), self.room);
+        top.left(6).draw(Fixed::tenths(room).unit("°C"));
+        top.columns(7, u8::MAX).draw(Bar::new(room, 50..=300));
         frame.row(1).draw(Marquee::phrase(status, now));
     }
 

@@ -179,6 +179,10 @@ impl Draft {
         matches!(self.purpose, Purpose::Step(_))
     }
 
+    pub(super) fn is_typed(&self) -> bool {
+        matches!(self.stage, Stage::Typed(_))
+    }
+
     pub(super) fn typing(&self) -> Option<Typing> {
         match self.stage {
             Stage::Typed(typing) => Some(typing),

@@ -78,7 +78,7 @@ impl<S, C> Edit<S, C> {
 
     /// Stores the draft for now, if the row asks for that. Half a typed number is never stored.
     pub fn preview(&mut self, state: &mut S) {
-        if self.previews && self.touched && self.draft.typing().is_none() {
+        if self.previews && self.touched && !self.draft.is_typed() {
             self.exchange(state);
         }
     }

@@ -90,7 +90,7 @@ fn type_pin(draft: &mut Draft, digits: u8, typed: Typed) -> Option<()> {
         draft.bytes.fill(0);
         draft.set_cursor(0);
     }
-    let (cursor, full) = (draft.cursor(), draft.typing().is_some());
+    let (cursor, full) = (draft.cursor(), draft.is_typed());
     match typed {
         Typed::Char(digit @ '0'..='9') if !full => {
             draft.set(cursor.into(), digit as u8 - b'0');

@@ -72,12 +72,12 @@ impl<T: Quantity> Span<T> {
 }
 
 impl<T: Integer> Span<T> {
-    /// The value after one step in the direction of `sign`, stopping at the ends.
+    /// The value after one step in the direction of `sign`, stopping at the ends. `size` is positive.
     pub fn step(self, value: T, sign: i8, size: T) -> T {
         self.limit(match sign {
-            1.. => value.plus(size),
+            1.. => value.plus(size).unwrap_or(self.high),
             0 => value,
-            _ => value.minus(size),
+            _ => value.minus(size).unwrap_or(self.low),
         })
     }
 

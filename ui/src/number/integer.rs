@@ -13,8 +13,8 @@ pub trait Arithmetic: Sized {
     type Digits: AsMut<[u8]>;
     const NO_DIGITS: Self::Digits;
 
-    fn plus(self, other: Self) -> Self;
-    fn minus(self, other: Self) -> Self;
+    fn plus(self, other: Self) -> Option<Self>;
+    fn minus(self, other: Self) -> Option<Self>;
     /// Its distance from zero, as little-endian bytes.
     fn magnitude(self) -> Self::Bytes;
 }
@@ -30,12 +30,12 @@ macro_rules! integers {
             type Digits = [u8; 3 * size_of::<Self>()];
             const NO_DIGITS: Self::Digits = [0; 3 * size_of::<Self>()];
 
-            fn plus(self, other: Self) -> Self {
-                self.saturating_add(other)
+            fn plus(self, other: Self) -> Option<Self> {
+                self.checked_add(other)
             }
 
-            fn minus(self, other: Self) -> Self {
-                self.saturating_sub(other)
+            fn minus(self, other: Self) -> Option<Self> {
+                self.checked_sub(other)
             }
 
             fn magnitude(self) -> Self::Bytes {

@@ -110,15 +110,15 @@ impl Widget for &mut Pager<'_> {
 
 /// Puts arrows in the last column, for the rows of `total` above `first` and below the region.
 pub(crate) fn scroll_marks(area: &Region<'_>, first: usize, total: usize) {
-    let (mut edge, last) = (area.right(1), area.height().wrapping_sub(1));
-    let mut below = Icon::DOWN;
-    if first > 0 {
-        edge.put_icon(Icon::UP);
-        if last == 0 {
-            below = Icon::UP_DOWN;
-        }
+    let (edge, last) = (&mut area.right(1), area.height().wrapping_sub(1));
+    let (above, below) = (first > 0, total > first.wrapping_add(area.height().into()));
+    if above && below && last == 0 {
+        return edge.put_icon(Icon::UP_DOWN);
     }
-    if total > first.wrapping_add(area.height().into()) {
-        edge.row(last).put_icon(below);
+    if above {
+        edge.put_icon(Icon::UP);
+    }
+    if below {
+        edge.row(last).put_icon(Icon::DOWN);
     }
 }

@@ -238,7 +238,7 @@ impl<S: 'static, C: 'static, T: Integer, const N: usize> Item<S, C> for Fields<S
         };
         let before: T = draft.get(index);
         // What was typed is checked on the way out of its part.
-        let going_on = matches!(press.key(), Key::Enter | Key::Right) && draft.typing().is_some();
+        let going_on = matches!(press.key(), Key::Enter | Key::Right) && draft.is_typed();
         if going_on && !part.bounds.span().contains(before) {
             return Reply::Refuse;
         }

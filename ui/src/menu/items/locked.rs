@@ -106,7 +106,7 @@ impl<S, C> Item<S, C> for Locked<S, C> {
         view.show_part(|out| {
             (0..cursor).for_each(|_| out.put('*'));
             out.put('[');
-            out.put_code(if draft.typing().is_some() {
+            out.put_code(if draft.is_typed() {
                 b'*'
             } else {
                 b'0' + draft.get::<u8>(cursor)

@@ -2,7 +2,7 @@
 
 use super::common::*;
 use crate::menu::at::{At, Rule};
-use crate::menu::draft::{Purpose, Width};
+use crate::menu::draft::{Purpose, Typing, Width};
 use crate::menu::handle::{Request, serve};
 use crate::menu::texts::Texts;
 use crate::number::bounds::{Bounds, Span};
@@ -246,20 +246,19 @@ impl<S: 'static, C: 'static, T: Quantity> Item<S, C> for Number<S, T> {
         let integer = Width::of::<T::Units>();
         draft.describe(Shape::Number { integer, decimals }, value);
         draft.fits = bounds.contains(*value);
-        let (bounds, units) = (bounds.in_units(decimals), value.nearest_units(decimals));
+        let (bounds, mut units) = (bounds.in_units(decimals), value.nearest_units(decimals));
         match draft.purpose {
             Purpose::Snapshot if T::IS_FLOAT => {
                 draft.shape = Shape::Float;
                 draft.set(0, *value);
+                return Reply::Edit;
             }
-            Purpose::Snapshot | Purpose::Reading => {
-                draft.fits = value.units(decimals).is_ok();
-                draft.set(0, units);
-            }
-            Purpose::Lowest => draft.set(0, bounds.low),
-            Purpose::Highest => draft.set(0, bounds.high),
-            Purpose::Edit | Purpose::Step(_) => draft.set(0, bounds.limit(units)),
+            Purpose::Snapshot | Purpose::Reading => draft.fits = value.units(decimals).is_ok(),
+            Purpose::Lowest => units = bounds.low,
+            Purpose::Highest => units = bounds.high,
+            Purpose::Edit | Purpose::Step(_) => units = bounds.limit(units),
         }
+        draft.set(0, units);
         Reply::Edit
     }
 
@@ -267,20 +266,23 @@ impl<S: 'static, C: 'static, T: Quantity> Item<S, C> for Number<S, T> {
         let bounds = self.bounds(state, &draft.at).in_units(self.places());
         let (before, sign) = (draft.get(0), press.key().value_step());
         if sign == 0 {
-            let mistyped = draft.typing().is_some() && !bounds.contains(before);
+            let mistyped = draft.is_typed() && !bounds.contains(before);
             return if mistyped && press.key() == Key::Enter {
                 Reply::Refuse
             } else {
                 press.usual_reply()
             };
         }
-        let steps: u8 = match press.repeats() {
-            30.. if self.accelerate => 100,
-            10.. if self.accelerate => 10,
-            _ => 1,
-        };
         let size = self.step.nearest_units(self.places()).max(<T::Units>::ONE);
-        let after = (0..steps).fold(before, |value, _| bounds.step(value, sign, size));
+        let mut after = bounds.step(before, sign, size);
+        if self.accelerate {
+            let steps: u8 = match press.repeats() {
+                30.. => 100,
+                10.. => 10,
+                _ => 1,
+            };
+            after = (1..steps).fold(after, |value, _| bounds.step(value, sign, size));
+        }
         if after == before && !self.wrap {
             return Reply::Refuse;
         }
@@ -299,8 +301,8 @@ impl<S: 'static, C: 'static, T: Quantity> Item<S, C> for Number<S, T> {
     fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
         let units = draft.get(0);
         // A minus that was typed first has no digits to stand before yet.
-        let bare_minus =
-            units == <T::Units>::ZERO && draft.typing().is_some_and(|typing| typing.negative);
+        let bare_minus = units == <T::Units>::ZERO
+            && matches!(draft.stage, Stage::Typed(Typing { negative: true, .. }));
         view.show(|out| {
             if bare_minus {
                 out.put('-');

@@ -1,7 +1,7 @@
 //! Several editors in a row, committed together.
 
 use super::common::*;
-use crate::menu::draft::Purpose;
+use crate::menu::draft::{OFF, ON, Purpose};
 use crate::menu::row::Kind;
 use crate::menu::table::{Entry, Rows};
 use crate::menu::window::{Caption, Numbering};
@@ -156,6 +156,11 @@ impl<S, C> Item<S, C> for Wizard<S, C> {
         };
         let reply = match press.key() {
             Key::Back => Reply::Cancel,
+            // Elsewhere a toggle has no editor, so its keys and its picture are here.
+            key if draft.shape == Shape::Toggle && key.value_step() != 0 => {
+                draft.set(0, if draft.get::<u8>(0) == ON { OFF } else { ON });
+                Reply::Edit
+            }
             _ => entry.item.press(state, draft, &press),
         };
         match reply {
@@ -190,15 +195,18 @@ impl<S, C> Item<S, C> for Wizard<S, C> {
         }
         .draw(&mut title, None);
         let label = view.words.get(entry.row.texts.label());
-        entry.item.draw(
-            state,
-            draft,
-            &View {
-                area,
-                label,
-                ..*view
-            },
-        );
+        let view = &View {
+            area,
+            label,
+            ..*view
+        };
+        if draft.shape == Shape::Toggle {
+            let word = view
+                .words
+                .get(entry.text((draft.get::<u8>(0) == ON).into()));
+            return view.show(|out| word.write(out));
+        }
+        entry.item.draw(state, draft, view);
     }
 
     fn store(&self, state: &mut S, draft: &Draft) -> Change {
