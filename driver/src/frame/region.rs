@@ -1,6 +1,6 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
-use super::Frame;
+use super::{CURSORS, Frame};
 use crate::config::Module;
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::{Glyph, Icon};
@@ -331,6 +331,7 @@ impl<'a> Region<'a> {
     /// Shows the display's one cursor at the pen. If the pen is outside the region, nothing changes.
     pub fn show_cursor(&self, style: Cursor) {
         if let Some(index) = self.cell_in(self.column) {
+            CURSORS.note();
             self.frame.cursor.set((style, index));
             self.frame.changed.set(true);
         }

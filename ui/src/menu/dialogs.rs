@@ -2,6 +2,10 @@
 
 use super::item::Item;
 use core::fmt;
+use lcd_backpack::InUse;
+
+/// Whether a dialog or an alarm has been raised.
+pub(super) static DIALOGS: InUse = InUse::new();
 
 /// How many dialogs and alarms can be open at once.
 const MOST: usize = 4;

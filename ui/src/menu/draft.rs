@@ -3,6 +3,10 @@
 use super::at::At;
 use crate::number::integer::Integer;
 use crate::number::quantity::Quantity;
+use lcd_backpack::InUse;
+
+/// Whether anything has been typed, on keys or at a console.
+pub(super) static TYPING: InUse = InUse::new();
 
 /// Both halves, which long text needs.
 pub(super) const WHOLE: usize = 2 * Draft::BYTES;
@@ -180,12 +184,12 @@ impl Draft {
     }
 
     pub(super) fn is_typed(&self) -> bool {
-        matches!(self.stage, Stage::Typed(_))
+        TYPING.get() && matches!(self.stage, Stage::Typed(_))
     }
 
     pub(super) fn typing(&self) -> Option<Typing> {
         match self.stage {
-            Stage::Typed(typing) => Some(typing),
+            Stage::Typed(typing) if TYPING.get() => Some(typing),
             _ => None,
         }
     }

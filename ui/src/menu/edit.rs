@@ -10,6 +10,10 @@ use super::item::{Press, Reply};
 use super::table::Entry;
 use super::view::View;
 use crate::input::Key;
+use lcd_backpack::InUse;
+
+/// Whether a row with a preview has been opened. Only such a row can reach this to note it.
+pub(super) static PREVIEWS: InUse = InUse::new();
 
 #[derive(Debug)]
 #[repr(C)]
@@ -41,7 +45,12 @@ impl<S, C> Edit<S, C> {
     }
 
     pub fn begin(&mut self, state: &S, entry: &Entry<S, C>) -> Reply<C> {
-        (self.item, self.touched, self.previews) = (entry.item, false, entry.row.preview);
+        let previews = entry
+            .row
+            .preview
+            .inspect(|previews| previews.note())
+            .is_some();
+        (self.item, self.touched, self.previews) = (entry.item, false, previews);
         entry.begin(state, &mut self.draft, Purpose::Edit)
     }
 
@@ -62,7 +71,7 @@ impl<S, C> Edit<S, C> {
             return (Reply::Cancel, Feedback::Moved);
         }
         let reply = self.item.press(state, &mut self.draft, press);
-        let turned = press.typed.is_some() || press.key.value_step() != 0;
+        let turned = press.typed().is_some() || press.key.value_step() != 0;
         let feedback = match (&reply, self.draft.shape) {
             (Reply::Refuse, _) => Feedback::Refused,
             (Reply::Edit, Shape::Scroll) => Feedback::Moved,
@@ -78,14 +87,13 @@ impl<S, C> Edit<S, C> {
 
     /// Stores the draft for now, if the row asks for that. Half a typed number is never stored.
     pub fn preview(&mut self, state: &mut S) {
-        if self.previews && self.touched && !self.draft.is_typed() {
+        if PREVIEWS.get() && self.previews && self.touched && !self.draft.is_typed() {
             self.exchange(state);
         }
     }
 
-    #[inline(never)]
     pub fn is_previewing(&self) -> bool {
-        self.hidden_cursor.is_some()
+        PREVIEWS.get() && self.hidden_cursor.is_some()
     }
 
     /// Puts back what the preview covered, unless the program has written a value of its own since.

@@ -1,7 +1,7 @@
 //! What a row of a menu can do. Implement [`Item`] to make a kind of your own.
 
 use super::at::At;
-use super::draft::Draft;
+use super::draft::{Draft, TYPING};
 use super::field::Change;
 use super::handle::{Server, serve};
 use super::row::Row;
@@ -36,6 +36,11 @@ impl Press {
             typed: None,
             wraps: false,
         }
+    }
+
+    #[inline(always)]
+    pub(super) fn typed(&self) -> Option<Typed> {
+        self.typed.filter(|_| TYPING.get())
     }
 
     /// The key. It is never [`Key::Back`], which always cancels.

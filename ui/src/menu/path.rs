@@ -1,6 +1,7 @@
 //! Where in the table a menu is.
 
 use super::at::At;
+use super::dialogs::DIALOGS;
 use super::handle::Handle;
 use super::item::Page;
 use super::row::Kind;
@@ -101,7 +102,7 @@ impl<S, C> Path<S, C> {
     #[inline(never)]
     pub fn leave_for(&mut self, depth: u8) {
         self.depth = depth;
-        self.graft.take_if(|graft| graft.1 > depth);
+        self.graft.take_if(|graft| DIALOGS.get() && graft.1 > depth);
     }
 
     #[inline(never)]
@@ -182,7 +183,9 @@ impl<S, C> Path<S, C> {
         self.rows = Rows::of(self.root, &At::TOP);
         for above in 0..wanted {
             match self.graft {
-                Some((dialog, depth)) if depth == above + 1 => self.entry.describe(dialog),
+                Some((dialog, depth)) if DIALOGS.get() && depth == above + 1 => {
+                    self.entry.describe(dialog)
+                }
                 _ if above == 0 => continue,
                 _ => {
                     let index = self.level_at(above).focus;

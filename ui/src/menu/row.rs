@@ -1,10 +1,12 @@
 //! What every row has.
 
 use super::at::{At, Indices, Rule};
+use super::edit::PREVIEWS;
 use super::id::Id;
 use super::texts::Texts;
 use crate::text::{flash::Flash, packer::Packer};
 use core::fmt;
+use lcd_backpack::InUse;
 
 /// What a row is, given the state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +31,8 @@ pub struct Row<S> {
     pub(super) texts: Texts,
     visible: Option<Rule<S, bool>>,
     enabled: Option<Rule<S, bool>>,
-    pub(super) preview: bool,
+    /// With a preview, what must be noted before its first edit.
+    pub(super) preview: Option<&'static InUse>,
 }
 
 copy!([S] Row<S>);
@@ -41,7 +44,7 @@ impl<S> Row<S> {
             texts: Texts::Ram { label, id: "" },
             visible: None,
             enabled: None,
-            preview: false,
+            preview: None,
         }
     }
 
@@ -103,7 +106,7 @@ impl<S> Row<S> {
     #[must_use]
     pub const fn preview(self) -> Self {
         Self {
-            preview: true,
+            preview: Some(&PREVIEWS),
             ..self
         }
     }

@@ -2,7 +2,7 @@
 
 use super::refusal::{Cause, Hint, Refusal};
 use super::setting::{element, look};
-use crate::menu::draft::{Draft, OFF, ON, Purpose, Shape, Stage, Typing, Width};
+use crate::menu::draft::{Draft, OFF, ON, Purpose, Shape, Stage, TYPING, Typing, Width};
 use crate::menu::item::{Press, Reply};
 use crate::menu::table::Entry;
 use crate::number::decimal::Wide;
@@ -98,6 +98,7 @@ impl<S, C> Target<'_, S, C> {
         };
         let place = draft.bytes.get_mut(..integer.bytes.into());
         let exact = place.is_some_and(|place| number.write(place, integer.signed));
+        TYPING.note();
         draft.stage = Stage::Typed(Typing::default());
         match self
             .entry

@@ -3,7 +3,7 @@
 use super::{Focus, Menu};
 use crate::input::Key;
 use crate::menu::at::At;
-use crate::menu::dialogs::{Dialog, DialogError, Ending, Phase};
+use crate::menu::dialogs::{DIALOGS, Dialog, DialogError, Ending, Phase};
 use crate::menu::draft::{Draft, Purpose};
 use crate::menu::event::Feedback;
 use crate::menu::handle::Handle;
@@ -11,32 +11,7 @@ use crate::menu::item::{Press, Reply};
 use crate::menu::table::Entry;
 use crate::menu::view::View;
 
-/// The code that runs dialogs. Raising the first one hands it over, so no other program links it.
-#[derive(Debug)]
-pub(super) struct Hooks<S: 'static, C: 'static> {
-    pub show_waiting: fn(&mut Menu<S, C>, &S) -> bool,
-    pub is_waiting: fn(&Menu<S, C>) -> bool,
-    pub end: fn(&mut Menu<S, C>, Ending),
-    pub open_page: fn(&mut Menu<S, C>) -> Option<()>,
-    pub press_alarm: fn(&mut Menu<S, C>, &mut S, &Press),
-    pub draw_alarm: fn(&mut Menu<S, C>, &S, &mut View<'_>),
-}
-
-pub(super) type Overlay<S, C> = &'static Hooks<S, C>;
-
 impl<S, C> Menu<S, C> {
-    const OVERLAY: Overlay<S, C> = &Hooks {
-        show_waiting: Self::show_newest,
-        is_waiting: |menu| menu.dialogs.newest(Phase::Waiting).is_some(),
-        end: |menu, ending| menu.dialogs.advance(Phase::Showing, Phase::Ended(ending)),
-        open_page: |menu| {
-            menu.path
-                .descend_into(Handle::of(menu.dialogs.newest(Phase::Showing)?))
-        },
-        press_alarm: Self::press_alarm,
-        draw_alarm: Self::draw_alarm,
-    };
-
     /// As [`try_dialog`](Self::try_dialog), but a fifth dialog cancels the one that has waited longest,
     /// and an item with no editor does nothing.
     pub fn dialog(&mut self, state: &mut S, item: Dialog<S, C>) {
@@ -109,20 +84,42 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Returns whether a dialog has come up.
+    #[inline(always)]
     pub(super) fn show_waiting_dialog(&mut self, state: &S) -> bool {
-        self.overlay
-            .is_some_and(|overlay| (overlay.show_waiting)(self, state))
+        DIALOGS.get() && self.show_newest(state)
+    }
+
+    #[inline(always)]
+    pub(super) fn is_alarmed(&self) -> bool {
+        DIALOGS.get() && self.alarmed
+    }
+
+    #[inline(always)]
+    pub(super) fn is_in_dialog(&self) -> bool {
+        DIALOGS.get() && self.focus == Focus::Dialog
+    }
+
+    #[inline(always)]
+    pub(super) fn is_dialog_waiting(&self) -> bool {
+        DIALOGS.get() && self.dialogs.newest(Phase::Waiting).is_some()
+    }
+
+    /// Goes into the page of the dialog that shows. `None` if too deep.
+    pub(super) fn open_dialog_page(&mut self) -> Option<()> {
+        self.path
+            .descend_into(Handle::of(self.dialogs.newest(Phase::Showing)?))
     }
 
     #[inline(never)]
     fn prepare(&mut self, state: &S, item: Dialog<S, C>) -> Result<(), DialogError> {
-        self.overlay = Some(Self::OVERLAY);
+        DIALOGS.note();
         match Handle::of(item).begin(state, &mut Draft::default(), &At::TOP, Purpose::Edit) {
             Reply::Edit => Ok(()),
             _ => Err(DialogError::NoEditor),
         }
     }
 
+    #[inline(never)]
     fn show_newest(&mut self, state: &S) -> bool {
         let free = self.focus == Focus::List && !self.alarmed;
         let Some(item) = self.dialogs.newest(Phase::Waiting).filter(|_| free) else {
@@ -153,7 +150,7 @@ impl<S, C> Menu<S, C> {
         }
     }
 
-    fn press_alarm(&mut self, state: &mut S, press: &Press) {
+    pub(super) fn press_alarm(&mut self, state: &mut S, press: &Press) {
         let Some(item) = self.dialogs.newest(Phase::Alarm) else {
             return;
         };
@@ -172,7 +169,8 @@ impl<S, C> Menu<S, C> {
     }
 
     /// An alarm keeps only its row, so the menu's own draft stays as it is.
-    fn draw_alarm(&mut self, state: &S, view: &mut View<'_>) {
+    #[inline(never)]
+    pub(super) fn draw_alarm(&mut self, state: &S, view: &mut View<'_>) {
         let Some(item) = self.dialogs.newest(Phase::Alarm).map(Handle::of) else {
             return;
         };

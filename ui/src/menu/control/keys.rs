@@ -1,5 +1,6 @@
 //! What each key does.
 
+use super::opening::GOALS;
 use super::{Focus, Menu, News};
 use crate::input::Key;
 use crate::menu::dialogs::Ending;
@@ -10,18 +11,18 @@ use crate::menu::row::Kind;
 
 impl<S, C> Menu<S, C> {
     pub(super) fn press(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
-        match (self.overlay, press.key) {
-            (_, Key::Enter) if !self.is_open() => {
+        match press.key {
+            Key::Enter if !self.is_open() => {
                 self.feedback = Some(Feedback::Moved);
                 self.path.open();
             }
-            (_, key) if !self.is_open() => return Some(Event::Key(key)),
-            (Some(overlay), _) if self.alarmed => (overlay.press_alarm)(self, state, press),
+            key if !self.is_open() => return Some(Event::Key(key)),
+            _ if self.is_alarmed() => self.press_alarm(state, press),
             _ if self.focus == Focus::List => {
                 let reply = self.press_in_list(state, press.key)?;
                 return self.obey(state, reply);
             }
-            (_, Key::Enter) if !self.shown => {}
+            Key::Enter if !self.shown => {}
             _ => return self.press_in_editor(state, press),
         }
         None
@@ -89,9 +90,10 @@ impl<S, C> Menu<S, C> {
     }
 
     fn open_page(&mut self, state: &mut S) -> Option<Event<C>> {
-        let opened = match self.overlay {
-            Some(overlay) if self.focus == Focus::Dialog => (overlay.open_page)(self),
-            _ => self.path.descend(),
+        let opened = if self.is_in_dialog() {
+            self.open_dialog_page()
+        } else {
+            self.path.descend()
         };
         let goal = self.goal;
         self.end_edit(state, Ending::Accepted);
@@ -99,8 +101,10 @@ impl<S, C> Menu<S, C> {
             self.feedback = Some(Feedback::Refused);
             return Some(Event::TooDeep);
         }
-        if let Some(goal) = goal {
-            (goal.go_on)(self, state, goal.depth);
+        if GOALS.get()
+            && let Some(depth) = goal
+        {
+            self.go_on(state, depth);
         }
         None
     }

@@ -9,7 +9,7 @@ mod typed;
 
 pub use opening::OpenError;
 
-use super::dialogs::{Dialogs, Ending};
+use super::dialogs::{DIALOGS, Dialogs, Ending, Phase};
 use super::edit::Edit;
 use super::event::{Event, Feedback};
 use super::id::Id;
@@ -19,10 +19,8 @@ use super::row::Kind;
 use super::view::View;
 use crate::input::Key;
 use crate::text::{dictionary::Dictionary, phrase::Phrase};
-use dialogs::Overlay;
 use idle::Idle;
 use lcd_backpack::{Backlight, Region};
-use opening::Goal;
 use outside::Outside;
 
 /// Keys that come sooner than this after their like count as repeats.
@@ -69,9 +67,8 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     timeout_ms: u32,
     sleep_ms: u32,
     language: Option<fn(&S) -> Dictionary>,
-    /// Set while a PIN is asked on the way to a row that the program named.
-    goal: Option<Goal<S, C>>,
-    overlay: Option<Overlay<S, C>>,
+    /// The depth of a row that the program named, while a PIN is asked on the way there.
+    goal: Option<u8>,
     outside: Option<Outside<S, C>>,
     path: Path<S, C>,
     edit: Edit<S, C>,
@@ -96,7 +93,6 @@ impl<S, C> Menu<S, C> {
             sleep_ms: 0,
             language: None,
             goal: None,
-            overlay: None,
             outside: None,
             path: Path::new(page),
             edit: Edit::new(),
@@ -154,10 +150,8 @@ impl<S, C> Menu<S, C> {
     pub fn is_open(&self) -> bool {
         self.path.is_open()
             || self.focus != Focus::List
-            || self.alarmed
-            || self
-                .overlay
-                .is_some_and(|overlay| (overlay.is_waiting)(self))
+            || self.is_alarmed()
+            || self.is_dialog_waiting()
     }
 
     /// What the backlight should be.
@@ -240,23 +234,21 @@ impl<S, C> Menu<S, C> {
         };
         self.follow(state);
         self.shown = area.width() > 0 && area.height() > 0;
-        match self.overlay {
-            Some(overlay) if self.alarmed => (overlay.draw_alarm)(self, state, &mut view),
-            _ if self.focus != Focus::List => {
-                self.edit.draw(state, &mut view, &mut self.path.entry)
-            }
-            _ => {
-                self.path.draw(state, &mut view);
-                self.shown &= matches!(self.path.focused, Kind::Usable | Kind::Back);
-            }
+        if self.is_alarmed() {
+            self.draw_alarm(state, &mut view);
+        } else if self.focus != Focus::List {
+            self.edit.draw(state, &mut view, &mut self.path.entry);
+        } else {
+            self.path.draw(state, &mut view);
+            self.shown &= matches!(self.path.focused, Kind::Usable | Kind::Back);
         }
     }
 
     /// Does what time and changes of state ask for. Returns whether a key that came now may act.
     fn pass_time(&mut self, state: &mut S, pressed: bool, now_ms: u32) -> bool {
-        self.outside.take_if(|outside| outside.told);
+        self.forget_told_outside();
         let mut disturbed = self.follow(state);
-        if !self.alarmed && self.idle.has_reached(self.timeout_ms) && self.is_open() {
+        if !self.is_alarmed() && self.idle.has_reached(self.timeout_ms) && self.is_open() {
             self.path.leave_for(0);
             self.end_edit(state, Ending::TimedOut);
             disturbed = true;
@@ -272,7 +264,7 @@ impl<S, C> Menu<S, C> {
             // A key that was meant for something which has just gone must not reach what replaced it.
             return !core::mem::take(&mut self.asleep) && !disturbed;
         }
-        self.asleep |= !self.alarmed && self.idle.has_reached(self.sleep_ms);
+        self.asleep |= !self.is_alarmed() && self.idle.has_reached(self.sleep_ms);
         false
     }
 
@@ -299,7 +291,7 @@ impl<S, C> Menu<S, C> {
     #[inline(never)]
     fn take_news(&mut self) -> Option<Event<C>> {
         self.tell_outside();
-        let covered = self.focus == Focus::Dialog || self.alarmed;
+        let covered = self.is_in_dialog() || self.is_alarmed();
         let (event, left) = match self.news {
             News::Changed => (Event::Changed, News::Unsaved),
             News::Unsaved if (covered || !self.path.is_open()) && !self.edit.is_previewing() => {
@@ -314,8 +306,8 @@ impl<S, C> Menu<S, C> {
     #[inline(never)]
     fn end_edit(&mut self, state: &mut S, ending: Ending) {
         self.edit.undo_preview(state);
-        if let Some(overlay) = self.overlay {
-            (overlay.end)(self, ending);
+        if DIALOGS.get() {
+            self.dialogs.advance(Phase::Showing, Phase::Ended(ending));
         }
         (self.focus, self.shown, self.goal) = (Focus::List, false, None);
     }

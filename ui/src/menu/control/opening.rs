@@ -6,6 +6,7 @@ use crate::menu::item::Reply;
 use crate::menu::row::Kind;
 use crate::menu::walk::Walk;
 use core::fmt;
+use lcd_backpack::InUse;
 
 /// Why [`Menu::open_at`] changed nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,15 +33,8 @@ impl fmt::Display for OpenError {
 
 impl core::error::Error for OpenError {}
 
-/// A row that is still to be reached.
-#[derive(Debug)]
-pub(super) struct Goal<S: 'static, C: 'static> {
-    pub depth: u8,
-    /// A pointer, so that only a program that calls `open_at` links it.
-    pub go_on: fn(&mut Menu<S, C>, &S, u8),
-}
-
-copy!([S, C] Goal<S, C>);
+/// Whether a row has been opened by its id.
+pub(super) static GOALS: InUse = InUse::new();
 
 impl<S, C> Menu<S, C> {
     /// Opens the menu at its first row, after a [`close`](Self::close).
@@ -62,6 +56,7 @@ impl<S, C> Menu<S, C> {
         if walk.passes(Kind::Disabled, state) {
             return Err(OpenError::Disabled);
         }
+        GOALS.note();
         self.open(state);
         self.path.open_along(walk.trail());
         self.go_on(state, walk.trail().len() as u8);
@@ -77,7 +72,7 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Opens the focused row of each level down to `depth`, until one of them shows an editor.
-    fn go_on(&mut self, state: &S, depth: u8) {
+    pub(super) fn go_on(&mut self, state: &S, depth: u8) {
         while self.path.depth() <= depth {
             let undisturbed = !self.follow(state) && self.path.focused == Kind::Usable;
             let Some(entry) = self.path.focused_entry().filter(|_| undisturbed) else {
@@ -87,10 +82,7 @@ impl<S, C> Menu<S, C> {
                 Reply::Open if self.path.descend().is_some() => continue,
                 Reply::Edit => {
                     self.focus = Focus::Editor;
-                    self.goal = Some(Goal {
-                        depth,
-                        go_on: Self::go_on,
-                    });
+                    self.goal = Some(depth);
                 }
                 _ => {}
             }

@@ -8,6 +8,10 @@ use crate::menu::handle::Handle;
 use crate::menu::id::Id;
 use crate::menu::item::Page;
 use crate::menu::table::Entry;
+use lcd_backpack::InUse;
+
+/// Whether there has been such an edit.
+static OUTSIDE: InUse = InUse::new();
 
 /// The row of the last such edit.
 #[derive(Debug)]
@@ -53,14 +57,22 @@ impl<S, C> Menu<S, C> {
         let change = item.store(state, draft);
         if change == Change::Changed {
             let (at, told) = (draft.at, false);
+            OUTSIDE.note();
             self.outside = Some(Outside { item, at, told });
         }
         change
     }
 
+    pub(super) fn forget_told_outside(&mut self) {
+        self.outside
+            .take_if(|outside| OUTSIDE.get() && outside.told);
+    }
+
     /// Makes it the news, unless an edit from the keys is waiting to be told.
     pub(super) fn tell_outside(&mut self) {
-        if let (Some(outside), News::None | News::Unsaved) = (&mut self.outside, self.news) {
+        if OUTSIDE.get()
+            && let (Some(outside), News::None | News::Unsaved) = (&mut self.outside, self.news)
+        {
             (outside.told, self.news) = (true, News::Changed);
         }
     }

@@ -2,7 +2,7 @@
 
 use super::{Focus, Menu};
 use crate::input::{Input, Key, Typed};
-use crate::menu::draft::Shape;
+use crate::menu::draft::{Shape, TYPING};
 use crate::menu::event::{Event, Feedback};
 use crate::menu::item::Press;
 use crate::menu::typing::type_into;
@@ -13,6 +13,7 @@ impl<S, C> Menu<S, C> {
     /// Numbers, fields, PINs and text take it. The first character replaces the value. A number that
     /// is out of range is refused at Enter, and stays to be corrected.
     pub fn input(&mut self, state: &mut S, input: Option<Input>, now_ms: u32) -> Option<Event<C>> {
+        TYPING.note();
         let key = input.and_then(|input| input.key);
         let typed = input.and_then(|input| input.typed);
         let Some(typed) = typed.filter(|&typed| key.is_none() || self.prefers(typed)) else {

@@ -2,7 +2,7 @@
 
 use super::common::*;
 use crate::menu::at::{At, Rule};
-use crate::menu::draft::{Purpose, Typing, Width};
+use crate::menu::draft::{Purpose, Width};
 use crate::menu::handle::{Request, serve};
 use crate::menu::texts::Texts;
 use crate::number::bounds::{Bounds, Span};
@@ -158,7 +158,10 @@ impl<S, T: Quantity> Number<S, T> {
     #[doc(hidden)]
     pub const fn is_plain(&self) -> bool {
         let turns_simply = !self.wrap && !self.accelerate && self.narrowing.is_none();
-        turns_simply && self.format.is_none() && self.row.is_unconditional() && !self.row.preview
+        turns_simply
+            && self.format.is_none()
+            && self.row.is_unconditional()
+            && self.row.preview.is_none()
     }
 
     #[doc(hidden)]
@@ -301,8 +304,8 @@ impl<S: 'static, C: 'static, T: Quantity> Item<S, C> for Number<S, T> {
     fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
         let units = draft.get(0);
         // A minus that was typed first has no digits to stand before yet.
-        let bare_minus = units == <T::Units>::ZERO
-            && matches!(draft.stage, Stage::Typed(Typing { negative: true, .. }));
+        let bare_minus =
+            units == <T::Units>::ZERO && draft.typing().is_some_and(|typing| typing.negative);
         view.show(|out| {
             if bare_minus {
                 out.put('-');

@@ -211,7 +211,7 @@ impl Editor {
     fn press<C>(&self, draft: &mut Draft, press: Press) -> Reply<C> {
         let text = &mut Buffer::new(draft, self.capacity);
         let done = |outcome: Option<()>| outcome.map_or(Reply::Refuse, |()| Reply::Edit);
-        if let Some(typed) = press.typed {
+        if let Some(typed) = press.typed() {
             return done(self.type_in(text, typed));
         }
         match (press.key(), self.mark(text)) {
