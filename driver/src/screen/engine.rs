@@ -240,10 +240,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             Turn::Paint if self.painter.next(&mut self.link, &self.frame) => Turn::Paint,
             Turn::Cursor if CURSORS.get() && self.place_cursor() => Turn::Cursor,
             Turn::Cursor => Turn::Idle,
-            _ => match (
-                turn,
-                self.checker.map_or(Turn::Idle, |check| check(self, now)),
-            ) {
+            _ => match (turn, self.run_checker(now)) {
                 (Turn::Idle, Turn::Idle) => return Some(Progress::Done),
                 (Turn::Paint, Turn::Idle) => Turn::Cursor,
                 (_, next) => next,
@@ -275,6 +272,11 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             };
         }
         stop
+    }
+
+    #[inline(never)]
+    fn run_checker(&mut self, now: u16) -> Turn {
+        self.checker.map_or(Turn::Idle, |check| check(self, now))
     }
 
     /// Begins a check if one is due, or takes the running one a step on. `Idle` if there is none.

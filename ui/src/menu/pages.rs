@@ -91,7 +91,11 @@ macro_rules! pages {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item {
-    (@Page $table:expr) => { &[&$table] };
+    // By name, or a crate that uses the page would get a copy, which on an AVR takes RAM.
+    (@Page $table:expr) => {{
+        static __PAGE: [&dyn $crate::menu::Item<__State, __Command>; 1] = [&$table];
+        &__PAGE
+    }};
     (@Dialog $table:expr) => {{
         const { assert!(__ROWS == 1, "a dialog is one item") };
         &$table

@@ -20,12 +20,16 @@ pub struct Settings {
     times: [i16; 25],
 }
 
-const DEFAULTS: Settings = Settings {
-    target: 210,
-    mode: Mode::Heat,
-    eco: false,
-    times: [0; 25],
-};
+/// A `const` in its place would be kept in RAM, and copied.
+#[inline(always)]
+const fn defaults() -> Settings {
+    Settings {
+        target: 210,
+        mode: Mode::Heat,
+        eco: false,
+        times: [0; 25],
+    }
+}
 
 pages! {
     /// The top page.
@@ -98,7 +102,7 @@ impl Thermostat {
     #[inline(always)]
     pub const fn chilly() -> Self {
         Self {
-            settings: DEFAULTS,
+            settings: defaults(),
             menu: Menu::new(MENU).back_row("Back"),
             room: 185,
             second: 0,
@@ -109,7 +113,7 @@ impl Thermostat {
     pub fn update(&mut self, key: Option<Key>, now: u32) -> Option<Event<()>> {
         let event = self.menu.update(&mut self.settings, key, now);
         if let Some(Event::Command(())) = event {
-            self.settings = DEFAULTS;
+            self.settings = defaults();
         }
         // In place of a sensor, the room follows the demand by a tenth every second or so.
         if core::mem::replace(&mut self.second, (now >> 10) as u8) != self.second {

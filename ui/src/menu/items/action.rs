@@ -47,7 +47,7 @@ impl<S, C: Copy> Action<S, C> {
         if let Some([no, yes]) = self.answers {
             packer.add(no);
             packer.add(yes);
-            self.answers = Some(&["", ""]);
+            self.answers = Some(&super::NO_WORDS);
         }
         self
     }

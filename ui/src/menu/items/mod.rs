@@ -120,6 +120,9 @@ pub use wizard::Wizard;
 
 use common::{Draft, Key, Press, Reply};
 
+/// What an item with two words keeps of them, once they are packed.
+static NO_WORDS: [&str; 2] = ["", ""];
+
 /// The place `step` from `index` in a ring of `count` places.
 fn cycle(index: usize, step: i8, count: usize) -> usize {
     match index.wrapping_add_signed(step.into()) {

@@ -39,7 +39,7 @@ impl<S> Toggle<S> {
         self.row = self.row.pack(packer, home);
         packer.add(self.words[0]);
         packer.add(self.words[1]);
-        self.words = &["", ""];
+        self.words = &super::NO_WORDS;
         self
     }
 }

@@ -1,8 +1,7 @@
-//! Two copies of the image, of which one is whole at every moment.
+//! The store for memory that is written by the byte.
 
-use super::image::{Image, Pass};
-use super::record::Records;
-use super::stream::Stop;
+use super::copies::{self, Put};
+use super::record::{Records, check_ids};
 use super::{Found, StoreError};
 use crate::menu::item::Page;
 use core::ops::Range;
@@ -39,18 +38,18 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
     }
 
     /// Loads what was saved over `state`, which should hold the defaults, and [clamps](crate::menu::clamp) it.
-    #[inline(never)]
+    #[inline(always)]
     pub fn load(&mut self, state: &mut S) -> Result<Found, StoreError<M::Error>> {
-        let records = &mut Records::new(self.page);
-        self.check(records, state)?;
-        Ok(self.copies().load(records, state)?)
+        let range = self.check(state)?;
+        Ok(copies::load(&mut self.medium, range, self.page, state)?)
     }
 
     /// Saves the settings. It writes only what differs, and reads that back.
     ///
     /// After a power cut in the middle, a load finds all the old values or all the new ones.
+    #[inline(always)]
     pub fn save(&mut self, state: &S) -> Result<(), StoreError<M::Error>> {
-        self.rewrite(state, |image, records, pass| {
+        self.rewrite(state, |image, records, state, pass| {
             image.put_settings(records, state, pass)
         })
     }
@@ -62,7 +61,7 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         defaults: &S,
     ) -> Result<(), StoreError<M::Error>> {
         Records::new(self.page).copy(state, defaults);
-        self.rewrite(state, |image, _, pass| image.put_erased(pass))
+        self.rewrite(state, |image, _, _, pass| image.put_erased(pass))
     }
 
     /// The memory, for whatever else it holds.
@@ -75,106 +74,22 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         self.medium
     }
 
-    #[inline(never)]
-    fn rewrite(
-        &mut self,
-        state: &S,
-        put: impl Fn(&mut Image<'_, M>, &mut Records<S, C>, Pass) -> Result<bool, Stop<M::Error>>,
-    ) -> Result<(), StoreError<M::Error>> {
-        let records = &mut Records::new(self.page);
-        self.check(records, state)?;
-        match self
-            .copies()
-            .rewrite(|image, pass| put(image, records, pass))?
-        {
-            true => Ok(()),
-            false => Err(StoreError::Worn),
-        }
+    #[inline(always)]
+    fn rewrite(&mut self, state: &S, put: Put<M, S, C>) -> Result<(), StoreError<M::Error>> {
+        let range = self.check(state)?;
+        let is_kept = copies::rewrite(&mut self.medium, range, self.page, state, put)?;
+        is_kept.then_some(()).ok_or(StoreError::Worn)
     }
 
-    /// Refuses a wrong range or table.
-    #[inline(never)]
-    fn check(
-        &mut self,
-        records: &mut Records<S, C>,
-        state: &S,
-    ) -> Result<(), StoreError<M::Error>> {
-        if let Some(Range { start, end }) = self.range
-            && (start > end || end > self.medium.capacity())
-        {
+    /// Refuses a wrong range or table. Returns the range.
+    #[inline(always)]
+    fn check(&mut self, state: &S) -> Result<Range<usize>, StoreError<M::Error>> {
+        let capacity = self.medium.capacity();
+        let range = self.range.clone().unwrap_or(0..capacity);
+        if range.start > range.end || range.end > capacity {
             return Err(StoreError::Range);
         }
-        records.check_ids(state, &mut self.checked)
-    }
-
-    #[inline(never)]
-    fn copies(&mut self) -> Copies<'_, M> {
-        let Range { start, end } = self.range.clone().unwrap_or(0..self.medium.capacity());
-        let length = end.wrapping_sub(start) / 2;
-        Copies {
-            other: start + length,
-            image: Image::new(&mut self.medium, start, length),
-        }
-    }
-}
-
-/// The image in one half of the memory, and where the other begins.
-#[repr(C)]
-struct Copies<'a, M> {
-    other: usize,
-    image: Image<'a, M>,
-}
-
-impl<M: Storage> Copies<'_, M> {
-    fn load<S, C>(
-        &mut self,
-        records: &mut Records<S, C>,
-        state: &mut S,
-    ) -> Result<Found, Stop<M::Error>> {
-        let found = self.examine().map_err(Stop::Medium)?;
-        if found == Found::Settings {
-            self.image.load(records, state)?;
-        }
-        Ok(found)
-    }
-
-    /// Returns whether both copies hold what was put.
-    fn rewrite(
-        &mut self,
-        mut put: impl FnMut(&mut Image<'_, M>, Pass) -> Result<bool, Stop<M::Error>>,
-    ) -> Result<bool, Stop<M::Error>> {
-        self.examine().map_err(Stop::Medium)?;
-        for _ in 0..2u8 {
-            // The copy that would load comes last.
-            self.turn();
-            let mut differs = |pass| put(&mut self.image, pass);
-            // The first pass finds out that it fits, before anything is written.
-            if differs(Pass::Compare)? && differs(Pass::Write)? && differs(Pass::Compare)? {
-                return Ok(false);
-            }
-        }
-        Ok(true)
-    }
-
-    #[inline(never)]
-    fn turn(&mut self) {
-        core::mem::swap(&mut self.image.stream.start, &mut self.other);
-    }
-
-    /// What the memory holds. It turns to the second copy if only that is whole.
-    #[inline(never)]
-    fn examine(&mut self) -> Result<Found, M::Error> {
-        let first = self.image.examine()?;
-        if first == Found::Settings {
-            return Ok(first);
-        }
-        self.turn();
-        let second = self.image.examine()?;
-        if second == Found::Settings {
-            return Ok(second);
-        }
-        self.turn();
-        let second_tells_more = first == Found::Erased || second == Found::Damaged;
-        Ok(if second_tells_more { second } else { first })
+        check_ids(self.page, state, &mut self.checked)?;
+        Ok(range)
     }
 }

@@ -3,7 +3,7 @@
 //! The map passes over a damaged item, and would then find an older save. So each save is stored twice.
 
 use super::image::{ERASED, Image, Pass, START};
-use super::record::Records;
+use super::record::{Records, check_ids};
 use super::stream::Stop;
 use super::{Found, StoreError};
 use crate::menu::item::Page;
@@ -67,7 +67,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
 
     /// Loads what was saved over `state`, which should hold the defaults, and [clamps](crate::menu::clamp) it.
     pub async fn load(&mut self, state: &mut S) -> Result<Found, StoreError<F::Error>> {
-        Records::new(self.page).check_ids(state, &mut self.checked)?;
+        check_ids(self.page, state, &mut self.checked)?;
         let Some(item) = self.fetch().await? else {
             return self.examine_raw().await;
         };
@@ -86,7 +86,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
     ///
     /// After a power cut in the middle, a load finds all the old values or all the new ones.
     pub async fn save(&mut self, state: &S) -> Result<(), StoreError<F::Error>> {
-        Records::new(self.page).check_ids(state, &mut self.checked)?;
+        check_ids(self.page, state, &mut self.checked)?;
         self.replace(&Content::Settings(self.page, state)).await
     }
 

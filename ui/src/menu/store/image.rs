@@ -15,6 +15,8 @@ pub(super) enum Pass {
     Compare,
     /// Writes the bytes that differ.
     Write,
+    /// Compares, after a write.
+    Verify,
 }
 
 #[repr(C)]
@@ -105,6 +107,7 @@ impl<'a, M: Storage> Image<'a, M> {
     }
 
     /// The search goes round from the last find, so an unchanged table is read only once.
+    #[inline(never)]
     fn restore<S, C>(
         &mut self,
         records: &mut Records<S, C>,

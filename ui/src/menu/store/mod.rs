@@ -4,6 +4,7 @@
 //! `flash`, on NOR flash. Load over your defaults at the start, and save on
 //! [`Event::Save`](super::Event::Save).
 
+mod copies;
 mod eeprom;
 #[cfg(feature = "flash")]
 mod flash;

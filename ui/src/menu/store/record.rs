@@ -206,6 +206,27 @@ impl<S, C> Records<S, C> {
         clamp_along(&mut self.walk, &mut self.draft, state);
     }
 
+    /// By itself, because an AVR reaches only the first 64 bytes of a stack frame cheaply.
+    #[inline(never)]
+    fn find_clash(&mut self, state: &S) -> Option<Id> {
+        while self.advance(state) {
+            let (place, key, address) = (self.walk.place(), self.head.key(), self.draft.address);
+            while self.walk.go_round(place) {
+                if self.take(state).is_some()
+                    && self.head.key() == key
+                    && self.draft.address != address
+                {
+                    let Entry { row, at, .. } = &self.walk.entry;
+                    return Some(Id {
+                        name: row.texts.id(),
+                        at: *at,
+                    });
+                }
+            }
+        }
+        None
+    }
+
     /// Gives each setting the value that it has in `defaults`.
     pub fn copy(&mut self, state: &mut S, defaults: &S) {
         while self.advance(defaults) {
@@ -215,36 +236,26 @@ impl<S, C> Records<S, C> {
             }
         }
     }
+}
 
-    /// Refuses a table whose ids clash. One that has been `checked` is not gone through again.
-    #[inline(always)]
-    pub fn check_ids<E>(&mut self, state: &S, checked: &mut bool) -> Result<(), StoreError<E>> {
-        if !*checked && self.find_clash(state) {
-            let Entry { row, at, .. } = &self.walk.entry;
-            return Err(StoreError::Clash(Id {
-                name: row.texts.id(),
-                at: *at,
-            }));
-        }
-        *checked = true;
-        Ok(())
+/// Refuses a table whose ids clash. One that has been `checked` is not gone through again.
+#[inline(always)]
+pub(super) fn check_ids<S, C, E>(
+    page: Page<S, C>,
+    state: &S,
+    checked: &mut bool,
+) -> Result<(), StoreError<E>> {
+    if !*checked && let Some(id) = find_clash(page, state) {
+        return Err(StoreError::Clash(id));
     }
+    *checked = true;
+    Ok(())
+}
 
-    /// Stops at a row that would be saved under the key of an earlier one, and has another field.
-    fn find_clash(&mut self, state: &S) -> bool {
-        while self.advance(state) {
-            let (place, key, address) = (self.walk.place(), self.head.key(), self.draft.address);
-            while self.walk.go_round(place) {
-                if self.take(state).is_some()
-                    && self.head.key() == key
-                    && self.draft.address != address
-                {
-                    return true;
-                }
-            }
-        }
-        false
-    }
+/// The id of a row that would be saved under the key of an earlier one, and has another field.
+#[inline(never)]
+fn find_clash<S, C>(page: Page<S, C>, state: &S) -> Option<Id> {
+    Records::new(page).find_clash(state)
 }
 
 /// What stands for one of a choice's options.
