@@ -155,6 +155,7 @@ impl Controller {
         self.control & CURSOR_BITS == style as u8
     }
 
+    #[inline(always)]
     pub fn set_cursor(&mut self, style: Cursor) {
         self.control = self.control & !CURSOR_BITS | style as u8;
         self.resend_from(Stage::Control);

@@ -130,7 +130,6 @@ impl Frame {
     }
 
     /// Whether any cell shows this entry of the glyphs.
-    #[inline(never)]
     pub(crate) fn uses(&self, entry: u8) -> bool {
         self.cells.iter().any(|cell| cell.get() == entry)
     }
@@ -186,7 +185,6 @@ impl Frame {
         NonZeroU8::new(self.rom.map(c).first()?)
     }
 
-    #[inline(never)]
     fn fallback(&self, c: char) -> NonZeroU8 {
         let last_resort = if c == '█' { HASH } else { QUESTION_MARK };
         self.code_of(c).unwrap_or(last_resort)

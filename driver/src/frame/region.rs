@@ -262,7 +262,6 @@ impl<'a> Region<'a> {
     /// Writes a character at the pen: from the ROM, else from a pack, else without its marks, else as `?`.
     ///
     /// A tab is a space. Other control characters, combining marks and the BOM take no cell.
-    #[inline(never)]
     pub fn put(&mut self, c: char) {
         match u8::try_from(c) {
             Ok(latin) => self.put_latin(latin),

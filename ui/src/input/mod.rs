@@ -44,6 +44,7 @@ pub enum Key {
 
 impl Key {
     /// 1 if it moves down a list, -1 if up, and else 0.
+    #[inline(always)]
     pub const fn list_step(self) -> i8 {
         matches!(self, Self::Down | Self::Clockwise) as i8
             - matches!(self, Self::Up | Self::CounterClockwise) as i8

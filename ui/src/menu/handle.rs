@@ -89,6 +89,7 @@ impl<S, C> Handle<S, C> {
         self.call(Request::Press(state, draft, press))
     }
 
+    #[inline(always)]
     pub(super) fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
         self.call(Request::Draw(state, draft, view));
     }

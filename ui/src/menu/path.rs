@@ -206,6 +206,7 @@ impl<S, C> Path<S, C> {
     }
 
     /// The index after the Back row's.
+    #[inline(never)]
     pub fn end(&self) -> u8 {
         self.count + 1
     }
@@ -216,6 +217,7 @@ impl<S, C> Path<S, C> {
         self.rows.load(index, &mut self.entry)
     }
 
+    #[inline(always)]
     pub fn focused_entry(&mut self) -> Option<&Entry<S, C>> {
         let focus = self.level().focus;
         self.load(focus).then_some(&self.entry)

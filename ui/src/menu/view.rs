@@ -70,6 +70,7 @@ impl<'a> View<'a> {
         self.show(|out| texts.write(number, in_ram, self.words, out));
     }
 
+    #[inline(always)]
     pub(super) fn set_label(&mut self, texts: &Texts) {
         self.label = texts.label();
         self.words.translate(&mut self.label);

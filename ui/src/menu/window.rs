@@ -101,7 +101,6 @@ impl<'v, 'a> Window<'v, 'a> {
     }
 
     /// Marks that row, and returns the rest of it. A heading has no mark.
-    #[inline(never)]
     pub fn begin_row(&self, mark: Option<Mark>) -> Region<'a> {
         let mut row = self.view.area.row(self.row as u8);
         if let Some(mark) = mark {

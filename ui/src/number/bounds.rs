@@ -73,6 +73,7 @@ impl<T: Quantity> Span<T> {
 
 impl<T: Integer> Span<T> {
     /// The value after one step in the direction of `sign`, stopping at the ends. `size` is positive.
+    #[inline(always)]
     pub fn step(self, value: T, sign: i8, size: T) -> T {
         self.limit(match sign {
             1.. => value.plus(size).unwrap_or(self.high),

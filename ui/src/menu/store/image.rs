@@ -131,7 +131,6 @@ impl<'a, M: Storage> Image<'a, M> {
     }
 
     /// Goes through the bytes that the settings make. Returns whether any differed.
-    #[inline(never)]
     pub fn put_settings<S, C>(
         &mut self,
         records: &mut Records<S, C>,

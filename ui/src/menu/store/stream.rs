@@ -70,6 +70,7 @@ impl<'a, M: Storage> Stream<'a, M> {
     }
 
     /// Writes over bytes that have been peeked at, and stays before them.
+    #[inline(never)]
     pub fn replace(&mut self, bytes: &[u8]) -> Result<(), Stop<M::Error>> {
         self.medium
             .write(self.offset(), bytes)
