@@ -59,7 +59,7 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
     pub(crate) const fn new(module: &Module, packs: &'static [Pack]) -> Self {
         Self {
             layout: Layout::new(&module.geometry, CELLS),
-            rom: module.rom,
+            rom: module.rom.copied(),
             packs,
             set_missing: if packs.is_empty() {
                 Frame::set_stand_in

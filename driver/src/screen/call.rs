@@ -96,12 +96,13 @@ impl Call {
 
     /// How many bytes the next write may have. `None` if the budget is used up.
     pub fn room(&self, longest: u8) -> Option<u8> {
-        let room = self
+        let clocks = self
             .left
             .unwrap_or(u16::MAX)
-            .saturating_sub(CLOCKS_PER_TRANSACTION)
-            / CLOCKS_PER_BYTE;
+            .min(clocks_for(longest.max(2)));
+        // Up to the longest write, 57 / 512 is a ninth, and an 8-bit chip divides slowly.
+        let room = ((clocks.saturating_sub(CLOCKS_PER_TRANSACTION) * 57) >> 9) as u8;
         // Two bytes make a pulse on E, and every call gets that far.
-        (room >= 2 || !self.has_used_bus).then(|| room.max(2).min(longest.into()) as u8)
+        (room >= 2 || !self.has_used_bus).then(|| room.max(2).min(longest))
     }
 }

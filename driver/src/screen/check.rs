@@ -105,7 +105,11 @@ impl Check {
         layout: &Layout,
         schedule: &mut Schedule,
     ) -> Option<Readback> {
-        let answer = link.pins.answer();
+        // Gathering the answer's bits takes an 8-bit chip some time, so it is done only to judge one.
+        let answer = match self.phase {
+            Phase::AskCounter | Phase::AskMarker | Phase::AskByte => 0,
+            _ => link.pins.answer(),
+        };
         match self.phase {
             Phase::AskCounter => {
                 let counter = link

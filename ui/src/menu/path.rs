@@ -6,7 +6,7 @@ use super::handle::Handle;
 use super::item::Page;
 use super::row::Kind;
 use super::table::{Entry, Rows};
-use super::view::{Style, View};
+use super::view::View;
 
 /// How many levels a menu can have, the top one included. See [`Event::TooDeep`](super::Event::TooDeep).
 pub const MAX_DEPTH: usize = 8;
@@ -19,6 +19,15 @@ pub(super) struct Level {
     pub first: u8,
     /// The row of the level above through which this one was entered.
     entrance: u8,
+}
+
+/// How lists look and move.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Style {
+    pub back_row: Option<&'static str>,
+    /// That of the top page, if pages have titles.
+    pub title: Option<&'static str>,
+    pub wraps: bool,
 }
 
 /// No page has a row of this index.

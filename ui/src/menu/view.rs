@@ -8,22 +8,14 @@ use lcd_backpack::Region;
 /// On one row, a label with less room than this is left out.
 pub(super) const LEAST_LABEL: u8 = 4;
 
-/// How lists look and move.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Style {
-    pub back_row: Option<&'static str>,
-    /// That of the top page, if pages have titles.
-    pub title: Option<&'static str>,
-    pub wraps: bool,
-}
-
 /// Where an item draws its editor.
 #[derive(Debug)]
 pub struct View<'a> {
     pub(super) area: Region<'a>,
     pub(super) label: Phrase<'static>,
     pub(super) elapsed: u32,
-    pub(super) style: Style,
+    pub(super) back_row: Option<&'static str>,
+    pub(super) has_titles: bool,
     pub(super) words: Dictionary,
 }
 
@@ -78,7 +70,7 @@ impl<'a> View<'a> {
 
     /// The row for a title, if there is to be one, and the rest.
     pub(super) fn split_title(&self) -> (Region<'a>, Region<'a>) {
-        let titled = self.style.title.is_some() && self.area.height() >= 3;
+        let titled = self.has_titles && self.area.height() >= 3;
         self.area.split_top(titled.into())
     }
 

@@ -84,25 +84,20 @@ impl<'a> Phrase<'a> {
         }
     }
 
-    /// The character of several bytes that begins at `offset`. Bytes in flash cannot be lent as a `&str`.
+    /// The character of several bytes that begins at `offset`, which moves to the last of them.
+    /// Bytes in flash cannot be lent as a `&str`.
     #[inline(always)]
-    fn decode(&self, mut offset: usize, first: u8) -> Option<char> {
+    fn decode(&self, offset: &mut usize, first: u8) -> Option<char> {
         // The first byte has a leading one for each byte of the character, and then a zero.
         let (mut code, mut lead) = (
             u32::from(first & if first < 0xF0 { 0x1F } else { 0x07 }),
             first << 1,
         );
         while lead >= 0x80 {
-            (offset, lead) = (offset.wrapping_add(1), lead << 1);
-            code = code << 6 | u32::from(self.byte(offset)? & 0x3F);
+            (*offset, lead) = (offset.wrapping_add(1), lead << 1);
+            code = code << 6 | u32::from(self.byte(*offset)? & 0x3F);
         }
         char::from_u32(code)
-    }
-
-    fn put_decoded(&self, offset: usize, first: u8, out: &mut Region<'_>) {
-        if let Some(c) = self.decode(offset, first) {
-            out.put(c);
-        }
     }
 
     pub(crate) fn is_empty(&self) -> bool {
@@ -114,11 +109,10 @@ impl<'a> Phrase<'a> {
     pub(crate) fn write(&self, out: &mut Region<'_>) {
         let mut offset = 0usize;
         while let Some(byte) = self.byte(offset) {
-            match byte {
-                ..0x80 => out.put(byte.into()),
-                // The later bytes of a character.
-                0x80..0xC0 => {}
-                _ => self.put_decoded(offset, byte, out),
+            if byte < 0x80 {
+                out.put(byte.into());
+            } else if let Some(c) = self.decode(&mut offset, byte) {
+                out.put(c);
             }
             offset = offset.wrapping_add(1);
         }
@@ -145,27 +139,31 @@ pub(crate) struct Chars<'a> {
 }
 
 impl Chars<'_> {
-    /// A character of several bytes.
-    #[inline(never)]
-    fn finish(&mut self, first: u8) -> Option<char> {
-        let start = self.offset;
-        self.offset = start.wrapping_add(first.leading_ones() as usize);
-        self.text.decode(start, first)
+    /// As `next`, for the loops that wrap long text, where a call for each character would show.
+    #[inline(always)]
+    pub fn next_quickly(&mut self) -> Option<char> {
+        match self.text.byte(self.offset)? {
+            ascii @ ..0x80 => {
+                self.offset = self.offset.wrapping_add(1);
+                Some(ascii.into())
+            }
+            _ => self.next(),
+        }
     }
 }
 
 impl Iterator for Chars<'_> {
     type Item = char;
 
-    #[inline(always)]
+    #[inline(never)]
     fn next(&mut self) -> Option<char> {
-        match self.text.byte(self.offset)? {
-            ascii @ ..0x80 => {
-                self.offset = self.offset.wrapping_add(1);
-                Some(ascii.into())
-            }
-            first => self.finish(first),
-        }
+        let first = self.text.byte(self.offset)?;
+        let c = match first {
+            ..0x80 => Some(first.into()),
+            _ => self.text.decode(&mut self.offset, first),
+        };
+        self.offset = self.offset.wrapping_add(1);
+        c
     }
 }
 

@@ -37,7 +37,7 @@ impl<'a> Lines<'a> {
         let mut after_word = None;
         loop {
             let here = chars.offset;
-            let Some(c) = chars.next().filter(|&c| c != '\n') else {
+            let Some(c) = chars.next_quickly().filter(|&c| c != '\n') else {
                 return here;
             };
             cells += self.area.measure_char(c);

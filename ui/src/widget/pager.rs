@@ -94,7 +94,7 @@ impl Widget for &mut Pager<'_> {
         for (row, line) in (0..body.height()).zip(&mut lines) {
             let (mut out, mut chars) = (body.row(row), self.text.chars_from(line.start));
             while chars.offset < line.end
-                && let Some(c) = chars.next()
+                && let Some(c) = chars.next_quickly()
             {
                 out.put(c);
             }

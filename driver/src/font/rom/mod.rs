@@ -123,6 +123,14 @@ impl Rom {
         }
     }
 
+    /// A copy that is made field by field. A plain one keeps a whole `const` configuration in an AVR's RAM.
+    #[inline(always)]
+    pub(crate) const fn copied(&self) -> Self {
+        let mut copy = Self::new(self.map);
+        (copy.nearest, copy.has_ascii) = (self.nearest, self.has_ascii);
+        copy
+    }
+
     /// The code of a character that needs no look-up.
     #[inline(always)]
     pub(crate) fn plain(&self, c: char) -> Option<u8> {

@@ -200,8 +200,8 @@ fn main() {
         Missed(1024, 1190),
     );
     report.add(
-        "RAM for its 30 more rows, besides their values and defaults",
-        large_ram.0 - small_ram.0 - 2 * 25 * 2,
+        "RAM for its 30 more rows, besides their values",
+        large_ram.0 - small_ram.0 - 25 * 2,
         Goal(30 * 2),
     );
     report.add(

@@ -227,7 +227,8 @@ impl<S, C> Menu<S, C> {
             area,
             label: Phrase::new(""),
             elapsed: self.idle.ms(),
-            style: self.path.style,
+            back_row: self.path.style.back_row,
+            has_titles: self.path.style.title.is_some(),
             words: self
                 .language
                 .map_or(Dictionary::NONE, |language| language(state)),

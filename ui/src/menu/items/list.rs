@@ -105,7 +105,7 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
         let entries = (0..)
             .take_while(|&index| self.entry(state, index).is_some())
             .count();
-        let total = entries + usize::from(view.style.back_row.is_some());
+        let total = entries + usize::from(view.back_row.is_some());
         let focus = (draft.get::<u32>(FOCUS) as usize).min(total.saturating_sub(1));
         let (mut title, area) = view.split_title();
         Caption::plain(view.label).draw(&mut title, None);
@@ -118,7 +118,7 @@ impl<S: 'static, C: 'static> Item<S, C> for List<S, C> {
                 Mark::Plain
             };
             if window.next_row() {
-                let back = || view.words.get(view.style.back_row.unwrap_or(""));
+                let back = || view.words.get(view.back_row.unwrap_or(""));
                 let text = self.entry(state, index).map_or_else(back, Phrase::new);
                 window.finish_row(
                     &window.begin_row(Some(mark)),
