@@ -12,7 +12,7 @@ pub(super) fn clocks_for(bytes: u8) -> u16 {
     CLOCKS_PER_TRANSACTION + u16::from(bytes) * CLOCKS_PER_BYTE
 }
 
-/// Turns a budget into bus clocks, with no wide multiplication at run time.
+/// Turns times into bus clocks and back, with no wide multiplication at run time.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Rate {
     khz: u16,
@@ -27,6 +27,10 @@ impl Rate {
             None => 0,
         };
         Self { khz, longest_ms }
+    }
+
+    pub fn millis(self, clocks: u16) -> u16 {
+        clocks.checked_div(self.khz).unwrap_or(0)
     }
 
     fn clocks(self, Budget(ms): Budget) -> u16 {

@@ -48,6 +48,8 @@ pub(super) struct Engine<B, const CELLS: usize> {
     clocks_per_transfer: u16,
     interruptions: u16,
     faults: u16,
+    /// A pointer, so that a program with no blind refresh links none of its code.
+    refresher: Option<fn(&mut Self, u16) -> bool>,
     refresh_ms: u16,
     /// When everything was last sent. `None` until the next call notes the time.
     refreshed: Option<u16>,
@@ -75,6 +77,11 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             link,
             interruptions: 0,
             faults: 0,
+            refresher: if config.refresh_ms > 0 {
+                Some(Self::is_refresh_due)
+            } else {
+                None
+            },
             refresh_ms: config.refresh_ms,
             refreshed: None,
             schedule: Schedule::new(config),
@@ -127,7 +134,9 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
         } else if !at_rest || self.relight || self.frame.changed.get() {
             0
         } else {
-            let check = self.checker.map(|_| self.schedule.due_in_ms(now));
+            let check = self
+                .checker
+                .map(|_| self.schedule.due_in_ms(now, self.rate));
             check.into_iter().chain(self.refresh_in_ms(now)).min()?
         };
         Some(ms.into())
@@ -229,10 +238,10 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             self.link.pins.rest();
             return None;
         }
-        self.refreshed.get_or_insert(now);
+        let refreshes = self.refresher.is_some_and(|is_due| is_due(self, now));
         let turn = self.turn;
         self.turn = match turn {
-            Turn::Idle if self.refresh_in_ms(now) == Some(0) => self.repair(B::REFRESH),
+            Turn::Idle if refreshes => self.repair(B::REFRESH),
             Turn::Idle if self.frame.changed.take() => {
                 self.painter.begin();
                 Turn::Paint
@@ -282,7 +291,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     /// Begins a check if one is due, or takes the running one a step on. `Idle` if there is none.
     fn check(&mut self, now: u16) -> Turn {
         if self.turn != Turn::Check {
-            if self.schedule.due_in_ms(now) > 0 {
+            if self.schedule.due_in_ms(now, self.rate) > 0 {
                 return Turn::Idle;
             }
             self.schedule.begin(now);
@@ -315,6 +324,11 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     fn repair_fault(&mut self) -> Turn {
         self.faults = self.faults.wrapping_add(1);
         self.repair(Cause::Doubt)
+    }
+
+    fn is_refresh_due(&mut self, now: u16) -> bool {
+        self.refreshed.get_or_insert(now);
+        self.refresh_in_ms(now) == Some(0)
     }
 
     fn refresh_in_ms(&self, now: u16) -> Option<u16> {

@@ -1,5 +1,6 @@
 //! When to check the display, and what the checks so far have shown.
 
+use super::call::Rate;
 use crate::board::Board;
 use crate::config::{Checks, Config};
 use crate::controller::readback::Readback;
@@ -29,7 +30,6 @@ pub(super) struct Schedule {
     given_up: bool,
     failures: u8,
     passes: u8,
-    khz: u16,
     /// Bus clocks that the running or last check took.
     clocks: u16,
     /// When that check began. Before the first, one is due.
@@ -46,7 +46,6 @@ impl Schedule {
             given_up: false,
             failures: 0,
             passes: 0,
-            khz: config.speed.0,
             clocks: 0,
             began: None,
         }
@@ -65,14 +64,14 @@ impl Schedule {
         self.readback == Readback::Working && self.failures == 0
     }
 
-    pub fn due_in_ms(&self, now: u16) -> u16 {
+    pub fn due_in_ms(&self, now: u16, rate: Rate) -> u16 {
         let backed_off = self.given_up || self.readback == Readback::Unreliable;
         let least = if backed_off {
             BACKED_OFF_PERIOD_MS
         } else {
             SHORTEST_PERIOD_MS
         };
-        let period = least.max(self.clocks * REST / self.khz.max(1));
+        let period = least.max(rate.millis(self.clocks * REST));
         self.began
             .map_or(0, |began| period.saturating_sub(now.wrapping_sub(began)))
     }

@@ -29,7 +29,7 @@ impl At {
     }
 
     pub(super) fn used(&self) -> &[u8] {
-        self.indices.get(..self.count.into()).unwrap_or(&[])
+        &self.indices[..usize::from(self.count) % (MOST + 1)]
     }
 
     pub(super) fn indices(&self) -> Indices {

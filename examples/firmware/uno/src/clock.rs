@@ -24,12 +24,12 @@ impl DelayNs for Delay {
     }
 
     fn delay_us(&mut self, us: u32) {
-        // One tick for rounding, and one because the first is already under way.
-        let (mut left, mut before) = ((us >> 2) + 2, ticks());
-        while left > 0 {
-            let now = ticks();
-            left = left.saturating_sub(now.wrapping_sub(before).into());
-            before = now;
+        // One tick for rounding. It waits for one more, because the first is already under way.
+        let (mut left, mut before) = ((us >> 2) + 1, ticks());
+        while let now = ticks()
+            && let Some(rest) = left.checked_sub(now.wrapping_sub(before).into())
+        {
+            (left, before) = (rest, now);
         }
     }
 }

@@ -12,11 +12,13 @@ use crate::menu::row::Kind;
 impl<S, C> Menu<S, C> {
     pub(super) fn press(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
         match press.key {
-            Key::Enter if !self.is_open() => {
+            key if !self.is_open() => {
+                if key != Key::Enter {
+                    return Some(Event::Key(key));
+                }
                 self.feedback = Some(Feedback::Moved);
                 self.path.open();
             }
-            key if !self.is_open() => return Some(Event::Key(key)),
             _ if self.is_alarmed() => self.press_alarm(state, press),
             _ if self.focus == Focus::List => {
                 let reply = self.press_in_list(state, press.key)?;
