@@ -2,8 +2,10 @@
 
 use crate::panel::Panel;
 use crate::settings::*;
+use fastrand::Rng;
 use lcd_backpack_tests::Rig;
-use lcd_backpack_ui::menu::{Change, Event, Item, Menu, OpenError, Row, clamp};
+use lcd_backpack_ui::menu::{Change, Event, Item, Menu, Number, OpenError, Row, clamp};
+use lcd_backpack_ui::{field, pages};
 
 fn garden(menu: Menu<Settings, Command>) -> Panel {
     Panel::with(Rig::sized(16, 4), menu.translate(words))
@@ -193,4 +195,62 @@ fn case_27_a_bare_row_never_takes_the_focus() {
 fn the_number_of_a_repeated_row_outlasts_its_label() {
     let mut panel = Panel::with(Rig::sized(6, 1), Menu::new(GARDEN).wrap());
     panel.keys("ED").shows(&[">Zo 2↕"]);
+}
+
+#[test]
+fn a_plain_number_in_flash_acts_as_the_same_one_in_ram() {
+    pages! {
+        static FLASH: Page<Settings, Command> = [
+            Number::<i16>::new("Target", field!(Settings.target), -30..=i16::MAX).step(9000).decimals(1).unit("°C").id("t"),
+            Number::<f32>::new("Gain", field!(Settings.gain), -2.0..=2.0).step(0.25),
+        ];
+    }
+    static RAM: Table = &[
+        &Number::new("Target", field!(Settings.target), -30..=i16::MAX)
+            .step(9000)
+            .decimals(1)
+            .unit("°C")
+            .id("t"),
+        &Number::new("Gain", field!(Settings.gain), -2.0..=2.0).step(0.25),
+    ];
+    let mut rng = Rng::with_seed(11);
+    let mut panels = [FLASH, RAM].map(|table| Panel::open(16, 2, table));
+    for _ in 0..1500 {
+        let key = char::from(*rng.choice(b"UUDDEEEB7-.<").unwrap()).to_string();
+        let [flash, ram] = panels.each_mut().map(|panel| {
+            match "UDEB".contains(&key) {
+                true => panel.keys(&key),
+                false => panel.types(&key),
+            };
+            let edited = panel.menu.edited().map(|id| id.to_string());
+            (panel.rig.module.glass().text(), panel.state.clone(), edited)
+        });
+        assert_eq!(flash, ram);
+    }
+    let changes = panels[0]
+        .events
+        .iter()
+        .filter(|&&event| event == Event::Changed);
+    assert!(changes.count() > 20);
+}
+
+#[test]
+fn a_repeat_that_lies_too_deep_is_left_out_and_the_rows_after_it_are_not() {
+    pages! {
+        static FIRST: Page<Settings, Command> = [Repeat::new("A", field!(Settings.time), SECOND)];
+        static SECOND: Page<Settings, Command> = [Repeat::new("B", field!(Settings.time), THIRD)];
+        static THIRD: Page<Settings, Command> = [Repeat::new("C", field!(Settings.time), FOURTH)];
+        static FOURTH: Page<Settings, Command> = [
+            Repeat::new("D", field!(Settings.time), FIFTH).id("d"),
+            Number::<u8>::new("Light", field!(Settings.light), 1..=9),
+        ];
+        static FIFTH: Page<Settings, Command> = [Number::<u8>::new("Days", field!(Settings.days), 0..=1)];
+    }
+    let mut panel = Panel::open(16, 2, FIRST);
+    panel.keys("EEE").shows(&[">Light         5"]);
+    let opened = panel.menu.open_at(&mut panel.state, "d.1.1.1");
+    assert_eq!(opened, Err(OpenError::UnknownId));
+    panel.state.light = 0;
+    assert_eq!(clamp(FIRST, &mut panel.state), Change::Changed);
+    assert_eq!((panel.state.light, panel.state.days), (1, 0b101));
 }

@@ -212,7 +212,8 @@ impl<S, C> Records<S, C> {
         while self.advance(state) {
             let (place, key, address) = (self.walk.place(), self.head.key(), self.draft.address);
             while self.walk.go_round(place) {
-                if self.take(state).is_some()
+                if self.walk.place() > place
+                    && self.take(state).is_some()
                     && self.head.key() == key
                     && self.draft.address != address
                 {
