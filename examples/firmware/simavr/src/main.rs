@@ -6,9 +6,6 @@ use Limit::{Goal, Missed};
 use lcd_backpack_sim::Fault;
 use uno::Uno;
 
-/// The flash that an Uno has for a program.
-const BESIDE_BOOT_LOADER: u32 = 32_256;
-
 /// The rows of a Markdown table, and whether any figure is past its limit.
 #[derive(Default)]
 struct Report {
@@ -126,6 +123,32 @@ fn store() -> Uno {
     uno
 }
 
+/// The milliseconds from a reset to the home screen.
+fn start_up_ms(uno: &Uno) -> u32 {
+    uno.module.inject(Fault::PowerCycle);
+    uno.reset();
+    let shows_home = |_: &u32| {
+        uno.run(1, 0);
+        uno.module.glass().text()[0].contains("°C")
+    };
+    (1..5000).find(shows_home).expect("it should have started")
+}
+
+/// What is left out of a program that never calls it must work in one that does.
+fn extras() {
+    let uno = Uno::load("extras");
+    uno.run(600, 0);
+    uno.module.assert_shows(&["Too hot", "0"]);
+    let cursor = uno.module.glass().cursor();
+    assert_eq!(cursor.map(|cursor| cursor.position()), Some((2, 1)));
+    press(&uno, "EEEUU");
+    uno.module.assert_shows(&["Level        [2]", "2"]);
+    press(&uno, "D");
+    uno.module.assert_shows(&["Level        [7]", "0"]);
+    press(&uno, "E");
+    uno.module.assert_shows(&[">Level         7", "7"]);
+}
+
 /// Turns at 30 detents a second, and returns how many of 100 were lost in an editor.
 fn knob() -> u32 {
     let uno = Uno::load("knob");
@@ -185,20 +208,10 @@ fn main() {
 
     let small = thermostat("thermostat");
     let (small_ram, small_flash, small_gap) = (small.ram(), small.flash, small.longest_gap_us());
-    report.sizes(
-        "Thermostat",
-        &small,
-        Missed(20_480, 25_300),
-        Missed(960, 1050),
-    );
+    report.sizes("Thermostat", &small, Goal(20_480), Goal(960));
     let large = large_thermostat("large");
     let large_ram = large.ram();
-    report.sizes(
-        "Large thermostat",
-        &large,
-        Missed(22_528, 27_900),
-        Missed(1024, 1190),
-    );
+    report.sizes("Large thermostat", &large, Goal(22_528), Goal(1024));
     report.add(
         "RAM for its 30 more rows, besides their values",
         large_ram.0 - small_ram.0 - 25 * 2,
@@ -207,13 +220,24 @@ fn main() {
     report.add(
         "Longest time between two looks at the buttons, µs",
         small_gap.max(large.longest_gap_us()),
-        Missed(6000, 6400),
+        Goal(6000),
     );
+    let stored = store();
     report.sizes(
         "With its settings in EEPROM",
-        &store(),
-        Missed(26_624, BESIDE_BOOT_LOADER),
-        Missed(1280, 1380),
+        &stored,
+        Goal(26_624),
+        Goal(1280),
+    );
+    report.add(
+        "Its longest save, apart from the time that the EEPROM takes, ms",
+        stored.longest_gap_us().div_ceil(1000),
+        Goal(200),
+    );
+    report.add(
+        "From its reset to the home screen, ms",
+        start_up_ms(&stored),
+        Goal(600),
     );
     report.add("Detents lost of 100, at 30 a second", knob(), Goal(0));
 
@@ -221,7 +245,7 @@ fn main() {
     report.add(
         "More RAM with locals than with statics",
         (data + stack).saturating_sub(large_ram.0 + large_ram.1),
-        Missed(32, 110),
+        Missed(32, 95),
     );
     report.add(
         "Thermostat with checks off: flash",
@@ -237,14 +261,15 @@ fn main() {
     report.add(
         "Flash for the first `TextInput`",
         text - number,
-        Missed(3072, 5400),
+        Missed(3072, 5250),
     );
     report.add(
         "Flash for the first date",
         date - number,
-        Missed(2048, 2800),
+        Missed(2048, 2450),
     );
     costs(&mut report);
+    extras();
 
     println!(
         "\n| On a simulated Uno | Figure | Goal |\n|---|---|---|\n{}",
