@@ -105,11 +105,6 @@ impl Check {
         layout: &Layout,
         schedule: &mut Schedule,
     ) -> Option<Readback> {
-        // Gathering the answer's bits takes an 8-bit chip some time, so it is done only to judge one.
-        let answer = match self.phase {
-            Phase::AskCounter | Phase::AskMarker | Phase::AskByte => 0,
-            _ => link.pins.answer(),
-        };
         match self.phase {
             Phase::AskCounter => {
                 let counter = link
@@ -122,7 +117,9 @@ impl Check {
                     self.phase = Phase::JudgeCounter(address);
                 }
             }
-            Phase::JudgeCounter(address) if answer != address => return Some(Readback::Unreliable),
+            Phase::JudgeCounter(address) if link.pins.answer() != address => {
+                return Some(Readback::Unreliable);
+            }
             Phase::JudgeCounter(_) => self.phase = Phase::AskMarker,
             Phase::AskMarker if seek(link, Location::display(self.marker), Care::None) => {}
             Phase::AskMarker => {
@@ -131,15 +128,17 @@ impl Check {
                 link.controller.forget_counter();
                 self.phase = Phase::JudgeMarker;
             }
-            Phase::JudgeMarker => match Readback::judge(Status(answer), Some(self.marker)) {
-                Readback::Working => {
-                    schedule.answered();
-                    self.phase = Phase::AskByte;
+            Phase::JudgeMarker => {
+                match Readback::judge(Status(link.pins.answer()), Some(self.marker)) {
+                    Readback::Working => {
+                        schedule.answered();
+                        self.phase = Phase::AskByte;
+                    }
+                    finding => return Some(finding),
                 }
-                finding => return Some(finding),
-            },
+            }
             Phase::AskByte | Phase::JudgeByte => {
-                return self.read_back(link, painter, layout, answer);
+                return self.read_back(link, painter, layout);
             }
         }
         None
@@ -150,7 +149,6 @@ impl Check {
         link: &mut Link<impl Board>,
         painter: &Painter<CELLS>,
         layout: &Layout,
-        answer: u8,
     ) -> Option<Readback> {
         if self.byte >= layout.count() + GLYPH_BYTES {
             self.byte = 0;
@@ -166,7 +164,7 @@ impl Check {
                 Some(address) => self.byte += 8 - address % 8,
                 None => self.byte += 1,
             },
-            (Some(byte), Phase::JudgeByte) if answer & byte.mask != byte.value => {
+            (Some(byte), Phase::JudgeByte) if link.pins.answer() & byte.mask != byte.value => {
                 return Some(Readback::Unreliable);
             }
             (Some(_), Phase::JudgeByte) => {

@@ -12,7 +12,7 @@ use super::view::View;
 use crate::input::Key;
 use lcd_backpack::InUse;
 
-/// Whether a row with a preview has been opened. Only such a row can reach this to note it.
+/// Whether a row with a preview has been opened.
 pub(super) static PREVIEWS: InUse = InUse::new();
 
 #[derive(Debug)]
@@ -45,11 +45,7 @@ impl<S, C> Edit<S, C> {
     }
 
     pub fn begin(&mut self, state: &S, entry: &Entry<S, C>) -> Reply<C> {
-        let previews = entry
-            .row
-            .preview
-            .inspect(|previews| previews.note())
-            .is_some();
+        let previews = entry.row.preview.inspect(|note| note()).is_some();
         (self.item, self.touched, self.previews) = (entry.item, false, previews);
         entry.begin(state, &mut self.draft, Purpose::Edit)
     }

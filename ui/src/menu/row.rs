@@ -6,7 +6,6 @@ use super::id::Id;
 use super::texts::Texts;
 use crate::text::{flash::Flash, packer::Packer};
 use core::fmt;
-use lcd_backpack::InUse;
 
 /// What a row is, given the state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,8 +30,8 @@ pub struct Row<S> {
     pub(super) texts: Texts,
     visible: Option<Rule<S, bool>>,
     enabled: Option<Rule<S, bool>>,
-    /// With a preview, what must be noted before its first edit.
-    pub(super) preview: Option<&'static InUse>,
+    /// With a preview: what notes that previews are in use, and so is linked only with such a row.
+    pub(super) preview: Option<fn()>,
 }
 
 copy!([S] Row<S>);
@@ -106,7 +105,7 @@ impl<S> Row<S> {
     #[must_use]
     pub const fn preview(self) -> Self {
         Self {
-            preview: Some(&PREVIEWS),
+            preview: Some(|| PREVIEWS.note()),
             ..self
         }
     }

@@ -225,6 +225,7 @@ impl<S, C> Handle<S, C> {
     }
 }
 
+/// `None` for a page in RAM.
 #[inline(never)]
 fn slots<'a, S, C>(page: &[&'a dyn Item<S, C>]) -> Option<&'a Flash<[Slot<S, C>]>> {
     page.first()?.slots()
@@ -232,7 +233,7 @@ fn slots<'a, S, C>(page: &[&'a dyn Item<S, C>]) -> Option<&'a Flash<[Slot<S, C>]
 
 #[inline(never)]
 fn slot<S, C>(page: &[&dyn Item<S, C>], index: u8) -> Option<Slot<S, C>> {
-    flash::get(*slots(page)?, index.into())
+    slots(page).and_then(|&slots| flash::get(slots, index.into()))
 }
 
 #[inline(never)]

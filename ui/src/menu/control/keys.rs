@@ -11,21 +11,19 @@ use crate::menu::row::Kind;
 
 impl<S, C> Menu<S, C> {
     pub(super) fn press(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
-        match press.key {
-            key if !self.is_open() => {
-                if key != Key::Enter {
-                    return Some(Event::Key(key));
-                }
-                self.feedback = Some(Feedback::Moved);
-                self.path.open();
+        if !self.is_open() {
+            if press.key != Key::Enter {
+                return Some(Event::Key(press.key));
             }
-            _ if self.is_alarmed() => self.press_alarm(state, press),
-            _ if self.focus == Focus::List => {
-                let reply = self.press_in_list(state, press.key)?;
-                return self.obey(state, reply);
-            }
-            Key::Enter if !self.shown => {}
-            _ => return self.press_in_editor(state, press),
+            self.feedback = Some(Feedback::Moved);
+            self.path.open();
+        } else if self.is_alarmed() {
+            self.press_alarm(state, press);
+        } else if self.focus == Focus::List {
+            let reply = self.press_in_list(state, press.key)?;
+            return self.obey(state, reply);
+        } else if self.shown || press.key != Key::Enter {
+            return self.press_in_editor(state, press);
         }
         None
     }
@@ -44,10 +42,10 @@ impl<S, C> Menu<S, C> {
             if !self.path.step(state, step) {
                 feedback = Feedback::Refused;
             }
-        // With no row to choose, Enter is the only way out for a panel without a Back key.
         } else if matches!(key, Key::Back | Key::Left)
             || (key == Key::Enter && !focused.takes_focus())
         {
+            // With no row to choose, Enter is the only way out for a panel without a Back key.
             self.path.ascend();
         } else if focused == Kind::Disabled {
             feedback = Feedback::Refused;

@@ -109,7 +109,8 @@ impl<S, C> Records<S, C> {
         }
     }
 
-    /// Goes to the next setting, and takes its value. Returns whether there was one. After the last it starts over.
+    /// Goes to the next setting, and takes its value. Returns whether there was one.
+    /// After the last it starts over.
     #[inline(never)]
     pub fn advance(&mut self, state: &S) -> bool {
         while self.walk.advance() {
@@ -211,6 +212,7 @@ impl<S, C> Records<S, C> {
     fn find_clash(&mut self, state: &S) -> Option<Id> {
         while self.advance(state) {
             let (place, key, address) = (self.walk.place(), self.head.key(), self.draft.address);
+            // Going round brings the walk back here. Earlier rows have had their turn.
             while self.walk.go_round(place) {
                 if self.walk.place() > place
                     && self.take(state).is_some()
