@@ -115,7 +115,14 @@ fn store() -> Uno {
         uno.module.glass().assert_text(rows);
     };
     uno.run(1500, 0);
-    press(&uno, "EEUEDDDDDDDEDDDDEUUEBB");
+    // Only the checks can find this.
+    uno.module.inject(Fault::ExtraPulse);
+    press(&uno, "E");
+    uno.run(1000, 0);
+    uno.module
+        .glass()
+        .assert_text(&[">Target  21.0°C", " Mode      Heat▒"]);
+    press(&uno, "EUEDDDDDDDEDDDDEUUEBB");
     after_reset("E", &[">Target  21.5°C", " Mode      Heat▒"]);
     after_reset("EDDDDDDDEDDDD", &[" Log period  0s▒", ">Service day 2s▒"]);
     press(&uno, "BUUUUUEDEUE");
