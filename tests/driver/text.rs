@@ -158,6 +158,15 @@ fn push_right_moves_the_row_of_the_pen_and_keeps_the_cursor_in_it() {
     }
 }
 
+#[test]
+fn a_cursor_that_push_right_moves_alone_moves_on_the_glass() {
+    let mut rig = Rig::sized(16, 2);
+    rig.draw(|frame| frame.row(0).show_cursor(Cursor::Underline));
+    rig.screen.frame().row(0).push_right();
+    rig.screen.flush(rig.bus.now_ms()).unwrap();
+    assert_eq!(rig.module.glass().cursor().unwrap().position(), (15, 0));
+}
+
 const EVERY_PACK: &[Pack] = &[
     Pack::SYMBOLS,
     Pack::LATIN,

@@ -151,6 +151,7 @@ impl Frame {
         if CURSORS.get() && place <= count {
             let moved = cursor.wrapping_add(by) - u8::from(place == count);
             self.cursor.set((style, moved));
+            self.changed.set(true);
         }
     }
 
