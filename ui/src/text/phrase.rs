@@ -88,6 +88,9 @@ impl<'a> Phrase<'a> {
     /// Bytes in flash cannot be lent as a `&str`.
     #[inline(always)]
     fn decode(&self, offset: &mut usize, first: u8) -> Option<char> {
+        if first < 0xC0 {
+            return None;
+        }
         // The first byte has a leading one for each byte of the character, and then a zero.
         let (mut code, mut lead) = (
             u32::from(first & if first < 0xF0 { 0x1F } else { 0x07 }),

@@ -24,7 +24,7 @@ pub(super) struct Image<'a, M> {
     pub stream: Stream<'a, M>,
     pass: Pass,
     differs: bool,
-    /// What was read last.
+    /// What was read last: a record, or in its head the start or some bytes to compare.
     record: Record,
 }
 
@@ -91,7 +91,7 @@ impl<'a, M: Storage> Image<'a, M> {
         }
     }
 
-    /// Loads an image that has just been found whole.
+    /// Loads an image that has just been found whole, and so has been read to its last record.
     pub fn load<S, C>(
         &mut self,
         records: &mut Records<S, C>,
@@ -113,21 +113,19 @@ impl<'a, M: Storage> Image<'a, M> {
         records: &mut Records<S, C>,
         state: &mut S,
     ) -> Result<(), Stop<M::Error>> {
-        let mut starts = 0u8;
-        loop {
+        let mut ends = 0u8;
+        while ends < 2 {
             if self.record.head.kind() == END {
-                if starts == 2 {
-                    return Ok(());
-                }
-                starts += 1;
                 self.read_start()?;
             }
             self.read_record()?;
             if self.record.head.is_for(&records.head) {
                 records.restore(state, &self.record);
-                return Ok(());
+                break;
             }
+            ends += u8::from(self.record.head.kind() == END);
         }
+        Ok(())
     }
 
     /// Goes through the bytes that the settings make. Returns whether any differed.
