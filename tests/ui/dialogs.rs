@@ -4,7 +4,8 @@ use crate::panel::Panel;
 use crate::settings::*;
 use lcd_backpack_tests::Rig;
 use lcd_backpack_ui::menu::{
-    Dialog, DialogError, Ending, Event, Feedback, Menu, Message, TextInput, Wizard,
+    Change, Dialog, DialogError, Draft, Ending, Event, Feedback, Item, Menu, Message, Press, Reply,
+    Row, TextInput, Toggle, View, Wizard,
 };
 use lcd_backpack_ui::{Key, field, pages};
 
@@ -200,4 +201,32 @@ fn a_wizard_may_end_in_a_command_and_refuses_what_it_cannot_keep() {
         [Event::Command(Command::Start), Event::Changed, Event::Save]
     );
     assert_eq!(panel.state.secret.len(), 30);
+}
+
+#[test]
+fn an_item_that_wraps_a_toggle_is_a_step_of_a_wizard() {
+    struct Wrap(&'static dyn Item<Settings, Command>);
+    impl Item<Settings, Command> for Wrap {
+        fn row(&self) -> &Row<Settings> {
+            self.0.row()
+        }
+        fn begin(&self, state: &Settings, draft: &mut Draft) -> Reply<Command> {
+            self.0.begin(state, draft)
+        }
+        fn press(&self, state: &Settings, draft: &mut Draft, press: Press) -> Reply<Command> {
+            self.0.press(state, draft, press)
+        }
+        fn draw(&self, state: &Settings, draft: &mut Draft, view: &View<'_>) {
+            self.0.draw(state, draft, view);
+        }
+        fn store(&self, state: &mut Settings, draft: &Draft) -> Change {
+            self.0.store(state, draft)
+        }
+    }
+    static STEPS: Table = &[&Wrap(&Toggle::new("Beep", field!(Settings.beep)))];
+    static PAGE: Table = &[&Wizard::new("Guide", STEPS)];
+    let mut panel = Panel::open(16, 2, PAGE);
+    panel.keys("E").shows(&["Beep", "           [Off]"]);
+    panel.keys("U").shows(&["Beep", "            [On]"]);
+    assert!(panel.keys("E").state.beep);
 }

@@ -254,3 +254,17 @@ fn a_repeat_that_lies_too_deep_is_left_out_and_the_rows_after_it_are_not() {
     assert_eq!(clamp(FIRST, &mut panel.state), Change::Changed);
     assert_eq!((panel.state.light, panel.state.days), (1, 0b101));
 }
+
+#[test]
+fn a_dialog_from_flash_can_be_any_row_of_a_page_in_ram() {
+    pages! {
+        static NOTE: Dialog<Settings, Command> = [Message::new("Hello").label("Note")];
+    }
+    static MIXED: Table = &[NOTE, TARGET, NOTE];
+    let mut panel = Panel::open(16, 4, MIXED);
+    panel.shows(&[">Note", " Target   21.0°C", " Note"]);
+    panel.keys("DDE").shows(&["Hello"]);
+    panel
+        .open_at("target")
+        .shows(&["Target", "        [21.0°C]"]);
+}

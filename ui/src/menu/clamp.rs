@@ -71,6 +71,7 @@ fn look<S, C>(entry: &Entry<S, C>, state: &S, draft: &mut Draft) -> bool {
 fn is_overruled<S, C>(walk: &mut Walk<S, C>, draft: &mut Draft, state: &S) -> bool {
     let (place, address, hidden) = (walk.place(), draft.address, hiddenness(walk, state));
     let mut overruled = false;
+    // It goes all the way round, to come back to this row.
     while hidden > 0 && walk.go_round(place) {
         if look(&walk.entry, state, draft) && draft.address == address {
             let theirs = hiddenness(walk, state);

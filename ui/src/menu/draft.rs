@@ -8,6 +8,9 @@ use lcd_backpack::InUse;
 /// Whether anything has been typed, on keys or at a console.
 pub(super) static TYPING: InUse = InUse::new();
 
+/// Whether a wizard has been opened.
+pub(super) static WIZARDS: InUse = InUse::new();
+
 /// Both halves, which long text needs.
 pub(super) const WHOLE: usize = 2 * Draft::BYTES;
 
@@ -179,8 +182,9 @@ impl Draft {
         matches!(self.purpose, Purpose::Snapshot)
     }
 
+    #[inline(always)]
     pub(super) fn is_step(&self) -> bool {
-        matches!(self.purpose, Purpose::Step(_))
+        WIZARDS.get() && matches!(self.purpose, Purpose::Step(_))
     }
 
     pub(super) fn is_typed(&self) -> bool {

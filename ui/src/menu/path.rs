@@ -70,7 +70,7 @@ impl<S, C> Path<S, C> {
             },
             draw_title: None,
             depth: 0,
-            rows: Rows::of(root, &At::TOP),
+            rows: Rows::of(&[], &At::TOP),
             count: 0,
             focused: Kind::Absent,
             graft: None,
@@ -149,6 +149,7 @@ impl<S, C> Path<S, C> {
         let level = self.level();
         if level.entrance != entrance || entrance == NO_ROW {
             (level.focus, level.first, level.entrance) = (0, 0, entrance);
+            // Below the deepest level this is the top one, which has no entrance anyway.
             self.level_at(self.depth + 1).entrance = NO_ROW;
         }
         Some(())

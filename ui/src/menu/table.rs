@@ -153,16 +153,19 @@ impl<S, C> Entry<S, C> {
     /// Becomes a row of its own page. Returns whether there is such a row.
     #[inline(never)]
     pub(super) fn descend(&mut self, index: u8) -> bool {
-        let copy = if let Some(slot) = slot(self.page, index) {
-            self.item = Handle::Flash(slot.serve);
-            slot.copy
-        } else if index < count(self.page)
-            && let Some(&item) = self.page.get(usize::from(index))
-        {
-            self.item = Handle::Ram(item);
-            0
-        } else {
+        let (mut page, mut index) = (self.page, index);
+        if index >= count(page) {
             return false;
+        }
+        // A row in RAM may be a dialog, which is a table of one row.
+        if let Some(row) = page.get(usize::from(index)) {
+            (page, index) = (core::slice::from_ref(row), 0);
+        }
+        let copy;
+        (self.item, copy) = match (slot(page, index), page) {
+            (Some(slot), _) => (Handle::Flash(slot.serve), slot.copy),
+            (None, &[item, ..]) => (Handle::Ram(item), 0),
+            (None, []) => return false,
         };
         self.ask(copy);
         true
@@ -228,7 +231,8 @@ impl<S, C> Handle<S, C> {
 /// `None` for a page in RAM.
 #[inline(never)]
 fn slots<'a, S, C>(page: &[&'a dyn Item<S, C>]) -> Option<&'a Flash<[Slot<S, C>]>> {
-    page.first()?.slots()
+    let [only] = page else { return None };
+    only.slots()
 }
 
 #[inline(never)]

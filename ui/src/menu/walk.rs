@@ -59,8 +59,11 @@ impl<S, C> Walk<S, C> {
     }
 
     /// Goes to the next row, and from the last to the first. Returns `false` on coming back to `place`.
+    ///
+    /// So a search that runs to its end leaves the walk where it was.
     #[inline(never)]
     pub fn go_round(&mut self, place: usize) -> bool {
+        // After the last row, a second step is to the first.
         (self.advance() || self.advance()) && self.place != place
     }
 

@@ -82,7 +82,7 @@ impl<'a> Caption<'a> {
 pub(super) struct Window<'v, 'a> {
     /// Its area is what the scroll marks have left.
     pub view: &'v View<'a>,
-    /// The row that is being taken, counted from the top of the view. Above that, it has wrapped.
+    /// The row that is being taken, counted from the top of the view. The one above that is `usize::MAX`.
     row: usize,
 }
 
@@ -91,7 +91,8 @@ impl<'v, 'a> Window<'v, 'a> {
     #[inline(always)]
     pub fn new(view: &'v mut View<'a>, first: &mut usize, focus: usize, total: usize) -> Self {
         *first = lay_out(&mut view.area, *first, focus, total);
-        Self { view, row: !*first }
+        let row = usize::MAX - *first;
+        Self { view, row }
     }
 
     /// Goes on to the next row, and returns whether it is in view.

@@ -23,6 +23,6 @@ impl Idle {
     /// A limit of zero is never reached.
     #[inline(never)]
     pub fn has_reached(&self, limit_ms: u32) -> bool {
-        limit_ms.wrapping_sub(1) < self.ms
+        limit_ms != 0 && self.ms >= limit_ms
     }
 }

@@ -66,6 +66,21 @@ impl<S: 'static, C: 'static> Item<S, C> for Toggle<S> {
         Reply::Edit
     }
 
+    // Only in a wizard does it have an editor.
+    fn press(&self, _: &S, draft: &mut Draft, press: Press) -> Reply<C> {
+        if draft.is_step() && press.key().value_step() != 0 {
+            draft.set(0, if draft.get::<u8>(0) == ON { OFF } else { ON });
+        }
+        press.usual_reply()
+    }
+
+    fn draw(&self, _: &S, draft: &mut Draft, view: &View<'_>) {
+        if draft.is_step() {
+            let on = usize::from(draft.get::<u8>(0) == ON);
+            view.show_text(&self.row.texts, on, self.words[on]);
+        }
+    }
+
     fn store(&self, state: &mut S, draft: &Draft) -> Change {
         let on = self.field.get_mut_at(state, &draft.at);
         if draft.get::<u8>(0) == if *on { ON } else { OFF } {

@@ -1,7 +1,7 @@
 //! Several editors in a row, committed together.
 
 use super::common::*;
-use crate::menu::draft::{OFF, ON, Purpose};
+use crate::menu::draft::{Purpose, WIZARDS};
 use crate::menu::row::Kind;
 use crate::menu::table::{Entry, Rows};
 use crate::menu::window::{Caption, Numbering};
@@ -50,6 +50,7 @@ impl<S, C> Wizard<S, C> {
 
     /// Fills `into` for a step, with what the user has given it if `kept` has that. `None` if it is no step.
     fn load(&self, state: &S, step: u8, kept: &Draft, into: &mut Draft) -> Option<Entry<S, C>> {
+        WIZARDS.note();
         let entry = Rows::of(self.steps, &kept.at).get(step)?;
         let is_step = entry.kind(state) == Kind::Usable
             && entry.rows().count() == 0
@@ -156,11 +157,6 @@ impl<S, C> Item<S, C> for Wizard<S, C> {
         };
         let reply = match press.key() {
             Key::Back => Reply::Cancel,
-            // Elsewhere a toggle has no editor, so its keys and its picture are here.
-            key if draft.shape == Shape::Toggle && key.value_step() != 0 => {
-                draft.set(0, if draft.get::<u8>(0) == ON { OFF } else { ON });
-                Reply::Edit
-            }
             _ => entry.item.press(state, draft, &press),
         };
         match reply {
@@ -200,12 +196,6 @@ impl<S, C> Item<S, C> for Wizard<S, C> {
             label,
             ..*view
         };
-        if draft.shape == Shape::Toggle {
-            let word = view
-                .words
-                .get(entry.text((draft.get::<u8>(0) == ON).into()));
-            return view.show(|out| word.write(out));
-        }
         entry.item.draw(state, draft, view);
     }
 
