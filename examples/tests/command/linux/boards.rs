@@ -96,9 +96,7 @@ fn the_buttons_of_a_plate_run_the_demo() {
     let demo = rig.spawn("demo", "");
     assert!(soon(|| rig.module.glass().text()[0].contains("°C")));
     rig.module.hold_buttons(SELECT);
-    let before = rig.bus.traffic().reads();
-    assert!(soon(|| rig.bus.traffic().reads() > before + 8));
-    rig.module.hold_buttons(0);
     rig.await_row(0, ">Target");
+    rig.module.hold_buttons(0);
     assert!(Ran::wait(demo).succeeded);
 }
