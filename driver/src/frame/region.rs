@@ -340,6 +340,7 @@ impl<'a> Region<'a> {
     #[inline(never)]
     fn advance(&mut self) -> Option<u8> {
         let column = self.column;
+        // On an AVR, `saturating_add` is longer and slower.
         if column != isize::MAX {
             self.column = column + 1;
         }

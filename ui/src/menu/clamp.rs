@@ -5,7 +5,6 @@ use super::field::Change;
 use super::handle::Handle;
 use super::item::{Item, Nature, Page};
 use super::row::Kind;
-use super::table::Entry;
 use super::walk::Walk;
 
 /// A range can depend on a value that is clamped after it, and that on another.
@@ -45,25 +44,19 @@ fn clamp_row<S, C>(walk: &mut Walk<S, C>, draft: &mut Draft, state: &mut S) -> C
     if let (Nature::Foreign(_), Handle::Ram(item)) = (&walk.entry.nature, walk.entry.item) {
         return item.clamp(state);
     }
-    if !look(&walk.entry, state, draft) || draft.fits || is_overruled(walk, draft, state) {
+    if !walk.entry.look(state, draft, Purpose::Edit)
+        || draft.fits
+        || is_overruled(walk, draft, state)
+    {
         return Change::Unchanged;
     }
-    look(&walk.entry, state, draft);
+    walk.entry.look(state, draft, Purpose::Edit);
     walk.entry.item.store(state, draft)
 }
 
 /// How many of the rows on the way to this one are hidden, or are wizards.
 fn hiddenness<S, C>(walk: &mut Walk<S, C>, state: &S) -> u8 {
     walk.count(|entry| matches!(entry.nature, Nature::Steps) || entry.kind(state) == Kind::Absent)
-}
-
-/// Fills the draft with the nearest value that the row allows, if the item is one of ours.
-fn look<S, C>(entry: &Entry<S, C>, state: &S, draft: &mut Draft) -> bool {
-    let native = matches!(entry.nature, Nature::Native);
-    if native {
-        entry.begin(state, draft, Purpose::Edit);
-    }
-    native
 }
 
 /// Whether the row is hidden, and another over the draft's field is less so, or is as hidden and
@@ -73,7 +66,7 @@ fn is_overruled<S, C>(walk: &mut Walk<S, C>, draft: &mut Draft, state: &S) -> bo
     let mut overruled = false;
     // It goes all the way round, to come back to this row.
     while hidden > 0 && walk.go_round(place) {
-        if look(&walk.entry, state, draft) && draft.address == address {
+        if walk.entry.look(state, draft, Purpose::Edit) && draft.address == address {
             let theirs = hiddenness(walk, state);
             overruled |= theirs < hidden || (theirs == hidden && draft.fits);
         }

@@ -161,7 +161,7 @@ macro_rules! __item {
         const __ITEM: __Number = __Number::$($call)*;
         $crate::__item!(@texts);
         // Only the form that is chosen is linked.
-        let serve: $crate::__private::Serve<__State, __Command> = if __ITEM.is_plain() {
+        let serve: $crate::__private::Serve<__State, __Command> = if __ITEM.is_brief() {
             $crate::__item!(@stored serve_brief, $crate::__private::Brief<__State, $value>, __ITEM.brief(__TEXTS))
         } else {
             $crate::__item!(@whole __Number, __ITEM)

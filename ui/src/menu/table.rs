@@ -98,6 +98,7 @@ impl<S, C> Item<S, C> for Table<S, C> {
         const { &Row::new("") }
     }
 
+    // The default would link the test for a heading.
     fn nature(&self) -> Nature<S, C> {
         Nature::Native
     }
@@ -193,6 +194,15 @@ impl<S, C> Entry<S, C> {
     #[inline(never)]
     pub(super) fn begin(&self, state: &S, draft: &mut Draft, purpose: Purpose) -> Reply<C> {
         self.item.begin(state, draft, &self.at, purpose)
+    }
+
+    /// As [`begin`](Self::begin), if the item is one of ours, whose draft can be read. Returns whether it is.
+    pub(super) fn look(&self, state: &S, draft: &mut Draft, purpose: Purpose) -> bool {
+        let native = matches!(self.nature, Nature::Native);
+        if native {
+            self.begin(state, draft, purpose);
+        }
+        native
     }
 
     pub(super) fn id(&self) -> Option<Id> {

@@ -214,13 +214,9 @@ impl<T: Quantity> Widget for Fixed<'_, T> {
     fn render(self, area: Region<'_>) {
         let (unit, mut area) = (self.unit, area.row(0));
         self.write_number(&mut area);
-        finish(&unit, &mut area);
-    }
-}
-
-fn finish(unit: &Phrase<'_>, area: &mut Region<'_>) {
-    unit.write(area);
-    if area.push_right().is_none() {
-        overflow(area, 0);
+        unit.write(&mut area);
+        if area.push_right().is_none() {
+            overflow(&mut area, 0);
+        }
     }
 }

@@ -3,7 +3,7 @@
 use super::refusal::{Cause, Refusal};
 use crate::menu::draft::{Draft, ON, Purpose, Shape, Width};
 use crate::menu::id::Id;
-use crate::menu::item::{Nature, Press};
+use crate::menu::item::Press;
 use crate::menu::table::Entry;
 use crate::number::decimal::{Wide, digits};
 use crate::{Key, Phrase, phrase};
@@ -100,9 +100,7 @@ pub(super) fn look<S, C>(
     purpose: Purpose,
 ) -> Result<Draft, Refusal> {
     let mut draft = Draft::default();
-    if let Nature::Native = entry.nature {
-        entry.begin(state, &mut draft, purpose);
-    }
+    entry.look(state, &mut draft, purpose);
     match draft.shape {
         Shape::Other | Shape::Scroll | Shape::Question | Shape::Pin { .. } => {
             Err(Cause::NotASetting.into())

@@ -156,7 +156,7 @@ impl<S, T: Quantity> Number<S, T> {
     }
 
     #[doc(hidden)]
-    pub const fn is_plain(&self) -> bool {
+    pub const fn is_brief(&self) -> bool {
         let turns_simply = !self.wrap && !self.accelerate && self.narrowing.is_none();
         turns_simply
             && self.format.is_none()

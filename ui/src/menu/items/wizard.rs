@@ -190,12 +190,8 @@ impl<S, C> Item<S, C> for Wizard<S, C> {
             number,
         }
         .draw(&mut title, None);
-        let label = view.words.get(entry.row.texts.label());
-        let view = &View {
-            area,
-            label,
-            ..*view
-        };
+        let view = &mut View { area, ..*view };
+        view.set_label(&entry.row.texts);
         entry.item.draw(state, draft, view);
     }
 
