@@ -22,6 +22,36 @@ type Verdict = std::result::Result<String, String>;
 
 const LONGEST_REPAIR: Duration = Duration::from_secs(3);
 
+#[derive(Clone, Copy)]
+enum Test {
+    Shorts,
+    Wires,
+    Memory,
+    Clear,
+    Repair,
+}
+
+impl Test {
+    /// Each needs those before it.
+    const ALL: [Self; 5] = [
+        Self::Shorts,
+        Self::Wires,
+        Self::Memory,
+        Self::Clear,
+        Self::Repair,
+    ];
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Shorts => "shorts",
+            Self::Wires => "wires",
+            Self::Memory => "memory",
+            Self::Clear => "clear",
+            Self::Repair => "repair",
+        }
+    }
+}
+
 pub fn run(options: Options) -> Result {
     let mut display = Display::open(options, Reach::Part)?;
     if !display.options.is_readable() {
@@ -32,16 +62,16 @@ pub fn run(options: Options) -> Result {
     }
     let failed = display.exclusively(test)?;
     // Over bad wires, text would only be junk.
-    if !matches!(failed, Some("shorts" | "wires")) {
+    if !matches!(failed, Some(Test::Shorts | Test::Wires)) {
         display.finish(Scene::blank_unknown_rows)?;
     }
-    failed.map_or(Ok(()), |name| {
+    failed.map(Test::name).map_or(Ok(()), |name| {
         Err(format!("the {name} test failed; the report names the mend"))
     })
 }
 
-/// Returns the name of the test that failed. Each needs those before it.
-fn test(display: &mut Display) -> Result<Option<&'static str>> {
+/// Returns the test that failed.
+fn test(display: &mut Display) -> Result<Option<Test>> {
     let (options, mut raw) = (
         display.options.clone(),
         Raw::new(
@@ -56,23 +86,24 @@ fn test(display: &mut Display) -> Result<Option<&'static str>> {
         .driver_with(Refresh::Never)
         .flush(0)
         .map_err(failed)?;
-    for name in ["shorts", "wires", "memory", "clear", "repair"] {
-        let verdict = match name {
+    for test in Test::ALL {
+        let verdict = match test {
             // An MCP's outputs would fight through a short.
-            "shorts" if !board.has_pcf8574() => continue,
-            "shorts" => wires::shorts(&mut raw).map_err(Error::Bus),
-            "wires" => wires::breaks(&mut raw).map_err(Error::Bus),
-            "memory" => memory(&mut raw).map_err(Error::Bus),
-            "clear" => clear_time(&mut raw, board).map_err(Error::Bus),
-            _ => repair(display),
+            Test::Shorts if !board.has_pcf8574() => continue,
+            Test::Shorts => wires::shorts(&mut raw).map_err(Error::Bus),
+            Test::Wires => wires::breaks(&mut raw).map_err(Error::Bus),
+            Test::Memory => memory(&mut raw).map_err(Error::Bus),
+            Test::Clear => clear_time(&mut raw, board).map_err(Error::Bus),
+            Test::Repair => repair(display),
         };
-        let (word, text) = match verdict.map_err(failed)? {
+        let verdict = verdict.map_err(failed)?;
+        let (word, text) = match &verdict {
             Ok(text) => ("ok", text),
             Err(text) => ("FAILED", text),
         };
-        write_out(&format!("{word:6} {name:6} {text}\n"))?;
-        if word != "ok" {
-            return Ok(Some(name));
+        write_out(&format!("{word:6} {:6} {text}\n", test.name()))?;
+        if verdict.is_err() {
+            return Ok(Some(test));
         }
     }
     let mut raw = Raw::new(display.port.clone(), display.clock.clone(), &options);
