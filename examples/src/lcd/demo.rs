@@ -5,7 +5,7 @@ use crate::lines::{Input, Lines, Overtaken};
 use crate::options::{DemoName, Options};
 use crate::terminal::{Keyboard, Stroke};
 use crate::values::RomName;
-use crate::viewer::{Viewer, write_out};
+use crate::viewer::write_out;
 use crate::{Result, say, values};
 use crossterm::event::{KeyCode, KeyModifiers};
 use lcd_backpack_examples::demos::{Clock, Demo, Eeprom, Gallery, Monitor, Oven, TestPicture};
@@ -115,7 +115,7 @@ impl Session {
         } else if !typed.is_some_and(|typed| self.demo.take(typed, now)) {
             let answer = self.demo.converse(line, now);
             write_out(&answer.ok_or_else(|| format!("'{line:.40}' is not a key; {names}"))?)?;
-            self.display.viewer.iter_mut().for_each(Viewer::start_below);
+            self.display.start_below();
         }
         Ok(None)
     }
@@ -179,7 +179,7 @@ impl Session {
                 keyboard.give_back();
                 self.display.signals().suspend();
                 keyboard.take()?;
-                self.display.viewer.iter_mut().for_each(Viewer::start_below);
+                self.display.start_below();
             }
             let key = match stroke {
                 Some((KeyCode::Char('c' | 'd'), KeyModifiers::CONTROL)) => break,

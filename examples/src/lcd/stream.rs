@@ -124,11 +124,9 @@ pub fn run(options: Options, row: Option<u8>) -> Result {
         };
         display.tend(edit, None)?;
         if line.is_some() {
-            display
-                .viewer
-                .iter_mut()
-                .filter(|_| typed)
-                .for_each(|viewer| viewer.start_below());
+            if typed {
+                display.start_below();
+            }
             display.picture()?
         } else {
             display.animate()?

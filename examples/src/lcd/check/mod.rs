@@ -72,15 +72,8 @@ pub fn run(options: Options) -> Result {
 
 /// Returns the test that failed.
 fn test(display: &mut Display) -> Result<Option<Test>> {
-    let (options, mut raw) = (
-        display.options.clone(),
-        Raw::new(
-            display.port.clone(),
-            display.clock.clone(),
-            &display.options,
-        ),
-    );
-    let (board, failed) = (options.board(), |error| explain(error, options.address()));
+    let (board, address) = (display.options.board(), display.options.address());
+    let (mut raw, failed) = (Raw::new(display), |error| explain(error, address));
     // The driver knows how to set the board up.
     display
         .driver_with(Refresh::Never)
@@ -106,7 +99,7 @@ fn test(display: &mut Display) -> Result<Option<Test>> {
             return Ok(Some(test));
         }
     }
-    let mut raw = Raw::new(display.port.clone(), display.clock.clone(), &options);
+    let mut raw = Raw::new(display);
     for (guess, trial) in guesses::GUESSES
         .iter()
         .filter(|_| board != BoardName::Ws0010)
@@ -204,7 +197,7 @@ fn repair(display: &mut Display) -> driver::Outcome<Verdict> {
             "the driver is too quick for it; if the bus runs faster than {khz} kHz, say so with --bus-khz"
         )));
     }
-    Raw::new(display.port.clone(), clock.clone(), &display.options)
+    Raw::new(display)
         .nibble(Register::Instruction, 8)
         .map_err(Error::Bus)?;
     let start = clock.now();

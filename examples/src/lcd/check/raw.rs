@@ -1,7 +1,7 @@
 //! The controller's pins, moved one step at a time and with time to spare, as no driver would.
 
 use crate::boards::BoardName;
-use crate::options::Options;
+use crate::display::Display;
 use crate::pins::Pins;
 use crate::port::{Clock, Port, Trouble};
 use embedded_hal::{delay::DelayNs, i2c::I2c};
@@ -35,10 +35,11 @@ pub struct Raw {
 }
 
 impl Raw {
-    pub fn new(port: Port, clock: Clock, options: &Options) -> Self {
+    pub fn new(display: &Display) -> Self {
+        let options = &display.options;
         Self {
-            port,
-            clock,
+            port: display.port.clone(),
+            clock: display.clock.clone(),
             address: options.address().get(),
             board: options.board(),
             pins: options.pins(),

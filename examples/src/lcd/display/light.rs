@@ -2,6 +2,7 @@
 
 use super::Display;
 use crate::Result;
+use crate::driver::Driver;
 use crate::port::explain;
 use lcd_backpack::{Backlight, Color};
 
@@ -16,10 +17,14 @@ impl Display {
         }
     }
 
-    pub(super) fn color(&self) -> Option<Color> {
+    fn color(&self) -> Option<Color> {
         self.scene
             .shown_color()
             .map(|[red, green, blue]| Color::new(red, green, blue))
+    }
+
+    pub(super) fn set_light(&self, driver: &mut dyn Driver) {
+        driver.set_light(self.backlight(), self.color().unwrap_or(Color::WHITE));
     }
 
     pub(super) fn color_is_due(&self, now: u32) -> bool {
@@ -35,16 +40,14 @@ impl Display {
                 color
             }
         });
+        let is_due = self.color_is_due(now);
         let (Some(cathodes), Some(color)) = (&mut self.cathodes, color) else {
             return Ok(());
         };
         if let Some(simulated) = self.unwired.take() {
             simulated.add_cathodes(cathodes);
         }
-        if self
-            .color_sent
-            .is_none_or(|(sent, at)| sent != color || now.wrapping_sub(at) >= COLOR_REFRESH_MS)
-        {
+        if is_due || self.color_sent.is_none_or(|(sent, _)| sent != color) {
             let sent = cathodes.driver.set_color(&mut self.port, color);
             sent.map_err(|error| explain(error, cathodes.address))?;
             self.color_sent = Some((color, now));

@@ -231,8 +231,13 @@ impl Display {
         self.viewer.as_mut().map_or(Ok(()), Viewer::animate)
     }
 
+    /// Keeps the next picture from being drawn over what has been printed since the last.
+    pub fn start_below(&mut self) {
+        self.viewer.iter_mut().for_each(Viewer::start_below);
+    }
+
     pub fn warn(&mut self, message: &str) {
         say(message);
-        self.viewer.iter_mut().for_each(Viewer::start_below);
+        self.start_below();
     }
 }

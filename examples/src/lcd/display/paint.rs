@@ -56,7 +56,7 @@ impl Display {
             }
             None => self.start(now, was_unsettled)?,
         };
-        driver.set_light(self.backlight(), self.color().unwrap_or(Color::WHITE));
+        self.set_light(driver.as_mut());
         // Slots go to whatever shows first, so after a cover the rows come back in their order.
         if self.scene.glass_is_cover && self.scene.covers.is_empty() {
             for count in 1..self.scene.rows.len() {
@@ -73,7 +73,7 @@ impl Display {
         if painter.is_none() || !self.scene.covers.is_empty() {
             self.scene.draw(frame, usize::MAX);
         }
-        driver.set_light(self.backlight(), self.color().unwrap_or(Color::WHITE));
+        self.set_light(driver.as_mut());
         driver.flush(now)?;
         self.buttons = driver.buttons()?;
 
@@ -163,7 +163,7 @@ impl Display {
             refresh,
         }
         .driver();
-        driver.set_light(self.backlight(), self.color().unwrap_or(Color::WHITE));
+        self.set_light(driver.as_mut());
         driver
     }
 
