@@ -1,6 +1,6 @@
 //! The main loop that the panels share. Switches go from D2, D3, D4 and D5 to ground.
 
-use crate::{Delay, Millis, Twi};
+use crate::{Delay, Millis, Twi, large};
 use lcd_backpack::{Budget, Config, Frame, Module, Screen};
 use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::{ButtonLayout, Buttons, Contacts, Key};
@@ -62,4 +62,17 @@ pub fn run_thermostat(screen: &'static ConstStaticCell<Display>) -> ! {
         thermostat.update(key, now);
         thermostat.draw(frame, now);
     })
+}
+
+/// The screen and the large thermostat, both in statics. A second call halts.
+#[inline(always)]
+pub fn take_large() -> (&'static mut Display, &'static mut large::Thermostat) {
+    static SCREEN: ConstStaticCell<Display> =
+        ConstStaticCell::new(Display::sized(Twi, Delay, CONFIG));
+    static PANEL: ConstStaticCell<large::Thermostat> =
+        ConstStaticCell::new(large::Thermostat::chilly());
+    let (Some(screen), Some(thermostat)) = (SCREEN.try_take(), PANEL.try_take()) else {
+        crate::halt()
+    };
+    (screen, thermostat)
 }

@@ -3,19 +3,11 @@
 #![no_main]
 
 use lcd_backpack_ui::{Detent, Encoder};
-use static_cell::ConstStaticCell;
-use uno::large::Thermostat;
-use uno::panel::{self, CONFIG, Display};
-use uno::{Delay, Twi};
-
-static SCREEN: ConstStaticCell<Display> = ConstStaticCell::new(Display::sized(Twi, Delay, CONFIG));
-static PANEL: ConstStaticCell<Thermostat> = ConstStaticCell::new(Thermostat::chilly());
+use uno::panel;
 
 #[avr_device::entry]
 fn main() -> ! {
-    let (Some(screen), Some(thermostat)) = (SCREEN.try_take(), PANEL.try_take()) else {
-        uno::halt()
-    };
+    let (screen, thermostat) = panel::take_large();
     let mut knob = Encoder::new(Detent::FourSteps);
     panel::run(
         screen,
