@@ -78,29 +78,17 @@ impl Config {
 
     /// The same on another board.
     pub(crate) const fn on<B, const CELLS: usize>(self, board: B) -> Config<B, CELLS> {
-        let Self {
-            module,
-            address,
-            wiring,
-            speed,
-            max_write,
-            backlight,
-            checks,
-            refresh_ms,
-            packs,
-            ..
-        } = self;
         Config {
             board,
-            module,
-            address,
-            wiring,
-            speed,
-            max_write,
-            backlight,
-            checks,
-            refresh_ms,
-            packs,
+            module: self.module,
+            address: self.address,
+            wiring: self.wiring,
+            speed: self.speed,
+            max_write: self.max_write,
+            backlight: self.backlight,
+            checks: self.checks,
+            refresh_ms: self.refresh_ms,
+            packs: self.packs,
         }
     }
 }

@@ -1,7 +1,7 @@
 //! For programs that take turns on one display.
 
 use super::Screen;
-use super::slots::{SLOTS, bit};
+use super::slots::SLOTS;
 use crate::board::Board;
 use crate::font::glyph::Glyph;
 
@@ -42,11 +42,9 @@ impl<I, D, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
             painter.slots.assign(slot, glyph.unwrap_or(Glyph::BLANK));
             if glyph.is_some() {
                 painter.slots.set_loaded(slot);
-                painter
-                    .slots
-                    .distrust(bit(slot) & !painter.shadow.slots_on_glass());
             }
         }
+        painter.slots.distrust(!painter.shadow.slots_on_glass());
         engine.frame.changed.set(true);
         engine.link.controller.forget_counter();
         engine.link.pins.forget();

@@ -288,9 +288,4 @@ impl<S, C> Rows<S, C> {
     pub fn is_always_usable(&self, index: u8) -> bool {
         slot(self.page, index).is_some_and(|slot| slot.unconditional)
     }
-
-    /// Every row, with its index.
-    pub fn entries(self) -> impl DoubleEndedIterator<Item = (u8, Entry<S, C>)> {
-        (0..self.count()).filter_map(move |index| Some((index, self.get(index)?)))
-    }
 }

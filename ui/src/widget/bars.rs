@@ -84,13 +84,10 @@ bar! {
 
 impl<T: Quantity> Widget for CenteredBar<T> {
     fn render(self, area: Region<'_>) {
-        let half = area.width() / 2;
-        let (value, steps) = (
-            self.bounds.span().limit(self.value),
-            dots_across(area.left(half)),
-        );
+        let (half, span) = (area.width() / 2, self.bounds.span());
+        let (value, steps) = (span.limit(self.value), dots_across(area.left(half)));
         let share = |end| value.share(T::ZERO, end, steps);
-        let dots = share(self.bounds.span().low).min(share(self.bounds.span().high));
+        let dots = share(span.low).min(share(span.high));
         area.columns(half, area.width() % 2).fill('|');
         if value < T::ZERO {
             draw_across(&area.left(half), steps - dots..steps, 0xFF, |_| 0);

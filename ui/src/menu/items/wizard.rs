@@ -181,9 +181,9 @@ impl<S, C> Item<S, C> for Wizard<S, C> {
             return;
         };
         let (mut title, area) = view.split_title();
-        let rows = Rows::of(self.steps, &draft.at).entries();
-        let shown =
-            rows.filter(|(index, entry)| *index < step && entry.kind(state) == Kind::Usable);
+        let rows = Rows::of(self.steps, &draft.at);
+        let earlier = (0..step).filter_map(|index| rows.get(index));
+        let shown = earlier.filter(|entry| entry.kind(state) == Kind::Usable);
         let number = Some(Numbering::new(shown.count() as u8));
         Caption {
             text: view.label,
