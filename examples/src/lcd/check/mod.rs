@@ -61,6 +61,7 @@ pub fn run(options: Options) -> Result {
         write_out("This is the simulated module. Give --bus for a real one.\n")?;
     }
     let failed = display.exclusively(test)?;
+    display.is_diagnosed = true;
     // Over bad wires, text would only be junk.
     if !matches!(failed, Some(Test::Shorts | Test::Wires)) {
         display.finish(Scene::blank_unknown_rows)?;

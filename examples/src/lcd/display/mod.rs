@@ -46,6 +46,8 @@ pub struct Display {
     pub writer: u64,
     /// Those of a plate, as of the last turn.
     pub buttons: [bool; 5],
+    /// Whether the user has had a report on the module, which a guess at its fault could contradict.
+    pub is_diagnosed: bool,
     commons: Option<Box<dyn Commons>>,
     signals: Signals,
     reach: Reach,
@@ -117,6 +119,7 @@ impl Display {
             clock,
             writer: fastrand::u64(1..),
             buttons: [false; 5],
+            is_diagnosed: false,
             commons,
             signals: Signals::defer_suspension()?,
             reach,

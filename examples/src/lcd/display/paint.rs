@@ -169,6 +169,7 @@ impl Display {
 
     fn warn_of(&mut self, readback: Readback) {
         let cause = match readback {
+            _ if self.is_diagnosed => return,
             Readback::Untested => return,
             Readback::NoAnswer => "R/W is grounded, --wiring is wrong, or no display is fitted",
             Readback::BusyStuck => "D7 is stuck high",
