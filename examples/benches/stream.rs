@@ -16,7 +16,7 @@ fn main() -> std::process::ExitCode {
 
 #[cfg(target_os = "linux")]
 mod linux {
-    use crate::adapter::Adapter;
+    use crate::adapter::{Adapter, Pace};
     use lcd_backpack_sim::{Bus, Spec};
     use std::io::Write;
     use std::process::{Command, ExitCode, Stdio};
@@ -57,6 +57,7 @@ mod linux {
             }
             sleep(end.saturating_duration_since(Instant::now()));
         });
+        adapter.set_pace(Pace::Real);
         let mut command = adapter.connect(Command::new(env!("CARGO_BIN_EXE_lcd")));
         command.args(format!("stream --size {columns}x{rows} {options}").split_whitespace());
         let mut child = command.stdin(Stdio::piped()).spawn().unwrap();

@@ -10,12 +10,30 @@ use std::sync::{Arc, Mutex};
 use std::time::{Duration, Instant};
 use tempfile::TempDir;
 
-pub struct Adapter(TempDir);
+/// The kinds of request, as `i2c_dev.c` numbers them. Any other is a write.
+const READ: u8 = 1;
+const WAIT: u8 = 2;
+
+pub struct Adapter {
+    folder: TempDir,
+    wire: Arc<Mutex<Wire>>,
+}
+
+/// Where the time between two transactions comes from.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Pace {
+    /// Commands sleep and read the time on the bus's clock, so the machine that runs them changes nothing.
+    /// It suits one command at a time. `lag` is what the host loses before each transaction.
+    Simulated { lag: Duration },
+    /// The bus idles for as long as the commands really leave it alone.
+    Real,
+}
 
 /// Like a real one, it takes whole transactions from any number of processes, in any order.
 struct Wire {
     bus: Bus,
     errno: u8,
+    pace: Pace,
     idle_since: Instant,
     after: Box<dyn FnMut(Duration) + Send>,
 }
@@ -23,7 +41,19 @@ struct Wire {
 impl Adapter {
     /// A failed transaction gives `errno`. `after` is called after each, with the time that it took.
     pub fn watched(bus: &Bus, errno: i32, after: impl FnMut(Duration) + Send + 'static) -> Self {
-        let adapter = Self(TempDir::new().unwrap());
+        let wire = Arc::new(Mutex::new(Wire {
+            bus: bus.clone(),
+            errno: errno as u8,
+            pace: Pace::Simulated {
+                lag: Duration::ZERO,
+            },
+            idle_since: Instant::now(),
+            after: Box::new(after),
+        }));
+        let adapter = Self {
+            folder: TempDir::new().unwrap(),
+            wire: wire.clone(),
+        };
         let source = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/command/linux/i2c_dev.c");
         let built = Command::new("cc")
             .args(["-shared", "-fPIC", source, "-ldl", "-o"])
@@ -32,12 +62,6 @@ impl Adapter {
         assert!(built.unwrap().success());
         std::fs::write(adapter.path("i2c-1"), "").unwrap();
         let listener = UnixListener::bind(adapter.path("socket")).unwrap();
-        let wire = Arc::new(Mutex::new(Wire {
-            bus: bus.clone(),
-            errno: errno as u8,
-            idle_since: Instant::now(),
-            after: Box::new(after),
-        }));
         std::thread::spawn(move || {
             for mut stream in listener.incoming().flatten() {
                 let wire = wire.clone();
@@ -47,8 +71,13 @@ impl Adapter {
         adapter
     }
 
+    /// For commands that are connected from now on. It starts as simulated, with no lag.
+    pub fn set_pace(&self, pace: Pace) {
+        self.wire.lock().unwrap().pace = pace;
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     /// Puts a command on this adapter.
@@ -57,29 +86,52 @@ impl Adapter {
             .env("LCD_BUS", self.path("i2c-1"))
             .env("LCD_STATE_DIR", self.path("state"))
             .env("LD_PRELOAD", self.path("shim.so"))
-            .env("SIMULATOR_FOLDER", self.0.path());
+            .env("SIMULATOR_FOLDER", self.folder.path());
+        if self.wire.lock().unwrap().pace != Pace::Real {
+            command.env("SIMULATOR_CLOCK", "1");
+        }
         command
+    }
+}
+
+impl Wire {
+    /// Returns an error number, and what was read.
+    fn transact(&mut self, address: u8, kind: u8, mut data: Vec<u8>) -> (u8, Vec<u8>) {
+        self.bus.advance(match self.pace {
+            Pace::Simulated { lag } => lag,
+            Pace::Real => self.idle_since.elapsed(),
+        });
+        let start = self.bus.now();
+        let result = match kind {
+            READ => self.bus.i2c().read(address, &mut data),
+            _ => self.bus.i2c().write(address, &std::mem::take(&mut data)),
+        };
+        (self.after)(self.bus.now() - start);
+        self.idle_since = Instant::now();
+        (result.map_or(self.errno, |()| 0), data)
+    }
+
+    /// Takes how long, and returns the time, both in nanoseconds.
+    fn wait(&mut self, data: Vec<u8>) -> Vec<u8> {
+        let ns = u64::from_ne_bytes(data.try_into().unwrap());
+        self.bus.advance(Duration::from_nanos(ns));
+        (self.bus.now().as_nanos() as u64).to_ne_bytes().into()
     }
 }
 
 fn serve(stream: &mut UnixStream, wire: &Mutex<Wire>) -> io::Result<()> {
     let mut head = [0; 3];
     stream.read_exact(&mut head)?;
-    let [address, reading, length] = head;
+    let [address, kind, length] = head;
     let mut data = vec![0; length.into()];
-    if reading == 0 {
+    if kind != READ {
         stream.read_exact(&mut data)?;
     }
     let mut wire = wire.lock().unwrap();
-    wire.bus.advance(wire.idle_since.elapsed());
-    let start = wire.bus.now();
-    let result = match reading {
-        0 => wire.bus.i2c().write(address, &std::mem::take(&mut data)),
-        _ => wire.bus.i2c().read(address, &mut data),
+    let (errno, mut reply) = match kind {
+        WAIT => (0, wire.wait(data)),
+        _ => wire.transact(address, kind, data),
     };
-    let took = wire.bus.now() - start;
-    (wire.after)(took);
-    wire.idle_since = Instant::now();
-    data.insert(0, result.map_or(wire.errno, |()| 0));
-    stream.write_all(&data)
+    reply.insert(0, errno);
+    stream.write_all(&reply)
 }

@@ -112,9 +112,15 @@ fn other_defects_are_named() {
     assert_names(Fault::GroundRw, &["--write-only"]);
     assert_names(Fault::DetachDisplay, &["seated"]);
     assert_finds(&Rig::new(PLAIN.pinout(Pinout::MJKDZ), ""), &["--wiring"]);
-    let slow = PLAIN.timing(Duration::from_micros(53), Duration::from_millis(15));
-    assert_finds(&Rig::new(slow, ""), &["clear", "Timing"]);
     Rig::new(PLAIN, "--write-only")
         .ran("check")
         .assert_fails_with("lcd demo test");
+}
+
+#[test]
+fn a_slow_clear_is_named_and_the_wiring_is_not_blamed() {
+    let slow = PLAIN.timing(Duration::from_micros(53), Duration::from_millis(15));
+    for lag in [0, 100, 1000].map(Duration::from_micros) {
+        assert_finds(&Rig::new(slow, "").lagging(lag), &["clear", "Timing"]);
+    }
 }

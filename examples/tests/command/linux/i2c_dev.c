@@ -1,19 +1,24 @@
 // Preloaded into `lcd` by the tests: passes i2c-dev requests to the simulator over a socket.
 //
 // SIMULATOR_FOLDER holds the socket, and what stands in for /sys. SIMULATOR_SMBUS makes the adapter
-// SMBus-only: "blocks" has block writes, and "bytes" has not.
+// SMBus-only: "blocks" has block writes, and "bytes" has not. SIMULATOR_CLOCK makes the bus's clock the
+// process's too, for reading the time and for sleeping.
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <errno.h>
 #include <linux/i2c-dev.h>
 #include <linux/i2c.h>
 #include <stdarg.h>
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
 #include <sys/un.h>
+#include <time.h>
 #include <unistd.h>
+
+enum request { WRITE, READ, WAIT };
 
 static int fail(int error) {
     errno = error;
@@ -26,46 +31,74 @@ static void receive(int peer, unsigned char *into, int length) {
             if (got == 0 || errno != EINTR) abort();
 }
 
-// Sends address, direction, length and any data. Gets an error number and any data.
-static int exchange(int address, int reading, unsigned char *data, int length) {
-    static int peer = -1;
+// Sends address, kind, length and any data. Gets an error number and any data.
+static int exchange(int address, enum request kind, unsigned char *data, int length) {
+    static __thread int peer = -1;
     if (peer < 0) {
         struct sockaddr_un name = {.sun_family = AF_UNIX};
         snprintf(name.sun_path, sizeof name.sun_path, "%s/socket", getenv("SIMULATOR_FOLDER"));
         peer = socket(AF_UNIX, SOCK_STREAM, 0);
         if (connect(peer, (struct sockaddr *)&name, sizeof name)) abort();
     }
-    unsigned char request[3 + 255] = {address, reading, length}, error;
-    if (!reading) memcpy(request + 3, data, length);
-    send(peer, request, reading ? 3 : 3 + length, 0);
+    unsigned char request[3 + 255] = {address, kind, length}, error;
+    if (kind != READ) memcpy(request + 3, data, length);
+    send(peer, request, kind == READ ? 3 : 3 + length, 0);
     receive(peer, &error, 1);
-    if (reading) receive(peer, data, length);
+    if (kind != WRITE) receive(peer, data, length);
     return fail(error);
+}
+
+// Lets the bus idle for this long, and returns its time.
+static struct timespec idle(struct timespec time) {
+    uint64_t ns = time.tv_sec * 1000000000ull + time.tv_nsec;
+    exchange(0, WAIT, (unsigned char *)&ns, sizeof ns);
+    return (struct timespec){ns / 1000000000, ns % 1000000000};
+}
+
+int clock_gettime(clockid_t clock, struct timespec *now) {
+    if (clock != CLOCK_MONOTONIC || !getenv("SIMULATOR_CLOCK"))
+        return ((typeof(&clock_gettime))dlsym(RTLD_NEXT, "clock_gettime"))(clock, now);
+    *now = idle((struct timespec){0});
+    return 0;
+}
+
+int clock_nanosleep(clockid_t clock, int flags, const struct timespec *time, struct timespec *left) {
+    if (!getenv("SIMULATOR_CLOCK"))
+        return ((typeof(&clock_nanosleep))dlsym(RTLD_NEXT, "clock_nanosleep"))(clock, flags, time, left);
+    if (flags & TIMER_ABSTIME) abort();
+    idle(*time);
+    return 0;
+}
+
+// Which of the two a sleep calls depends on the version of Rust.
+int nanosleep(const struct timespec *time, struct timespec *left) {
+    return fail(clock_nanosleep(CLOCK_MONOTONIC, 0, time, left));
 }
 
 static int plain(struct i2c_rdwr_ioctl_data *data) {
     for (struct i2c_msg *message = data->msgs; message < data->msgs + data->nmsgs; message++)
-        if (exchange(message->addr, message->flags & I2C_M_RD, message->buf, message->len)) return -1;
+        if (exchange(message->addr, message->flags & I2C_M_RD ? READ : WRITE, message->buf, message->len))
+            return -1;
     return data->nmsgs;
 }
 
 static int smbus(int address, struct i2c_smbus_ioctl_data *call, int has_blocks) {
     unsigned char bytes[1 + I2C_SMBUS_BLOCK_MAX] = {call->command};
     if (call->read_write == I2C_SMBUS_READ)
-        return call->size == I2C_SMBUS_BYTE ? exchange(address, 1, &call->data->byte, 1) : fail(EOPNOTSUPP);
+        return call->size == I2C_SMBUS_BYTE ? exchange(address, READ, &call->data->byte, 1) : fail(EOPNOTSUPP);
     switch (call->size) {
     case I2C_SMBUS_QUICK:
-        return exchange(address, 0, bytes, 0);
+        return exchange(address, WRITE, bytes, 0);
     case I2C_SMBUS_BYTE:
-        return exchange(address, 0, bytes, 1);
+        return exchange(address, WRITE, bytes, 1);
     case I2C_SMBUS_BYTE_DATA:
         bytes[1] = call->data->byte;
-        return exchange(address, 0, bytes, 2);
+        return exchange(address, WRITE, bytes, 2);
     case I2C_SMBUS_I2C_BLOCK_DATA:
         if (!has_blocks) break;
         if (call->data->block[0] > I2C_SMBUS_BLOCK_MAX) return fail(EINVAL);
         memcpy(bytes + 1, call->data->block + 1, call->data->block[0]);
-        return exchange(address, 0, bytes, 1 + call->data->block[0]);
+        return exchange(address, WRITE, bytes, 1 + call->data->block[0]);
     }
     return fail(EOPNOTSUPP);
 }

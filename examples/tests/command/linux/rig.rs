@@ -1,6 +1,6 @@
 //! A module on the stand-in adapter.
 
-use super::adapter::Adapter;
+use super::adapter::{Adapter, Pace};
 use crate::{Ran, lcd};
 use lcd_backpack_sim::{Bus, Module, Pinout, Spec};
 use std::io::Write;
@@ -49,6 +49,12 @@ impl Rig {
         ]
     }
 
+    /// With a host that loses this long before each transaction.
+    pub fn lagging(self, lag: Duration) -> Self {
+        self.adapter.set_pace(Pace::Simulated { lag });
+        self
+    }
+
     pub fn lcd(&self, arguments: &str) -> Command {
         self.adapter
             .connect(lcd(&format!("{} {arguments}", self.options)))
@@ -64,8 +70,10 @@ impl Rig {
         self.ran(arguments).assert_quiet();
     }
 
-    /// Starts a command, and gives it its first input.
+    /// Starts a command, and gives it its first input. From then on time is real, since commands
+    /// wait for the test and for each other.
     pub fn spawn(&self, arguments: &str, input: &str) -> Child {
+        self.adapter.set_pace(Pace::Real);
         let mut child = self.lcd(arguments).spawn().unwrap();
         feed(&mut child, input);
         child
