@@ -13,6 +13,7 @@ use crate::port::explain;
 use crate::scene::Scene;
 use crate::viewer::write_out;
 use embedded_hal::delay::DelayNs;
+use guesses::Answer;
 use lcd_backpack::Error;
 use raw::{CLEAR, Outcome, Raw, Register, SET_CGRAM, SET_DDRAM};
 use std::time::Duration;
@@ -105,14 +106,13 @@ fn test(display: &mut Display) -> Result<Option<Test>> {
         .iter()
         .filter(|_| board != BoardName::Ws0010)
     {
-        let holds = raw
-            .start()
-            .and_then(|()| trial(&mut raw))
-            .map_err(|trouble| failed(Error::Bus(trouble)))?;
-        write_out(&format!(
-            "{:6} guess  {guess}\n",
-            if holds { "yes" } else { "no" }
-        ))?;
+        let answer = guesses::ask(&mut raw, *trial);
+        let (word, remark) = match answer.map_err(|trouble| failed(Error::Bus(trouble)))? {
+            Answer::Yes => ("yes", ""),
+            Answer::No => ("no", ""),
+            Answer::TooLate => ("?", "; this bus is too slow to tell"),
+        };
+        write_out(&format!("{word:6} guess  {guess}{remark}\n"))?;
     }
     Ok(None)
 }
@@ -156,7 +156,9 @@ fn clear_time(raw: &mut Raw, board: BoardName) -> Outcome<Verdict> {
     });
     let (mut least, mut most) = (Duration::ZERO, Duration::MAX);
     // A look at the flag takes over a millisecond, so each clear is first looked at a little later.
-    for offset in (0..10).map(|tenth| Duration::from_micros(150) * tenth) {
+    // On a slow adapter, looks are so far apart that one must be aimed at the limit.
+    let offsets = (0..10).map(|tenth| Duration::from_micros(150) * tenth);
+    for offset in offsets.chain([allowed]) {
         raw.write_now(Register::Instruction, CLEAR)?;
         let elapsed = raw.stopwatch();
         raw.sleep(offset);

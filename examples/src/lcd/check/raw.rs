@@ -147,9 +147,14 @@ impl Raw {
         move |raw| (raw.clock.now() - start).max(raw.spent - spent)
     }
 
-    pub fn nibble(&mut self, register: Register, nibble: u8) -> Outcome {
+    /// The levels that write a nibble.
+    pub fn pulse(&self, register: Register, nibble: u8) -> [u8; 3] {
         let levels = self.rs(register) | self.spread(nibble);
-        self.set(&[levels, levels | self.e(), levels])
+        [levels, levels | self.e(), levels]
+    }
+
+    pub fn nibble(&mut self, register: Register, nibble: u8) -> Outcome {
+        self.set(&self.pulse(register, nibble))
     }
 
     /// Returns as soon as E has fallen.
@@ -168,6 +173,14 @@ impl Raw {
         self.write(Register::Instruction, code)
     }
 
+    /// The nibble on D4 to D7.
+    pub fn look(&mut self) -> Outcome<u8> {
+        let seen = self.levels()?;
+        Ok((0..4)
+            .map(|bit| (seen >> self.pins.data[bit] & 1) << bit)
+            .sum())
+    }
+
     /// Raises E for a read, runs `meanwhile`, and then looks.
     pub fn read_nibble(
         &mut self,
@@ -177,11 +190,9 @@ impl Raw {
         let levels = self.rs(register) | self.rw() | self.spread(15);
         self.set(&[levels, levels | self.e()])?;
         meanwhile(self);
-        let seen = self.levels()?;
+        let nibble = self.look()?;
         self.set(&[levels])?;
-        Ok((0..4)
-            .map(|bit| (seen >> self.pins.data[bit] & 1) << bit)
-            .sum())
+        Ok(nibble)
     }
 
     pub fn read(&mut self, register: Register) -> Outcome<u8> {

@@ -72,6 +72,33 @@ fn a_guess_that_does_not_hold_is_no_failure() {
 }
 
 #[test]
+fn a_slow_host_may_leave_a_guess_open_and_gets_no_wrong_answer() {
+    let typical = PLAIN.timing(Duration::from_micros(37), Duration::from_micros(1520));
+    let latched = typical.busy_flag(BusyFlag::Latched);
+    let plate = typical.board(Board::RgbPlate);
+    // The host's lag in µs, and the answers on the busy flag and on a nibble while busy.
+    let cases = [
+        (typical, "", 100, ["yes", "yes"]),
+        (latched, "", 100, ["no", "yes"]),
+        (plate, "--board rgb-plate", 100, ["yes", "yes"]),
+        (typical, "", 2000, ["?", "yes"]),
+        (latched, "", 2000, ["?", "yes"]),
+        (plate, "--board rgb-plate", 2000, ["?", "yes"]),
+        (typical, "--max-write 1", 2000, ["?", "?"]),
+    ];
+    for (spec, options, lag, [flag, nibble]) in cases {
+        let rig = Rig::new(spec, options).lagging(Duration::from_micros(lag));
+        let ran = rig.ran("check");
+        let answers = ran.out.lines().filter_map(|line| line.split_once("guess"));
+        let answers: Vec<_> = answers.map(|(answer, _)| answer.trim()).collect();
+        assert!(
+            ran.succeeded && answers == ["yes", flag, nibble, "yes", "yes", "yes"],
+            "{options} at {lag} µs: {ran:?}"
+        );
+    }
+}
+
+#[test]
 fn each_line_that_is_stuck_is_named() {
     for (pin, name) in NAMES {
         assert_names(Fault::PinLow(pin), &[name, "stays low"]);
@@ -120,7 +147,7 @@ fn other_defects_are_named() {
 #[test]
 fn a_slow_clear_is_named_and_the_wiring_is_not_blamed() {
     let slow = PLAIN.timing(Duration::from_micros(53), Duration::from_millis(15));
-    for lag in [0, 100, 1000].map(Duration::from_micros) {
+    for lag in [0, 100, 1000, 2000, 4000].map(Duration::from_micros) {
         assert_finds(&Rig::new(slow, "").lagging(lag), &["clear", "Timing"]);
     }
 }
