@@ -67,7 +67,8 @@ fn a_wrong_wiring_is_named() {
 fn a_stream_heals_and_scrolls_while_it_waits_for_input() {
     let rig = Rig::new(PLAIN, "");
     let child = rig.spawn("stream", "steady\t0123456789 is too long\n");
-    rig.await_row(0, "steady");
+    // Text shows before the first turn is over, and until then a failure is fatal.
+    rig.await_row(1, "12345");
     rig.module.inject(Fault::ControllerReset);
     rig.await_row(0, "steady");
     rig.module.inject(Fault::Unplug);
