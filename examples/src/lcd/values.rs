@@ -22,19 +22,25 @@ pub enum RomName {
 
 impl RomName {
     pub fn rom(self) -> Rom {
-        [
-            Rom::A00,
-            Rom::A02,
-            Rom::ASCII,
-            Rom::WESTERN,
-            Rom::CYRILLIC,
-            Rom::ST7032,
-        ][self as usize]
+        match self {
+            Self::A00 => Rom::A00,
+            Self::A02 => Rom::A02,
+            Self::Ascii => Rom::ASCII,
+            Self::Western => Rom::WESTERN,
+            Self::Cyrillic => Rom::CYRILLIC,
+            Self::St7032 => Rom::ST7032,
+        }
     }
 
     pub fn simulated(self) -> sim::Rom {
-        use sim::Rom::*;
-        [A00, A02, Unknown, Western, Cyrillic, St7032][self as usize]
+        match self {
+            Self::A00 => sim::Rom::A00,
+            Self::A02 => sim::Rom::A02,
+            Self::Ascii => sim::Rom::Unknown,
+            Self::Western => sim::Rom::Western,
+            Self::Cyrillic => sim::Rom::Cyrillic,
+            Self::St7032 => sim::Rom::St7032,
+        }
     }
 }
 
