@@ -219,11 +219,7 @@ impl<S, C> Records<S, C> {
                     && self.head.key() == key
                     && self.draft.address != address
                 {
-                    let Entry { row, at, .. } = &self.walk.entry;
-                    return Some(Id {
-                        name: row.texts.id(),
-                        at: *at,
-                    });
+                    return self.walk.entry.id();
                 }
             }
         }
