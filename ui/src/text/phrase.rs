@@ -110,6 +110,7 @@ impl<'a> Phrase<'a> {
     /// Writes it at the pen, all on one row.
     #[inline(never)]
     pub(crate) fn write(&self, out: &mut Region<'_>) {
+        // Going through `chars` would cost an Uno 150 bytes of flash, more stack, and time.
         let mut offset = 0usize;
         while let Some(byte) = self.byte(offset) {
             if byte < 0x80 {
