@@ -40,13 +40,7 @@ impl<S, C> List<S, C> {
         }
     }
 
-    row_methods!();
-
-    #[doc(hidden)]
-    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
-        self.row = self.row.pack(packer, home);
-        self
-    }
+    row_methods!(with no texts of its own);
 
     fn entry<'a>(&self, state: &'a S, index: usize) -> Option<&'a str> {
         (index < MOST_ENTRIES)

@@ -38,6 +38,15 @@ macro_rules! row_methods {
             self
         }
     };
+    (with no texts of its own) => {
+        row_methods!();
+
+        #[doc(hidden)]
+        pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
+            self.row = self.row.pack(packer, home);
+            self
+        }
+    };
     (with preview) => {
         row_methods!();
 

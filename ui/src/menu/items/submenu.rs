@@ -21,13 +21,7 @@ impl<S, C> Submenu<S, C> {
         }
     }
 
-    row_methods!();
-
-    #[doc(hidden)]
-    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
-        self.row = self.row.pack(packer, home);
-        self
-    }
+    row_methods!(with no texts of its own);
 }
 
 impl<S, C> Item<S, C> for Submenu<S, C> {

@@ -36,13 +36,7 @@ impl<S> Value<S> {
         }
     }
 
-    row_methods!();
-
-    #[doc(hidden)]
-    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
-        self.row = self.row.pack(packer, home);
-        self
-    }
+    row_methods!(with no texts of its own);
 }
 
 impl<S: 'static, C: 'static> Item<S, C> for Value<S> {

@@ -33,13 +33,7 @@ impl<S, C> Wizard<S, C> {
         }
     }
 
-    row_methods!();
-
-    #[doc(hidden)]
-    pub const fn pack(mut self, packer: &mut Packer<'_>, home: Option<Flash<[u8]>>) -> Self {
-        self.row = self.row.pack(packer, home);
-        self
-    }
+    row_methods!(with no texts of its own);
 
     fn current(&self, draft: &Draft) -> Option<(u8, Entry<S, C>)> {
         let Purpose::Step(step) = draft.purpose else {
