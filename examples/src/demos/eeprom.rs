@@ -1,16 +1,17 @@
 //! An EEPROM of 4 KiB, in a file or only in RAM.
 
 use embedded_storage::{ReadStorage, Storage};
+use lcd_backpack_sim::{self as sim, PastTheEnd};
 use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 
 const BYTES: usize = 4096;
 
-/// The bytes of an EEPROM. Each write goes through to the file, if there is one.
+/// A simulated EEPROM. Each write goes through to the file, if there is one.
 #[derive(Debug)]
 pub struct Eeprom {
-    bytes: Vec<u8>,
+    chip: sim::Eeprom,
     file: Option<File>,
 }
 
@@ -18,7 +19,7 @@ impl Eeprom {
     /// An erased one, which is gone when the program ends.
     pub fn in_ram() -> Self {
         Self {
-            bytes: vec![0xFF; BYTES],
+            chip: sim::Eeprom::new(BYTES),
             file: None,
         }
     }
@@ -30,7 +31,7 @@ impl Eeprom {
         // It will hold the WiFi password.
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-        let (mut file, mut bytes) = (options.open(path)?, Self::in_ram().bytes);
+        let (mut file, mut bytes) = (options.open(path)?, [0xFF; BYTES]);
         match file.metadata()?.len() {
             0 => file.write_all(&bytes)?,
             length if length == BYTES as u64 => file.read_exact(&mut bytes)?,
@@ -40,24 +41,22 @@ impl Eeprom {
                 )));
             }
         }
-        let file = Some(file);
-        Ok(Self { bytes, file })
+        let mut eeprom = Self::in_ram();
+        eeprom.write(0, &bytes)?;
+        eeprom.file = Some(file);
+        Ok(eeprom)
     }
+}
 
-    fn span(&mut self, offset: u32, length: usize) -> io::Result<&mut [u8]> {
-        let span = self
-            .bytes
-            .get_mut(offset as usize..offset as usize + length);
-        span.ok_or(io::ErrorKind::UnexpectedEof.into())
-    }
+fn too_far(_: PastTheEnd) -> io::Error {
+    io::ErrorKind::UnexpectedEof.into()
 }
 
 impl ReadStorage for Eeprom {
     type Error = io::Error;
 
     fn read(&mut self, offset: u32, bytes: &mut [u8]) -> io::Result<()> {
-        bytes.copy_from_slice(self.span(offset, bytes.len())?);
-        Ok(())
+        self.chip.read(offset, bytes).map_err(too_far)
     }
 
     fn capacity(&self) -> usize {
@@ -71,7 +70,6 @@ impl Storage for Eeprom {
             file.seek(SeekFrom::Start(offset.into()))?;
             file.write_all(bytes)?;
         }
-        self.span(offset, bytes.len())?.copy_from_slice(bytes);
-        Ok(())
+        self.chip.write(offset, bytes).map_err(too_far)
     }
 }
