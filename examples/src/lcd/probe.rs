@@ -46,20 +46,20 @@ pub fn run(options: &Options) -> Result {
 
 fn scan(port: &mut Port, options: &Options) -> Result {
     let (mut found, mut others, mut timed_out) = (false, Vec::new(), false);
+    // The line on an address that is silent and was not read, which a backpack makes needless.
+    let mut needless = None;
     for address in
         Address::all().filter(|&address| options.address.is_none_or(|only| only == address))
     {
         // A read can jam an AiP31068, and the bus with it, until the power is cut.
         if address == BoardName::Aip31068.address() && options.board.is_none() {
-            let answers = port.write(address.get(), &[]).is_ok();
-            if answers || !found {
-                let verdict = if answers {
-                    "answers, but was not read"
-                } else {
-                    "was not read"
-                };
-                others.push(format!("{address} {verdict}, and could be --board {NATIVE}, or a backpack: probe it with --board"));
-            }
+            let verdict = if port.write(address.get(), &[]).is_ok() {
+                "answers, but was not read"
+            } else {
+                needless = Some(others.len());
+                "was not read"
+            };
+            others.push(format!("{address} {verdict}, and could be --board {NATIVE}, or a backpack: probe it with --board"));
             continue;
         }
         let could_be_mcp = if address.get() < 0x28 {
@@ -76,8 +76,6 @@ fn scan(port: &mut Port, options: &Options) -> Result {
                 if wiring == Wiring::COMMON_INVERTED {
                     say("the backlight's polarity is a guess; if it went out, use --wiring common");
                 }
-                // Only an answer from there is still worth a line.
-                others.retain(|other: &String| !other.starts_with("0x3e was"));
                 found = true;
             }
             Ok(Finding::Expander) => others.push(format!(
@@ -92,6 +90,9 @@ fn scan(port: &mut Port, options: &Options) -> Result {
         }
     }
     if found {
+        if let Some(line) = needless {
+            others.remove(line);
+        }
         others.iter().for_each(|other| say(other));
         return Ok(());
     }

@@ -32,6 +32,17 @@ fn probe_prints_the_options_that_print_needs() {
 }
 
 #[test]
+fn probe_names_a_silent_0x3e_only_if_no_backpack_is_found() {
+    for address in [0x27, 0x3F] {
+        let ran = Rig::new(PLAIN.address(address), "").ran("probe");
+        assert!(ran.succeeded && ran.err.is_empty(), "{ran:?}");
+    }
+    Rig::new(PLAIN.pinout(Pinout::COMMON.rw_grounded()), "")
+        .ran("probe")
+        .assert_fails_with("0x3e was not read");
+}
+
+#[test]
 fn write_only_never_reads_and_the_colour_reaches_a_second_expander() {
     let rig = Rig::new(PLAIN.pinout(Pinout::COMMON.rw_grounded()), "");
     let Rig { bus, module, .. } = &rig;
