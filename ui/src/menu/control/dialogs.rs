@@ -34,7 +34,7 @@ impl<S, C> Menu<S, C> {
         ) {
             self.dialogs.raise(item, Phase::Waiting)?;
             let at_work = self.focus == Focus::Dialog && self.edit.touched;
-            if !self.alarmed && !at_work {
+            if !self.is_alarmed() && !at_work {
                 self.dialogs.advance(Phase::Showing, Phase::Waiting);
                 self.end_edit(state, Ending::Cancelled);
                 self.show_newest(state);
@@ -91,7 +91,7 @@ impl<S, C> Menu<S, C> {
 
     #[inline(always)]
     pub(super) fn is_alarmed(&self) -> bool {
-        DIALOGS.get() && self.alarmed
+        DIALOGS.get() && self.dialogs.newest(Phase::Alarm).is_some()
     }
 
     #[inline(always)]
@@ -121,7 +121,7 @@ impl<S, C> Menu<S, C> {
 
     #[inline(never)]
     fn show_newest(&mut self, state: &S) -> bool {
-        let free = self.focus == Focus::List && !self.alarmed;
+        let free = self.focus == Focus::List && !self.is_alarmed();
         let Some(item) = self.dialogs.newest(Phase::Waiting).filter(|_| free) else {
             return false;
         };
@@ -137,7 +137,6 @@ impl<S, C> Menu<S, C> {
     }
 
     fn after_alarms_changed(&mut self) {
-        self.alarmed = self.dialogs.newest(Phase::Alarm).is_some();
         (self.dialogs.alarm_row, self.shown) = (0, false);
         self.wake();
     }
@@ -145,7 +144,7 @@ impl<S, C> Menu<S, C> {
     fn end_alarm(&mut self, state: &mut S, item: Dialog<S, C>, ending: Ending) {
         self.dialogs.set(item, Some(Phase::Ended(ending)));
         self.after_alarms_changed();
-        if !self.alarmed && self.focus != Focus::List {
+        if !self.is_alarmed() && self.focus != Focus::List {
             self.edit.preview(state);
         }
     }

@@ -58,7 +58,6 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     /// Whether what has the keys has been drawn since the last key.
     shown: bool,
     asleep: bool,
-    alarmed: bool,
     news: News,
     feedback: Option<Feedback>,
     last_key: Key,
@@ -83,7 +82,6 @@ impl<S, C> Menu<S, C> {
             focus: Focus::List,
             shown: false,
             asleep: false,
-            alarmed: false,
             news: News::None,
             feedback: None,
             last_key: Key::Back,

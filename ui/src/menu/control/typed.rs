@@ -47,7 +47,7 @@ impl<S, C> Menu<S, C> {
             self.edit.draft.shape,
             Shape::Number { .. } | Shape::Parts { .. } | Shape::Pin { .. } | Shape::Text { .. }
         );
-        typable && self.focus != Focus::List && !self.alarmed
+        typable && self.focus != Focus::List && !self.is_alarmed()
     }
 
     fn type_in_editor(&mut self, state: &mut S, typed: Typed) {
