@@ -14,7 +14,6 @@ mod controller;
 mod error;
 mod font;
 mod frame;
-mod in_use;
 mod lcd;
 mod light;
 mod link;
@@ -32,8 +31,6 @@ pub use font::glyph::{Glyph, Icon};
 pub use font::pack::Pack;
 pub use font::rom::{Mapping, Rom};
 pub use frame::{Frame, Region, Widget};
-#[doc(hidden)]
-pub use in_use::InUse;
 #[cfg(feature = "async")]
 pub use lcd::LcdAsync;
 pub use lcd::{Lcd, Overflow, Wait};

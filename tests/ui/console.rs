@@ -2,6 +2,7 @@
 
 use crate::panel::Panel;
 use crate::settings::*;
+use lcd_backpack_ui::field;
 use lcd_backpack_ui::menu::console::{Cause, Console, Remote};
 use lcd_backpack_ui::menu::*;
 
@@ -55,6 +56,7 @@ fn every_kind_is_set_as_it_is_got_and_shows_on_the_glass() {
         ("mode", "cOOL", "Cool"),
         ("beep", "TRUE", "On"),
         ("on.3", "off", "Off"),
+        ("days", "6", ""),
         ("run.2.2", "60", ""),
         ("name", "", ""),
         ("name", "a  b", ""),
@@ -83,7 +85,10 @@ fn each_mistake_is_named_and_changes_nothing() {
     for (line, cause) in [
         ("set target 30.1", "out of range: use 5.0 to 30.0"),
         ("set target 6553.7", "out of range: use 5.0 to 30.0"),
-        ("set target 21.55", "wrong kind of value: use 5.0 to 30.0"),
+        (
+            "set target 21.55",
+            "wrong kind of value: too many decimals; use at most 1",
+        ),
         ("set target 21,5", "wrong kind of value: use 5.0 to 30.0"),
         ("set target", "wrong kind of value: use 5.0 to 30.0"),
         ("set gain NaN", "wrong kind of value: use -5.0 to 5.0"),
@@ -116,7 +121,7 @@ fn each_mistake_is_named_and_changes_nothing() {
         ("get light", "the row is hidden"),
         ("set ip 1.2.3.4", "the row is disabled"),
         ("set guide 1", "not a setting"),
-        ("set days 1", "not a setting"),
+        ("set days 8", "out of range: use 0 to 7"),
         ("get deep", "locked: unlock it with its PIN"),
     ] {
         serial.says(line, &format!("error: {cause}"));
@@ -166,12 +171,16 @@ fn a_set_gives_the_events_of_an_edit_and_leaves_the_users_own_edit_alone() {
     assert_eq!(serial.panel.events, [Event::Changed, Event::Changed]);
 }
 
-static LOCKS: Table = &[
+static LOCKS: Table = table![
     BEEP,
-    &Locked::new(
+    Locked::new(
         "Fitter",
         |s| s.longest.into(),
-        &[TARGET, BEEP, &Locked::new("Maker", |_| 123_456, &[MODE])],
+        table![
+            TARGET,
+            BEEP,
+            Locked::new("Maker", |_| 123_456, table![MODE])
+        ]
     ),
 ];
 

@@ -2,7 +2,7 @@
 
 use crate::panel::Panel;
 use crate::settings::*;
-use lcd_backpack_ui::menu::{Change, Event, Feedback, Fields, Number, Part, clamp};
+use lcd_backpack_ui::menu::{Change, Event, Feedback, Part, clamp};
 use lcd_backpack_ui::{Key, field};
 
 fn panel(table: Table) -> Panel {
@@ -11,7 +11,7 @@ fn panel(table: Table) -> Panel {
 
 #[test]
 fn a_number_commits_on_enter_cancels_on_back_and_stops_at_its_ends() {
-    let mut panel = panel(&[TARGET]);
+    let mut panel = panel(table![TARGET]);
     panel
         .shows(&[">Target   21.0°C"])
         .keys("EU+")
@@ -26,12 +26,12 @@ fn a_number_commits_on_enter_cancels_on_back_and_stops_at_its_ends() {
         .shows(&[">Target    5.0°C"])
         .keys("EEB")
         .shows(&["home"]);
-    assert_eq!(panel.events, [Event::Changed, Event::Changed, Event::Save]);
+    assert_eq!(panel.events, [Event::Changed, Event::Save].repeat(2));
 }
 
 #[test]
 fn a_preview_is_live_wraps_and_is_undone_by_back() {
-    let mut panel = panel(&[LIGHT]);
+    let mut panel = panel(table![LIGHT]);
     assert_eq!(panel.keys("EUUUUU").state.light, 0);
     assert_eq!(panel.keys("D").state.light, 9);
     assert_eq!(panel.keys("BB").state.light, 5);
@@ -42,7 +42,7 @@ fn a_preview_is_live_wraps_and_is_undone_by_back() {
 
 #[test]
 fn quick_keys_accelerate_and_the_ends_of_a_type_do_not_overflow() {
-    let mut panel = panel(&[HUGE]);
+    let mut panel = panel(table![HUGE]);
     panel.keys("E");
     for _ in 0..32 {
         panel.now += 100;
@@ -62,18 +62,20 @@ fn quick_keys_accelerate_and_the_ends_of_a_type_do_not_overflow() {
 
 #[test]
 fn case_15_a_long_label_never_hides_the_value_being_edited() {
-    panel(&[LIGHT])
+    panel(table![LIGHT])
         .keys("EU")
         .shows(&["Display lights", "             [6]"]);
-    Panel::open(16, 1, &[LIGHT])
+    Panel::open(16, 1, table![LIGHT])
         .keys("EU")
         .shows(&["Display ligh [6]"]);
-    Panel::open(8, 1, &[TARGET]).keys("EU").shows(&["[21.5°C]"]);
+    Panel::open(8, 1, table![TARGET])
+        .keys("EU")
+        .shows(&["[21.5°C]"]);
 }
 
 #[test]
 fn a_choice_goes_round_and_a_toggle_flips_at_once() {
-    let mut panel = panel(&[MODE, BEEP]);
+    let mut panel = panel(table![MODE, BEEP]);
     panel
         .keys("EUU")
         .shows(&["Mode", "           [Off]"])
@@ -84,7 +86,7 @@ fn a_choice_goes_round_and_a_toggle_flips_at_once() {
 
 #[test]
 fn an_action_may_ask_first_and_starts_at_no() {
-    let mut panel = panel(&[START, RESET]);
+    let mut panel = panel(table![START, RESET]);
     panel
         .keys("EDE")
         .shows(&["Reset", "            [No]"])
@@ -97,7 +99,7 @@ fn an_action_may_ask_first_and_starts_at_no() {
 
 #[test]
 fn text_is_edited_extended_and_cut_and_keeps_foreign_letters() {
-    let mut panel = panel(&[NAME]);
+    let mut panel = panel(table![NAME]);
     panel
         .keys("ED")
         .shows(&["Name", "           [Y]oë"])
@@ -119,7 +121,7 @@ fn text_is_edited_extended_and_cut_and_keeps_foreign_letters() {
 
 #[test]
 fn a_time_wraps_part_by_part_and_commits_after_the_last() {
-    let mut panel = panel(&[TIME]);
+    let mut panel = panel(table![TIME]);
     panel
         .keys("EU")
         .shows(&["Time", "         [00]:59"])
@@ -132,7 +134,7 @@ fn a_time_wraps_part_by_part_and_commits_after_the_last() {
 
 #[test]
 fn a_date_is_always_real() {
-    let mut panel = panel(&[DATE]);
+    let mut panel = panel(table![DATE]);
     panel
         .keys("EEU")
         .shows(&["Date", "    2028-[02]-29"])
@@ -147,7 +149,7 @@ fn a_date_is_always_real() {
 
 #[test]
 fn an_address_scrolls_to_the_part_being_edited() {
-    let mut panel = Panel::open(8, 2, &[IP]);
+    let mut panel = Panel::open(8, 2, table![IP]);
     panel
         .keys("E")
         .shows(&["IP", "[192].16"])
@@ -159,7 +161,7 @@ fn an_address_scrolls_to_the_part_being_edited() {
 
 #[test]
 fn a_live_value_follows_the_state_and_ignores_enter() {
-    let mut panel = panel(&[LIVE]);
+    let mut panel = panel(table![LIVE]);
     panel.state.huge = -7;
     panel.keys("E").shows(&[">Live         -7"]);
     panel.state.huge = i128::MAX;
@@ -168,7 +170,7 @@ fn a_live_value_follows_the_state_and_ignores_enter() {
 
 #[test]
 fn a_list_follows_its_entries_and_never_picks_one_that_was_not_shown() {
-    let mut panel = panel(&[NETWORKS]);
+    let mut panel = panel(table![NETWORKS]);
     panel
         .keys("EDDD")
         .shows(&[" Barn          ↑", ">Cellar"])
@@ -187,7 +189,7 @@ fn a_list_follows_its_entries_and_never_picks_one_that_was_not_shown() {
 
 #[test]
 fn a_pin_opens_its_submenu_once() {
-    let mut panel = panel(&[SERVICE]);
+    let mut panel = panel(table![SERVICE]);
     panel
         .shows(&[">Service       🔒"])
         .keys("EEU")
@@ -202,9 +204,9 @@ fn a_pin_opens_its_submenu_once() {
 
 #[test]
 fn dialogs_cover_the_home_screen_or_the_menu() {
-    let mut panel = panel(&[LIGHT]);
+    let mut panel = panel(table![LIGHT]);
     panel.keys("EU");
-    panel.menu.dialog(&mut panel.state, ABOUT);
+    panel.menu.dialog(&mut panel.state, dialog![ABOUT]);
     assert_eq!(panel.state.light, 5);
     panel
         .draw()
@@ -212,14 +214,14 @@ fn dialogs_cover_the_home_screen_or_the_menu() {
         .keys("DD")
         .shows(&["that needs     ↑", "several rows"]);
     panel.keys("EB").shows(&["home"]);
-    panel.menu.dialog(&mut panel.state, RESET);
+    panel.menu.dialog(&mut panel.state, dialog![RESET]);
     panel.draw().keys("UE").shows(&["home"]);
     assert_eq!(panel.events, [Event::Command(Command::Reset)]);
 }
 
 #[test]
-fn an_item_from_outside_the_crate_works_like_the_others() {
-    panel(&[DAYS])
+fn a_kind_from_outside_the_crate_works_like_the_others() {
+    panel(table![DAYS])
         .shows(&[">Days        M-W"])
         .keys("EU")
         .shows(&["Days", "           [-TW]"])
@@ -245,9 +247,9 @@ fn loaded_values_are_clamped_in_hidden_rows_and_submenus_too() {
 
 #[test]
 fn case_21_the_least_hidden_row_over_a_field_clamps_it() {
-    static UNITS: Table = &[
-        &Number::new("F", field!(Settings.target), 410..=860).when(|s| s.hidden == 1),
-        &Number::new("C", field!(Settings.target), 50..=300).when(|s| s.hidden == 0),
+    static UNITS: Table = table![
+        Number::<i16>::new("F", field!(Settings.target), 410..=860).when(|s| s.hidden == 1),
+        Number::<i16>::new("C", field!(Settings.target), 50..=300).when(|s| s.hidden == 0),
     ];
     let cases = [
         (0, 210, 210),
@@ -270,7 +272,7 @@ fn case_21_the_least_hidden_row_over_a_field_clamps_it() {
 
 #[test]
 fn case_22_a_letter_that_was_only_looked_at_is_not_kept() {
-    let mut panel = panel(&[NAME]);
+    let mut panel = panel(table![NAME]);
     panel.state.name = "HI".try_into().unwrap();
     panel
         .keys("EEEUDL")
@@ -281,7 +283,7 @@ fn case_22_a_letter_that_was_only_looked_at_is_not_kept() {
 
 #[test]
 fn an_encoder_alone_steps_back_and_deletes() {
-    let mut panel = panel(&[NAME]);
+    let mut panel = panel(table![NAME]);
     panel.keys("EEEE-").shows(&["Name", "          Zoë[⌫]"]);
     panel.keys("E-E").shows(&["Name", "            Z[←]"]);
     panel
@@ -294,8 +296,10 @@ fn an_encoder_alone_steps_back_and_deletes() {
 #[test]
 fn case_26_a_part_can_stop_at_its_ends() {
     const PART: Part<u8> = Part::new(0..=200).stop_at_ends().then(" ");
-    static LIMITS: Table = &[&Fields::new("Span", field!(Settings.time), [PART; 2])
-        .constrain(|[low, high]| *high = (*high).max(*low))];
+    static LIMITS: Table = table![
+        Fields::<u8, 2>::new("Span", field!(Settings.time), [PART; 2])
+            .constrain(|[low, high]| *high = (*high).max(*low))
+    ];
     let mut panel = panel(LIMITS);
     panel.state.time = [0, 1];
     panel.keys("ED").shows(&["Span", "          [0] 1"]);
@@ -305,12 +309,14 @@ fn case_26_a_part_can_stop_at_its_ends() {
 
 #[test]
 fn a_number_can_have_a_format_of_its_own() {
-    static DELAY: Table = &[&Number::new("Delay", field!(Settings.light), 0..=9).format(
-        |_, value, out| match value {
-            0 => _ = out.write("Off"),
-            _ => _ = out.print(value).write(":00"),
-        },
-    )];
+    static DELAY: Table = table![
+        Number::<u8>::new("Delay", field!(Settings.light), 0..=9).format(
+            |_, value, out| match value {
+                0 => _ = out.write("Off"),
+                _ => _ = out.print(value).write(":00"),
+            },
+        )
+    ];
     panel(DELAY)
         .shows(&[">Delay      5:00"])
         .keys("EDDDDD")
@@ -320,7 +326,7 @@ fn a_number_can_have_a_format_of_its_own() {
 #[test]
 fn each_key_says_what_it_did() {
     use Feedback::*;
-    let mut panel = panel(&[BEEP, TARGET, LIVE, SERVICE, ABOUT, NETWORKS]);
+    let mut panel = panel(table![BEEP, TARGET, LIVE, SERVICE, ABOUT, NETWORKS]);
     panel.state.target = 295;
     let script = [
         ("U", Refused),

@@ -1,7 +1,7 @@
 //! From switches to keys.
 
 use crate::panel::Panel;
-use crate::settings::{Command, RESET, START};
+use crate::settings::{Command, Settings};
 use fastrand::Rng;
 use lcd_backpack::Budget;
 use lcd_backpack_sim::Fault;
@@ -119,7 +119,7 @@ fn an_encoder_counts_detents_through_bounce_and_a_missed_state() {
 
 #[test]
 fn case_16_half_a_detent_and_a_click_choose_the_highlighted_row() {
-    let mut panel = Panel::open(16, 2, &[START, RESET]);
+    let mut panel = Panel::open(16, 2, table![START, RESET]);
     for key in encoder(
         Detent::FourSteps,
         &[(0, 5), (1, 20), (3, 20), (7, 80), (3, 40), (1, 20), (0, 20)],

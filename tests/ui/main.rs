@@ -1,4 +1,8 @@
 //! Widgets, menus and input, judged by what the simulated glass shows.
+#![recursion_limit = "512"]
+
+#[macro_use]
+mod settings;
 
 mod bars;
 mod console;
@@ -13,7 +17,6 @@ mod navigation;
 mod oven;
 mod panel;
 mod previews;
-mod settings;
 mod store;
 mod tables;
 mod thermostat;

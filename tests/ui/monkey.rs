@@ -5,7 +5,7 @@ use crate::settings::*;
 use fastrand::Rng;
 use lcd_backpack::{Checks, Config, Pack, Rom};
 use lcd_backpack_tests::{Rig, sizes};
-use lcd_backpack_ui::Input;
+use lcd_backpack_ui::{Input, field};
 use lcd_backpack_ui::Key::{self, *};
 use lcd_backpack_ui::menu::{Change, Event, Menu, clamp};
 use std::collections::BTreeSet;
@@ -158,7 +158,8 @@ fn meddle(panel: &mut Panel, rng: &mut Rng) {
         }
         31..=34 => menu.dialog(
             state,
-            rng.choice([HOT, ASK, TARGET, SERVICE, BEEP]).unwrap(),
+            rng.choice([HOT, ASK, dialog![TARGET], dialog![SERVICE], dialog![BEEP]])
+                .unwrap(),
         ),
         35..=36 => _ = menu.alarm(state, rng.choice([HOT, DRY]).unwrap()),
         37 => menu.withdraw(state, rng.choice([HOT, DRY, ASK]).unwrap()),

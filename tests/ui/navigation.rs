@@ -4,11 +4,12 @@ use crate::panel::Panel;
 use crate::settings::*;
 use lcd_backpack_tests::Rig;
 use lcd_backpack_ui::Key;
+use lcd_backpack_ui::field;
 use lcd_backpack_ui::menu::{Event, MAX_DEPTH, Menu};
 
 #[test]
 fn case_14_no_phantom_rows_and_each_level_remembers_its_place() {
-    Panel::open(16, 4, &[START, RESET])
+    Panel::open(16, 4, table![START, RESET])
         .keys("DDD")
         .shows(&[" Start", ">Reset"]);
     let mut panel = Panel::open(16, 2, EVERYTHING);
@@ -36,7 +37,7 @@ fn case_14_no_phantom_rows_and_each_level_remembers_its_place() {
 
 #[test]
 fn clockwise_moves_down_and_one_row_has_both_marks() {
-    let mut panel = Panel::open(8, 1, &[START, RESET, ABOUT]);
+    let mut panel = Panel::open(8, 1, table![START, RESET, ABOUT]);
     panel
         .shows(&[">Start ↓"])
         .keys("+")
@@ -49,7 +50,7 @@ fn clockwise_moves_down_and_one_row_has_both_marks() {
 
 #[test]
 fn a_long_label_scrolls_while_focused_and_is_cut_otherwise() {
-    let mut panel = Panel::open(16, 2, &[LIGHT, START]);
+    let mut panel = Panel::open(16, 2, table![LIGHT, START]);
     panel
         .shows(&[">Display light 5", " Start"])
         .wait(1100)
@@ -59,7 +60,7 @@ fn a_long_label_scrolls_while_focused_and_is_cut_otherwise() {
 
 #[test]
 fn on_a_narrow_display_label_and_value_take_turns() {
-    Panel::open(8, 1, &[TARGET])
+    Panel::open(8, 1, table![TARGET])
         .shows(&[">Target"])
         .wait(1600)
         .shows(&["> 21.0°C"])
@@ -69,7 +70,7 @@ fn on_a_narrow_display_label_and_value_take_turns() {
 
 #[test]
 fn case_17_a_key_for_a_row_that_vanished_reaches_no_other() {
-    let mut panel = Panel::open(16, 2, &[START, BEEP]);
+    let mut panel = Panel::open(16, 2, table![START, BEEP]);
     panel.state.hidden = 8;
     panel.keys("E").shows(&[">Beep        Off"]);
     panel.state.hidden = 0;
@@ -82,7 +83,7 @@ fn case_17_a_row_that_vanishes_in_mid_edit_takes_its_draft_along() {
     for (hidden, disabled, drawn_first) in
         [(2, 0, false), (2, 0, true), (0, 2, false), (0, 2, true)]
     {
-        let mut panel = Panel::open(16, 2, &[LIGHT, TARGET]);
+        let mut panel = Panel::open(16, 2, table![LIGHT, TARGET]);
         panel.keys("EUU");
         (panel.state.hidden, panel.state.disabled) = (hidden, disabled);
         if drawn_first {
@@ -116,7 +117,7 @@ fn a_submenu_that_vanishes_is_left() {
 
 #[test]
 fn a_disabled_row_is_marked_and_ignores_enter() {
-    let mut panel = Panel::open(16, 2, &[START, BEEP]);
+    let mut panel = Panel::open(16, 2, table![START, BEEP]);
     panel.state.disabled = 4;
     panel
         .draw()
@@ -127,7 +128,10 @@ fn a_disabled_row_is_marked_and_ignores_enter() {
 
 #[test]
 fn a_back_row_serves_panels_with_only_an_encoder() {
-    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(&[NETWORKS]).back_row("Back"));
+    let mut panel = Panel::with(
+        Rig::sized(16, 2),
+        Menu::new(table![NETWORKS]).back_row("Back"),
+    );
     panel
         .keys("EE++++")
         .shows(&[" Cellar        ↑", ">Back"])
@@ -141,7 +145,7 @@ fn a_back_row_serves_panels_with_only_an_encoder() {
 fn a_timeout_drops_the_edit_and_saves_what_was_committed_even_across_the_wrap() {
     let mut panel = Panel::with(
         Rig::sized(16, 2),
-        Menu::new(&[BEEP, LIGHT]).timeout_ms(5000),
+        Menu::new(table![BEEP, LIGHT]).timeout_ms(5000),
     );
     panel.now = u32::MAX - 3000;
     assert!(panel.keys("EEDEU").wait(4999).menu.is_open());
@@ -152,7 +156,7 @@ fn a_timeout_drops_the_edit_and_saves_what_was_committed_even_across_the_wrap() 
 
 #[test]
 fn the_key_that_wakes_the_light_does_nothing_else() {
-    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(&[START]).sleep_ms(1000));
+    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(table![START]).sleep_ms(1000));
     assert!(!panel.keys("E").wait(1000).rig.module.glass().is_lit());
     assert!(panel.keys("E").rig.module.glass().is_lit());
     assert_eq!(panel.events, []);
@@ -160,21 +164,31 @@ fn the_key_that_wakes_the_light_does_nothing_else() {
 }
 
 #[test]
-fn an_empty_menu_can_be_left_and_endless_nesting_stops() {
-    Panel::open(16, 2, &[])
+fn an_empty_menu_can_be_left_and_a_locked_dialog_cannot_open_a_ninth_level() {
+    Panel::open(16, 2, table![])
         .keys("DU")
         .shows(&[" --"])
         .keys("E")
         .shows(&["home"]);
-    let mut panel = Panel::open(16, 2, &ENDLESS);
-    assert_eq!(panel.keys(&"E".repeat(MAX_DEPTH)).events, [Event::TooDeep]);
+    macro_rules! above {
+        ($page:expr) => {
+            table![Submenu::new("Deeper", $page)]
+        };
+    }
+    let deep = above!(above!(above!(above!(above!(above!(above!(table![BEEP])))))));
+    let mut panel = Panel::open(16, 2, deep);
+    panel
+        .keys(&"E".repeat(MAX_DEPTH - 1))
+        .shows(&[">Beep        Off"]);
+    panel.menu.dialog(&mut panel.state, dialog![SERVICE]);
+    assert_eq!(panel.types("0191").keys("E").events, [Event::TooDeep]);
     assert!(panel.keys(&"B".repeat(MAX_DEPTH - 1)).menu.is_open());
     panel.keys("B").shows(&["home"]);
 }
 
 #[test]
 fn a_menu_drawn_into_nothing_takes_no_enter() {
-    let mut panel = Panel::open(16, 2, &[START]);
+    let mut panel = Panel::open(16, 2, table![START]);
     panel
         .rig
         .draw(|frame| panel.menu.draw(&panel.state, frame.area().left(0), 0));

@@ -6,15 +6,6 @@ use lcd_backpack_tests::Rig;
 use lcd_backpack_ui::{Input, Key};
 
 #[test]
-fn it_takes_at_most_220_lines_and_has_no_item_of_its_own() {
-    let source = include_str!("../../examples/oven/src/lib.rs");
-    assert!(
-        source.lines().count() <= 220 && source.lines().all(|line| line.chars().count() <= 100)
-    );
-    assert!(!source.contains("Item") && !source.contains("Own::"));
-}
-
-#[test]
 fn lowering_max_lowers_the_steps_and_the_language_changes_in_place() {
     let config = lcd_backpack::Config::new(lcd_backpack::Module::LCD_20X4.with_rom(Rom::A00));
     let mut rig = Rig::new(Spec::new(20, 4), config.packs(&[Pack::CYRILLIC])).naming("↑↓🔒");

@@ -3,34 +3,27 @@
 use crate::panel::Panel;
 use crate::settings::*;
 use lcd_backpack_ui::field;
-use lcd_backpack_ui::menu::{Choice, Event, Fields, Number, TextInput};
+use lcd_backpack_ui::menu::Event;
 
-const NUMBER: Entry = &Number::new("N", field!(Settings.target), 50..=300).preview();
-const CHOICE: Entry = &Choice::new(
-    "C",
-    field!(Settings.mode),
-    &[
-        (Mode::Off, "Off"),
-        (Mode::Heat, "Heat"),
-        (Mode::Cool, "Cool"),
-    ],
-)
-.preview();
-const PARTS: Entry = &Fields::time("P", field!(Settings.time)).preview();
-const FLOAT: Entry = &Number::new("F", field!(Settings.gain), 0.0..=9.0)
-    .step(0.1)
-    .preview();
-const TEXT: Entry = &TextInput::new("T", field!(Settings.name)).preview();
+static NUMBER: Table = table![Number::<i16>::new("N", field!(Settings.target), 50..=300).preview()];
+static CHOICE: Table = table![Choice::<Mode>::new("C", field!(Settings.mode), MODES).preview()];
+static PARTS: Table = table![Fields::<u8, 2>::time("P", field!(Settings.time)).preview()];
+static FLOAT: Table = table![
+    Number::<f32>::new("F", field!(Settings.gain), 0.0..=9.0)
+        .step(0.1)
+        .preview()
+];
+static TEXT: Table = table![TextInput::<6>::new("T", field!(Settings.name)).preview()];
 
 type Write = fn(&mut Settings);
 
 #[test]
 fn case_19_cancel_keeps_a_value_that_is_out_of_range_and_a_commit_reports_it() {
     let cases: [(Table, Write, &str); 4] = [
-        (&[NUMBER], |s| s.target = 999, "EE"),
-        (&[CHOICE], |s| s.mode = Mode::Unlisted, "EE"),
-        (&[PARTS], |s| s.time = [99, 99], "EEE"),
-        (&[FLOAT], |s| s.gain = 1.2345, "EE"),
+        (NUMBER, |s| s.target = 999, "EE"),
+        (CHOICE, |s| s.mode = Mode::Unlisted, "EE"),
+        (PARTS, |s| s.time = [99, 99], "EEE"),
+        (FLOAT, |s| s.gain = 9.2345, "EE"),
     ];
     for (table, spoil, commit) in cases {
         let mut panel = Panel::open(16, 2, table);
@@ -46,10 +39,10 @@ fn case_19_cancel_keeps_a_value_that_is_out_of_range_and_a_commit_reports_it() {
 #[test]
 fn case_20_what_the_program_writes_during_a_preview_outlasts_it() {
     let cases: [(Table, Write); 4] = [
-        (&[NUMBER], |s| s.target = 200),
-        (&[CHOICE], |s| s.mode = Mode::Cool),
-        (&[PARTS], |s| s.time = [1, 2]),
-        (&[TEXT], |s| s.name = "Al".try_into().unwrap()),
+        (NUMBER, |s| s.target = 200),
+        (CHOICE, |s| s.mode = Mode::Cool),
+        (PARTS, |s| s.time = [1, 2]),
+        (TEXT, |s| s.name = "Al".try_into().unwrap()),
     ];
     for (table, write) in cases {
         for ending in ["B", "DDDB", ""] {

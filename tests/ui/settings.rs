@@ -1,4 +1,4 @@
-//! A state and a table with every kind of item, and one from outside the crate.
+//! A state and a table with every kind of row, and one from outside the crate.
 
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{Dictionary, Region, dictionary, field, pages};
@@ -76,125 +76,130 @@ impl Default for Settings {
 }
 
 pub type Table = Page<Settings, Command>;
-pub type Entry = &'static dyn Item<Settings, Command>;
 
-pub const TARGET: Entry = &Number::new("Target", field!(Settings.target), 50..=300)
-    .id("target")
-    .step(5)
-    .decimals(1)
-    .unit("°C")
-    .when(|s| s.hidden & 1 == 0);
-pub const LIGHT: Entry = &Number::new("Display lights", field!(Settings.light), 0..=9)
-    .id("light")
-    .wrap()
-    .preview()
-    .when(|s| s.hidden & 2 == 0)
-    .enabled_when(|s| s.disabled & 2 == 0);
-pub const HUGE: Entry = &Number::new("Huge", field!(Settings.huge), i128::MIN..=i128::MAX)
-    .id("huge")
-    .accelerate();
-pub const MODE: Entry = &Choice::new(
-    "Mode",
-    field!(Settings.mode),
-    &[
-        (Mode::Off, "Off"),
-        (Mode::Heat, "Heat"),
-        (Mode::Cool, "Cool"),
-    ],
-)
-.id("mode");
-pub const BEEP: Entry = &Toggle::new("Beep", field!(Settings.beep))
-    .id("beep")
-    .enabled_when(|s| s.disabled & 4 == 0);
-pub const NAME: Entry = &TextInput::new("Name", field!(Settings.name)).id("name");
-pub const TIME: Entry = &Fields::time("Time", field!(Settings.time)).id("time");
-pub const DATE: Entry = &Fields::date("Date", field!(Settings.date)).id("date");
-pub const IP: Entry = &Fields::ipv4("IP", field!(Settings.ip)).id("ip");
-pub const LIVE: Entry = &Value::new("Live", |s: &Settings, out| {
-    out.print(s.huge);
-});
-pub const NETWORKS: Entry = &List::new(
-    "Wi-Fi",
-    |s: &Settings, index| s.networks.get(index).copied(),
-    Command::Join,
-);
-pub const START: Entry =
-    &Action::new("Start", Command::Start).when(|s: &Settings| s.hidden & 8 == 0);
-pub const RESET: Entry = &Action::new("Reset", Command::Reset).confirm();
-pub const SERVICE: Entry = &Locked::new("Service", |_| 191, &[BEEP]);
-pub const ABOUT: Entry = &Message::new("A long message that needs several rows").label("About");
-pub const DAYS: Entry = &Days(Row::new("Days").id("days"));
-
-/// Three flags in a byte, as an item of a user's own.
-struct Days(Row<Settings>);
-
-fn write_days(days: u8, out: &mut Region<'_>) {
-    "MTW"
-        .chars()
-        .enumerate()
-        .for_each(|(day, letter)| out.put(if days >> day & 1 == 1 { letter } else { '-' }));
+/// A page of these rows. A name in capitals stands for one of the rows that `rows!` lists.
+macro_rules! table {
+    ($($row:tt)*) => { rows!(Page [] $($row)*) };
 }
 
-impl Item<Settings, Command> for Days {
-    fn row(&self) -> &Row<Settings> {
-        &self.0
+/// The same for a dialog.
+macro_rules! dialog {
+    ($($row:tt)*) => { rows!(Dialog [] $($row)*) };
+}
+
+macro_rules! rows {
+    ($sort:ident [$($done:tt)*]) => {{
+        lcd_backpack_ui::pages! { static IT: $sort<Settings, Command> = [$($done)*]; }
+        IT
+    }};
+    ($sort:ident [$($done:tt)*] TARGET $($rest:tt)*) => {
+        rows!($sort [$($done)* Number::<i16>::new("Target", field!(Settings.target), 50..=300)
+            .id("target").step(5).decimals(1).unit("°C").when(|s| s.hidden & 1 == 0)] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] LIGHT $($rest:tt)*) => {
+        rows!($sort [$($done)* Number::<u8>::new("Display lights", field!(Settings.light), 0..=9)
+            .id("light").wrap().preview().when(|s| s.hidden & 2 == 0).enabled_when(|s| s.disabled & 2 == 0)] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] HUGE $($rest:tt)*) => {
+        rows!($sort [$($done)* Number::<i128>::new("Huge", field!(Settings.huge), i128::MIN..=i128::MAX).id("huge").accelerate()] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] MODE $($rest:tt)*) => {
+        rows!($sort [$($done)* Choice::<Mode>::new("Mode", field!(Settings.mode), MODES).id("mode")] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] BEEP $($rest:tt)*) => {
+        rows!($sort [$($done)* Toggle::new("Beep", field!(Settings.beep)).id("beep").enabled_when(|s| s.disabled & 4 == 0)] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] NAME $($rest:tt)*) => {
+        rows!($sort [$($done)* TextInput::<6>::new("Name", field!(Settings.name)).id("name")] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] TIME $($rest:tt)*) => {
+        rows!($sort [$($done)* Fields::<u8, 2>::time("Time", field!(Settings.time)).id("time")] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] DATE $($rest:tt)*) => {
+        rows!($sort [$($done)* Fields::<u16, 3>::date("Date", field!(Settings.date)).id("date")] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] IP $($rest:tt)*) => {
+        rows!($sort [$($done)* Fields::<u8, 4>::ipv4("IP", field!(Settings.ip)).id("ip")] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] LIVE $($rest:tt)*) => {
+        rows!($sort [$($done)* Value::new("Live", |s, out| _ = out.print(s.huge))] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] NETWORKS $($rest:tt)*) => {
+        rows!($sort [$($done)* List::new("Wi-Fi", |s, index| s.networks.get(index).copied(), Command::Join)] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] START $($rest:tt)*) => {
+        rows!($sort [$($done)* Action::new("Start", Command::Start).when(|s| s.hidden & 8 == 0)] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] RESET $($rest:tt)*) => {
+        rows!($sort [$($done)* Action::new("Reset", Command::Reset).confirm()] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] SERVICE $($rest:tt)*) => {
+        rows!($sort [$($done)* Locked::new("Service", |_| 191, table![BEEP])] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] ABOUT $($rest:tt)*) => {
+        rows!($sort [$($done)* Message::new("A long message that needs several rows").label("About")] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] DAYS $($rest:tt)*) => {
+        rows!($sort [$($done)* Custom::<Days>::new("Days", field!(Settings.days), Days).id("days")] $($rest)*)
+    };
+    ($sort:ident [$($done:tt)*] $other:tt $($rest:tt)*) => { rows!($sort [$($done)* $other] $($rest)*) };
+}
+
+pub const MODES: &[(Mode, &str)] = &[
+    (Mode::Off, "Off"),
+    (Mode::Heat, "Heat"),
+    (Mode::Cool, "Cool"),
+];
+
+/// Three flags in a byte, as a kind of a user's own.
+#[derive(Clone, Copy)]
+pub struct Days;
+
+impl<S> Kind<S> for Days {
+    type Value = u8;
+
+    fn limit(&self, days: u8, _: Context<'_, S>) -> u8 {
+        days.min(7)
+    }
+}
+
+impl<S> Editor<S> for Days {
+    type State = ();
+
+    fn show(&self, days: &u8, _: Context<'_, S>, out: &mut Region<'_>) {
+        for (day, letter) in "MTW".chars().enumerate() {
+            out.put(if days >> day & 1 == 1 { letter } else { '-' });
+        }
     }
 
-    fn value(&self, state: &Settings, out: &mut Region<'_>) {
-        write_days(state.days, out);
-    }
-
-    fn begin(&self, state: &Settings, draft: &mut Draft) -> Reply<Command> {
-        draft.set(0, state.days);
-        Reply::Edit
-    }
-
-    fn press(&self, _: &Settings, draft: &mut Draft, press: Press) -> Reply<Command> {
-        draft.set(
-            0,
-            draft
-                .get::<u8>(0)
-                .wrapping_add_signed(press.key().value_step())
-                % 8,
-        );
+    fn press(&self, days: &mut u8, _: &mut (), press: Press, _: Context<'_, S>) -> Reply {
+        *days = days.wrapping_add_signed(press.key().value_step()) % 8;
         press.usual_reply()
     }
-
-    fn draw(&self, _: &Settings, draft: &mut Draft, view: &View<'_>) {
-        view.show(|out| write_days(draft.get(0), out));
-    }
-
-    fn store(&self, state: &mut Settings, draft: &Draft) -> Change {
-        field!(Settings.days).set(state, draft.get(0))
-    }
 }
 
-/// A page that holds itself, and so nests past any depth.
-pub static ENDLESS: [Entry; 2] = [&Submenu::new("Deeper", &ENDLESS), BEEP];
-
-pub static EVERYTHING: Table = &[
+pub static EVERYTHING: Table = table![
     TARGET,
     LIGHT,
     START,
     RESET,
-    &Submenu::new(
+    Submenu::new(
         "Setup",
-        &[
+        table![
             MODE,
             BEEP,
             NAME,
-            &Submenu::new("Clock", &[TIME, DATE]),
-            HUGE,
-        ],
+            Submenu::new("Clock", table![TIME, DATE]),
+            HUGE
+        ]
     )
     .when(|s| s.hidden & 16 == 0),
-    &Submenu::new("Net", &[IP, NETWORKS, LIVE]).enabled_when(|s| s.disabled & 32 == 0),
-    &Submenu::new("Empty", &[]),
-    &Submenu::new("Maybe", &[START]),
+    Submenu::new("Net", table![IP, NETWORKS, LIVE]).enabled_when(|s| s.disabled & 32 == 0),
+    Submenu::new("Empty", table![]),
+    Submenu::new("Maybe", table![START]),
     SERVICE,
     ABOUT,
     DAYS,
-    &Submenu::new("Deeper", &ENDLESS),
 ];
 
 pub static GERMAN: Dictionary = dictionary! {
@@ -220,8 +225,8 @@ pages! {
         Number::<f32>::new("Gain", field!(Settings.gain), -5.0..=5.0).id("gain").step(0.1).preview(),
         TextInput::<64>::new("Secret", field!(Settings.secret)).id("secret").ascii().masked(),
         Wizard::new("Guide", GUIDE).id("guide"),
-        Locked::new("Admin", |_| 191, ADMIN).id("admin"),
-        Submenu::new("In RAM", EVERYTHING),
+        Locked::new("Admin", |_| 191, table![DAYS, Submenu::new("Deep", table![TARGET]).id("deep")]).id("admin"),
+        Submenu::new("The rest", EVERYTHING),
         Row::new("End"),
     ];
     static ZONE: Page<Settings, Command> = [
@@ -239,7 +244,6 @@ pages! {
         Fields::<u8, 2>::time("Time", field!(Settings.time)),
         TextInput::<6>::new("Name", field!(Settings.name)),
     ];
-    static ADMIN: Page<Settings, Command> = [Own::new(DAYS), Submenu::new("Deep", &[TARGET]).id("deep")];
     pub static HOT: Dialog<Settings, Command> = [Message::new("Too hot")];
     pub static DRY: Dialog<Settings, Command> = [Message::new("Too dry")];
     pub static ASK: Dialog<Settings, Command> = [Action::new("Reset", Command::Reset).confirm()];

@@ -2,9 +2,8 @@
 
 use crate::panel::Panel;
 use crate::settings::*;
-use fastrand::Rng;
 use lcd_backpack_tests::Rig;
-use lcd_backpack_ui::menu::{Change, Event, Item, Menu, Number, OpenError, Row, clamp};
+use lcd_backpack_ui::menu::{Change, Event, Menu, OpenError, Part, clamp};
 use lcd_backpack_ui::{field, pages};
 
 fn garden(menu: Menu<Settings, Command>) -> Panel {
@@ -158,11 +157,11 @@ fn the_language_changes_without_losing_the_place_or_the_edit() {
 fn headings_come_into_view_and_lists_can_wrap_past_them() {
     let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(GARDEN).titles("Unseen").wrap());
     panel.keys("E").shows(&["Water", ">Zone 1       →↓"]);
-    panel.keys("U").shows(&[">In RAM       →↑", "End"]);
+    panel.keys("U").shows(&[">The rest     →↑", "End"]);
     panel
         .keys("DDDDD")
         .shows(&["Other          ↑", ">German     Off↓"]);
-    let mut list = Panel::with(Rig::sized(16, 2), Menu::new(&[NETWORKS]).wrap());
+    let mut list = Panel::with(Rig::sized(16, 2), Menu::new(table![NETWORKS]).wrap());
     list.keys("EEU")
         .shows(&[" Barn          ↑", ">Cellar"])
         .keys("DE");
@@ -171,19 +170,13 @@ fn headings_come_into_view_and_lists_can_wrap_past_them() {
 
 #[test]
 fn case_27_a_bare_row_never_takes_the_focus() {
-    struct Bare(Row<Settings>);
-    impl Item<Settings, Command> for Bare {
-        fn row(&self) -> &Row<Settings> {
-            &self.0
-        }
-    }
-    static PAGE: Table = &[&Bare(Row::new("One")), START, &Row::new("Two"), DAYS];
+    static PAGE: Table = table![Row::new("One"), START, Row::new("Two"), DAYS];
     Panel::open(16, 4, PAGE)
         .keys("U")
         .shows(&["One", ">Start", "Two", " Days        M-W"])
         .keys("D")
         .shows(&["One", " Start", "Two", ">Days        M-W"]);
-    static ONLY: Table = &[&Row::new("Alone")];
+    static ONLY: Table = table![Row::new("Alone")];
     Panel::open(16, 2, ONLY)
         .keys("D")
         .shows(&["Alone"])
@@ -198,73 +191,30 @@ fn the_number_of_a_repeated_row_outlasts_its_label() {
 }
 
 #[test]
-fn a_plain_number_in_flash_acts_as_the_same_one_in_ram() {
+fn case_62_the_widest_fields_and_three_repeats_work() {
+    struct Wide {
+        words: [i16; 16],
+        bytes: [u8; 32],
+        cube: [[[u8; 2]; 2]; 2],
+    }
     pages! {
-        static FLASH: Page<Settings, Command> = [
-            Number::<i16>::new("Target", field!(Settings.target), -30..=i16::MAX).step(9000).decimals(1).unit("°C").id("t"),
-            Number::<f32>::new("Gain", field!(Settings.gain), -2.0..=2.0).step(0.25),
+        static TOP: Page<Wide> = [
+            Fields::<i16, 16>::new("Words", field!(Wide.words), [Part::new(-9..=9); 16]),
+            Fields::<u8, 32>::new("Bytes", field!(Wide.bytes), [Part::new(1..=9); 32]),
+            Repeat::new("A", field!(Wide.cube), PLANE),
         ];
+        static PLANE: Page<Wide> = [Repeat::new("B", field!(Wide.cube[_]), LINE)];
+        static LINE: Page<Wide> = [Repeat::new("C", field!(Wide.cube[_][_]), CELL)];
+        static CELL: Page<Wide> = [Number::<u8>::new("N", field!(Wide.cube[_][_][_]), 2..=9)];
     }
-    static RAM: Table = &[
-        &Number::new("Target", field!(Settings.target), -30..=i16::MAX)
-            .step(9000)
-            .decimals(1)
-            .unit("°C")
-            .id("t"),
-        &Number::new("Gain", field!(Settings.gain), -2.0..=2.0).step(0.25),
-    ];
-    let mut rng = Rng::with_seed(11);
-    let mut panels = [FLASH, RAM].map(|table| Panel::open(16, 2, table));
-    for _ in 0..1500 {
-        let key = char::from(*rng.choice(b"UUDDEEEB7-.<").unwrap()).to_string();
-        let [flash, ram] = panels.each_mut().map(|panel| {
-            match "UDEB".contains(&key) {
-                true => panel.keys(&key),
-                false => panel.types(&key),
-            };
-            let edited = panel.menu.edited().map(|id| id.to_string());
-            (panel.rig.module.glass().text(), panel.state.clone(), edited)
-        });
-        assert_eq!(flash, ram);
-    }
-    let changes = panels[0]
-        .events
-        .iter()
-        .filter(|&&event| event == Event::Changed);
-    assert!(changes.count() > 20);
-}
-
-#[test]
-fn a_repeat_that_lies_too_deep_is_left_out_and_the_rows_after_it_are_not() {
-    pages! {
-        static FIRST: Page<Settings, Command> = [Repeat::new("A", field!(Settings.time), SECOND)];
-        static SECOND: Page<Settings, Command> = [Repeat::new("B", field!(Settings.time), THIRD)];
-        static THIRD: Page<Settings, Command> = [Repeat::new("C", field!(Settings.time), FOURTH)];
-        static FOURTH: Page<Settings, Command> = [
-            Repeat::new("D", field!(Settings.time), FIFTH).id("d"),
-            Number::<u8>::new("Light", field!(Settings.light), 1..=9),
-        ];
-        static FIFTH: Page<Settings, Command> = [Number::<u8>::new("Days", field!(Settings.days), 0..=1)];
-    }
-    let mut panel = Panel::open(16, 2, FIRST);
-    panel.keys("EEE").shows(&[">Light         5"]);
-    let opened = panel.menu.open_at(&mut panel.state, "d.1.1.1");
-    assert_eq!(opened, Err(OpenError::UnknownId));
-    panel.state.light = 0;
-    assert_eq!(clamp(FIRST, &mut panel.state), Change::Changed);
-    assert_eq!((panel.state.light, panel.state.days), (1, 0b101));
-}
-
-#[test]
-fn a_dialog_from_flash_can_be_any_row_of_a_page_in_ram() {
-    pages! {
-        static NOTE: Dialog<Settings, Command> = [Message::new("Hello").label("Note")];
-    }
-    static MIXED: Table = &[NOTE, TARGET, NOTE];
-    let mut panel = Panel::open(16, 4, MIXED);
-    panel.shows(&[">Note", " Target   21.0°C", " Note"]);
-    panel.keys("DDE").shows(&["Hello"]);
-    panel
-        .open_at("target")
-        .shows(&["Target", "        [21.0°C]"]);
+    let mut wide = Wide {
+        words: [99; 16],
+        bytes: [0; 32],
+        cube: [[[0; 2]; 2]; 2],
+    };
+    clamp(TOP, &mut wide);
+    assert_eq!(
+        (wide.words, wide.bytes, wide.cube),
+        ([9; 16], [1; 32], [[[2; 2]; 2]; 2])
+    );
 }

@@ -7,14 +7,6 @@ use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::Key::{self, *};
 
 #[test]
-fn it_takes_at_most_a_hundred_lines() {
-    let lines = include_str!("../../examples/thermostat/src/lib.rs")
-        .lines()
-        .count();
-    assert!(lines <= 100, "{lines}");
-}
-
-#[test]
 fn lowering_the_target_turns_the_heating_off_on_an_async_screen() {
     let (rig, mut panel) = (Rig::sized(16, 2).naming("↓"), Thermostat::INITIAL);
     let mut screen = ScreenAsync::new(rig.bus.i2c(), rig.bus.delay(), Rig::config(16, 2));

@@ -3,6 +3,7 @@
 use crate::panel::Panel;
 use crate::settings::*;
 use lcd_backpack_tests::Rig;
+use lcd_backpack_ui::field;
 use lcd_backpack_ui::menu::{Event, Feedback, Menu};
 use lcd_backpack_ui::{Input, Key};
 
@@ -119,7 +120,7 @@ fn text_is_replaced_shortened_or_added_to() {
 #[test]
 fn an_input_is_its_key_where_nothing_can_be_typed() {
     let (mut panel, eight) = (
-        Panel::open(16, 2, &[START, LIGHT]),
+        Panel::open(16, 2, table![START, LIGHT]),
         Input::char('8').or(Key::Down),
     );
     panel

@@ -8,32 +8,59 @@
     clippy::panic
 )]
 
-mod input;
-pub mod menu;
+// The layers, from the lowest. Each imports only from those before it.
 mod number;
 mod text;
+
+mod input;
 mod widget;
 
+mod value;
+
+mod panel;
+
+mod table;
+
+mod console;
+mod store;
+
+mod edit;
+
+mod rows;
+
+mod nav;
+
+pub mod menu;
+
+pub use input::buttons::{ButtonLayout, Buttons};
+pub use input::encoder::{Encoder, Reverse};
+pub use input::keypad::{Keypad, Matrix};
+pub use input::quadrature::{Detent, Quadrature};
 pub use input::{
-    ButtonLayout, Buttons, Contacts, CountedEncoder, Detent, Encoder, Input, Key, Keypad, Ladder,
-    Matrix, Quadrature, Reverse,
+    contacts::Contacts, counted::CountedEncoder, key::Key, ladder::Ladder, typed::Input,
 };
 #[doc(no_inline)]
 pub use lcd_backpack::{Icon, Region, Widget};
-pub use number::{integer::Integer, quantity::Quantity};
+pub use number::quantity::{Integer, Quantity};
 pub use text::{dictionary::Dictionary, phrase::Phrase};
-pub use widget::{
-    Align, Bar, BigDigits, Canvas, CenteredBar, Fixed, Log, Marquee, Pager, ProgressBar, Scroll,
-    Sparkline, Spinner, Text, Time, VerticalBar,
-};
+pub use widget::bars::{Bar, CenteredBar, ProgressBar, Sparkline, VerticalBar};
+pub use widget::marquee::{Marquee, Scroll};
+pub use widget::text::{Align, Text};
+pub use widget::{big::BigDigits, canvas::Canvas, fixed::Fixed, log::Log};
+pub use widget::{pager::Pager, spinner::Spinner, time::Time};
 
 /// What the macros expand to. It is no part of the interface.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::menu::private::*;
+    pub use crate::rows::common::Constructor;
+    pub use crate::table::entry::{Node, Slot};
+    pub use crate::table::index::{Family, Keyed, count_settings, list_settings, sort_settings};
+    pub use crate::table::page::{Declaration, Written};
+    pub use crate::table::page::{count_families, count_rows, list_families, list_rows};
+    pub use crate::table::request::serve;
     pub use crate::text::dictionary::{look_up, pack_entries};
+    pub use crate::text::flash::Flash;
     #[cfg(target_arch = "avr")]
     pub use crate::text::flash::progmem;
-    pub use crate::text::flash::{Flash, load};
     pub use crate::text::packer::Packer;
 }

@@ -10,7 +10,6 @@ use crate::controller::instruction::Cursor;
 use crate::font::glyph::Glyph;
 use crate::font::pack::Pack;
 use crate::font::rom::Rom;
-use crate::in_use::InUse;
 use core::cell::Cell;
 use core::num::NonZeroU8;
 use layout::Layout;
@@ -19,9 +18,6 @@ use layout::Layout;
 pub(crate) const GLYPHS: u8 = 12;
 /// Shows as `?`, and can be told from one that was asked for. No ROM code is this low.
 pub(crate) const UNKNOWN_CHARACTER: u8 = GLYPHS;
-
-/// Whether any frame has shown a cursor.
-pub(crate) static CURSORS: InUse = InUse::new();
 
 const HASH: NonZeroU8 = NonZeroU8::MIN.saturating_add(b'#' - 1);
 const QUESTION_MARK: NonZeroU8 = NonZeroU8::MIN.saturating_add(b'?' - 1);
@@ -148,7 +144,7 @@ impl Frame {
         }
         let (style, cursor) = self.cursor.get();
         let place = cursor.wrapping_sub(first);
-        if CURSORS.get() && place <= count {
+        if place <= count {
             let moved = cursor.wrapping_add(by) - u8::from(place == count);
             self.cursor.set((style, moved));
             self.changed.set(true);

@@ -1,7 +1,6 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
-use super::{CURSORS, Frame};
-use crate::config::Module;
+use super::Frame;
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::{Glyph, Icon};
 use crate::font::rom::Mapping;
@@ -180,15 +179,6 @@ impl<'a> Region<'a> {
         ruler.column.unsigned_abs()
     }
 
-    /// How far `write` moves the pen, for a caller that has no frame.
-    #[doc(hidden)]
-    pub fn cells_of(write: impl FnOnce(&mut Region<'_>)) -> isize {
-        let frame: &Frame = &Frame::<[_; 0]>::new(&Module::LCD_8X1, &[]);
-        let mut ruler = frame.area().ruler();
-        write(&mut ruler);
-        ruler.column
-    }
-
     /// Blanks the region, and draws a widget in it.
     #[inline(always)]
     pub fn draw(&self, widget: impl Widget) {
@@ -330,7 +320,6 @@ impl<'a> Region<'a> {
     /// Shows the display's one cursor at the pen. If the pen is outside the region, nothing changes.
     pub fn show_cursor(&self, style: Cursor) {
         if let Some(index) = self.cell_in(self.column) {
-            CURSORS.note();
             self.frame.cursor.set((style, index));
             self.frame.changed.set(true);
         }

@@ -13,7 +13,7 @@ use crate::controller::Origin;
 use crate::controller::instruction::Cursor;
 use crate::controller::readback::Readback;
 use crate::controller::startup::{Cause, Stage};
-use crate::frame::{CURSORS, Frame, GLYPHS, UNKNOWN_CHARACTER};
+use crate::frame::{Frame, GLYPHS, UNKNOWN_CHARACTER};
 use crate::light::{Backlight, Color};
 use crate::link::{Link, Step};
 use crate::transport::Buffer;
@@ -247,7 +247,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
                 Turn::Paint
             }
             Turn::Paint if self.painter.next(&mut self.link, &self.frame) => Turn::Paint,
-            Turn::Cursor if CURSORS.get() && self.place_cursor() => Turn::Cursor,
+            Turn::Cursor if self.place_cursor() => Turn::Cursor,
             Turn::Cursor => Turn::Idle,
             _ => match (turn, self.run_checker(now)) {
                 (Turn::Idle, Turn::Idle) => return Some(Progress::Done),
@@ -361,7 +361,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     }
 
     fn shows_cursor(&self) -> bool {
-        CURSORS.get() && !self.link.controller.has_cursor(Cursor::Hidden)
+        !self.link.controller.has_cursor(Cursor::Hidden)
     }
 
     /// Takes one step toward showing the frame's cursor. Returns `false` once it does.

@@ -6,7 +6,7 @@ mod words;
 
 use heapless::String;
 use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::menu::{Event, Menu, clamp};
+use lcd_backpack_ui::menu::{Event, Menu};
 use lcd_backpack_ui::{Bar, Fixed, Input, Key, Region, field, pages};
 pub use outside::Product;
 use words::{LANGUAGES, Language};
@@ -145,8 +145,6 @@ impl Panel {
     pub fn update(&mut self, input: Option<Input>, now: u32) {
         self.news = self.menu.input(&mut self.oven, input, now);
         match self.news {
-            // Lowering Max lowers the steps above it.
-            Some(Event::Changed) => _ = clamp(TOP, &mut self.oven),
             Some(Event::Command(Command::Start)) => {
                 self.run = Some((0, 0));
                 self.menu.close(&mut self.oven);

@@ -1,6 +1,7 @@
 //! Push buttons: debouncing, repeat and long presses, all by the clock.
 
-use super::{Contacts, Key};
+use super::contacts::Contacts;
+use super::key::Key;
 
 pub(super) const DEBOUNCE_MS: u16 = 15;
 /// Long enough for the second of two fingers to land.

@@ -1,6 +1,10 @@
 //! An encoder whose steps are counted elsewhere.
 
-use super::{ButtonLayout, Buttons, Contacts, Detent, Key, Reverse};
+use super::buttons::{ButtonLayout, Buttons};
+use super::contacts::Contacts;
+use super::encoder::Reverse;
+use super::key::Key;
+use super::quadrature::Detent;
 
 /// Turns the count of a hardware timer or an interrupt into keys. Its [`Contacts`] are the push switch.
 ///

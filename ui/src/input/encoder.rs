@@ -1,6 +1,9 @@
 //! A rotary encoder with a push switch, polled from the main loop.
 
-use super::{ButtonLayout, Buttons, Contacts, Detent, Key, Quadrature};
+use super::buttons::{ButtonLayout, Buttons};
+use super::contacts::Contacts;
+use super::key::Key;
+use super::quadrature::{Detent, Quadrature};
 
 /// Where an encoder works the other way round. Unreversed, clockwise moves down a list and raises a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

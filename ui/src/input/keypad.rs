@@ -1,7 +1,8 @@
 //! A matrix keypad of four rows.
 
 use super::buttons::{DEBOUNCE_MS, FIRST_REPEAT_MS, LONG_PRESS_MS, REPEAT_MS};
-use super::{Input, Key, Typed};
+use super::key::Key;
+use super::typed::{Input, Typed};
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::i2c::I2c;
 use lcd_backpack::Address;

@@ -1,6 +1,8 @@
 //! Buttons on a resistor ladder, read through one analogue pin.
 
-use super::{ButtonLayout, Buttons, Contacts, Key};
+use super::buttons::{ButtonLayout, Buttons};
+use super::contacts::Contacts;
+use super::key::Key;
 
 /// Turns the readings of a resistor ladder into keys, as [`Buttons`] does for separate pins.
 ///

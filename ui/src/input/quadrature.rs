@@ -1,6 +1,6 @@
 //! Counts detents from the two switches of an encoder.
 
-use super::Contacts;
+use super::contacts::Contacts;
 
 /// How many changes of A and B lie between two detents.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -14,9 +14,9 @@ pub enum Detent {
     FourSteps = 4,
 }
 
-/// The part of an [`Encoder`](super::Encoder) that follows A and B, for use in an interrupt.
+/// The part of an [`Encoder`](crate::Encoder) that follows A and B, for use in an interrupt.
 ///
-/// Add up what it returns, and give the sum to a [`CountedEncoder`](super::CountedEncoder) with
+/// Add up what it returns, and give the sum to a [`CountedEncoder`](crate::CountedEncoder) with
 /// [`Detent::OneStep`].
 #[derive(Clone, Debug)]
 pub struct Quadrature {

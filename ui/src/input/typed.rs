@@ -1,11 +1,14 @@
 //! Keys that type.
 
-use super::Key;
+use super::key::Key;
 
+/// What was typed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub(crate) enum Typed {
+pub enum Typed {
+    /// A character.
     Char(char),
+    /// The key that takes the last character back.
     Delete,
 }
 

@@ -1,12 +1,11 @@
 //! Ranges.
 
-use super::integer::Integer;
-use super::quantity::Quantity;
+use super::quantity::{Integer, Quantity};
 use core::ops::RangeInclusive;
 
 /// The two ends of a range as they were given, in either order. A `const fn` cannot compare them.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Bounds<T>(T, T);
+pub struct Bounds<T>(T, T);
 
 impl<T: Quantity> Bounds<T> {
     pub const fn new(range: &RangeInclusive<T>) -> Self {
@@ -25,7 +24,7 @@ impl<T: Quantity> Bounds<T> {
 
 /// A range with its ends in order.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Span<T> {
+pub struct Span<T> {
     pub low: T,
     pub high: T,
 }
@@ -72,18 +71,57 @@ impl<T: Quantity> Span<T> {
 }
 
 impl<T: Integer> Span<T> {
-    /// The value after one step in the direction of `sign`, stopping at the ends. `size` is positive.
-    #[inline(always)]
-    pub fn step(self, value: T, sign: i8, size: T) -> T {
+    /// Where steps are counted from: zero if the range has it, and else its start.
+    pub fn origin(self) -> T {
+        if self.contains(T::ZERO) {
+            T::ZERO
+        } else {
+            self.low
+        }
+    }
+
+    /// The next value in the direction of `sign` that is whole steps from `origin`, or else the end.
+    pub fn step(self, value: T, sign: i8, size: T, origin: T) -> T {
+        let past = value.past_step(origin, size);
+        let is_outward = (sign > 0) == (value >= origin);
+        let distance = if is_outward || past == T::ZERO {
+            size.minus(past).unwrap_or(size)
+        } else {
+            past
+        };
         self.limit(match sign {
-            1.. => value.plus(size).unwrap_or(self.high),
+            1.. => value.plus(distance).unwrap_or(self.high),
             0 => value,
-            _ => value.minus(size).unwrap_or(self.low),
+            _ => value.minus(distance).unwrap_or(self.low),
         })
     }
 
     /// The end that a step in the direction of `sign` wraps round to.
     pub fn far_end(self, sign: i8) -> T {
         if sign > 0 { self.low } else { self.high }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_step_of_an_i8_lands_on_the_nearest_multiple_or_an_end() {
+        for (low, high) in [(-128, 127), (-100, -7), (3, 120), (0, 0)] {
+            let span = Span::<i8> { low, high };
+            for size in [1, 2, 7, 10, 100, 127] {
+                let is_stop = |&value: &i8| {
+                    let distance = i16::from(value) - i16::from(span.origin());
+                    distance % i16::from(size) == 0
+                };
+                for value in low..=high {
+                    let up = (value..=high).skip(1).find(is_stop).unwrap_or(high);
+                    let down = (low..value).rev().find(is_stop).unwrap_or(low);
+                    let step = |sign| span.step(value, sign, size, span.origin());
+                    assert_eq!((step(1), step(-1)), (up, down), "{value} by {size}");
+                }
+            }
+        }
     }
 }

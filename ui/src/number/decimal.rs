@@ -56,7 +56,6 @@ pub fn is_negative(number: &[u8]) -> bool {
 }
 
 /// Gives an integer another type, or the nearest value that this has. Returns whether that is exact.
-#[inline(never)]
 pub fn resize(old: &[u8], was_signed: bool, new: &mut [u8], signed: bool) -> bool {
     let padding = if was_signed && is_negative(old) {
         0xFF
@@ -78,39 +77,4 @@ pub fn resize(old: &[u8], was_signed: bool, new: &mut [u8], signed: bool) -> boo
         }
     }
     lost == 0
-}
-
-/// An integer of any type, as a sign and a size.
-#[derive(Default)]
-pub struct Wide {
-    pub negative: bool,
-    /// With a byte to spare, for the sign of the widest type.
-    pub magnitude: [u8; size_of::<u128>() + 1],
-}
-
-impl Wide {
-    pub fn new(number: &[u8], signed: bool) -> Self {
-        let mut wide = Self::default();
-        resize(number, signed, &mut wide.magnitude, true);
-        wide.negative = is_negative(&wide.magnitude);
-        if wide.negative {
-            negate(&mut wide.magnitude);
-        }
-        wide
-    }
-
-    /// Once it is past what any type holds, it stays as it is.
-    pub fn push_digit(&mut self, digit: u8) {
-        if let [.., 0] = self.magnitude {
-            push_digit(&mut self.magnitude, digit);
-        }
-    }
-
-    /// As [`resize`].
-    pub fn write(mut self, number: &mut [u8], signed: bool) -> bool {
-        if self.negative {
-            negate(&mut self.magnitude);
-        }
-        resize(&self.magnitude, true, number, signed)
-    }
 }

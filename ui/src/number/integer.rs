@@ -1,23 +1,6 @@
 //! Arithmetic on any integer type, in its own width.
 
-use super::quantity::{Odd, Quantity, Scale};
-
-/// Any primitive integer type. This trait is sealed.
-pub trait Integer: Quantity + Ord + Arithmetic {}
-
-pub trait Arithmetic: Sized {
-    const SIGNED: bool;
-    /// Room for its bytes.
-    type Bytes: AsMut<[u8]>;
-    /// Room for its decimal digits, of which a byte makes at most three.
-    type Digits: AsMut<[u8]>;
-    const NO_DIGITS: Self::Digits;
-
-    fn plus(self, other: Self) -> Option<Self>;
-    fn minus(self, other: Self) -> Option<Self>;
-    /// Its distance from zero, as little-endian bytes.
-    fn magnitude(self) -> Self::Bytes;
-}
+use super::quantity::{Arithmetic, Integer, Odd, Quantity, Scale};
 
 macro_rules! integers {
     ($($type:ty)*) => {$(
@@ -36,6 +19,19 @@ macro_rules! integers {
 
             fn minus(self, other: Self) -> Option<Self> {
                 self.checked_sub(other)
+            }
+
+            fn past_step(self, origin: Self, step: Self) -> Self {
+                // By subtraction, because a 32-bit division takes 1.2 KB on an AVR.
+                let (mut rest, step) = (self.abs_diff(origin), step.abs_diff(0).max(1));
+                while rest >= step {
+                    let mut steps = step;
+                    while steps <= rest - steps {
+                        steps += steps;
+                    }
+                    rest -= steps;
+                }
+                rest as Self
             }
 
             fn magnitude(self) -> Self::Bytes {
@@ -96,18 +92,3 @@ macro_rules! integers {
 }
 
 integers!(u8 u16 u32 u64 u128 usize i8 i16 i32 i64 i128 isize);
-
-/// Quotient and remainder of a time. The compiler's own 32-bit division takes 1.2 KB on an AVR.
-pub(crate) fn divide(mut bits: u32, divisor: usize) -> (u32, usize) {
-    let mut rest = 0usize;
-    for _ in 0..u32::BITS as u8 {
-        let overflows = rest > usize::MAX / 2;
-        rest = rest << 1 | (bits >> 31) as usize;
-        bits <<= 1;
-        if overflows || rest >= divisor {
-            rest = rest.wrapping_sub(divisor);
-            bits |= 1;
-        }
-    }
-    (bits, rest)
-}

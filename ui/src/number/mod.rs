@@ -1,7 +1,10 @@
 //! Arithmetic on the program's own number types that cannot overflow.
 
+pub mod big;
 pub mod bounds;
 pub mod decimal;
 mod float;
-pub mod integer;
+mod integer;
+pub mod print;
 pub mod quantity;
+pub mod time;

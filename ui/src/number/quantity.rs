@@ -1,7 +1,5 @@
 //! What integers and `f32` have in common.
 
-use super::integer::Integer;
-
 /// Any primitive integer type, or `f32`. This trait is sealed.
 ///
 /// Code for `f32` is linked only into a program that uses one.
@@ -37,4 +35,23 @@ pub trait Scale: Sized {
     fn read(bytes: &[u8]) -> Self;
     /// Does nothing if `bytes` is too short.
     fn write(self, bytes: &mut [u8]);
+}
+
+/// Any primitive integer type. This trait is sealed.
+pub trait Integer: Quantity + Ord + Arithmetic {}
+
+pub trait Arithmetic: Sized {
+    const SIGNED: bool;
+    /// Room for its bytes.
+    type Bytes: AsMut<[u8]>;
+    /// Room for its decimal digits, of which a byte makes at most three.
+    type Digits: AsMut<[u8]>;
+    const NO_DIGITS: Self::Digits;
+
+    fn plus(self, other: Self) -> Option<Self>;
+    fn minus(self, other: Self) -> Option<Self>;
+    /// What is left of the distance to `origin` after whole steps of a positive size.
+    fn past_step(self, origin: Self, step: Self) -> Self;
+    /// Its distance from zero, as little-endian bytes.
+    fn magnitude(self) -> Self::Bytes;
 }

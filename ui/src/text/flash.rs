@@ -24,7 +24,18 @@ mod target {
 
     /// A copy of a constant of up to 255 bytes.
     pub fn load<T: Copy>(value: Flash<T>) -> T {
+        const {
+            assert!(
+                size_of::<T>() < 256,
+                "an AVR reads at most 255 bytes of flash at once"
+            )
+        };
         value.load()
+    }
+
+    /// Whether both are the same constant.
+    pub fn is_same<T>(one: Flash<T>, other: Flash<T>) -> bool {
+        core::ptr::eq(one.as_ptr(), other.as_ptr())
     }
 
     #[inline(always)]
@@ -51,6 +62,11 @@ mod target {
         *value
     }
 
+    /// Whether both are the same constant.
+    pub fn is_same<T>(one: Flash<T>, other: Flash<T>) -> bool {
+        core::ptr::eq(one, other)
+    }
+
     #[inline(always)]
     pub(super) fn element<T>(slice: Flash<[T]>, index: usize) -> Flash<T> {
         &slice[index]
@@ -60,7 +76,11 @@ mod target {
     #[macro_export]
     macro_rules! __flash {
         ($name:ident: $type:ty = $value:expr) => {
-            static $name: $crate::__private::Flash<$type> = &$value;
+            static $name: $crate::__private::Flash<$type> = {
+                // A static of its own has an address of its own.
+                static VALUE: $type = $value;
+                &VALUE
+            };
         };
     }
 }

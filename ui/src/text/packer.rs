@@ -34,18 +34,20 @@ impl<'a> Packer<'a> {
         self.push(END);
     }
 
+    /// Adds each of some texts.
+    pub const fn add_all(&mut self, mut texts: &[&str]) {
+        while let [text, later @ ..] = texts {
+            self.add(text);
+            texts = later;
+        }
+    }
+
     pub(crate) const fn append(&mut self, text: &str) {
         let mut index = 0;
         while index < text.len() {
             self.push(text.as_bytes()[index]);
             index += 1;
         }
-    }
-
-    /// Adds a text and empties it, so that nothing is left to keep it in RAM.
-    pub(crate) const fn take(&mut self, text: &mut &'static str) {
-        self.add(text);
-        *text = "";
     }
 }
 
@@ -56,13 +58,13 @@ macro_rules! __packed {
     ($name:ident, |$packer:ident| $fill:expr) => {
         const __LENGTH: usize = {
             let $packer = &mut $crate::__private::Packer::new(&mut []);
-            let _ = $fill;
+            $fill;
             $packer.length()
         };
         $crate::__flash!($name: [u8; __LENGTH] = {
             let mut bytes = [0; __LENGTH];
             let $packer = &mut $crate::__private::Packer::new(&mut bytes);
-            let _ = $fill;
+            $fill;
             bytes
         });
     };

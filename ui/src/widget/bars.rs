@@ -1,8 +1,8 @@
 //! Bar graphs. A value outside its range is clamped, and a part of a step is rounded down.
 //! NaN is an empty bar.
 
-use crate::Quantity;
 use crate::number::bounds::Bounds;
+use crate::number::quantity::Quantity;
 use core::ops::{Range, RangeInclusive};
 use lcd_backpack::{Glyph, Region, Widget};
 

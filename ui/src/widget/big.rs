@@ -1,6 +1,6 @@
 //! Digits of three cells across, built from seven segments.
 
-use super::{overflow, slack};
+use super::marks::{overflow, slack};
 use core::convert::Infallible;
 use lcd_backpack::{Glyph, Region, Widget};
 use ufmt::{Formatter, uDisplay, uWrite};

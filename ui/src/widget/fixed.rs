@@ -1,9 +1,8 @@
 //! Numbers.
 
-use super::{OVERFLOW, overflow};
-use crate::number::decimal::digits;
-use crate::number::integer::Arithmetic;
-use crate::number::quantity::{Odd, Quantity, Scale};
+use super::marks::overflow;
+use crate::number::print::Format;
+use crate::number::quantity::Quantity;
 use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
 use ufmt::{Formatter, uDisplay, uWrite};
@@ -23,17 +22,6 @@ pub struct Fixed<'a, T> {
     unit: Phrase<'a>,
 }
 
-/// Two small values go in registers, and so a program that sets neither links no code for them.
-#[derive(Clone, Copy, Debug)]
-struct Format {
-    width: u8,
-    /// `ZEROS` and `PLUS`.
-    options: u8,
-}
-
-const ZEROS: u8 = 1;
-const PLUS: u8 = 2;
-
 impl<'a, T: Quantity> Fixed<'a, T> {
     /// `value` with a point before its last `decimals` digits: 215 and 1 make `21.5`.
     /// An `f32` has its point already, so 21.5 and 1 do too.
@@ -42,10 +30,7 @@ impl<'a, T: Quantity> Fixed<'a, T> {
         Self {
             value,
             decimals,
-            format: Format {
-                width: 0,
-                options: 0,
-            },
+            format: Format::PLAIN,
             unit: Phrase::new(""),
         }
     }
@@ -64,19 +49,19 @@ impl<'a, T: Quantity> Fixed<'a, T> {
 
     /// Pads on the left to `cells`, not counting the unit. A longer number shows as `#`s.
     pub const fn width(mut self, cells: u8) -> Self {
-        self.format.width = cells;
+        self.format = self.format.with_width(cells);
         self
     }
 
     /// As [`width`](Self::width), but pads with zeros.
     pub const fn zero_padded(mut self, cells: u8) -> Self {
-        self.format.options |= ZEROS;
+        self.format = self.format.with_zeros();
         self.width(cells)
     }
 
     /// Shows `+` before a positive number.
     pub const fn plus_sign(mut self) -> Self {
-        self.format.options |= PLUS;
+        self.format = self.format.with_plus();
         self
     }
 
@@ -95,111 +80,6 @@ impl<'a, T: Quantity> Fixed<'a, T> {
         let f = &mut Formatter::new(out);
         let Ok(()) = self.format.write(self.value, self.decimals, f);
     }
-}
-
-impl Format {
-    #[inline(never)]
-    fn write<T: Quantity, W: uWrite + ?Sized>(
-        self,
-        value: T,
-        decimals: u8,
-        f: &mut Formatter<'_, W>,
-    ) -> Result<(), W::Error> {
-        let units = match value.units(decimals) {
-            Ok(units) => units,
-            Err(odd) => return self.write_odd(odd, f),
-        };
-        let zero = <T::Units as Scale>::ZERO;
-        let sign = if units < zero {
-            Some(b'-')
-        } else {
-            (units > zero && self.options & PLUS != 0).then_some(b'+')
-        };
-        let mut room = T::Units::NO_DIGITS;
-        self.write_digits(
-            sign,
-            digits(units.magnitude().as_mut(), room.as_mut()),
-            decimals,
-            f,
-        )
-    }
-
-    /// How many cells of padding go before `length` others, or `None` if those do not fit.
-    fn padding(self, length: usize) -> Option<usize> {
-        match self.width {
-            0 => Some(0),
-            width => usize::from(width).checked_sub(length),
-        }
-    }
-
-    fn write_overflow<W: uWrite + ?Sized>(self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
-        repeat(
-            OVERFLOW,
-            if self.width == 0 {
-                3
-            } else {
-                self.width.into()
-            },
-            f,
-        )
-    }
-
-    fn write_odd<W: uWrite + ?Sized>(
-        self,
-        odd: Odd,
-        f: &mut Formatter<'_, W>,
-    ) -> Result<(), W::Error> {
-        let word = match odd {
-            Odd::NotANumber => "NaN",
-            Odd::Infinite => "Inf",
-            Odd::NegativeInfinite => "-Inf",
-            Odd::Huge => return self.write_overflow(f),
-        };
-        let Some(padding) = self.padding(word.len()) else {
-            return self.write_overflow(f);
-        };
-        repeat(' ', padding, f)?;
-        f.write_str(word)
-    }
-
-    /// One copy of this serves every type.
-    fn write_digits<W: uWrite + ?Sized>(
-        self,
-        sign: Option<u8>,
-        digits: &[u8],
-        decimals: u8,
-        f: &mut Formatter<'_, W>,
-    ) -> Result<(), W::Error> {
-        // The place of the first digit, where the last has 0.
-        let mut place = decimals.max(digits.len() as u8 - 1);
-        let others = 1 + u8::from(sign.is_some()) + u8::from(decimals > 0);
-        match self.padding(usize::from(place) + usize::from(others)) {
-            None => return self.write_overflow(f),
-            Some(padding) if self.options & ZEROS != 0 => place += padding as u8,
-            Some(padding) => repeat(' ', padding, f)?,
-        }
-        if let Some(sign) = sign {
-            f.write_char(sign.into())?;
-        }
-        loop {
-            let digit = digits.get(usize::from(place)).map_or(0, |digit| *digit);
-            f.write_char(char::from(b'0' + digit))?;
-            if place == 0 {
-                return Ok(());
-            } else if place == decimals {
-                f.write_char('.')?;
-            }
-            place -= 1;
-        }
-    }
-}
-
-fn repeat<W: uWrite + ?Sized>(
-    c: char,
-    count: usize,
-    f: &mut Formatter<'_, W>,
-) -> Result<(), W::Error> {
-    (0..count).try_for_each(|_| f.write_char(c))
 }
 
 impl<T: Quantity> uDisplay for Fixed<'_, T> {

@@ -1,6 +1,6 @@
 //! Lines that scroll up, with a history.
 
-use crate::Key;
+use crate::input::key::Key;
 use core::{convert::Infallible, fmt};
 use heapless::{Deque, String};
 use lcd_backpack::{Region, Widget};

@@ -1,6 +1,6 @@
 //! Text that scrolls by itself.
 
-use crate::number::integer::divide;
+use crate::number::time::divide;
 use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
 

@@ -1,7 +1,7 @@
 //! Long text, a row at a time.
 
-use super::Lines;
-use crate::Key;
+use super::lines::Lines;
+use crate::input::key::Key;
 use crate::text::phrase::Phrase;
 use lcd_backpack::{Icon, Region, Widget};
 

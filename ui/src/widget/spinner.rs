@@ -1,6 +1,6 @@
 //! A sign of life.
 
-use crate::number::integer::divide;
+use crate::number::time::divide;
 use lcd_backpack::{Region, Widget, glyph};
 
 /// A turning line in one cell. It takes one glyph slot, because most ROMs have no backslash.

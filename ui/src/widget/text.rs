@@ -1,7 +1,8 @@
 //! Still text.
 
-use super::{ELLIPSIS, Lines, mark_cut, slack};
-use crate::number::integer::divide;
+use super::lines::Lines;
+use super::marks::{ELLIPSIS, mark_cut, slack};
+use crate::number::time::divide;
 use lcd_backpack::{Region, Widget};
 
 const BLINK_MS: usize = 500;

@@ -1,6 +1,7 @@
 //! Times of day, and durations.
 
-use crate::{Fixed, Integer};
+use super::fixed::Fixed;
+use crate::number::quantity::Integer;
 use ufmt::{Formatter, uDisplay, uWrite};
 
 /// Two numbers as `07:05`, for [`BigDigits`](crate::BigDigits), `print` or `uwrite!`.

@@ -1,4 +1,4 @@
-//! Every board, ROM, pack, widget and item, the store and the console on unknown input, to show that none of them links a panic.
+//! Every board, ROM, pack, widget and row, the store and the console on unknown input, to show that none of them links a panic.
 #![no_std]
 #![no_main]
 
@@ -16,20 +16,32 @@ struct State {
     gains: [f32; 2],
 }
 
-static PAGE: Page<State, usize> = &[
-    &Number::new("", field!(State.number), 0..=1),
-    &Choice::new("", field!(State.number), &[(0, "")]),
-    &Toggle::new("", field!(State.flag)),
-    &TextInput::new("", field!(State.name)),
-    &Fields::date("", field!(State.date)),
-    &Value::new("", |_, _| {}),
-    &List::new("", |_, _| any(None), |index| index),
-    &Action::new("", 0).confirm(),
-    &Submenu::new("", &[&Locked::new("", |_| any(0), &[])]),
-    &Message::new(""),
-];
+#[derive(Clone, Copy)]
+struct Jog;
+
+impl Pane<State, usize> for Jog {
+    fn press(&self, _: &mut State, _: Press) -> Response<usize> {
+        any(Response::Stay)
+    }
+
+    fn draw(&self, _: &State, _: Region<'_>, _: u32) {}
+}
 
 pages! {
+    static PAGE: Page<State, usize> = [
+        Number::<i32>::new("", field!(State.number), 0..=1).id("number").preview(),
+        Number::<u8>::new("", Binding::accessor(|_, _| any(None), |_, _, _| any(Ok(()))), 0..=1),
+        Toggle::new("", field!(State.flag)),
+        TextInput::<8>::new("", field!(State.name)),
+        Fields::<u16, 3>::date("", field!(State.date)),
+        Value::new("", |_, _| {}),
+        List::new("", |_, _| any(None), |index| index),
+        Action::new("", 0).confirm(),
+        Locked::new("", |_| any(0), GAIN),
+        FullScreen::<Jog>::new("", Jog),
+        Message::new(""),
+    ];
+    static NOTE: Dialog<State, usize> = [Message::new("")];
     static TABLE: Page<State, usize> = [
         Row::new(""),
         Repeat::new("", field!(State.gains), GAIN).id("gain"),
@@ -58,11 +70,11 @@ fn product(menu: Menu<State, usize>, state: &mut State) {
     ));
     any((
         menu.open_at(state, any("")).is_ok(),
-        menu.alarm(state, any(TABLE[0])).is_ok(),
+        menu.alarm(state, any(NOTE)).is_ok(),
     ));
-    menu.dialog(state, any(TABLE[0]));
-    menu.withdraw(state, any(TABLE[0]));
-    any((menu.take_ending(any(TABLE[0])), menu.page(), menu.edited()));
+    menu.dialog(state, any(NOTE));
+    menu.withdraw(state, any(NOTE));
+    any((menu.take_ending(any(NOTE)), menu.page(), menu.edited()));
 }
 
 fn direct(config: Config) -> Result<(), Error<embedded_hal::i2c::ErrorKind>> {

@@ -1,0 +1,128 @@
+//! Writes values as text.
+
+use crate::number::big::BigInt;
+use crate::number::decimal::digits;
+use crate::number::print::Format;
+use crate::phrase;
+use crate::table::setting::Setting;
+use crate::text::phrase::Phrase;
+use crate::value::data::{Data, text_in};
+use crate::value::schema::{IntegerType, Schema};
+use core::convert::Infallible;
+use heapless::String;
+use ufmt::{Formatter, uWrite};
+
+/// The smallest `f32` needs this many decimals.
+const MOST_FLOAT_DECIMALS: u8 = 54;
+
+/// Text on one line. What does not fit is cut, and ends in `...`.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line<const BYTES: usize> {
+    text: String<BYTES>,
+    is_cut: bool,
+}
+
+impl<const BYTES: usize> Line<BYTES> {
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+
+    pub fn put(&mut self, c: char) {
+        let c = if c.is_control() { '?' } else { c };
+        if !self.is_cut && self.text.push(c).is_err() {
+            while self.text.push_str("...").is_err() && self.text.pop().is_some() {}
+            self.is_cut = true;
+        }
+    }
+
+    pub fn write(&mut self, text: Phrase<'_>) -> &mut Self {
+        text.chars().for_each(|c| self.put(c));
+        self
+    }
+
+    pub fn count(&mut self, count: u32) -> &mut Self {
+        let Ok(()) = Format::PLAIN.write(count, 0, &mut Formatter::new(self));
+        self
+    }
+
+    /// With a point before its last `decimals` digits, and zeros in front to make `least` cells.
+    fn number(&mut self, mut number: BigInt, decimals: u8, least: u8) {
+        let (sign, mut room) = (number.negative.then_some(b'-'), [0; 68]);
+        let digits = digits(&mut number.magnitude, &mut room);
+        let is_short = digits.len() + usize::from(number.negative) < least.into();
+        let format = Format::PLAIN
+            .with_zeros()
+            .with_width(if is_short { least } else { 0 });
+        let Ok(()) = format.write_digits(sign, digits, decimals, &mut Formatter::new(self));
+    }
+
+    /// With the row's decimals, and as many more as it takes to tell it from every other `f32`.
+    fn float(&mut self, bits: u32, decimals: u8) {
+        let exactly = |decimals| {
+            let number = BigInt::from_float(bits, decimals)?;
+            (number.clone().into_float(decimals) == bits).then_some((number, decimals))
+        };
+        let word = match (decimals.min(9)..=MOST_FLOAT_DECIMALS).find_map(exactly) {
+            Some((number, decimals)) => return self.number(number, decimals, 0),
+            None if bits == f32::INFINITY.to_bits() => phrase!("Inf"),
+            None if bits == f32::NEG_INFINITY.to_bits() => phrase!("-Inf"),
+            None => phrase!("NaN"),
+        };
+        self.write(word);
+    }
+
+    fn parts<S, C>(&mut self, setting: &Setting<S, C>, value: &[u8], integer: IntegerType) {
+        for (index, part) in value.chunks(usize::from(integer.bytes).max(1)).enumerate() {
+            if let Some(before) = index.checked_sub(1) {
+                // A part's own text if that is one sign, as in `07:30`, or else a comma.
+                let mut chars = setting.text(2 * before).chars();
+                self.put(match (chars.next(), chars.next()) {
+                    (Some(sign), None) if sign.is_ascii_punctuation() => sign,
+                    _ => ',',
+                });
+            }
+            let least = setting.text(2 * index + 1).bytes().count();
+            self.number(BigInt::new(part, integer.signed), 0, least as u8);
+        }
+    }
+
+    /// A value as `set` takes it: untranslated, and with no unit.
+    pub fn value<S, C>(&mut self, setting: &Setting<S, C>, value: &[u8]) -> &mut Self {
+        match setting.schema() {
+            Schema::Toggle => _ = self.write(toggle_word(setting, bool::decode(value))),
+            Schema::Choice { .. } => _ = self.write(setting.text(u16::decode(value).into())),
+            Schema::Integer { integer, decimals } => {
+                self.number(BigInt::new(value, integer.signed), decimals, 0);
+            }
+            Schema::Parts(integer) => self.parts(setting, value, integer),
+            Schema::Float { decimals } => self.float(u32::decode(value), decimals),
+            Schema::Text => _ = self.write(text_in(value)),
+            Schema::Secret => _ = self.write(phrase!("***")),
+            Schema::Bytes => {
+                let nibbles = value.iter().flat_map(|byte| [byte >> 4, byte & 15]);
+                nibbles
+                    .filter_map(|nibble| char::from_digit(nibble.into(), 16))
+                    .for_each(|c| self.put(c));
+            }
+        }
+        self
+    }
+}
+
+impl<const BYTES: usize> uWrite for Line<BYTES> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        self.write(Phrase::new(text));
+        Ok(())
+    }
+}
+
+/// The row's own word. A kind from outside the crate has none.
+pub fn toggle_word<S, C>(setting: &Setting<S, C>, is_on: bool) -> Phrase<'static> {
+    match setting.text(is_on.into()) {
+        word if !word.is_empty() => word,
+        _ if is_on => phrase!("On"),
+        _ => phrase!("Off"),
+    }
+}

@@ -1,0 +1,10 @@
+//! Reads and sets values from outside. It knows nothing of keys or drawing.
+
+pub mod case;
+pub mod line;
+pub mod lines;
+pub mod locks;
+pub mod parse;
+pub mod reading;
+pub mod refusal;
+pub mod remote;

@@ -1,0 +1,270 @@
+//! Reads a value from outside, and checks it against its row's limits.
+
+use super::case::is_name;
+use super::line::toggle_word;
+use super::refusal::{Cause, Hint, Refusal};
+use crate::number::big::BigInt;
+use crate::phrase;
+use crate::table::setting::Setting;
+use crate::text::phrase::Phrase;
+use crate::value::data::Data;
+use crate::value::datum::{Datum, copy, same};
+use crate::value::schema::{IntegerType, Schema};
+
+#[derive(Clone, Copy)]
+pub enum Given<'a> {
+    Text(&'a str),
+    /// As [`Setting::number`](crate::menu::console::Setting::number) gives it.
+    Number(i64),
+}
+
+/// A row, in the state as it is now.
+pub struct Target<'a, S: 'static, C: 'static> {
+    pub setting: &'a Setting<S, C>,
+    pub state: &'a S,
+}
+
+impl<S, C> Target<'_, S, C> {
+    /// A value that the row allows.
+    pub fn parse(&self, given: Given<'_>) -> Result<Datum, Refusal> {
+        let (mut datum, schema) = (self.setting.datum(), self.setting.schema());
+        let value = &mut *datum;
+        let mut is_exact = true;
+        match (schema, given) {
+            (Schema::Toggle, _) => {
+                let word = |place| toggle_word(self.setting, place == 1);
+                let place =
+                    option(given, 2, word).or_else(|refusal| switch(given).ok_or(refusal))?;
+                (place == 1).encode(value);
+            }
+            (Schema::Choice { count }, _) => {
+                option(given, count, |place| self.setting.text(place.into()))?.encode(value);
+            }
+            (Schema::Integer { integer, decimals }, _) => {
+                let (mut number, typed) = self.number(given, decimals)?;
+                if !number.rescale(typed, decimals) {
+                    return Err(Refusal::new(Cause::WrongKind, |hint| {
+                        hint.write(phrase!("too many decimals; use at most "))
+                            .count(decimals.into());
+                    }));
+                }
+                is_exact = number.write(value, integer.signed);
+            }
+            (Schema::Float { decimals }, _) => {
+                let (number, typed) = self.number(given, decimals)?;
+                number.into_float(typed).encode(value);
+            }
+            (Schema::Parts(integer), Given::Text(text)) => {
+                is_exact = parts(text, integer, value).ok_or_else(|| self.like_this())?;
+            }
+            (Schema::Text | Schema::Secret, Given::Text(text)) => self.text(text, value)?,
+            (Schema::Bytes, Given::Text(text)) => {
+                hex(text, value).ok_or_else(|| self.like_this())?
+            }
+            _ => return Err(Cause::WrongKind.into()),
+        }
+        let nearest = &mut *Datum::copy_of(value);
+        self.setting.limit(self.state, nearest);
+        if is_exact && same(nearest, value) {
+            return Ok(datum);
+        }
+        Err(Refusal::new(Cause::OutOfRange, |hint| {
+            if !self.write_range(hint, Some(value)) {
+                hint.write(phrase!("the nearest is "))
+                    .value(self.setting, nearest);
+            }
+        }))
+    }
+
+    /// And how many decimals it has.
+    fn number(&self, given: Given<'_>, decimals: u8) -> Result<(BigInt, u8), Refusal> {
+        match given {
+            Given::Number(units) => Ok((BigInt::new(&units.to_le_bytes(), true), decimals)),
+            Given::Text(text) => {
+                decimal(without_unit(text, self.setting.text(0))).ok_or_else(|| {
+                    Refusal::new(Cause::WrongKind, |hint| _ = self.write_range(hint, None))
+                })
+            }
+        }
+    }
+
+    /// Writes the ends of a number's range, unless `refused` lies between them, as it can for a kind
+    /// that leaves gaps. Returns whether it has.
+    fn write_range(&self, hint: &mut Hint, refused: Option<&[u8]>) -> bool {
+        let [low, high] = [true, false].map(|negative| {
+            let (mut extreme, mut end) = (BigInt::default(), self.setting.datum());
+            (extreme.negative, extreme.magnitude[20]) = (negative, 1);
+            match self.setting.schema() {
+                Schema::Integer { integer, .. } => _ = extreme.write(&mut end, integer.signed),
+                Schema::Float { .. } => extreme.into_float(0).encode(&mut end),
+                _ => return None,
+            }
+            self.setting.limit(self.state, &mut end);
+            Some(end)
+        });
+        let (Some(low), Some(high)) = (low, high) else {
+            return false;
+        };
+        if let Some(mut nearest) = refused.map(Datum::copy_of) {
+            self.setting.limit(self.state, &mut nearest);
+            if !same(&nearest, &low) && !same(&nearest, &high) {
+                return false;
+            }
+        }
+        hint.write(phrase!("use ")).value(self.setting, &low);
+        hint.write(phrase!(" to ")).value(self.setting, &high);
+        true
+    }
+
+    fn like_this(&self) -> Refusal {
+        let value = &mut *self.setting.datum();
+        self.setting.read(self.state, value);
+        self.setting.limit(self.state, value);
+        Refusal::new(Cause::WrongKind, |hint| {
+            hint.write(phrase!("write it like "))
+                .value(self.setting, value);
+        })
+    }
+
+    fn text(&self, text: &str, value: &mut [u8]) -> Result<(), Refusal> {
+        if text.len() > value.len() {
+            return Err(Refusal::new(Cause::OutOfRange, |hint| {
+                hint.write(phrase!("too long; use at most "));
+                hint.count(value.len() as u32).write(phrase!(" bytes"));
+            }));
+        }
+        // A kind from outside the crate has no alphabet.
+        let alphabet = self.setting.text(0);
+        let is_letter = |c| alphabet.is_empty() || alphabet.chars().any(|letter| letter == c);
+        if !text.chars().all(|c| c != '\0' && is_letter(c)) {
+            return Err(Cause::Character.into());
+        }
+        copy(value, text.as_bytes());
+        Ok(())
+    }
+}
+
+fn option(
+    given: Given<'_>,
+    count: u16,
+    name: impl Fn(u16) -> Phrase<'static>,
+) -> Result<u16, Refusal> {
+    let found = match given {
+        Given::Number(place) => u16::try_from(place).ok().filter(|&place| place < count),
+        // Names may differ only in their case, as `mA` and `MA` do.
+        Given::Text(text) => (0..count)
+            .find(|&place| name(place) == text)
+            .or_else(|| (0..count).find(|&place| is_name(name(place), text))),
+    };
+    found.ok_or_else(|| {
+        Refusal::new(Cause::WrongKind, |hint| {
+            for place in 0..count {
+                let before = if place == 0 {
+                    phrase!("use one of ")
+                } else {
+                    phrase!(", ")
+                };
+                hint.write(before).write(name(place));
+            }
+        })
+    })
+}
+
+/// The usual words for off and on, as 0 and 1.
+fn switch(given: Given<'_>) -> Option<u16> {
+    let Given::Text(text) = given else {
+        return None;
+    };
+    let words = [
+        phrase!("off"),
+        phrase!("on"),
+        phrase!("false"),
+        phrase!("true"),
+        phrase!("0"),
+        phrase!("1"),
+    ];
+    Some(words.into_iter().position(|word| is_name(word, text))? as u16 % 2)
+}
+
+/// Takes the row's unit off the end, if it is there. Its case counts, as `mA` is not `MA`.
+fn without_unit<'a>(text: &'a str, unit: Phrase<'_>) -> &'a str {
+    let length = text
+        .bytes()
+        .take_while(|byte| byte.is_ascii_digit() || b"+-.".contains(byte))
+        .count();
+    match text.split_at_checked(length) {
+        Some((number, rest))
+            if unit
+                .chars()
+                .skip_while(|&c| c == ' ')
+                .eq(rest.trim_ascii().chars()) =>
+        {
+            number
+        }
+        _ => text,
+    }
+}
+
+/// A number, and how many decimals it has.
+fn decimal(text: &str) -> Option<(BigInt, u8)> {
+    let mut number = BigInt {
+        negative: text.starts_with('-'),
+        ..BigInt::default()
+    };
+    let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
+    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    if whole.is_empty() && fraction.is_empty() {
+        return None;
+    }
+    let (digit, mut decimals) = (|byte: u8| byte.is_ascii_digit().then(|| byte - b'0'), 0u8);
+    for byte in whole.bytes() {
+        number.push_digit(digit(byte)?);
+    }
+    for byte in fraction.trim_end_matches('0').bytes() {
+        decimals = decimals.checked_add((!number.is_full()).into())?;
+        number.push_digit(digit(byte)?);
+    }
+    Some((number, decimals))
+}
+
+/// Returns whether every part fits its type.
+fn parts(text: &str, integer: IntegerType, value: &mut [u8]) -> Option<bool> {
+    let (mut rest, mut is_exact) = (Some(text), true);
+    for part in value.chunks_mut(usize::from(integer.bytes).max(1)) {
+        is_exact &= next_part(&mut rest)?.write(part, integer.signed);
+    }
+    rest.is_none().then_some(is_exact)
+}
+
+/// Takes a whole number, and the one sign or the spaces after it. `rest` is `None` after the last.
+fn next_part(rest: &mut Option<&str>) -> Option<BigInt> {
+    let text = rest.take()?.trim_ascii();
+    let sign = usize::from(text.starts_with('-'));
+    let digits = text
+        .bytes()
+        .skip(sign)
+        .take_while(u8::is_ascii_digit)
+        .count();
+    let (number, after) = text.split_at_checked(sign + digits)?;
+    if !after.is_empty() {
+        let is_sign = |c: char| c.is_ascii_punctuation();
+        let spaced = after.trim_ascii_start();
+        // After a space, a minus belongs to the next number.
+        let is_minus = spaced.starts_with('-') && spaced.len() < after.len();
+        *rest = Some(
+            spaced
+                .strip_prefix(is_sign)
+                .filter(|_| !is_minus)
+                .unwrap_or(spaced),
+        );
+    }
+    Some(decimal(number)?.0)
+}
+
+fn hex(text: &str, value: &mut [u8]) -> Option<()> {
+    let mut nibbles = text.chars().filter(|&c| c != ' ').map(|c| c.to_digit(16));
+    for byte in value {
+        *byte = (nibbles.next()?? << 4 | nibbles.next()??) as u8;
+    }
+    nibbles.next().is_none().then_some(())
+}

@@ -1,0 +1,80 @@
+//! What `get` gives.
+
+use super::line::Line;
+use crate::number::big::BigInt;
+use crate::table;
+use crate::text::display::display;
+use crate::value::{data::Data, id::Id, schema::Schema};
+use core::fmt;
+use ufmt::{Formatter, uDisplay, uWrite};
+
+/// A row's id and its value. It formats as `id=value`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Setting {
+    id: Id,
+    /// Room for 32 parts of four characters, and their commas.
+    text: Line<160>,
+    number: Option<i64>,
+}
+
+impl Setting {
+    /// `value` is `None` if the row has none.
+    pub(super) fn new<S, C>(
+        id: Id,
+        row: &table::setting::Setting<S, C>,
+        value: Option<&[u8]>,
+    ) -> Self {
+        let mut text = Line::default();
+        match value {
+            Some(value) => _ = text.value(row, value),
+            None => text.put('?'),
+        }
+        let number = value.and_then(|value| register(row.schema(), value));
+        Self { id, text, number }
+    }
+
+    /// The row's id.
+    pub fn id(&self) -> Id {
+        self.id
+    }
+
+    /// The value as [`Remote::set`](crate::menu::console::Remote::set) takes it: untranslated, and
+    /// with no unit. Masked text is `***`, and a getter with no value gives `?`.
+    pub fn text(&self) -> &str {
+        self.text.as_str()
+    }
+
+    /// The value for a register: a number without its point, a choice's place from 0, or 1 for on.
+    ///
+    /// Text, fields and what does not fit have none.
+    pub fn number(&self) -> Option<i64> {
+        self.number
+    }
+}
+
+fn register(schema: Schema, value: &[u8]) -> Option<i64> {
+    let number = match schema {
+        Schema::Toggle | Schema::Choice { .. } => BigInt::new(value, false),
+        Schema::Integer { integer, .. } => BigInt::new(value, integer.signed),
+        Schema::Float { decimals } => BigInt::from_float(u32::decode(value), decimals)?,
+        _ => return None,
+    };
+    let mut bytes = [0; size_of::<i64>()];
+    number
+        .write(&mut bytes, true)
+        .then(|| i64::from_le_bytes(bytes))
+}
+
+impl uDisplay for Setting {
+    fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
+        uDisplay::fmt(&self.id, f)?;
+        f.write_char('=')?;
+        f.write_str(self.text())
+    }
+}
+
+impl fmt::Display for Setting {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        display(self, f)
+    }
+}

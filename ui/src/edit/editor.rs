@@ -1,0 +1,138 @@
+//! The trait for a kind of row, and the item that joins one to its binding.
+
+use crate::panel::press::{Press, Reply, Stroke};
+use crate::panel::typing::Keystroke;
+use crate::panel::view::View;
+use crate::table::request::{Item, Request};
+use crate::value::context::{Context, Site};
+use crate::value::{data::Data, kind::Kind, source::Source};
+use lcd_backpack::Region;
+
+/// How a [`Kind`] of value looks, and what keys do to it. [`Custom`](crate::menu::Custom) makes a row
+/// of one.
+///
+/// It works on a copy of the value, and never writes the state. The menu does that on
+/// [`Reply::Commit`], if the value has been changed and [`Kind::limit`] allows it.
+///
+/// ```
+/// use lcd_backpack_ui::menu::{Context, Editor, Kind, Press, Reply};
+/// use lcd_backpack_ui::{Region, field, pages};
+///
+/// /// None to five stars.
+/// #[derive(Clone, Copy)]
+/// struct Stars;
+///
+/// impl<S> Kind<S> for Stars {
+///     type Value = u8;
+///
+///     fn limit(&self, stars: u8, _: Context<'_, S>) -> u8 {
+///         stars.min(5)
+///     }
+/// }
+///
+/// impl<S> Editor<S> for Stars {
+///     type State = ();
+///
+///     fn show(&self, stars: &u8, _: Context<'_, S>, out: &mut Region<'_>) {
+///         (0..5).for_each(|star| out.put(if star < *stars { '*' } else { '-' }));
+///     }
+///
+///     fn press(&self, stars: &mut u8, _: &mut (), press: Press, _: Context<'_, S>) -> Reply {
+///         *stars = stars.saturating_add_signed(press.key().value_step()).min(5);
+///         press.usual_reply()
+///     }
+/// }
+///
+/// struct Song { rating: u8 }
+/// pages! {
+///     static PAGE: Page<Song> = [Custom::<Stars>::new("Rating", field!(Song.rating), Stars).id("rating")];
+/// }
+/// ```
+pub trait Editor<S>: Kind<S> {
+    /// What an edit keeps besides the value, such as a cursor, or `()`. It starts as zeros, and may
+    /// take up to 12 bytes.
+    type State: Data;
+
+    /// Writes the value at the pen, as it stands at the right of its row.
+    fn show(&self, value: &Self::Value, row: Context<'_, S>, out: &mut Region<'_>);
+
+    /// Takes a key, while the editor is open.
+    fn press(
+        &self,
+        value: &mut Self::Value,
+        state: &mut Self::State,
+        press: Press,
+        row: Context<'_, S>,
+    ) -> Reply;
+
+    /// Takes something that was typed. Unless you write this, the editor takes only keys.
+    fn type_in(
+        &self,
+        _value: &mut Self::Value,
+        _state: &mut Self::State,
+        _keystroke: &Keystroke,
+        _row: Context<'_, S>,
+    ) -> Reply {
+        Reply::Ignore
+    }
+
+    /// Draws the open editor. Unless you write this, that is the label, and the value in brackets.
+    fn draw(
+        &self,
+        value: &Self::Value,
+        _state: &Self::State,
+        row: Context<'_, S>,
+        view: &View<'_>,
+    ) {
+        view.show(|out| self.show(value, row, out));
+    }
+}
+
+/// An editor, and where its value comes from.
+#[derive(Clone, Copy, Debug)]
+pub struct Bound<B, K> {
+    pub(crate) source: B,
+    pub(crate) kind: K,
+}
+
+impl<S, C, B: Source<S, Value = K::Value>, K: Editor<S>> Item<S, C> for Bound<B, K> {
+    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply {
+        let (Self { source, kind }, at) = (self, &site.at);
+        match request {
+            Request::Schema(schema) => *schema = kind.schema(),
+            Request::Address(state, address) => *address = source.address(state, at),
+            Request::Read(state, bytes) => match source.get(state, at) {
+                Some(value) => value.encode(bytes),
+                None => return Reply::Refuse,
+            },
+            Request::Limit(state, bytes) => {
+                let value = kind.limit(Data::decode(bytes), Context { state, site });
+                value.encode(bytes);
+            }
+            Request::Write(state, bytes, result) => {
+                *result = source.set(state, at, Data::decode(bytes));
+            }
+            Request::Show(state, out) => match source.get(state, at) {
+                Some(value) => kind.show(&value, Context { state, site }, out),
+                None => out.put('?'),
+            },
+            Request::Draw(state, draft, view) => {
+                let value = Data::decode(draft.value());
+                kind.draw(&value, &draft.state(), Context { state, site }, view);
+            }
+            Request::Press(state, draft, stroke, _) => {
+                let (mut value, mut edit) = (Data::decode(draft.value()), draft.state());
+                let row = Context { state, site };
+                let reply = match stroke {
+                    Stroke::Key(press) => kind.press(&mut value, &mut edit, *press, row),
+                    Stroke::Typed(typed) => kind.type_in(&mut value, &mut edit, typed, row),
+                };
+                value.encode(draft.value());
+                draft.set_state(&edit);
+                return reply;
+            }
+            Request::Follow(..) | Request::Forget(..) => {}
+        }
+        Reply::Edit
+    }
+}

@@ -1,0 +1,156 @@
+//! A list of names that is known only at run time.
+
+use crate::input::key::Key;
+use crate::panel::press::{Press, Reply, Stroke};
+use crate::panel::view::View;
+use crate::panel::window::{Caption, Mark, Window, put_arrow};
+use crate::table::key::Sum;
+use crate::table::request::{Item, Outcome, Request};
+use crate::text::phrase::Phrase;
+use crate::value::{context::Site, data::Data};
+use derive_where::derive_where;
+
+#[derive_where(Clone, Copy, Debug)]
+pub struct Names<S, C> {
+    pub(crate) name: fn(&S, usize) -> Option<&str>,
+    pub(crate) choose: fn(usize) -> C,
+}
+
+#[derive(Clone)]
+struct Place {
+    focus: usize,
+    /// The entry at the top.
+    first: usize,
+    /// The checksum of the name that was last drawn as focused.
+    shown: u32,
+}
+
+impl Data for Place {
+    const SIZE: usize = <[u32; 3]>::SIZE;
+
+    fn decode(bytes: &[u8]) -> Self {
+        let [focus, first, shown]: [u32; 3] = Data::decode(bytes);
+        let (focus, first) = (focus as usize, first as usize);
+        Self {
+            focus,
+            first,
+            shown,
+        }
+    }
+
+    fn encode(&self, bytes: &mut [u8]) {
+        [self.focus as u32, self.first as u32, self.shown].encode(bytes);
+    }
+}
+
+fn checksum(name: Option<&str>) -> u32 {
+    name.map_or(0, |name| !name.bytes().fold(Sum::EMPTY, Sum::with).finish())
+}
+
+impl<S, C> Names<S, C> {
+    /// How many entries there are, or `most` if there are more. It asks for few of them.
+    fn count(&self, state: &S, most: usize) -> usize {
+        let has = |count: usize| count == 0 || (self.name)(state, count - 1).is_some();
+        let (mut low, mut high, mut stride) = (0, most, 1);
+        while low < high && !has(high) {
+            // Back from the end in growing strides, since the list mostly ends near there.
+            let middle = high.saturating_sub(stride).max(low + (high - low) / 2);
+            (low, high) = if has(middle) {
+                (middle, high - 1)
+            } else {
+                (low, middle - 1)
+            };
+            stride = stride.saturating_mul(2);
+        }
+        high
+    }
+
+    /// How many entries there are, however many that is.
+    fn count_all(&self, state: &S) -> usize {
+        let mut most = 1usize;
+        while most < usize::MAX / 4 && (self.name)(state, most).is_some() {
+            most *= 2;
+        }
+        self.count(state, most)
+    }
+
+    fn press(
+        &self,
+        state: &S,
+        place: &mut Place,
+        press: &Press,
+        outcome: &mut Outcome<C>,
+    ) -> Reply {
+        let (name, back_rows) = (
+            (self.name)(state, place.focus),
+            usize::from(press.has_back_row),
+        );
+        match (press.key(), press.key().list_step()) {
+            (Key::Enter, _) if checksum(name) != place.shown => return Reply::Edit,
+            (Key::Enter, _) if name.is_some() => {
+                outcome.command = Some((self.choose)(place.focus));
+                return Reply::Commit;
+            }
+            (Key::Enter | Key::Left, _) => return Reply::Cancel,
+            (_, 0) => {}
+            (_, 1) if place.focus + 1 < self.count(state, place.focus + 2) + back_rows => {
+                place.focus += 1
+            }
+            (_, -1) if place.focus > 0 => place.focus -= 1,
+            (_, 1) if press.wraps => place.focus = 0,
+            _ if press.wraps => place.focus = (self.count_all(state) + back_rows).saturating_sub(1),
+            _ => return Reply::Refuse,
+        }
+        Reply::Edit
+    }
+
+    fn draw(&self, state: &S, place: &mut Place, view: &View<'_>) {
+        let (mut title, area) = view.split_title();
+        Caption::plain(view.label).draw(&mut title, None);
+        // One more than can show tells whether the list goes on.
+        let height = usize::from(area.height());
+        let entries = self.count(state, place.focus.saturating_add(height + 1));
+        let total = entries + usize::from(view.back_row.is_some());
+        place.focus = place.focus.min(total.saturating_sub(1));
+        let rest = &mut View { area, ..*view };
+        let mut window = Window::new(rest, &mut place.first, place.focus, total);
+        window.skip_to_top();
+        for index in (place.first..total).take(height) {
+            let name = (self.name)(state, index);
+            let mark = if index == place.focus {
+                place.shown = checksum(name);
+                Mark::Focused
+            } else {
+                Mark::Plain
+            };
+            let back = || view.words.get(view.back_row.unwrap_or(""));
+            let label = Caption::plain(name.map_or_else(back, Phrase::new));
+            window.next_row();
+            window.finish_row(&window.begin_row(Some(mark)), Some(mark), &label);
+        }
+        if total == 0 {
+            place.shown = checksum(None);
+        }
+    }
+}
+
+impl<S, C> Item<S, C> for Names<S, C> {
+    fn serve(&self, _: &Site, request: Request<'_, '_, S, C>) -> Reply {
+        match request {
+            Request::Show(_, out) => put_arrow(out),
+            Request::Draw(state, draft, view) => {
+                let mut place = draft.state();
+                self.draw(state, &mut place, view);
+                draft.set_state(&place);
+            }
+            Request::Press(state, draft, Stroke::Key(press), outcome) => {
+                let mut place = draft.state();
+                let reply = self.press(state, &mut place, press, outcome);
+                draft.set_state(&place);
+                return reply;
+            }
+            _ => {}
+        }
+        Reply::Ignore
+    }
+}

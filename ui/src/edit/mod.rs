@@ -1,0 +1,18 @@
+//! What each kind of row does with a key, and how an edit reaches the state.
+
+pub mod action;
+pub mod choice;
+pub mod editor;
+pub mod list;
+pub mod message;
+pub mod number;
+pub mod pane;
+pub mod parts;
+pub mod pin;
+pub mod plain;
+pub mod preview;
+pub mod text;
+pub mod text_buffer;
+pub mod toggle;
+pub mod transaction;
+pub mod wizard;

@@ -1,0 +1,159 @@
+//! A number within a range.
+
+use super::editor::Editor;
+use crate::number::bounds::{Bounds, Span};
+use crate::number::quantity::{Quantity, Scale};
+use crate::panel::press::{Press, Reply};
+use crate::panel::typing::{Keystroke, Typing};
+use crate::panel::view::View;
+use crate::value::at::Rule;
+use crate::value::context::Context;
+use crate::value::kind::Kind;
+use crate::value::schema::{IntegerType, Schema};
+use crate::widget::{fixed::Fixed, marks::overflow};
+use core::ops::RangeInclusive;
+use derive_where::derive_where;
+use lcd_backpack::Region;
+
+/// Its one text is the unit.
+#[derive_where(Clone, Copy, Debug; T)]
+pub struct NumberKind<S, T> {
+    pub(crate) bounds: Bounds<T>,
+    pub(crate) step: T,
+    pub(crate) decimals: u8,
+    pub(crate) ends: Ends,
+    pub(crate) pace: Pace,
+    pub(crate) narrowing: Option<Narrowing<S, T>>,
+    pub(crate) format: Option<fn(&S, T, &mut Region<'_>)>,
+}
+
+/// What a step beyond the end of a range does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ends {
+    Stop,
+    Wrap,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pace {
+    Steady,
+    Accelerating,
+}
+
+/// A range that depends on the state.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Narrowing<S, T> {
+    range: Rule<S, RangeInclusive<T>>,
+    /// A pointer, so that only a table with such a range links it.
+    apply: fn(&Self, Context<'_, S>, Span<T>) -> Span<T>,
+}
+
+impl<S, T: Quantity> Narrowing<S, T> {
+    pub const fn new(range: Rule<S, RangeInclusive<T>>) -> Self {
+        Self {
+            range,
+            apply: |this, row, span| span.narrow(&this.range.apply(row.state, &row.site.at)),
+        }
+    }
+}
+
+impl<S, T: Quantity> NumberKind<S, T> {
+    fn places(&self) -> u8 {
+        self.decimals.max(self.step.decimals())
+    }
+
+    fn span(&self, row: Context<'_, S>) -> Span<T> {
+        let span = self.bounds.span();
+        match &self.narrowing {
+            Some(narrowing) => (narrowing.apply)(narrowing, row, span),
+            None => span,
+        }
+    }
+}
+
+impl<S: 'static, T: Quantity> Kind<S> for NumberKind<S, T> {
+    type Value = T;
+
+    fn limit(&self, value: T, row: Context<'_, S>) -> T {
+        let is_nan = value.partial_cmp(&value).is_none();
+        self.span(row).limit(if is_nan { T::ZERO } else { value })
+    }
+
+    fn schema(&self) -> Schema {
+        let (integer, decimals) = (IntegerType::of::<T::Units>(), self.places());
+        if T::IS_FLOAT {
+            Schema::Float { decimals }
+        } else {
+            Schema::Integer { integer, decimals }
+        }
+    }
+}
+
+impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
+    type State = Typing;
+
+    fn show(&self, value: &T, row: Context<'_, S>, out: &mut Region<'_>) {
+        if let Some(format) = self.format {
+            return format(row.state, *value, out);
+        }
+        let start = out.pen();
+        Fixed::new(*value, self.places()).write_number(out);
+        row.site.word(0).write(out);
+        if out.pen().wrapping_sub(start) > out.width().into() {
+            overflow(out, start);
+        }
+    }
+
+    fn press(
+        &self,
+        value: &mut T,
+        typing: &mut Typing,
+        press: Press,
+        row: Context<'_, S>,
+    ) -> Reply {
+        let (sign, places) = (press.key().value_step(), self.places());
+        if sign == 0 {
+            return press.usual_reply();
+        }
+        let (span, before) = (self.span(row), value.nearest_units(places));
+        let units = span.in_units(places);
+        let size = self.step.nearest_units(places).max(<T::Units>::ONE);
+        let origin = self.bounds.span().in_units(places).origin();
+        let steps: u8 = match (self.pace, press.repeats()) {
+            (Pace::Accelerating, 30..) => 100,
+            (Pace::Accelerating, 10..) => 10,
+            _ => 1,
+        };
+        let mut after = (0..steps).fold(before, |value, _| units.step(value, sign, size, origin));
+        if after == before {
+            if self.ends == Ends::Stop {
+                return Reply::Refuse;
+            }
+            after = units.far_end(sign);
+        }
+        (*value, *typing) = (span.limit(T::from_units(after, places)), Typing::default());
+        Reply::Edit
+    }
+
+    fn type_in(
+        &self,
+        value: &mut T,
+        typing: &mut Typing,
+        key: &Keystroke,
+        _: Context<'_, S>,
+    ) -> Reply {
+        let places = self.places();
+        let units = key.type_into(value.nearest_units(places), places, typing);
+        Reply::or_refuse(units.map(|units| *value = T::from_units(units, places)))
+    }
+
+    fn draw(&self, value: &T, typing: &Typing, row: Context<'_, S>, view: &View<'_>) {
+        view.show(|out| {
+            // A minus that was typed first has no digits to stand before yet.
+            if typing.is_negative && *value == T::ZERO {
+                out.put('-');
+            }
+            self.show(value, row, out);
+        });
+    }
+}

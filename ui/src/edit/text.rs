@@ -1,0 +1,295 @@
+//! Text, edited a character at a time with a wheel of letters and marks.
+
+use super::editor::Editor;
+use super::text_buffer::TextBuffer;
+use crate::input::{key::Key, typed::Typed};
+use crate::panel::press::{Press, Reply, cycle};
+use crate::panel::{typing::Keystroke, view::View};
+use crate::text::phrase::Phrase;
+use crate::value::binding::{Binding, Rejected};
+use crate::value::{at::At, context::Context, data::Data, datum::Datum};
+use crate::value::{kind::Kind, schema::Schema, source::Source};
+use derive_where::derive_where;
+use heapless::String;
+use lcd_backpack::{Icon, Region, glyph};
+
+const ERASE_ICON: Icon = glyph![".....", "..###", ".#..#", "#.#.#", ".#..#", "..###"].or('x');
+
+// The places of the wheel: three marks, and then the alphabet.
+const STEP_BACK: u16 = 0;
+const ERASE: u16 = 1;
+const END: u16 = 2;
+const FIRST_LETTER: u16 = 3;
+
+/// Turns a string into a [`TextBuffer`], so that one editor serves strings of every size.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Letters<S, const N: usize>(pub(crate) Binding<S, String<N>>);
+
+impl<S, const N: usize> Source<S> for Letters<S, N> {
+    type Value = TextBuffer;
+
+    fn get(&self, state: &S, at: &At) -> Option<TextBuffer> {
+        let mut datum = Datum::zeros(N as u8);
+        self.0.read(state, at)?.encode(&mut datum);
+        Some(TextBuffer(datum))
+    }
+
+    fn set(&self, state: &mut S, at: &At, text: TextBuffer) -> Result<(), Rejected> {
+        self.0.write(state, at, Data::decode(&text.0))
+    }
+
+    fn address(&self, state: &S, at: &At) -> Option<usize> {
+        self.0.address(state, at)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Stage {
+    /// What is typed now replaces the text.
+    Fresh,
+    /// What is typed now is put in.
+    Moved,
+    /// The wheel is at `Cursor::wheel`. If that is a letter, the text has it.
+    Turning,
+    /// The wheel's step back has just been used.
+    SteppedBack,
+}
+
+#[derive(Clone, Debug)]
+pub struct Cursor {
+    place: u8,
+    stage: Stage,
+    wheel: u16,
+    /// While the wheel turns: the character that stood here before. At the end there was none.
+    covered: Option<char>,
+}
+
+impl Data for Cursor {
+    const SIZE: usize = <(([u8; 2], u16), u32)>::SIZE;
+
+    fn decode(bytes: &[u8]) -> Self {
+        let (([place, stage], wheel), covered): (([u8; 2], u16), u32) = Data::decode(bytes);
+        let stage = match stage {
+            0 => Stage::Fresh,
+            1 => Stage::Moved,
+            2 => Stage::Turning,
+            _ => Stage::SteppedBack,
+        };
+        let covered = char::from_u32(covered).filter(|&c| c != '\0');
+        Self {
+            place,
+            stage,
+            wheel,
+            covered,
+        }
+    }
+
+    fn encode(&self, bytes: &mut [u8]) {
+        let covered = self.covered.map_or(0, u32::from);
+        (([self.place, self.stage as u8], self.wheel), covered).encode(bytes);
+    }
+}
+
+/// What stands under the cursor.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mark {
+    Letter(char),
+    StepBack,
+    Erase,
+    End,
+}
+
+/// The characters to choose from.
+struct Wheel(Phrase<'static>);
+
+impl Wheel {
+    fn of<S>(row: Context<'_, S>) -> Self {
+        Self(row.site.texts.own(0))
+    }
+
+    fn at(&self, place: u16) -> Mark {
+        match place {
+            STEP_BACK => Mark::StepBack,
+            ERASE => Mark::Erase,
+            END => Mark::End,
+            _ => {
+                (self.0.chars().nth((place - FIRST_LETTER).into())).map_or(Mark::End, Mark::Letter)
+            }
+        }
+    }
+
+    fn place_of(&self, c: char) -> Option<u16> {
+        let index = self.0.chars().position(|letter| letter == c)?;
+        Some(FIRST_LETTER.wrapping_add(index as u16))
+    }
+
+    fn mark(&self, text: &TextBuffer, cursor: &Cursor) -> Mark {
+        match cursor.stage {
+            Stage::Turning => self.at(cursor.wheel),
+            Stage::SteppedBack => Mark::StepBack,
+            _ => text.char_at(cursor.place).map_or(Mark::End, Mark::Letter),
+        }
+    }
+
+    /// Steps to the next character that fits, or to a mark. `None` if no letter fits any more.
+    fn turn(&self, text: &mut TextBuffer, cursor: &mut Cursor, step: i8) -> Option<()> {
+        match cursor.stage {
+            // The character that was stepped back to is shown first.
+            Stage::SteppedBack => {
+                cursor.stage = Stage::Moved;
+                return Some(());
+            }
+            Stage::Turning => {}
+            _ => {
+                cursor.covered = text.char_at(cursor.place);
+                cursor.wheel = cursor.covered.and_then(|c| self.place_of(c)).unwrap_or(END);
+            }
+        }
+        if cursor.covered.is_some() || matches!(self.mark(text, cursor), Mark::Letter(_)) {
+            text.remove(cursor.place);
+        }
+        let places = self.0.chars().count().min(1000) + usize::from(FIRST_LETTER);
+        let mut wheel = cursor.wheel;
+        loop {
+            wheel = cycle(wheel.into(), step, places) as u16;
+            match self.at(wheel) {
+                Mark::Letter(c) if text.insert(cursor.place, c).is_none() => continue,
+                Mark::Letter(_) => {}
+                _ => _ = cursor.covered.map(|c| text.insert(cursor.place, c)),
+            }
+            if cursor.wheel == END && wheel == STEP_BACK {
+                return None;
+            }
+            (cursor.stage, cursor.wheel) = (Stage::Turning, wheel);
+            return Some(());
+        }
+    }
+
+    fn type_in(&self, text: &mut TextBuffer, cursor: &mut Cursor, typed: Typed) -> Option<()> {
+        let is_fresh = cursor.stage == Stage::Fresh;
+        match typed {
+            Typed::Char(c) => {
+                self.place_of(c)?;
+                if is_fresh {
+                    text.cut(0);
+                }
+                text.insert(cursor.place, c)?;
+                cursor.place = text.next(cursor.place);
+            }
+            Typed::Delete => {
+                cursor.place = text.previous(if is_fresh {
+                    text.length()
+                } else {
+                    cursor.place
+                })?;
+                text.remove(cursor.place);
+            }
+        }
+        cursor.stage = Stage::Moved;
+        Some(())
+    }
+}
+
+/// Its one text is the alphabet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextKind {
+    Plain,
+    Masked,
+}
+
+impl TextKind {
+    fn write(self, text: Phrase<'_>, out: &mut Region<'_>) {
+        text.chars()
+            .for_each(|c| out.put(if self == Self::Masked { '*' } else { c }));
+    }
+}
+
+impl<S> Kind<S> for TextKind {
+    type Value = TextBuffer;
+
+    fn schema(&self) -> Schema {
+        match self {
+            Self::Plain => Schema::Text,
+            Self::Masked => Schema::Secret,
+        }
+    }
+}
+
+impl<S> Editor<S> for TextKind {
+    type State = Cursor;
+
+    fn show(&self, text: &TextBuffer, _: Context<'_, S>, out: &mut Region<'_>) {
+        // A mask does not tell the length.
+        if *self == Self::Masked && text.length() > 0 {
+            (0..3).for_each(|_| out.put('*'));
+        } else {
+            text.from(0).write(out);
+        }
+    }
+
+    fn press(
+        &self,
+        text: &mut TextBuffer,
+        cursor: &mut Cursor,
+        press: Press,
+        row: Context<'_, S>,
+    ) -> Reply {
+        // The program may have written another text under the cursor.
+        cursor.place = text.boundary(cursor.place);
+        let (wheel, place) = (Wheel::of(row), cursor.place);
+        let (stage, next) = match (press.key(), wheel.mark(text, cursor)) {
+            (Key::Enter, Mark::End) => {
+                text.cut(place);
+                cursor.stage = Stage::Moved;
+                return Reply::Commit;
+            }
+            (Key::Enter, Mark::StepBack) => (Stage::SteppedBack, text.previous(place)),
+            (Key::Enter, Mark::Erase) => (
+                cursor.stage,
+                text.previous(place).inspect(|&place| text.remove(place)),
+            ),
+            (Key::Enter | Key::Right, _) => (Stage::Moved, Some(text.next(place))),
+            (Key::Left, _) if place == 0 => return Reply::Cancel,
+            (Key::Left, _) => (Stage::Moved, text.previous(place)),
+            (key, _) => return Reply::or_refuse(wheel.turn(text, cursor, key.value_step())),
+        };
+        Reply::or_refuse(next.map(|next| (cursor.stage, cursor.place) = (stage, next)))
+    }
+
+    fn type_in(
+        &self,
+        text: &mut TextBuffer,
+        cursor: &mut Cursor,
+        key: &Keystroke,
+        row: Context<'_, S>,
+    ) -> Reply {
+        // Keys that move must stay keys, or a telephone's keypad could reach no letter.
+        if key.is_key_too && key.typed() != Typed::Delete {
+            return Reply::Ignore;
+        }
+        cursor.place = text.boundary(cursor.place);
+        Reply::or_refuse(Wheel::of(row).type_in(text, cursor, key.typed()))
+    }
+
+    fn draw(&self, text: &TextBuffer, cursor: &Cursor, row: Context<'_, S>, view: &View<'_>) {
+        let place = text.boundary(cursor.place);
+        let mark = Wheel::of(row).mark(text, &Cursor { place, ..*cursor });
+        let is_hidden = *self == Self::Masked && cursor.stage != Stage::Turning;
+        view.show_part(|out| {
+            self.write(text.before(place), out);
+            out.put('[');
+            match mark {
+                Mark::Letter(c) => out.put(if is_hidden { '*' } else { c }),
+                Mark::StepBack => out.put_or('←', Icon::LEFT),
+                Mark::Erase => out.put_icon(ERASE_ICON),
+                Mark::End => out.put_icon(Icon::ENTER),
+            }
+            out.put(']');
+            let end = out.pen();
+            if mark != Mark::End {
+                self.write(text.from(text.next(place)), out);
+            }
+            end
+        });
+    }
+}

@@ -1,0 +1,303 @@
+//! Several editors in turn, committed together.
+//!
+//! Each step has a place in the draft: a [`Mark`], and then its value. For the length of a call, the
+//! fields of the earlier steps are lent to the state, so that ranges and conditions see them.
+
+use super::transaction::{self, exchange, is_due, put_back};
+use crate::input::key::Key;
+use crate::panel::draft::{Draft, Touch};
+use crate::panel::press::{Reply, Stroke};
+use crate::panel::view::View;
+use crate::panel::window::{Caption, draw_number, put_arrow};
+use crate::table::entry::{Entry, Role, Rows, Status};
+use crate::table::request::{Item, Outcome, Request};
+use crate::table::setting::Setting;
+use crate::value::binding::{Access, Change};
+use crate::value::context::Site;
+use crate::value::data::Data;
+use derive_where::derive_where;
+
+/// What has become of a step.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Mark {
+    NotShown,
+    /// It was shown, and has nothing to write.
+    Passed,
+    /// Its value is to be written.
+    Changed,
+    /// The state has its value, and its place has the state's.
+    Lent,
+}
+
+struct Step<S: 'static, C: 'static> {
+    index: u8,
+    /// Where its mark lies in the draft.
+    place: u8,
+    entry: Entry<S, C>,
+    setting: Option<Setting<S, C>>,
+}
+
+impl<S, C> Step<S, C> {
+    fn size(&self) -> u8 {
+        self.setting.map_or(0, |setting| setting.info.size)
+    }
+
+    fn value<'a>(&self, draft: &'a mut Draft) -> &'a mut [u8] {
+        let start = self.place.wrapping_add(1);
+        draft.part(start..start.wrapping_add(self.size()))
+    }
+
+    fn mark(&self, draft: &Draft) -> Mark {
+        let byte = draft.values.get(usize::from(self.place)).unwrap_or(&0);
+        [Mark::NotShown, Mark::Passed, Mark::Changed, Mark::Lent][usize::from(byte % 4)]
+    }
+
+    fn set_mark(&self, draft: &mut Draft, mark: Mark) {
+        (mark as u8).encode(draft.part(self.place..self.place.wrapping_add(1)));
+    }
+
+    fn is_usable(&self, state: &S) -> bool {
+        let has_editor = match self.entry.role() {
+            Role::Value(info, _) => info.access != Access::Computed,
+            role => matches!(role, Role::Question | Role::Scroller),
+        };
+        has_editor && self.entry.status(state) == Status::Usable
+    }
+
+    /// Gives it the editor, with what the user has given it before.
+    fn open(&self, state: &S, draft: &mut Draft) {
+        draft.step = Some(self.index);
+        draft.select(self.place.wrapping_add(1), self.size());
+        if let (Some(setting), Mark::Changed) = (&self.setting, self.mark(draft)) {
+            draft.touch = Touch::Turned;
+            setting.limit(state, draft.value());
+        }
+    }
+
+    /// Notes what it has to write, as the user leaves it.
+    fn close(&self, state: &S, draft: &mut Draft) {
+        let has_value = self.setting.is_some_and(|setting| {
+            let is_new = draft.touch != Touch::Untouched || !setting.holds(state, draft.value());
+            is_new && is_due(&setting, draft)
+        });
+        self.set_mark(
+            draft,
+            if has_value {
+                Mark::Changed
+            } else {
+                Mark::Passed
+            },
+        );
+    }
+
+    /// Lends the state its value, if that is a field's. `None` if the value is no longer allowed.
+    fn lend(&self, state: &mut S, draft: &mut Draft) -> Option<()> {
+        if let (Some(setting), Mark::Changed) = (&self.setting, self.mark(draft)) {
+            let value = self.value(draft);
+            setting.allows(state, value).then_some(())?;
+            if setting.is_field() && exchange(setting, state, value).is_some() {
+                self.set_mark(draft, Mark::Lent);
+            }
+        }
+        Some(())
+    }
+}
+
+/// The item of a wizard.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Steps<S: 'static, C: 'static>(pub(crate) Rows<S, C>);
+
+/// The steps of one wizard, for one element of what is repeated above it.
+struct Run<'a, S: 'static, C: 'static>(Rows<S, C>, &'a Site);
+
+impl<S, C> Run<'_, S, C> {
+    fn step(&self, index: u8) -> Option<Step<S, C>> {
+        self.steps().nth(index.into())
+    }
+
+    fn steps(&self) -> impl Iterator<Item = Step<S, C>> {
+        let mut next = 0u8;
+        (0..u8::MAX).map_while(move |index| {
+            let entry = self.0.get(index, &self.1.at)?;
+            let (place, setting) = (next, Setting::of(&entry));
+            let step = Step {
+                index,
+                place,
+                entry,
+                setting,
+            };
+            next = next.wrapping_add(1).wrapping_add(step.size());
+            Some(step)
+        })
+    }
+
+    /// Lends the steps before `from`, and shows the first usable one from there on. It goes back to
+    /// an earlier step whose value is no longer allowed. `None` after the last.
+    fn reach(&self, from: u8, state: &mut S, draft: &mut Draft) -> Option<Step<S, C>> {
+        let step = self.steps().find(|step| {
+            if !step.is_usable(state) {
+                step.set_mark(draft, Mark::NotShown);
+                return false;
+            }
+            step.index >= from || step.lend(state, draft).is_none()
+        })?;
+        if draft.step != Some(step.index) {
+            step.open(state, draft);
+        }
+        if let Some(setting) = &step.setting {
+            transaction::follow(setting, state, draft);
+        }
+        Some(step)
+    }
+
+    fn take_back(&self, state: &mut S, draft: &mut Draft) {
+        for step in (0..self.0.count())
+            .rev()
+            .filter_map(|index| self.step(index))
+        {
+            if let (Some(setting), Mark::Lent) = (&step.setting, step.mark(draft)) {
+                put_back(setting, state, step.value(draft));
+                step.set_mark(draft, Mark::Changed);
+            }
+        }
+    }
+
+    /// Shows the step that [`reach`](Self::reach) finds, and leaves the state as it was.
+    fn go(&self, from: u8, state: &mut S, draft: &mut Draft) -> Option<()> {
+        let step = self.reach(from, state, draft);
+        self.take_back(state, draft);
+        step.map(drop)
+    }
+
+    fn press(
+        &self,
+        state: &mut S,
+        draft: &mut Draft,
+        stroke: &Stroke,
+        outcome: &mut Outcome<C>,
+    ) -> Reply {
+        let Some(step) = self.reach(draft.step.unwrap_or(0), state, draft) else {
+            self.take_back(state, draft);
+            return Reply::Cancel;
+        };
+        let reply = match &step.setting {
+            _ if stroke.is(Key::Back) => Reply::Cancel,
+            Some(setting) => transaction::press(setting, state, draft, stroke),
+            None => step
+                .entry
+                .call(Request::Press(state, draft, stroke, outcome)),
+        };
+        if matches!(reply, Reply::Commit | Reply::Cancel) {
+            step.close(state, draft);
+        }
+        self.take_back(state, draft);
+        match reply {
+            // A command ends the wizard, wherever it stands.
+            Reply::Commit if outcome.command.is_some() => {
+                self.commit(step.index, state, draft, outcome)
+            }
+            Reply::Commit => match self.go(step.index + 1, state, draft) {
+                Some(()) => Reply::Edit,
+                None => self.commit(step.index, state, draft, outcome),
+            },
+            Reply::Cancel => {
+                let earlier = self.steps().take(step.index.into());
+                let shown = earlier.filter(|step| step.mark(draft) != Mark::NotShown);
+                let went = shown
+                    .last()
+                    .and_then(|step| self.go(step.index, state, draft));
+                went.map_or(Reply::Cancel, |()| Reply::Edit)
+            }
+            other => other,
+        }
+    }
+
+    /// Writes the steps up to `last`. If a setter refuses, the others are undone, and its step shows.
+    fn commit(
+        &self,
+        last: u8,
+        state: &mut S,
+        draft: &mut Draft,
+        outcome: &mut Outcome<C>,
+    ) -> Reply {
+        for step in self.steps().take_while(|step| step.index <= last) {
+            let (Some(setting), Mark::Changed) = (&step.setting, step.mark(draft)) else {
+                continue;
+            };
+            let value = step.value(draft);
+            // An earlier step's setter may have moved this one's range.
+            let result = setting.allows(state, value).then(|| {
+                let lent = exchange(setting, state, value);
+                (
+                    lent.is_some(),
+                    lent.unwrap_or_else(|| setting.write(state, value)),
+                )
+            });
+            let Some((is_lent, Ok(change))) = result else {
+                step.open(state, draft);
+                self.take_back(state, draft);
+                draft.rejected = result.and_then(|(_, result)| result.err());
+                *outcome = Outcome::NONE;
+                return Reply::Refuse;
+            };
+            outcome.change = outcome.change.or(change);
+            if is_lent && change == Change::Changed {
+                step.set_mark(draft, Mark::Lent);
+            }
+        }
+        Reply::Commit
+    }
+
+    fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
+        let Some(step) = draft.step.and_then(|index| self.step(index)) else {
+            return;
+        };
+        let earlier = self.steps().take(step.index.into());
+        let shown = earlier.filter(|step| step.mark(draft) != Mark::NotShown);
+        let (mut title, area) = view.split_title();
+        let caption = Caption {
+            text: view.words.get(self.1.texts.label()),
+            number: Some((shown.count() as u8 + 1, draw_number)),
+        };
+        caption.draw(&mut title, None);
+        transaction::draw(&step.entry, state, draft, &mut View { area, ..*view });
+    }
+}
+
+impl<S, C> Item<S, C> for Steps<S, C> {
+    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply {
+        let run = Run(self.0, site);
+        match request {
+            Request::Show(_, out) => put_arrow(out),
+            Request::Draw(state, draft, view) => run.draw(state, draft, view),
+            Request::Press(state, draft, stroke, outcome) => {
+                return run.press(state, draft, stroke, outcome);
+            }
+            Request::Follow(state, draft) => {
+                let before = draft.step;
+                if before.is_none() {
+                    draft.values.fill(Mark::NotShown as u8);
+                }
+                return match run.go(before.unwrap_or(0), state, draft) {
+                    None => Reply::Cancel,
+                    // A key that comes now was meant for another step.
+                    Some(()) if before.is_some() && draft.step != before => Reply::Refuse,
+                    Some(()) => Reply::Edit,
+                };
+            }
+            Request::Forget(state, draft, set) => {
+                let is_set = |setting: Setting<S, C>| setting.identity(state).matches(set);
+                for step in run.steps().filter(|step| step.setting.is_some_and(is_set)) {
+                    if step.mark(draft) == Mark::Changed {
+                        step.set_mark(draft, Mark::Passed);
+                    }
+                    if draft.step == Some(step.index) {
+                        draft.restart();
+                    }
+                }
+            }
+            _ => {}
+        }
+        Reply::Edit
+    }
+}

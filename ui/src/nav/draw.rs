@@ -1,0 +1,41 @@
+//! Draws whatever has the keys.
+
+use super::state::{Focus, Menu};
+use crate::edit::transaction;
+use crate::panel::view::View;
+use crate::table::entry::Status;
+use crate::text::{dictionary::Dictionary, phrase::Phrase};
+use lcd_backpack::Region;
+
+impl<S, C> Menu<S, C> {
+    /// Draws over `area` if the menu is open, and otherwise leaves it alone.
+    pub fn draw(&mut self, state: &S, area: Region<'_>, now_ms: u32) {
+        if !self.is_open() {
+            return;
+        }
+        area.clear();
+        let mut view = View {
+            area,
+            label: Phrase::new(""),
+            now: now_ms,
+            elapsed: self.quiet.ms(now_ms),
+            back_row: self.path.style.back_row,
+            has_titles: self.path.style.title.is_some(),
+            words: self
+                .language
+                .map_or(Dictionary::NONE, |language| language(state)),
+        };
+        self.settle(state);
+        self.is_shown = area.width() > 0 && area.height() > 0;
+        match (self.hooks, &self.edit.row) {
+            (Some(hooks), _) if self.is_alarmed() => (hooks.draw_alarm)(self, state, &mut view),
+            (_, Some(row)) if self.focus != Focus::List => {
+                transaction::draw(row, state, &mut self.edit.draft, &mut view);
+            }
+            _ => {
+                self.path.draw(state, &mut view);
+                self.is_shown &= matches!(self.path.focused, Status::Usable | Status::Back);
+            }
+        }
+    }
+}

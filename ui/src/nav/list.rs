@@ -1,0 +1,82 @@
+//! The picture of the page that the user is on.
+
+use super::path::Path;
+use crate::panel::view::View;
+use crate::panel::window::{Caption, Mark, Window};
+use crate::table::{entry::Status, request::Request};
+use crate::text::phrase::Phrase;
+
+impl<S, C> Path<S, C> {
+    /// Draws the title and the rows.
+    pub fn draw(&mut self, state: &S, view: &mut View<'_>) {
+        if let Some(draw_title) = self.draw_title {
+            draw_title(self, view);
+        }
+        let (rank, total) = self.scroll(state, view.area.height());
+        let mut first = self.level().first.into();
+        let mut window = Window::new(view, &mut first, rank.into(), total.into());
+        self.level().first = first as u8;
+        for index in 0..self.end() {
+            let status = self.status(state, index);
+            if status != Status::Hidden && window.next_row() {
+                self.draw_row(state, &window, index, status);
+            }
+        }
+    }
+
+    /// Draws the title, and leaves the view what is below it.
+    pub fn title(&self, view: &mut View<'_>) {
+        let mut caption = match self.parent() {
+            Some(parent) => parent.caption(),
+            None => Caption::plain(Phrase::new(self.style.title.unwrap_or(""))),
+        };
+        view.words.translate(&mut caption.text);
+        let (mut title, rest) = view.split_title();
+        caption.draw(&mut title, None);
+        view.area = rest;
+    }
+
+    /// Brings the headings next to the focus into view, since no key can. Returns how many rows
+    /// there are above the focus, and in all.
+    fn scroll(&mut self, state: &S, height: u8) -> (u8, u8) {
+        let focus = self.level().focus;
+        let (mut total, mut rank, mut above, mut through_last_stop) = (0u8, 0, 0, 0);
+        for index in 0..self.end() {
+            let status = self.status(state, index);
+            if index == focus {
+                (rank, above) = (total, through_last_stop);
+            }
+            total += u8::from(status != Status::Hidden);
+            if status.takes_focus() {
+                through_last_stop = total;
+            }
+        }
+        let level = self.level();
+        if through_last_stop == rank + 1 {
+            level.first = total.saturating_sub(height);
+        }
+        level.first = level.first.min(above);
+        (rank, total)
+    }
+
+    fn draw_row(&mut self, state: &S, window: &Window<'_, '_>, index: u8, status: Status) {
+        let view = window.view;
+        let mark = match (status, index == self.level().focus) {
+            (Status::Heading, _) => None,
+            (Status::Disabled, true) => Some(Mark::DisabledFocused),
+            (Status::Disabled, false) => Some(Mark::Disabled),
+            (_, true) => Some(Mark::Focused),
+            (_, false) => Some(Mark::Plain),
+        };
+        let mut body = window.begin_row(mark);
+        let mut label = match self.row(index) {
+            Some(row) => {
+                row.call_in(view.words, Request::Show(state, &mut body));
+                row.caption()
+            }
+            None => Caption::plain(Phrase::new(self.style.back_row.unwrap_or(""))),
+        };
+        view.words.translate(&mut label.text);
+        window.finish_row(&body, mark, &label);
+    }
+}

@@ -1,0 +1,15 @@
+//! The menu itself: where the user is, who has the keys, and what the program is told.
+
+pub mod dialogs;
+pub mod draw;
+pub mod edit;
+pub mod event;
+pub mod host;
+pub mod keys;
+pub mod list;
+pub mod opening;
+pub mod path;
+pub mod pending;
+pub mod raised;
+pub mod state;
+pub mod update;

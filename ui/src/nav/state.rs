@@ -1,0 +1,253 @@
+//! What a menu holds, and what it can be asked.
+
+use super::edit::Edit;
+use super::event::Feedback;
+use super::path::Path;
+use super::pending::PendingEvents;
+use super::raised::{Ending, Raised};
+use crate::input::key::Key;
+use crate::number::time::Timer;
+use crate::panel::{press::Press, view::View};
+use crate::table::entry::{Entry, Role, Status, Storage};
+use crate::table::page::{Clamp, Dialog, Page};
+use crate::text::dictionary::Dictionary;
+use crate::value::{binding::Change, id::Id};
+use derive_where::derive_where;
+use lcd_backpack::Backlight;
+
+/// Who has the keys, unless an alarm has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Focus {
+    /// The list, or nobody if it is closed.
+    List,
+    /// The editor of the focused row.
+    Editor,
+    /// An editor that belongs to no open page: a dialog, or a pane whose page has timed out.
+    Overlay,
+}
+
+/// What dialogs and alarms add to a menu. The first one to be raised installs these, so a program
+/// that raises none links none.
+#[derive_where(Debug)]
+pub struct DialogHooks<S: 'static, C: 'static> {
+    pub end: fn(&mut Menu<S, C>, Ending),
+    /// Returns whether one has come up.
+    pub show_next: fn(&mut Menu<S, C>, &mut S) -> bool,
+    pub press_alarm: fn(&mut Menu<S, C>, &Press),
+    pub draw_alarm: fn(&mut Menu<S, C>, &S, &mut View<'_>),
+}
+
+/// The depth of a row that the program named, and the function that goes on to it after a PIN.
+pub type Goal<S, C> = (u8, fn(&mut Menu<S, C>, &mut S, u8));
+
+/// A menu over the state `S`, with commands of type `C`.
+///
+/// Call [`update`](Self::update) and then [`draw`](Self::draw) on every turn of the main loop. Enter
+/// acts only on what has been drawn, so it is ignored if there was no draw since the key before it.
+// In order, with the large fields last: an AVR reaches only the first 64 bytes cheaply.
+#[derive_where(Debug)]
+#[repr(C)]
+pub struct Menu<S: 'static, C: 'static = ()> {
+    pub(super) focus: Focus,
+    /// Whether what has the keys has been drawn since the last key.
+    pub(super) is_shown: bool,
+    pub(super) is_asleep: bool,
+    /// Whether a PIN has been given since the menu was last closed.
+    pub(super) is_unlocked: bool,
+    pub(super) feedback: Option<Feedback>,
+    pub(super) last_key: Key,
+    pub(super) repeats: u8,
+    pub(super) since_key: Timer,
+    /// Since the last key or [`wake`](Self::wake). It times pages and edits out.
+    pub(super) idle: Timer,
+    /// The same, or since a dialog or an alarm came up. It times those and the backlight.
+    pub(super) quiet: Timer,
+    pub(super) timeout_ms: u32,
+    pub(super) sleep_ms: u32,
+    pub(super) language: Option<fn(&S) -> Dictionary>,
+    clamp: Option<Clamp<S, C>>,
+    pub(super) hooks: Option<&'static DialogHooks<S, C>>,
+    /// The dialog that the edit belongs to.
+    pub(super) dialog: Option<Dialog<S, C>>,
+    pub(super) goal: Option<Goal<S, C>>,
+    pub(super) pending: PendingEvents<S, C>,
+    pub(super) path: Path<S, C>,
+    pub(super) raised: Raised<S, C>,
+    pub(super) edit: Edit<S, C>,
+}
+
+impl<S, C> Menu<S, C> {
+    /// A closed menu, which Enter opens. It has a timeout of 30 s, no Back row, and never sleeps.
+    #[inline(always)] // See `Page`.
+    pub const fn new(page: Page<S, C>) -> Self {
+        Self {
+            focus: Focus::List,
+            is_shown: false,
+            is_asleep: false,
+            is_unlocked: false,
+            feedback: None,
+            last_key: Key::Back,
+            repeats: 0,
+            since_key: Timer::RESTARTED,
+            idle: Timer::RESTARTED,
+            quiet: Timer::RESTARTED,
+            timeout_ms: 30_000,
+            sleep_ms: 0,
+            language: None,
+            clamp: page.clamp,
+            hooks: None,
+            dialog: None,
+            goal: None,
+            pending: PendingEvents::NONE,
+            path: Path::new(page.rows),
+            raised: Raised::new(),
+            edit: Edit::new(),
+        }
+    }
+
+    /// Ends every level with a row that goes back, for panels with no Back key.
+    #[must_use]
+    pub const fn back_row(mut self, label: &'static str) -> Self {
+        self.path.style.back_row = Some(label);
+        self
+    }
+
+    /// On three rows or more, heads the top page with `title`, and each other with the label that led there.
+    #[must_use]
+    pub const fn titles(mut self, title: &'static str) -> Self {
+        self.path.style.title = Some(title);
+        self.path.draw_title = Some(Path::title);
+        self
+    }
+
+    /// Makes a step beyond one end of a list lead to the other.
+    #[must_use]
+    pub const fn wrap(mut self) -> Self {
+        self.path.style.wraps = true;
+        self
+    }
+
+    /// Looks every text up in the dictionary that `language` picks: labels, titles, units, choices,
+    /// messages, and words such as `On` and `Yes`.
+    #[must_use]
+    pub const fn translate(mut self, language: fn(&S) -> Dictionary) -> Self {
+        self.language = Some(language);
+        self
+    }
+
+    /// Closes after this long without a key, and drops an unfinished edit. Zero means never.
+    #[must_use]
+    pub const fn timeout_ms(mut self, ms: u32) -> Self {
+        self.timeout_ms = ms;
+        self
+    }
+
+    /// Turns [`backlight`](Self::backlight) off after this long without a key. Zero means never.
+    /// The key that wakes it does nothing else.
+    #[must_use]
+    pub const fn sleep_ms(mut self, ms: u32) -> Self {
+        self.sleep_ms = ms;
+        self
+    }
+
+    /// Whether the menu, a dialog or an alarm is showing.
+    pub fn is_open(&self) -> bool {
+        self.path.is_open() || self.focus != Focus::List || self.is_alarmed()
+    }
+
+    /// What the backlight should be.
+    pub fn backlight(&self) -> Backlight {
+        if self.is_asleep {
+            Backlight::Off
+        } else {
+            Backlight::On
+        }
+    }
+
+    /// What the key of the last update did. `None` if there was no key.
+    pub fn feedback(&self) -> Option<Feedback> {
+        self.feedback
+    }
+
+    /// The id of the row behind the last `Changed` or `Command`, or of a row that was opened since.
+    pub fn edited(&self) -> Option<Id> {
+        self.pending.edited?.id()
+    }
+
+    /// The id of the row that led to the page that is open. The top page has none.
+    pub fn page(&self) -> Option<Id> {
+        self.path.parent()?.id()
+    }
+
+    /// Wakes the backlight and restarts the timeout, as a key would.
+    pub fn wake(&mut self) {
+        self.idle = Timer::RESTARTED;
+        self.light_up();
+    }
+
+    /// Takes a preview out of the state, until the user's next key.
+    ///
+    /// No `Changed` or `Save` comes with a preview in the state. Call this before you save or
+    /// [`clamp`](crate::menu::clamp) at any other time.
+    pub fn undo_preview(&mut self, state: &mut S) {
+        self.edit.undo_preview(state);
+    }
+
+    pub(super) fn light_up(&mut self) {
+        (self.is_asleep, self.quiet) = (false, Timer::RESTARTED);
+    }
+
+    pub(super) fn is_alarmed(&self) -> bool {
+        !self.raised.alarms.is_empty()
+    }
+
+    /// Follows the state. Returns whether that took the focus from what had it.
+    pub(super) fn settle(&mut self, state: &S) -> bool {
+        let moved = self.path.settle(state);
+        let is_lost = match self.focus {
+            Focus::List => moved,
+            Focus::Editor => moved || self.path.focused != Status::Usable,
+            Focus::Overlay => false,
+        };
+        if is_lost {
+            self.leave_editor();
+        }
+        is_lost
+    }
+
+    fn leave_editor(&mut self) {
+        (self.focus, self.is_shown, self.goal) = (Focus::List, false, None);
+    }
+
+    pub(super) fn end_edit(&mut self, state: &mut S, ending: Ending) {
+        self.edit.undo_preview(state);
+        if let Some(hooks) = self.hooks {
+            (hooks.end)(self, ending);
+        }
+        self.leave_editor();
+    }
+
+    /// Returns whether a dialog has come up.
+    pub(super) fn show_waiting_dialog(&mut self, state: &mut S) -> bool {
+        self.hooks
+            .is_some_and(|hooks| (hooks.show_next)(self, state))
+    }
+
+    /// What follows every commit: other values are brought into their ranges, and a save falls due.
+    pub(super) fn finish_commit(
+        &mut self,
+        state: &mut S,
+        row: &Entry<S, C>,
+        change: Change,
+    ) -> Change {
+        let clamped = self
+            .clamp
+            .map_or(Change::Unchanged, |clamp| clamp(self.path.root, state));
+        let is_kept =
+            !matches!(row.role(), Role::Value(info, _) if info.storage == Storage::Unstored);
+        if clamped == Change::Changed || (change == Change::Changed && is_kept) {
+            self.pending.unsaved = Some(Timer::RESTARTED);
+        }
+        change.or(clamped)
+    }
+}

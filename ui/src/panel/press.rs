@@ -1,0 +1,99 @@
+//! A key as an editor gets it, and the editor's reply.
+
+use super::typing::Keystroke;
+use crate::input::key::Key;
+
+/// A key, as an editor or a pane gets it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Press {
+    pub(crate) key: Key,
+    pub(crate) repeats: u8,
+    /// Whether lists go round.
+    pub(crate) wraps: bool,
+    /// Whether they end in a row that goes back.
+    pub(crate) has_back_row: bool,
+}
+
+impl Press {
+    /// The key. An editor never gets [`Key::Back`], which always cancels.
+    pub const fn key(self) -> Key {
+        self.key
+    }
+
+    /// How often the same key has come in quick succession before this.
+    pub const fn repeats(self) -> u8 {
+        self.repeats
+    }
+
+    /// The usual reply of an editor with one part: Enter commits, and Left cancels.
+    pub const fn usual_reply(self) -> Reply {
+        match self.key {
+            Key::Enter => Reply::Commit,
+            Key::Left => Reply::Cancel,
+            _ => Reply::Edit,
+        }
+    }
+
+    /// Moves `cursor` through `count` parts. Enter on the last commits, and Left on the first cancels.
+    pub const fn move_cursor(self, cursor: &mut u8, count: u8) -> Reply {
+        match self.key {
+            Key::Enter | Key::Right if cursor.saturating_add(1) < count => *cursor += 1,
+            Key::Left if *cursor > 0 => *cursor -= 1,
+            _ => return self.usual_reply(),
+        }
+        Reply::Edit
+    }
+}
+
+/// What reaches an open editor.
+#[derive(Clone, Copy, Debug)]
+pub enum Stroke {
+    Key(Press),
+    Typed(Keystroke),
+}
+
+impl Stroke {
+    /// Whether it is meant to change a value, and not to move.
+    pub fn is_for_value(&self) -> bool {
+        match self {
+            Self::Key(press) => press.key.value_step() != 0,
+            Self::Typed(_) => true,
+        }
+    }
+
+    pub fn is(&self, key: Key) -> bool {
+        matches!(self, Self::Key(press) if press.key == key)
+    }
+}
+
+/// What an editor wants to happen after a key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Reply {
+    /// Go on editing.
+    Edit,
+    /// Write the value to the state, and close.
+    Commit,
+    /// Close, and change nothing.
+    Cancel,
+    /// Go on editing, and tell the program that the key was [refused](crate::menu::Feedback::Refused).
+    Refuse,
+    /// The key means nothing to this editor.
+    Ignore,
+}
+
+impl Reply {
+    /// Goes on editing, and refuses the key if it did nothing.
+    pub(crate) fn or_refuse(done: Option<()>) -> Self {
+        done.map_or(Self::Refuse, |()| Self::Edit)
+    }
+}
+
+/// The place `step` from `index` in a ring of `count` places.
+pub fn cycle(index: usize, step: i8, count: usize) -> usize {
+    match index.wrapping_add_signed(step.into()) {
+        next if next < count => next,
+        usize::MAX if count > 0 => count - 1,
+        _ => 0,
+    }
+}

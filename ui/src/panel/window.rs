@@ -1,0 +1,153 @@
+//! The layout of lists.
+
+use super::view::{LEAST_LABEL, View};
+use crate::number::print::Format;
+use crate::number::time::divide;
+use crate::text::phrase::Phrase;
+use crate::widget::{marks::mark_cut, marquee::scroll, pager::scroll_marks};
+use lcd_backpack::{Icon, Region};
+use ufmt::Formatter;
+
+/// Where a label and its value do not fit together, the value shows for this long, in turn.
+const VALUE_MS: usize = 1536;
+const LABEL_MS_PER_CELL: usize = 384;
+
+/// How a row is marked, in its first column.
+#[derive(Clone, Copy, PartialEq, Eq)]
+#[repr(u8)]
+pub enum Mark {
+    Plain = b' ',
+    Focused = b'>',
+    Disabled = b'-',
+    DisabledFocused = b'x',
+}
+
+/// Ends the row of something that opens.
+pub fn put_arrow(out: &mut Region<'_>) {
+    out.put_or('→', Icon::RIGHT);
+}
+
+/// Draws the number that follows a label, and leaves `room` as the place for the label.
+/// The number tells the rows apart, so the label gives way.
+pub fn draw_number(number: u8, label: &Phrase<'_>, room: &mut Region<'_>) {
+    let digits = 1 + u8::from(number >= 10) + u8::from(number >= 100);
+    let cells = u8::try_from(label.cells(room)).unwrap_or(u8::MAX);
+    let cells = cells.min(room.width().saturating_sub(digits + 1));
+    let out = &mut room.at(isize::from(cells) + 1, 0);
+    let Ok(()) = Format::PLAIN.write(number, 0, &mut Formatter::new(out));
+    *room = room.left(cells);
+}
+
+/// The number after a label, and [`draw_number`] as a pointer, which only a table with numbers links.
+pub type Numbering = (u8, DrawNumber);
+pub type DrawNumber = fn(u8, &Phrase<'_>, &mut Region<'_>);
+
+/// The label of a row or a page.
+pub struct Caption<'a> {
+    pub text: Phrase<'a>,
+    pub number: Option<Numbering>,
+}
+
+impl<'a> Caption<'a> {
+    pub fn plain(text: Phrase<'a>) -> Self {
+        Self { text, number: None }
+    }
+
+    /// Draws it on one row. If it is too long it scrolls with the time, or without one is cut.
+    pub fn draw(&self, room: &mut Region<'_>, elapsed: Option<&u32>) {
+        if let Some((number, draw)) = self.number {
+            draw(number, &self.text, room);
+        }
+        match elapsed {
+            Some(&elapsed) => scroll(&self.text, room, elapsed),
+            None => {
+                self.text.write(room);
+                mark_cut(room);
+            }
+        }
+    }
+}
+
+/// Takes the rows of a list in order, and draws those that are in view.
+pub struct Window<'v, 'a> {
+    /// Its area is what the scroll marks have left.
+    pub view: &'v View<'a>,
+    /// The row that is being taken, counted from the top of the view. The one above that is `usize::MAX`.
+    row: usize,
+}
+
+impl<'v, 'a> Window<'v, 'a> {
+    /// Moves `first` as little as it can to show `focus`, and draws the scroll marks.
+    pub fn new(view: &'v mut View<'a>, first: &mut usize, focus: usize, total: usize) -> Self {
+        *first = lay_out(&mut view.area, *first, focus, total);
+        let row = usize::MAX - *first;
+        Self { view, row }
+    }
+
+    /// Passes over the rows above the view.
+    pub fn skip_to_top(&mut self) {
+        self.row = usize::MAX;
+    }
+
+    /// Goes on to the next row, and returns whether it is in view.
+    pub fn next_row(&mut self) -> bool {
+        self.row = self.row.wrapping_add(1);
+        self.row < self.view.area.height().into()
+    }
+
+    /// Marks that row, and returns the rest of it. A heading has no mark.
+    pub fn begin_row(&self, mark: Option<Mark>) -> Region<'a> {
+        let mut row = self.view.area.row(self.row as u8);
+        if let Some(mark) = mark {
+            row.put_code(mark as u8);
+        }
+        row.columns(mark.is_some().into(), u8::MAX)
+    }
+
+    /// Brings the value that has been written in `body` to its right edge, and puts the label before it.
+    pub fn finish_row(&self, body: &Region<'_>, mark: Option<Mark>, label: &Caption<'_>) {
+        let focused = matches!(mark, Some(Mark::Focused | Mark::DisabledFocused));
+        let (indent, mut elapsed) = (body.push_right().unwrap_or(0), self.view.elapsed);
+        mark_cut(body);
+        let mut room = if body.pen() > 0 {
+            indent.saturating_sub(1)
+        } else {
+            u8::MAX
+        };
+        if room < LEAST_LABEL {
+            let length = label.text.cells(body);
+            if usize::from(indent) <= length {
+                let label_ms =
+                    LABEL_MS_PER_CELL * (length.saturating_sub(body.width().into()).min(128) + 4);
+                elapsed = divide(elapsed, label_ms + VALUE_MS).1 as u32;
+                if focused && elapsed >= label_ms as u32 {
+                    return;
+                }
+                room = u8::MAX;
+            }
+        }
+        let room = &mut body.left(room);
+        room.clear();
+        label.draw(room, focused.then_some(&elapsed));
+    }
+}
+
+/// Draws what a list has besides its rows, and leaves them the rest. Returns the first that is in view.
+fn lay_out(area: &mut Region<'_>, mut first: usize, focus: usize, total: usize) -> usize {
+    let height = usize::from(area.height().max(1));
+    if total == 0 {
+        let mut pen = area.at(1, 0);
+        pen.put_code(b'-');
+        pen.put_code(b'-');
+    }
+    if total <= height {
+        return 0;
+    }
+    first = first.min(focus).min(total - height);
+    if focus - first >= height {
+        first = (focus + 1 - height).min(total - height);
+    }
+    scroll_marks(area, first, total);
+    *area = area.left(area.width().wrapping_sub(1));
+    first
+}

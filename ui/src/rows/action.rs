@@ -1,0 +1,70 @@
+//! A row that does something.
+
+use super::common::{Constructor, row_options};
+use crate::edit::action::Trigger;
+use crate::table::{entry::Role, page::Declaration, row::Row};
+use crate::text::packer::Packer;
+use derive_where::derive_where;
+
+/// A row that hands the program a command, as [`Event::Command`](crate::menu::Event::Command).
+///
+/// With [`confirm`](Self::confirm) it also serves as a yes-or-no [`Menu::dialog`](crate::menu::Menu::dialog).
+#[derive_where(Debug; C)]
+#[must_use]
+pub struct Action<S, C> {
+    row: Row<S>,
+    command: C,
+    /// The words for no and yes, if it asks first.
+    answers: Option<&'static [&'static str; 2]>,
+}
+
+impl<S, C: Copy> Action<S, C> {
+    /// It acts as soon as it is chosen.
+    pub const fn new(label: &'static str, command: C) -> Self {
+        Self {
+            row: Row::new(label),
+            command,
+            answers: None,
+        }
+    }
+
+    /// Asks first. The answer starts at No.
+    pub const fn confirm(self) -> Self {
+        self.confirm_with(&["No", "Yes"])
+    }
+
+    /// Asks first, with your own words for no and yes.
+    pub const fn confirm_with(mut self, no_and_yes: &'static [&'static str; 2]) -> Self {
+        self.answers = Some(no_and_yes);
+        self
+    }
+
+    row_options!();
+}
+
+impl<S, C> Constructor for Action<S, C> {
+    type Item = Trigger<C>;
+}
+
+#[doc(hidden)]
+impl<S, C: Copy> Action<S, C> {
+    pub const fn declare(&self) -> Declaration<S, C> {
+        match self.answers {
+            Some(_) => Declaration::new(self.row, Role::Question),
+            None => Declaration::new(self.row, Role::Action),
+        }
+    }
+
+    pub const fn pack(&self, packer: &mut Packer<'_>) {
+        if let Some(answers) = self.answers {
+            packer.add_all(answers);
+        }
+    }
+
+    pub const fn item(&self) -> Trigger<C> {
+        Trigger {
+            command: self.command,
+            asks: self.answers.is_some(),
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! A row that holds one of a few values.
+
+use super::common::{Constructor, declare_value, row_options};
+use crate::edit::choice::{ChoiceKind, Places};
+use crate::edit::editor::Bound;
+use crate::table::entry::{Limits, Opening};
+use crate::table::{page::Declaration, row::Row};
+use crate::text::{flash::Flash, packer::Packer};
+use crate::value::binding::Binding;
+use derive_where::derive_where;
+
+/// One value from a table, usually of an enum. The choices go round.
+#[derive_where(Debug; T)]
+#[must_use]
+pub struct Choice<S, T: 'static> {
+    row: Row<S>,
+    binding: Binding<S, T>,
+    options: &'static [(T, &'static str)],
+}
+
+impl<S, T: Copy + PartialEq> Choice<S, T> {
+    /// `options` pairs each value with its name. A value that is not among them shows as `?`.
+    pub const fn new(
+        label: &'static str,
+        binding: Binding<S, T>,
+        options: &'static [(T, &'static str)],
+    ) -> Self {
+        assert!(!options.is_empty(), "a choice needs an option");
+        assert!(options.len() <= 1000, "a choice has at most 1,000 options");
+        Self {
+            row: Row::new(label),
+            binding,
+            options,
+        }
+    }
+
+    row_options!(with an editor);
+}
+
+impl<S, T> Constructor for Choice<S, T> {
+    type Item = Bound<Places<S, T>, ChoiceKind>;
+}
+
+#[doc(hidden)]
+impl<S, T: Copy> Choice<S, T> {
+    pub const fn declare<C>(&self) -> Declaration<S, C> {
+        let size = size_of::<u16>();
+        declare_value(
+            self.row,
+            self.binding.access(),
+            size,
+            Limits::Fixed,
+            Opening::Edit,
+        )
+    }
+
+    pub const fn pack(&self, packer: &mut Packer<'_>) {
+        let mut rest = self.options;
+        while let [(_, name), later @ ..] = rest {
+            packer.add(name);
+            rest = later;
+        }
+    }
+
+    pub const fn count(&self) -> usize {
+        self.options.len()
+    }
+
+    pub const fn values<const N: usize>(&self) -> [T; N] {
+        let (mut values, mut index) = ([self.options[0].0; N], 0);
+        while index < N {
+            values[index] = self.options[index].0;
+            index += 1;
+        }
+        values
+    }
+
+    /// `values` is where the macro has put [`values`](Self::values).
+    pub const fn item(&self, values: Flash<[T]>) -> <Self as Constructor>::Item {
+        Bound {
+            source: Places {
+                binding: self.binding,
+                values,
+            },
+            kind: ChoiceKind {
+                count: self.count() as u16,
+            },
+        }
+    }
+}

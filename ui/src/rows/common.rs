@@ -1,0 +1,145 @@
+//! What all constructors share.
+
+use crate::edit::plain::Sign;
+use crate::edit::preview;
+use crate::table::entry::{Limits, Opening, Role, Storage, ValueInfo, Visibility};
+use crate::table::{page::Declaration, row::Row};
+use crate::text::packer::Packer;
+use crate::value::binding::Access;
+use crate::value::datum::MOST_BYTES;
+
+/// A constructor, and the type of its `item`.
+pub trait Constructor {
+    /// What the row's function works with.
+    type Item;
+}
+
+/// Gives a constructor the options of its `row`.
+macro_rules! row_options {
+    () => {
+        /// Gives it an [`Id`](crate::menu::Id): a name of letters, digits, `-` and `_`.
+        pub const fn id(mut self, id: &'static str) -> Self {
+            self.row = self.row.id(id);
+            self
+        }
+
+        /// Shows the row only while `condition` holds.
+        pub const fn when(mut self, condition: fn(&S) -> bool) -> Self {
+            self.row = self.row.when(condition);
+            self
+        }
+
+        /// As [`when`](Self::when), in a repeated page.
+        pub const fn when_at(mut self, condition: fn(&S, $crate::value::at::Indices) -> bool) -> Self {
+            self.row = self.row.when_at(condition);
+            self
+        }
+
+        /// Lets the row be used only while `condition` holds.
+        pub const fn enabled_when(mut self, condition: fn(&S) -> bool) -> Self {
+            self.row = self.row.enabled_when(condition);
+            self
+        }
+
+        /// As [`enabled_when`](Self::enabled_when), in a repeated page.
+        pub const fn enabled_when_at(
+            mut self,
+            condition: fn(&S, $crate::value::at::Indices) -> bool,
+        ) -> Self {
+            self.row = self.row.enabled_when_at(condition);
+            self
+        }
+
+        /// Keeps it off the panel. The store and the console still reach its settings.
+        pub const fn no_row(mut self) -> Self {
+            self.row.visibility = $crate::table::entry::Visibility::NoRow;
+            self
+        }
+    };
+    (with a value) => {
+        row_options!();
+
+        /// Has a store keep a value that is behind a setter, which a load then calls. It needs an id.
+        pub const fn stored(mut self) -> Self {
+            self.row.storage = Some($crate::table::entry::Storage::Stored);
+            self
+        }
+
+        /// Has a store leave a field alone, although it has an id.
+        pub const fn unstored(mut self) -> Self {
+            self.row.storage = Some($crate::table::entry::Storage::Unstored);
+            self
+        }
+    };
+    (with an editor) => {
+        row_options!(with a value);
+
+        /// Lends the state each step of an edit at once, and takes it back unless it is committed.
+        /// The value may take up to 32 bytes.
+        pub const fn preview(mut self) -> Self {
+            self.row.has_preview = true;
+            self
+        }
+    };
+}
+
+pub(crate) use row_options;
+
+/// Declares a row that holds a value of `size` bytes.
+pub const fn declare_value<S, C>(
+    row: Row<S>,
+    access: Access,
+    size: usize,
+    limits: Limits,
+    opening: Opening,
+) -> Declaration<S, C> {
+    assert!(size <= MOST_BYTES, "a value may take at most 64 bytes");
+    let storage = match (row.storage, access) {
+        (Some(storage), _) => storage,
+        (None, Access::Field) if row.id.is_empty() => Storage::Unnamed,
+        (None, Access::Field) => Storage::Stored,
+        (None, _) => Storage::Unstored,
+    };
+    if matches!(storage, Storage::Stored) {
+        assert!(!row.id.is_empty(), "a stored row needs an id");
+        assert!(
+            !matches!(access, Access::Computed),
+            "a computed value cannot be stored"
+        );
+    }
+    let info = ValueInfo {
+        size: size as u8,
+        access,
+        storage,
+        limits: match (limits, row.visibility) {
+            (Limits::Fixed, Visibility::When(_)) => Limits::FollowState,
+            _ => limits,
+        },
+        opening,
+    };
+    if !row.has_preview {
+        return Declaration::new(row, Role::Value(info, None));
+    }
+    assert!(
+        size <= preview::MOST_BYTES,
+        "a value with a preview may take at most 32 bytes"
+    );
+    Declaration::new(row, Role::Value(info, Some(preview::set_preview)))
+}
+
+impl<S> Constructor for Row<S> {
+    type Item = Sign;
+}
+
+#[doc(hidden)]
+impl<S> Row<S> {
+    pub const fn declare<C>(&self) -> Declaration<S, C> {
+        Declaration::new(*self, Role::Heading)
+    }
+
+    pub const fn pack(&self, _: &mut Packer<'_>) {}
+
+    pub const fn item(&self) -> Sign {
+        Sign::None
+    }
+}

@@ -1,0 +1,181 @@
+//! A row that holds several numbers: a time, a date, an address.
+
+use super::common::{Constructor, declare_value, row_options};
+use crate::edit::parts::{PartRule, PartsKind};
+use crate::edit::{editor::Bound, number::Ends};
+use crate::number::{bounds::Bounds, quantity::Integer};
+use crate::table::entry::{Limits, Opening};
+use crate::table::{page::Declaration, row::Row};
+use crate::text::packer::{END, Packer};
+use crate::value::binding::Binding;
+use core::ops::RangeInclusive;
+use derive_where::derive_where;
+
+/// One number of a [`Fields`].
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Part<T> {
+    rule: PartRule<T>,
+    then: &'static str,
+}
+
+impl<T: Integer> Part<T> {
+    /// A number that wraps round within `range`.
+    pub const fn new(range: RangeInclusive<T>) -> Self {
+        let rule = PartRule {
+            bounds: Bounds::new(&range),
+            digits: 0,
+            ends: Ends::Wrap,
+        };
+        Self { rule, then: "" }
+    }
+
+    /// Makes it stop at its ends, and wherever [`Fields::constrain`] holds it.
+    pub const fn stop_at_ends(mut self) -> Self {
+        self.rule.ends = Ends::Stop;
+        self
+    }
+
+    /// Pads it with zeros to this many cells. Once as many digits are typed, the next goes to the next part.
+    pub const fn digits(mut self, digits: u8) -> Self {
+        self.rule.digits = digits;
+        self
+    }
+
+    /// Sets the text that follows it.
+    pub const fn then(self, then: &'static str) -> Self {
+        Self { then, ..self }
+    }
+}
+
+/// An array of numbers, edited one after another. Enter on the last commits them all.
+///
+/// The array may take up to 32 bytes. More do not compile.
+#[derive_where(Debug; T)]
+#[must_use]
+pub struct Fields<S, T, const N: usize> {
+    row: Row<S>,
+    binding: Binding<S, [T; N]>,
+    parts: [Part<T>; N],
+    constrain: fn(&mut [T; N]),
+}
+
+impl<S, T: Integer, const N: usize> Fields<S, T, N> {
+    /// One part for each element.
+    pub const fn new(
+        label: &'static str,
+        binding: Binding<S, [T; N]>,
+        parts: [Part<T>; N],
+    ) -> Self {
+        assert!(
+            N > 0 && size_of::<[T; N]>() <= 32,
+            "the array must take 1 to 32 bytes"
+        );
+        Self {
+            row: Row::new(label),
+            binding,
+            parts,
+            constrain: |_| {},
+        }
+    }
+
+    /// Sets a rule that ties the parts together. It runs after each step, and may lower or raise any.
+    pub const fn constrain(self, constrain: fn(&mut [T; N])) -> Self {
+        Self { constrain, ..self }
+    }
+
+    row_options!(with an editor);
+}
+
+impl<S> Fields<S, u8, 2> {
+    /// Hours and minutes, as `07:30`.
+    pub const fn time(label: &'static str, binding: Binding<S, [u8; 2]>) -> Self {
+        Self::new(
+            label,
+            binding,
+            [
+                Part::new(0..=23).digits(2).then(":"),
+                Part::new(0..=59).digits(2),
+            ],
+        )
+    }
+}
+
+impl<S> Fields<S, u16, 3> {
+    /// Year, month and day, as `2031-02-28`. It allows the real dates from 2000 to 2099.
+    pub const fn date(label: &'static str, binding: Binding<S, [u16; 3]>) -> Self {
+        let (month, day) = (
+            Part::new(1..=12).digits(2).then("-"),
+            Part::new(1..=31).digits(2),
+        );
+        Self::new(
+            label,
+            binding,
+            [Part::new(2000..=2099).digits(4).then("-"), month, day],
+        )
+        .constrain(|[year, month, day]| {
+            *day = (*day).min(match month {
+                2 => 28 + u16::from(year.is_multiple_of(4)),
+                4 | 6 | 9 | 11 => 30,
+                _ => 31,
+            });
+        })
+    }
+}
+
+impl<S> Fields<S, u8, 4> {
+    /// An IPv4 address, as `192.168.0.7`.
+    pub const fn ipv4(label: &'static str, binding: Binding<S, [u8; 4]>) -> Self {
+        let octet = Part::new(0..=255);
+        Self::new(
+            label,
+            binding,
+            [octet.then("."), octet.then("."), octet.then("."), octet],
+        )
+    }
+}
+
+impl<S, T, const N: usize> Constructor for Fields<S, T, N> {
+    type Item = Bound<Binding<S, [T; N]>, PartsKind<T, N>>;
+}
+
+#[doc(hidden)]
+impl<S, T: Integer, const N: usize> Fields<S, T, N> {
+    pub const fn declare<C>(&self) -> Declaration<S, C> {
+        let size = size_of::<[T; N]>();
+        declare_value(
+            self.row,
+            self.binding.access(),
+            size,
+            Limits::Fixed,
+            Opening::Edit,
+        )
+    }
+
+    pub const fn pack(&self, packer: &mut Packer<'_>) {
+        let mut rest = self.parts.as_slice();
+        while let [part, later @ ..] = rest {
+            packer.add(part.then);
+            let mut zeros = 0;
+            while zeros < part.rule.digits {
+                packer.push(b'0');
+                zeros += 1;
+            }
+            packer.push(END);
+            rest = later;
+        }
+    }
+
+    pub const fn item(&self) -> <Self as Constructor>::Item {
+        let (mut parts, mut index) = ([self.parts[0].rule; N], 0);
+        while index < N {
+            parts[index] = self.parts[index].rule;
+            index += 1;
+        }
+        let constrain = self.constrain;
+        Bound {
+            source: self.binding,
+            kind: PartsKind { parts, constrain },
+        }
+    }
+}

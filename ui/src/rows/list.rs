@@ -1,0 +1,50 @@
+//! A row that opens a list known only at run time.
+
+use super::common::{Constructor, row_options};
+use crate::edit::list::Names;
+use crate::table::{entry::Role, page::Declaration, row::Row};
+use crate::text::packer::Packer;
+use derive_where::derive_where;
+
+/// A list of names from the state, such as networks, of any length. Choosing one makes a command.
+///
+/// If the focused entry changes between a draw and Enter, the key is ignored.
+#[derive_where(Debug)]
+#[must_use]
+pub struct List<S, C> {
+    row: Row<S>,
+    names: Names<S, C>,
+}
+
+impl<S, C> List<S, C> {
+    /// `name` gives the entry at an index, and `None` after the last. `choose` makes the command.
+    pub const fn new(
+        label: &'static str,
+        name: fn(&S, usize) -> Option<&str>,
+        choose: fn(usize) -> C,
+    ) -> Self {
+        Self {
+            row: Row::new(label),
+            names: Names { name, choose },
+        }
+    }
+
+    row_options!();
+}
+
+impl<S, C> Constructor for List<S, C> {
+    type Item = Names<S, C>;
+}
+
+#[doc(hidden)]
+impl<S, C> List<S, C> {
+    pub const fn declare(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Scroller)
+    }
+
+    pub const fn pack(&self, _: &mut Packer<'_>) {}
+
+    pub const fn item(&self) -> Names<S, C> {
+        self.names
+    }
+}

@@ -1,0 +1,172 @@
+//! The macro that puts tables in flash.
+
+/// Declares pages and dialogs, whose rows and texts stay in program memory on every target.
+///
+/// Each row is a constructor, followed by its options. A constant needs its type spelled out, so
+/// a row that serves several types names the one that it is given:
+///
+/// | Field | Row |
+/// |---|---|
+/// | `u16`, `f32` and so on | `Number::<u16>` |
+/// | An enum `Mode` | `Choice::<Mode>` |
+/// | `String<12>` | `TextInput::<12>` |
+/// | `[u8; 2]` | `Fields::<u8, 2>` |
+///
+/// `Row::new("Text")` is a heading. `Custom::<Days>` and `FullScreen::<Jog>` name your own
+/// [`Editor`](crate::menu::Editor) and [`Pane`](crate::menu::Pane).
+///
+/// ```
+/// use lcd_backpack_ui::{field, pages};
+///
+/// struct Lamp { level: u8, on: bool }
+///
+/// pages! {
+///     static MENU: Page<Lamp> = [
+///         Toggle::new("Lamp", field!(Lamp.on)),
+///         Number::<u8>::new("Level", field!(Lamp.level), 1..=9).when(|lamp| lamp.on),
+///     ];
+///     static BROKEN: Dialog<Lamp> = [Message::new("The bulb has blown")];
+/// }
+/// ```
+///
+/// What is past a limit does not compile, on any target. Two stored rows of one id must have the
+/// same field:
+///
+/// ```compile_fail,E0080
+/// # use lcd_backpack_ui::{field, pages};
+/// # struct Lamp { dim: bool, on: bool }
+/// pages! {
+///     static MENU: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.on)).id("lamp"), Submenu::new("More", MORE)];
+///     static MORE: Page<Lamp> = [Toggle::new("Dim", field!(Lamp.dim)).id("Lamp")];
+/// }
+/// ```
+///
+/// So must two whose ids have the same checksum, under which they would be [stored](crate::menu::store):
+///
+/// ```compile_fail,E0080
+/// # use lcd_backpack_ui::{field, pages};
+/// # struct Lamp { dim: bool, on: bool }
+/// pages! {
+///     static MENU: Page<Lamp> = [
+///         Toggle::new("Lamp", field!(Lamp.on)).id("plumless"),
+///         Toggle::new("Dim", field!(Lamp.dim)).id("buckeroo"),
+///     ];
+/// }
+/// ```
+///
+/// A page has at most 254 rows:
+///
+/// ```compile_fail,E0080
+/// # use lcd_backpack_ui::pages;
+/// pages! {
+///     static MENU: Page<()> = [Repeat::times("A", 150, NONE), Repeat::times("B", 150, NONE)];
+///     static NONE: Page<()> = [];
+/// }
+/// ```
+///
+/// Repeats nest at most three deep, and a menu has at most eight levels:
+///
+/// ```compile_fail,E0080
+/// # use lcd_backpack_ui::pages;
+/// pages! {
+///     static A: Page<()> = [Repeat::times("A", 2, B)];
+///     static B: Page<()> = [Repeat::times("B", 2, C)];
+///     static C: Page<()> = [Repeat::times("C", 2, D)];
+///     static D: Page<()> = [Repeat::times("D", 2, NONE)];
+///     static NONE: Page<()> = [];
+/// }
+/// ```
+#[macro_export]
+macro_rules! pages {
+    ($(
+        $(#[$attribute:meta])*
+        $visibility:vis static $name:ident: $sort:ident<$state:ty $(, $command:ty)?> = [$(
+            $row:ident $(::<$($($argument:tt)::+),+>)? ::$new:ident $arguments:tt
+            $(.$option:ident $options:tt)*
+        ),* $(,)?];
+    )*) => {$(
+        $(#[$attribute])*
+        #[allow(long_running_const_eval)]
+        $visibility static $name: $crate::menu::$sort<$state $(, $command)?> = {
+            type __State = $state;
+            #[allow(unused_parens)]
+            type __Command = ($($command)?);
+            const __WRITTEN: &[$crate::__private::Written<__State, __Command>] = &[$(
+                $crate::__row!($row [$($($($argument)::+),+)?] $new $arguments $(.$option $options)*)
+            ),*];
+            $crate::__page!($sort)
+        };
+    )*};
+}
+
+/// Makes a page or a dialog of the rows in `__WRITTEN`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __page {
+    (Dialog) => { $crate::menu::Dialog::new(__WRITTEN) };
+    (Page) => {{
+        use $crate::__private as __p;
+        // An array must start with some value, even one that ends up empty.
+        const __FILLER: __p::Flash<__p::Node<__State, __Command>> = $crate::__row!(Row [] new("")).node;
+        $crate::__flash!(
+            __SLOTS: [__p::Slot<__State, __Command>; __p::count_rows(__WRITTEN)] = __p::list_rows(__WRITTEN, __FILLER)
+        );
+        const __FAMILIES: &[__p::Family<__State, __Command>; __p::count_families(__WRITTEN)] =
+            &__p::list_families(__WRITTEN, __FILLER);
+        const __COUNT: usize = __p::count_settings(__FAMILIES);
+        const __KEYED: [__p::Keyed<__State, __Command>; __COUNT] = __p::list_settings(__FAMILIES, __FILLER);
+        $crate::__flash!(__SETTINGS: [__p::Keyed<__State, __Command>; __COUNT] = __KEYED);
+        $crate::__flash!(__BY_KEY: [u16; __COUNT] = __p::sort_settings(&__KEYED, __FAMILIES));
+        $crate::menu::Page::new(__WRITTEN, __SLOTS, __FAMILIES, __SETTINGS, __BY_KEY)
+    }};
+}
+
+/// Puts one row in flash: its texts, its item, and the node that leads to both.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __row {
+    (@type Action) => { $crate::menu::Action<__State, __Command> };
+    (@type List) => { $crate::menu::List<__State, __Command> };
+    (@type Locked) => { $crate::menu::Locked<__State, __Command> };
+    (@type Repeat) => { $crate::menu::Repeat<__State, __Command> };
+    (@type Submenu) => { $crate::menu::Submenu<__State, __Command> };
+    (@type Wizard) => { $crate::menu::Wizard<__State, __Command> };
+    (@type Number) => { compile_error!("name the field's type, as in `Number::<u16>::new`") };
+    (@type Choice) => { compile_error!("name the field's type, as in `Choice::<Mode>::new`") };
+    (@type TextInput) => { compile_error!("name the string's capacity, as in `TextInput::<12>::new`") };
+    (@type Fields) => { compile_error!("name the array's type and length, as in `Fields::<u8, 2>::time`") };
+    (@type Custom) => { compile_error!("name your editor's type, as in `Custom::<Days>::new`") };
+    (@type FullScreen) => { compile_error!("name your pane's type, as in `FullScreen::<Jog>::new`") };
+    (@type $row:ident $($argument:tt)*) => { $crate::menu::$row<__State, $($argument)*> };
+
+    (@item Choice $value:ty) => {{
+        $crate::__flash!(__VALUES: [$value; __ROW.count()] = __ROW.values());
+        __ROW.item(__VALUES)
+    }};
+    (@item $($other:tt)*) => { __ROW.item() };
+
+    (@binding ($label:expr, $binding:expr $(, $($rest:tt)*)?)) => { stringify!($binding) };
+    (@binding $arguments:tt) => { "" };
+
+    ($row:ident [$($argument:tt)*] $new:ident $arguments:tt $($options:tt)*) => {{
+        type __Row = $crate::__row!(@type $row $($argument)*);
+        const __ROW: __Row = __Row::$new $arguments $($options)*;
+        const __DECLARATION: $crate::__private::Declaration<__State, __Command> = __ROW.declare();
+        $crate::__packed!(__TEXTS, |packer| {
+            packer.add_all(&__DECLARATION.names());
+            __ROW.pack(packer);
+        });
+        $crate::__flash!(
+            __ITEM: <__Row as $crate::__private::Constructor>::Item = $crate::__row!(@item $row $($argument)*)
+        );
+        $crate::__flash!(
+            __NODE: $crate::__private::Node<__State, __Command> =
+                __DECLARATION.node(__TEXTS, |site, request| $crate::__private::serve(site, request, __ITEM))
+        );
+        $crate::__private::Written {
+            declaration: __DECLARATION,
+            node: __NODE,
+            binding: $crate::__row!(@binding $arguments),
+        }
+    }};
+}

@@ -1,0 +1,63 @@
+//! Text to read, in a page or as a dialog.
+
+use super::common::{Constructor, row_options};
+use crate::edit::message::Reader;
+use crate::table::{entry::Role, page::Declaration, row::Row};
+use crate::text::packer::Packer;
+use derive_where::derive_where;
+
+/// Word-wrapped text, which Up and Down scroll, and Enter or Back dismisses.
+///
+/// Show it with [`Menu::dialog`](crate::menu::Menu::dialog), or put it in a page as an "About" row.
+#[derive_where(Debug)]
+#[must_use]
+pub struct Message<S> {
+    row: Row<S>,
+    /// `None` while the label is the text.
+    text: Option<&'static str>,
+}
+
+impl<S> Message<S> {
+    /// A message. In a page, its label is the text too, unless you set one.
+    pub const fn new(text: &'static str) -> Self {
+        Self {
+            row: Row::new(text),
+            text: None,
+        }
+    }
+
+    /// Sets the label that it has in a page.
+    pub const fn label(mut self, label: &'static str) -> Self {
+        if self.text.is_none() {
+            self.text = Some(self.row.label);
+        }
+        self.row.label = label;
+        self
+    }
+
+    row_options!();
+}
+
+impl<S> Constructor for Message<S> {
+    type Item = Reader;
+}
+
+#[doc(hidden)]
+impl<S> Message<S> {
+    pub const fn declare<C>(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Scroller)
+    }
+
+    pub const fn pack(&self, packer: &mut Packer<'_>) {
+        if let Some(text) = self.text {
+            packer.add(text);
+        }
+    }
+
+    pub const fn item(&self) -> Reader {
+        match self.text {
+            Some(_) => Reader::Own,
+            None => Reader::Label,
+        }
+    }
+}

@@ -1,0 +1,18 @@
+//! The constructors that users name in [`pages!`](crate::pages).
+//!
+//! They exist only in the compiler. Each gives the macro three things: `declare` says what the row
+//! is, `pack` adds its own texts, and `item` is what its function works with at run time.
+
+pub mod action;
+pub mod choice;
+pub mod common;
+pub mod custom;
+pub mod fields;
+pub mod list;
+pub mod macros;
+pub mod message;
+pub mod number;
+pub mod pages;
+pub mod text;
+pub mod toggle;
+pub mod value;

@@ -1,0 +1,211 @@
+//! Rows that lead to a page.
+
+use super::common::{Constructor, row_options};
+use crate::edit::{pin::Lock, plain::Sign, wizard::Steps};
+use crate::panel::{draft::VALUE_BYTES, window::draw_number};
+use crate::table::page::{Declaration, MOST_ROWS, Page};
+use crate::table::{entry::Role, row::Row};
+use crate::text::packer::Packer;
+use crate::value::binding::Binding;
+use derive_where::derive_where;
+
+/// A page below this one.
+#[derive_where(Debug)]
+#[must_use]
+pub struct Submenu<S: 'static, C: 'static> {
+    row: Row<S>,
+    page: Page<S, C>,
+}
+
+impl<S, C> Submenu<S, C> {
+    /// Its row ends in an arrow.
+    pub const fn new(label: &'static str, page: Page<S, C>) -> Self {
+        Self {
+            row: Row::new(label),
+            page,
+        }
+    }
+
+    row_options!();
+}
+
+impl<S, C> Constructor for Submenu<S, C> {
+    type Item = Sign;
+}
+
+#[doc(hidden)]
+impl<S, C> Submenu<S, C> {
+    pub const fn declare(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Submenu(self.page.rows)).above(self.page)
+    }
+
+    pub const fn pack(&self, _: &mut Packer<'_>) {}
+
+    pub const fn item(&self) -> Sign {
+        Sign::Arrow
+    }
+}
+
+/// A numbered submenu for each element of an array: `Step 1`, `Step 2` and so on. Repeats nest up to
+/// three deep.
+///
+/// In its page, `[_]` in a [`field!`](crate::field) is the element. Getters, setters and the options
+/// that end in `_at` are given its index.
+#[derive_where(Debug)]
+#[must_use]
+pub struct Repeat<S: 'static, C: 'static> {
+    row: Row<S>,
+    page: Page<S, C>,
+    count: u8,
+}
+
+impl<S, C> Repeat<S, C> {
+    /// As many rows as the array has elements.
+    pub const fn new<T, const N: usize>(
+        label: &'static str,
+        _array: Binding<S, [T; N]>,
+        page: Page<S, C>,
+    ) -> Self {
+        Self::times(label, N, page)
+    }
+
+    /// `count` rows, for things that are behind methods and in no array.
+    pub const fn times(label: &'static str, count: usize, page: Page<S, C>) -> Self {
+        assert!(count <= MOST_ROWS, "a page has at most 254 rows");
+        Self {
+            row: Row::new(label),
+            page,
+            count: count as u8,
+        }
+    }
+
+    row_options!();
+}
+
+impl<S, C> Constructor for Repeat<S, C> {
+    type Item = Sign;
+}
+
+#[doc(hidden)]
+impl<S, C> Repeat<S, C> {
+    pub const fn declare(&self) -> Declaration<S, C> {
+        let role = Role::Repeat(self.page.rows, draw_number);
+        let mut declaration = Declaration::new(self.row, role).above(self.page);
+        declaration.copies = Some(self.count);
+        declaration
+    }
+
+    pub const fn pack(&self, _: &mut Packer<'_>) {}
+
+    pub const fn item(&self) -> Sign {
+        Sign::Arrow
+    }
+}
+
+/// A submenu that asks for a PIN each time it is entered.
+///
+/// It keeps casual fingers out. It does not limit tries.
+#[derive_where(Debug)]
+#[must_use]
+pub struct Locked<S: 'static, C: 'static> {
+    row: Row<S>,
+    page: Page<S, C>,
+    lock: Lock<S>,
+    refusal: &'static str,
+}
+
+impl<S, C> Locked<S, C> {
+    /// Asks for four digits, or as many as the PIN has. A PIN of 42 is entered as `0042`.
+    /// Of a PIN with ten digits, the last nine count.
+    pub const fn new(label: &'static str, pin: fn(&S) -> u32, page: Page<S, C>) -> Self {
+        Self {
+            row: Row::new(label),
+            page,
+            lock: Lock {
+                pin,
+                least_digits: 4,
+            },
+            refusal: "Wrong",
+        }
+    }
+
+    /// Sets the least number of digits, from 1 to 9.
+    pub const fn digits(mut self, digits: u8) -> Self {
+        self.lock.least_digits = digits;
+        self
+    }
+
+    /// Sets the word that follows a wrong PIN.
+    pub const fn refusal(self, refusal: &'static str) -> Self {
+        Self { refusal, ..self }
+    }
+
+    row_options!();
+}
+
+impl<S, C> Constructor for Locked<S, C> {
+    type Item = Lock<S>;
+}
+
+#[doc(hidden)]
+impl<S, C> Locked<S, C> {
+    pub const fn declare(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Locked(self.page.rows)).above(self.page)
+    }
+
+    pub const fn pack(&self, packer: &mut Packer<'_>) {
+        packer.add(self.refusal);
+    }
+
+    pub const fn item(&self) -> Lock<S> {
+        self.lock
+    }
+}
+
+/// Shows the editor of each row of a page in turn. Enter goes on, Back goes back, and the state
+/// changes only after the last.
+///
+/// A step is any editor, a toggle or a message. The last may be a confirmed action, whose command
+/// then comes with the commit. Other rows, and hidden ones, are passed over. The ranges and
+/// conditions of a step see the fields of the steps before it. Setters are called at the end.
+///
+/// The values of all steps may take 128 bytes, with one more for each step. More do not compile.
+#[derive_where(Debug)]
+#[must_use]
+pub struct Wizard<S: 'static, C: 'static> {
+    row: Row<S>,
+    steps: Page<S, C>,
+}
+
+impl<S, C> Wizard<S, C> {
+    /// Its row ends in an arrow.
+    pub const fn new(label: &'static str, steps: Page<S, C>) -> Self {
+        assert!(
+            steps.outline.step_bytes <= VALUE_BYTES,
+            "the values of a wizard may take 128 bytes, with one more for each step; split it in two"
+        );
+        Self {
+            row: Row::new(label),
+            steps,
+        }
+    }
+
+    row_options!();
+}
+
+impl<S, C> Constructor for Wizard<S, C> {
+    type Item = Steps<S, C>;
+}
+
+#[doc(hidden)]
+impl<S, C> Wizard<S, C> {
+    pub const fn declare(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Wizard(self.steps.rows)).above(self.steps)
+    }
+
+    pub const fn pack(&self, _: &mut Packer<'_>) {}
+
+    pub const fn item(&self) -> Steps<S, C> {
+        Steps(self.steps.rows)
+    }
+}

@@ -1,0 +1,65 @@
+//! A row that is on or off.
+
+use super::common::{Constructor, declare_value, row_options};
+use crate::edit::{editor::Bound, toggle::ToggleKind};
+use crate::table::entry::{Limits, Opening};
+use crate::table::{page::Declaration, row::Row};
+use crate::text::packer::Packer;
+use crate::value::binding::Binding;
+use derive_where::derive_where;
+
+/// A `bool`, which Enter flips and commits at once.
+#[derive_where(Debug)]
+#[must_use]
+pub struct Toggle<S> {
+    row: Row<S>,
+    binding: Binding<S, bool>,
+    words: &'static [&'static str; 2],
+}
+
+impl<S> Toggle<S> {
+    /// It shows `Off` or `On`.
+    pub const fn new(label: &'static str, binding: Binding<S, bool>) -> Self {
+        Self {
+            row: Row::new(label),
+            binding,
+            words: &["Off", "On"],
+        }
+    }
+
+    /// Sets your own words for off and on.
+    pub const fn words(mut self, off_and_on: &'static [&'static str; 2]) -> Self {
+        self.words = off_and_on;
+        self
+    }
+
+    row_options!(with a value);
+}
+
+impl<S> Constructor for Toggle<S> {
+    type Item = Bound<Binding<S, bool>, ToggleKind>;
+}
+
+#[doc(hidden)]
+impl<S> Toggle<S> {
+    pub const fn declare<C>(&self) -> Declaration<S, C> {
+        declare_value(
+            self.row,
+            self.binding.access(),
+            1,
+            Limits::None,
+            Opening::Flip,
+        )
+    }
+
+    pub const fn pack(&self, packer: &mut Packer<'_>) {
+        packer.add_all(self.words);
+    }
+
+    pub const fn item(&self) -> <Self as Constructor>::Item {
+        Bound {
+            source: self.binding,
+            kind: ToggleKind,
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Brings the fields of a table into their ranges. It never calls a setter.
+
+use super::entry::{Limits, Role, Rows, Status, Storage};
+use super::setting::Setting;
+use super::walk::Walk;
+use crate::value::binding::Change;
+
+/// A range can depend on a value that is clamped after it, and that on another.
+const MOST_PASSES: u8 = 8;
+
+/// Which fields are clamped.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Scope {
+    All,
+    /// Those that are stored, and those whose range another value can move.
+    Settings,
+}
+
+pub fn clamp_all<S, C>(root: Rows<S, C>, state: &mut S) -> Change {
+    clamp_table(root, state, Scope::All)
+}
+
+/// What follows each commit, in a table where one value can put another out of range.
+pub fn clamp_settings<S, C>(root: Rows<S, C>, state: &mut S) -> Change {
+    clamp_table(root, state, Scope::Settings)
+}
+
+fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Change {
+    let mut result = Change::Unchanged;
+    for _ in 0..MOST_PASSES {
+        let (mut walk, mut change) = (Walk::new(root), Change::Unchanged);
+        while let Some(entry) = walk.next() {
+            if let Some(setting) = Setting::of(&entry) {
+                change = change.or(clamp_row(&setting, root, &walk, state, scope));
+            }
+        }
+        if change == Change::Unchanged {
+            break;
+        }
+        result = change;
+    }
+    result
+}
+
+fn clamp_row<S, C>(
+    setting: &Setting<S, C>,
+    root: Rows<S, C>,
+    walk: &Walk<S, C>,
+    state: &mut S,
+    scope: Scope,
+) -> Change {
+    let is_wanted = scope == Scope::All
+        || setting.info.storage == Storage::Stored
+        || setting.info.limits == Limits::FollowState;
+    if !is_wanted || !setting.is_field() || fits(setting, state) {
+        return Change::Unchanged;
+    }
+    if is_overruled(setting, hiddenness(walk, state), root, state) {
+        return Change::Unchanged;
+    }
+    let value = &mut *setting.datum();
+    setting.read(state, value);
+    setting.limit(state, value);
+    setting.write(state, value).unwrap_or(Change::Unchanged)
+}
+
+fn fits<S, C>(setting: &Setting<S, C>, state: &S) -> bool {
+    let value = &mut *setting.datum();
+    setting.read(state, value).is_some() && setting.allows(state, value)
+}
+
+/// How many of the rows on the way to this one are hidden, or are wizards.
+fn hiddenness<S, C>(walk: &Walk<S, C>, state: &S) -> usize {
+    walk.way()
+        .filter(|row| matches!(row.role(), Role::Wizard(_)) || row.status(state) == Status::Hidden)
+        .count()
+}
+
+/// Whether another row over the same field is less hidden, or is as hidden and allows the value.
+fn is_overruled<S, C>(setting: &Setting<S, C>, hidden: usize, root: Rows<S, C>, state: &S) -> bool {
+    let (address, mut walk) = (setting.address(state), Walk::new(root));
+    while hidden > 0
+        && let Some(entry) = walk.next()
+    {
+        if let Some(other) = Setting::of(&entry).filter(|other| other.address(state) == address) {
+            let theirs = hiddenness(&walk, state);
+            if theirs < hidden || (theirs == hidden && fits(&other, state)) {
+                return true;
+            }
+        }
+    }
+    false
+}

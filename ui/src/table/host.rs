@@ -1,0 +1,91 @@
+//! What a console works through: a menu, or a table with no panel.
+
+use super::entry::{Entry, Rows};
+use super::page::{Clamp, Page};
+use super::setting::Setting;
+use crate::value::binding::Change;
+use crate::value::id::Id;
+use derive_where::derive_where;
+
+/// What a console works through: a [`Menu`](crate::menu::Menu), or a [`Headless`] on a unit with no
+/// display. Only those two have this trait.
+pub trait Host<S: 'static, C: 'static> {
+    #[doc(hidden)]
+    fn rows(&self) -> Rows<S, C>;
+
+    /// As `Setting::read`, but gives what a preview covers.
+    #[doc(hidden)]
+    fn read(&self, setting: &Setting<S, C>, state: &S, value: &mut [u8]) -> Option<()>;
+
+    /// Runs `write` on the committed state, and then does what follows a commit.
+    #[doc(hidden)]
+    fn set<E>(
+        &mut self,
+        state: &mut S,
+        write: impl FnOnce(&mut S) -> Result<(Setting<S, C>, Change), E>,
+    ) -> Result<Change, E>;
+}
+
+/// A table for a unit that has a console and no display.
+///
+/// ```
+/// use lcd_backpack_ui::menu::console::{Headless, Remote};
+/// use lcd_backpack_ui::{field, pages};
+///
+/// struct Pump { speed: u8 }
+/// pages! {
+///     static TOP: Page<Pump> = [Number::<u8>::new("Speed", field!(Pump.speed), 1..=5).id("speed")];
+/// }
+///
+/// let (mut pump, mut table) = (Pump { speed: 1 }, Headless::new(TOP));
+/// Remote::new().set(&mut table, &mut pump, "speed", "4").unwrap();
+/// assert_eq!((pump.speed, table.take_change().unwrap() == "speed"), (4, true));
+/// ```
+#[derive_where(Debug)]
+pub struct Headless<S: 'static, C: 'static = ()> {
+    rows: Rows<S, C>,
+    clamp: Option<Clamp<S, C>>,
+    changed: Option<Entry<S, C>>,
+}
+
+impl<S, C> Headless<S, C> {
+    /// For the settings of `page` and the pages below it.
+    #[inline(always)] // See `Page`.
+    pub const fn new(page: Page<S, C>) -> Self {
+        Self {
+            rows: page.rows,
+            clamp: page.clamp,
+            changed: None,
+        }
+    }
+
+    /// The last setting that has been changed since this was last asked. That is the time to save.
+    pub fn take_change(&mut self) -> Option<Id> {
+        self.changed.take()?.id()
+    }
+}
+
+impl<S, C> Host<S, C> for Headless<S, C> {
+    fn rows(&self) -> Rows<S, C> {
+        self.rows
+    }
+
+    fn read(&self, setting: &Setting<S, C>, state: &S, value: &mut [u8]) -> Option<()> {
+        setting.read(state, value)
+    }
+
+    fn set<E>(
+        &mut self,
+        state: &mut S,
+        write: impl FnOnce(&mut S) -> Result<(Setting<S, C>, Change), E>,
+    ) -> Result<Change, E> {
+        let (setting, mut change) = write(state)?;
+        if let Some(clamp) = self.clamp {
+            change = change.or(clamp(self.rows, state));
+        }
+        if change == Change::Changed {
+            self.changed = Some(setting.entry);
+        }
+        Ok(change)
+    }
+}

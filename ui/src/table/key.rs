@@ -1,0 +1,84 @@
+//! The checksums that stand for names.
+
+use crate::value::at::At;
+
+/// The CRC-32 of zip and Ethernet. That of the `crc` crate would add 1.1 KB on an AVR.
+#[derive(Clone, Copy, Debug)]
+pub struct Sum(u32);
+
+impl Sum {
+    pub const EMPTY: Self = Self(u32::MAX);
+
+    pub const fn with(self, byte: u8) -> Self {
+        let (mut sum, mut bits) = (self.0 ^ byte as u32, 8u8);
+        while bits > 0 {
+            sum = (sum >> 1) ^ if sum as u8 & 1 == 0 { 0 } else { 0xEDB8_8320 };
+            bits -= 1;
+        }
+        Self(sum)
+    }
+
+    pub const fn finish(self) -> u32 {
+        !self.0
+    }
+
+    /// That of a name in lower case.
+    pub const fn of_name(name: &str) -> Self {
+        let (mut sum, mut rest) = (Self::EMPTY, name.as_bytes());
+        while let [byte, later @ ..] = rest {
+            (sum, rest) = (sum.with(byte.to_ascii_lowercase()), later);
+        }
+        sum
+    }
+
+    /// Adds a point and a byte for each index.
+    pub const fn with_indices(mut self, at: &At) -> Self {
+        let mut rest = at.used();
+        while let [index, later @ ..] = rest {
+            (self, rest) = (self.with(b'.').with(*index), later);
+        }
+        self
+    }
+}
+
+/// A checksum of what follows the type in the source text `field!(Oven.steps[_].temp)`.
+/// `None` for any other expression, which does not show what field it leads to.
+pub const fn field_checksum(source: &str) -> Option<u32> {
+    let Some((b"field!", mut rest)) = source.as_bytes().split_first_chunk() else {
+        return None;
+    };
+    while let [byte, later @ ..] = rest
+        && *byte != b'.'
+    {
+        rest = later;
+    }
+    let mut sum = Sum::EMPTY;
+    while let [byte, later @ ..] = rest {
+        if !byte.is_ascii_whitespace() {
+            sum = sum.with(*byte);
+        }
+        rest = later;
+    }
+    Some(sum.finish())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_sum_is_that_of_zip() {
+        assert_eq!(Sum::of_name("123456789").finish(), 0xCBF4_3926);
+    }
+
+    #[test]
+    fn a_field_is_known_by_its_place_and_not_by_how_its_type_is_named() {
+        let temp = field_checksum("field!(Oven.steps[_].temp)");
+        assert_eq!(
+            temp,
+            field_checksum("field!(crate::Oven . steps [_]. temp)")
+        );
+        assert_ne!(temp, field_checksum("field!(Oven.steps[_].time)"));
+        assert_eq!(field_checksum("TEMP"), None);
+    }
+}

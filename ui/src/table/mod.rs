@@ -1,0 +1,12 @@
+//! Pages and rows as they lie in flash, and the one door to their values.
+
+pub mod clamp;
+pub mod entry;
+pub mod host;
+pub mod index;
+pub mod key;
+pub mod page;
+pub mod request;
+pub mod row;
+pub mod setting;
+pub mod walk;

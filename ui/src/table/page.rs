@@ -1,0 +1,299 @@
+//! Pages and dialogs, and how the compiler makes them of their rows.
+
+use super::clamp::{clamp_all, clamp_settings};
+use super::entry::{Entry, Limits, Node, Role, Rows, Slot, Storage, Visibility};
+use super::index::{Family, Index, Keyed};
+use super::key::field_checksum;
+use super::request::Serve;
+use super::row::Row;
+use super::walk::MAX_DEPTH;
+use crate::text::flash::{self, Flash};
+use crate::value::at::{At, MOST_REPEATS};
+use crate::value::binding::Change;
+use crate::value::context::Texts;
+use core::num::NonZeroU8;
+use derive_where::derive_where;
+
+/// Leaves an index for the Back row, and one for the end.
+pub const MOST_ROWS: usize = 254;
+
+/// The rows of one level, over the state `S`. `C` is the program's type for commands.
+///
+/// [`pages!`](crate::pages) makes one.
+// Whatever takes one is inlined and keeps only the fields that it needs. An AVR would otherwise
+// hold `families` in RAM, and any chip would link the index and the clamp without using them.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Page<S: 'static, C: 'static = ()> {
+    pub(crate) rows: Rows<S, C>,
+    pub(crate) index: Index<S, C>,
+    /// What follows each commit, if one value can put another out of range.
+    pub(crate) clamp: Option<Clamp<S, C>>,
+    /// These two are for the compiler, as it makes the pages above.
+    pub(crate) outline: Outline,
+    families: &'static [Family<S, C>],
+}
+
+pub type Clamp<S, C> = fn(Rows<S, C>, &mut S) -> Change;
+
+/// A row for [`Menu::dialog`](crate::menu::Menu::dialog) or [`Menu::alarm`](crate::menu::Menu::alarm).
+///
+/// [`pages!`](crate::pages) makes one.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Dialog<S: 'static, C: 'static = ()>(Flash<Node<S, C>>);
+
+impl<S, C> Dialog<S, C> {
+    #[doc(hidden)]
+    pub const fn new(rows: &[Written<S, C>]) -> Self {
+        let is_one = rows.len() == 1 && rows[0].declaration.copies.is_none();
+        assert!(is_one, "a dialog is one row");
+        Self(rows[0].node)
+    }
+
+    pub(crate) fn entry(self) -> Entry<S, C> {
+        let (node, at) = (self.0, At::TOP);
+        Entry { node, at }
+    }
+}
+
+impl<S, C> PartialEq for Dialog<S, C> {
+    fn eq(&self, other: &Self) -> bool {
+        flash::is_same(self.0, other.0)
+    }
+}
+
+/// Brings every field that a page or its submenus edit into its range. It calls no setter.
+///
+/// The menu, the console and the stores do this themselves. Call it after your program has written
+/// values of its own, such as those that it has loaded. A choice that is not among its options
+/// becomes the first one. Hidden rows count too, but where several rows edit one field, the least
+/// hidden decides, and a row comes before a wizard's step.
+#[inline(always)] // See `Page`.
+pub fn clamp<S, C>(page: Page<S, C>, state: &mut S) -> Change {
+    clamp_all(page.rows, state)
+}
+
+/// What a page and those below it add up to.
+#[derive(Clone, Copy, Debug)]
+pub struct Outline {
+    depth: usize,
+    repeats: usize,
+    /// Those of the row whose limits ask the most.
+    limits: Limits,
+    /// What its own rows would take in a draft, as the steps of a wizard.
+    pub(crate) step_bytes: usize,
+}
+
+/// What a constructor and its options have said of a row.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Declaration<S: 'static, C: 'static> {
+    pub(crate) row: Row<S>,
+    pub(crate) role: Role<S, C>,
+    pub(crate) page: Option<Page<S, C>>,
+    /// How many rows it makes, if it is repeated.
+    pub(crate) copies: Option<u8>,
+}
+
+impl<S, C> Declaration<S, C> {
+    pub(crate) const fn new(row: Row<S>, role: Role<S, C>) -> Self {
+        Self {
+            row,
+            role,
+            page: None,
+            copies: None,
+        }
+    }
+
+    pub(crate) const fn above(self, page: Page<S, C>) -> Self {
+        Self {
+            page: Some(page),
+            ..self
+        }
+    }
+
+    /// The label and the id, which come first among its texts.
+    pub const fn names(&self) -> [&'static str; 2] {
+        [self.row.label, self.row.id]
+    }
+
+    /// What goes into flash.
+    pub const fn node(&self, texts: Flash<[u8]>, serve: Serve<S, C>) -> Node<S, C> {
+        Node {
+            texts: Texts(texts),
+            visibility: self.row.visibility,
+            enabled: self.row.enabled,
+            role: self.role,
+            serve,
+        }
+    }
+
+    const fn limits(&self) -> Limits {
+        let limits = match (self.role, &self.page) {
+            (Role::Value(info, _), _) => info.limits,
+            (_, Some(page)) => page.outline.limits,
+            _ => Limits::None,
+        };
+        // Of several rows over one field, the one that shows decides its range.
+        match (limits, self.row.visibility) {
+            (Limits::Fixed, Visibility::When(_)) => Limits::FollowState,
+            _ => limits,
+        }
+    }
+
+    const fn is_stored(&self) -> bool {
+        matches!(self.role, Role::Value(info, _) if matches!(info.storage, Storage::Stored))
+    }
+}
+
+/// A row once it is in flash.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Written<S: 'static, C: 'static> {
+    /// What was said of it.
+    pub declaration: Declaration<S, C>,
+    /// Where it is.
+    pub node: Flash<Node<S, C>>,
+    /// The source text of its binding.
+    pub binding: &'static str,
+}
+
+impl<S, C> Page<S, C> {
+    #[doc(hidden)]
+    pub const fn new(
+        mut written: &[Written<S, C>],
+        slots: Flash<[Slot<S, C>]>,
+        families: &'static [Family<S, C>],
+        settings: Flash<[Keyed<S, C>]>,
+        by_key: Flash<[u16]>,
+    ) -> Self {
+        let (mut depth, mut repeats, mut limits, mut step_bytes) = (1, 0, Limits::None, 0);
+        while let [Written { declaration, .. }, later @ ..] = written {
+            if let Some(Page { outline, .. }) = declaration.page {
+                depth = larger(depth, outline.depth + 1);
+                repeats = larger(
+                    repeats,
+                    outline.repeats + declaration.copies.is_some() as usize,
+                );
+            }
+            if declaration.limits() as u8 > limits as u8 {
+                limits = declaration.limits();
+            }
+            step_bytes += match (declaration.role, declaration.copies) {
+                (Role::Value(info, _), _) => 1 + info.size as usize,
+                (_, Some(copies)) => copies as usize,
+                _ => 1,
+            };
+            written = later;
+        }
+        assert!(depth <= MAX_DEPTH, "a menu has at most eight levels");
+        assert!(repeats <= MOST_REPEATS, "repeats nest at most three deep");
+        Self {
+            rows: Rows(slots),
+            index: Index { settings, by_key },
+            clamp: match limits {
+                Limits::FollowState => Some(clamp_settings),
+                _ => None,
+            },
+            outline: Outline {
+                depth,
+                repeats,
+                limits,
+                step_bytes,
+            },
+            families,
+        }
+    }
+}
+
+const fn larger(one: usize, other: usize) -> usize {
+    if one > other { one } else { other }
+}
+
+/// How many rows a page has, with each element of a repeat counted.
+pub const fn count_rows<S, C>(mut written: &[Written<S, C>]) -> usize {
+    let mut rows = 0;
+    while let [row, later @ ..] = written {
+        rows += match row.declaration.copies {
+            Some(copies) => copies as usize,
+            None => 1,
+        };
+        written = later;
+    }
+    assert!(rows <= MOST_ROWS, "a page has at most 254 rows");
+    rows
+}
+
+/// Gives each of those its slot. `filler` is any row.
+pub const fn list_rows<S, C, const N: usize>(
+    mut written: &[Written<S, C>],
+    filler: Flash<Node<S, C>>,
+) -> [Slot<S, C>; N] {
+    let (mut slots, mut place) = (
+        [Slot {
+            node: filler,
+            number: None,
+        }; N],
+        0,
+    );
+    while let [row, later @ ..] = written {
+        let (mut number, last) = match row.declaration.copies {
+            Some(copies) => (1, copies),
+            None => (0, 0),
+        };
+        while number <= last {
+            slots[place] = Slot {
+                node: row.node,
+                number: NonZeroU8::new(number),
+            };
+            (place, number) = (place + 1, number + 1);
+        }
+        written = later;
+    }
+    slots
+}
+
+/// How many stored rows a page and those below it have.
+pub const fn count_families<S, C>(mut written: &[Written<S, C>]) -> usize {
+    let mut count = 0;
+    while let [Written { declaration, .. }, later @ ..] = written {
+        count += match &declaration.page {
+            Some(page) => page.families.len(),
+            None => declaration.is_stored() as usize,
+        };
+        written = later;
+    }
+    count
+}
+
+/// Each of those. `filler` is any row.
+pub const fn list_families<S, C, const N: usize>(
+    mut written: &[Written<S, C>],
+    filler: Flash<Node<S, C>>,
+) -> [Family<S, C>; N] {
+    let nobody = Family {
+        node: filler,
+        id: "",
+        field: None,
+        counts: At::TOP,
+    };
+    let (mut families, mut place) = ([nobody; N], 0);
+    while let [row, later @ ..] = written {
+        if row.declaration.is_stored() {
+            families[place] = Family {
+                node: row.node,
+                id: row.declaration.row.id,
+                field: field_checksum(row.binding),
+                ..nobody
+            };
+            place += 1;
+        }
+        let mut below = match &row.declaration.page {
+            Some(page) => page.families,
+            None => &[],
+        };
+        while let [family, rest @ ..] = below {
+            families[place] = family.repeated(row.declaration.copies);
+            (place, below) = (place + 1, rest);
+        }
+        written = later;
+    }
+    families
+}

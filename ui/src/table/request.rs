@@ -1,0 +1,64 @@
+//! What a row can be asked.
+//!
+//! Each row is one function that answers these. A `dyn` trait would need a table of methods, which
+//! an AVR keeps in RAM.
+
+use crate::panel::{draft::Draft, press::Reply, press::Stroke, view::View};
+use crate::text::flash::{self, Flash};
+use crate::value::binding::{Change, Rejected};
+use crate::value::{context::Site, id::Identity, schema::Schema};
+use lcd_backpack::Region;
+
+/// One call of a row. A row ignores those that do not concern it.
+#[expect(missing_debug_implementations, reason = "the state need not have it")]
+pub enum Request<'a, 'r, S, C> {
+    // These five are for a value, and only `Setting` makes them.
+    Schema(&'a mut Schema),
+    Address(&'a S, &'a mut Option<usize>),
+    /// The reply is `Refuse` if there is no value. A locked row gives its PIN.
+    Read(&'a S, &'a mut [u8]),
+    Limit(&'a S, &'a mut [u8]),
+    Write(&'a mut S, &'a [u8], &'a mut Result<(), Rejected>),
+
+    /// Write what stands at the right of the row.
+    Show(&'a S, &'a mut Region<'r>),
+    /// Draw the editor.
+    Draw(&'a S, &'a mut Draft, &'a View<'r>),
+    /// A key for the editor.
+    Press(&'a mut S, &'a mut Draft, &'a Stroke, &'a mut Outcome<C>),
+    /// The editor is open, and the state may have changed.
+    Follow(&'a mut S, &'a mut Draft),
+    /// The editor is open, and a console has set this value.
+    Forget(&'a S, &'a mut Draft, &'a Identity),
+}
+
+/// What a key led to, besides the reply.
+#[derive(Debug)]
+pub struct Outcome<C> {
+    pub command: Option<C>,
+    pub change: Change,
+}
+
+impl<C> Outcome<C> {
+    pub const NONE: Self = Self {
+        command: None,
+        change: Change::Unchanged,
+    };
+}
+
+/// The data of one row, and what it does.
+pub trait Item<S, C>: Copy {
+    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply;
+}
+
+/// The function of one row.
+pub type Serve<S, C> = fn(&Site, Request<'_, '_, S, C>) -> Reply;
+
+/// Copies an item out of flash for the length of a call. All rows of one type share this.
+pub fn serve<S, C, I: Item<S, C>>(
+    site: &Site,
+    request: Request<'_, '_, S, C>,
+    item: Flash<I>,
+) -> Reply {
+    flash::load(item).serve(site, request)
+}

@@ -1,0 +1,87 @@
+//! What every row has, as it is written in a page.
+
+use super::entry::{Storage, Visibility};
+use crate::text::packer::Packer;
+use crate::value::at::{Indices, Rule};
+use derive_where::derive_where;
+
+/// What every row has: a label, an id, and the rules for when it is there.
+///
+/// By itself it is a heading, which never takes the focus.
+#[derive_where(Clone, Copy, Debug)]
+#[must_use]
+pub struct Row<S> {
+    pub(crate) label: &'static str,
+    pub(crate) id: &'static str,
+    pub(crate) visibility: Visibility<S>,
+    pub(crate) enabled: Option<Rule<S, bool>>,
+    /// What the row itself says. Otherwise it follows from the binding and the id.
+    pub(crate) storage: Option<Storage>,
+    pub(crate) has_preview: bool,
+}
+
+impl<S> Row<S> {
+    /// A row that is always shown and enabled.
+    pub const fn new(label: &'static str) -> Self {
+        Self {
+            label,
+            id: "",
+            visibility: Visibility::Always,
+            enabled: None,
+            storage: None,
+            has_preview: false,
+        }
+    }
+
+    /// Gives it an [`Id`](crate::menu::Id): a name of letters, digits, `-` and `_`, which stays when
+    /// the row moves.
+    pub const fn id(self, id: &'static str) -> Self {
+        let mut rest = id.as_bytes();
+        while let [byte, later @ ..] = rest {
+            let is_allowed = byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_');
+            require(is_allowed, id, "may hold only a to z, digits, - and _");
+            rest = later;
+        }
+        Self { id, ..self }
+    }
+
+    /// Shows the row only while `condition` holds.
+    pub const fn when(mut self, condition: fn(&S) -> bool) -> Self {
+        self.visibility = Visibility::When(Rule::Plain(condition));
+        self
+    }
+
+    /// As [`when`](Self::when), in a repeated page.
+    pub const fn when_at(mut self, condition: fn(&S, Indices) -> bool) -> Self {
+        self.visibility = Visibility::When(Rule::Indexed(condition));
+        self
+    }
+
+    /// Lets the row be used only while `condition` holds. Otherwise it is marked, and ignores Enter.
+    pub const fn enabled_when(mut self, condition: fn(&S) -> bool) -> Self {
+        self.enabled = Some(Rule::Plain(condition));
+        self
+    }
+
+    /// As [`enabled_when`](Self::enabled_when), in a repeated page.
+    pub const fn enabled_when_at(mut self, condition: fn(&S, Indices) -> bool) -> Self {
+        self.enabled = Some(Rule::Indexed(condition));
+        self
+    }
+}
+
+/// Fails to compile, with a message that names the id, unless something holds.
+pub const fn require(holds: bool, id: &str, why: &str) {
+    if !holds {
+        let mut room = [b' '; 120];
+        let message = &mut Packer::new(&mut room);
+        message.append("the id `");
+        message.append(id);
+        message.append("` ");
+        message.append(why);
+        match str::from_utf8(room.trim_ascii()) {
+            Ok(message) => assert!(holds, "{}", message),
+            Err(_) => assert!(holds, "{}", why),
+        }
+    }
+}

@@ -1,0 +1,71 @@
+//! Which element of a repeated page is meant.
+
+/// How deep [`Repeat`](crate::menu::Repeat)s can nest.
+pub const MOST_REPEATS: usize = 3;
+
+/// The element of each [`Repeat`](crate::menu::Repeat) above a row, outermost first, counted from 0.
+///
+/// Closures take it apart: `|app, [zone, ..]| app.zones[zone].on`.
+pub type Indices = [usize; MOST_REPEATS];
+
+/// [`Indices`] in less room, and how many of them there are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct At {
+    indices: [u8; MOST_REPEATS],
+    count: u8,
+}
+
+impl At {
+    /// Outside any repeated page.
+    pub const TOP: Self = Self {
+        indices: [0; MOST_REPEATS],
+        count: 0,
+    };
+
+    /// Goes one level further in. `pages!` refuses a table that would go too far.
+    pub const fn push(&mut self, index: u8) {
+        if (self.count as usize) < MOST_REPEATS {
+            self.indices[self.count as usize] = index;
+            self.count += 1;
+        }
+    }
+
+    /// The index of each level.
+    pub const fn used(&self) -> &[u8] {
+        match self.indices.split_at_checked(self.count as usize) {
+            Some((used, _)) => used,
+            None => &self.indices,
+        }
+    }
+
+    /// As closures take them.
+    pub fn indices(&self) -> Indices {
+        let [first, second, third] = self.indices;
+        [first.into(), second.into(), third.into()]
+    }
+
+    /// The index of a level, held within the array so that no access can fail.
+    pub fn index<T, const N: usize>(&self, level: usize, _array: &[T; N]) -> usize {
+        const { assert!(N > 0, "a repeated array needs an element") };
+        usize::from(self.indices[level % MOST_REPEATS]).min(N - 1)
+    }
+}
+
+/// A function of the program's, in the form without the indices or in the form with them.
+#[derive(Clone, Copy, Debug)]
+pub enum Callback<Plain, Indexed> {
+    Plain(Plain),
+    Indexed(Indexed),
+}
+
+/// A function of the program's that reads the state.
+pub type Rule<S, T> = Callback<fn(&S) -> T, fn(&S, Indices) -> T>;
+
+impl<S, T> Rule<S, T> {
+    pub fn apply(&self, state: &S, at: &At) -> T {
+        match self {
+            Self::Plain(rule) => rule(state),
+            Self::Indexed(rule) => rule(state, at.indices()),
+        }
+    }
+}

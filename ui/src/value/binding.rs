@@ -1,0 +1,199 @@
+//! The way to one value in the program's state.
+
+use super::at::{At, Callback, Indices};
+use crate::text::phrase::Phrase;
+use derive_where::derive_where;
+
+/// Whether the state is different from before.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Change {
+    /// It is the same.
+    Unchanged,
+    /// It is different.
+    Changed,
+}
+
+impl Change {
+    /// Changed if either is.
+    pub(crate) fn or(self, other: Self) -> Self {
+        if self == Self::Changed { self } else { other }
+    }
+}
+
+/// A setter's refusal. The panel shows its text, translated, and the console gives it as the error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Rejected(Phrase<'static>);
+
+impl Rejected {
+    /// A refusal with this text.
+    pub const fn new(text: &'static str) -> Self {
+        Self(Phrase::new(text))
+    }
+
+    /// As [`new`](Self::new), for a text that stays in an AVR's flash.
+    pub const fn phrase(text: Phrase<'static>) -> Self {
+        Self(text)
+    }
+
+    /// Its text.
+    pub const fn text(&self) -> Phrase<'static> {
+        self.0
+    }
+}
+
+/// Reads a value. `None` says that there is none now, which shows as `?`.
+pub type Getter<S, T> = fn(&S, Indices) -> Option<T>;
+
+/// Takes a value that someone has changed, and that is within the row's limits.
+pub type Setter<S, T> = fn(&mut S, Indices, T) -> Result<(), Rejected>;
+
+/// The way to a `T` in the state `S`: a field, a getter and a setter, or a getter alone.
+///
+/// Every editor takes one. [`field!`](crate::field) makes the first kind.
+///
+/// ```
+/// use lcd_backpack_ui::menu::{Binding, Rejected};
+/// use lcd_backpack_ui::pages;
+///
+/// # struct Heater;
+/// # impl Heater {
+/// #     fn target(&self) -> u16 { 0 }
+/// #     fn watts(&self) -> Option<u16> { None }
+/// #     fn heat_to(&mut self, _: u16) -> Result<(), ()> { Ok(()) }
+/// # }
+/// const TARGET: Binding<Heater, u16> = Binding::accessor(
+///     |heater, _| Some(heater.target()),
+///     |heater, _, degrees| heater.heat_to(degrees).or(Err(Rejected::new("No sensor"))),
+/// );
+///
+/// pages! {
+///     static PAGE: Page<Heater> = [
+///         Number::<u16>::new("Target", TARGET, 0..=275).id("target"),
+///         Number::<u16>::new("Power", Binding::computed(|heater, _| heater.watts()), 0..=500),
+///     ];
+/// }
+/// ```
+#[derive_where(Clone, Copy, Debug)]
+pub struct Binding<S, T>(Route<S, T>);
+
+/// A [`Binding`] that [`field!`](crate::field) makes.
+pub type Field<S, T> = Binding<S, T>;
+
+type Plain<S, T> = (fn(&S) -> &T, fn(&mut S) -> &mut T);
+type Borrow<S, T> = for<'a> fn(&'a S, &At) -> &'a T;
+type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> &'a mut T;
+
+#[derive_where(Clone, Copy, Debug)]
+enum Route<S, T> {
+    Field(Callback<Plain<S, T>, (Borrow<S, T>, BorrowMut<S, T>)>),
+    Accessor(Getter<S, T>, Setter<S, T>),
+    Computed(Getter<S, T>),
+}
+
+/// Which of the three a [`Binding`] is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Access {
+    Field,
+    Accessor,
+    Computed,
+}
+
+impl<S, T> Binding<S, T> {
+    /// A field, from two functions that lead to it and do nothing else.
+    pub const fn new(get: fn(&S) -> &T, get_mut: fn(&mut S) -> &mut T) -> Self {
+        Self(Route::Field(Callback::Plain((get, get_mut))))
+    }
+
+    #[doc(hidden)]
+    pub const fn indexed(get: Borrow<S, T>, get_mut: BorrowMut<S, T>) -> Self {
+        Self(Route::Field(Callback::Indexed((get, get_mut))))
+    }
+
+    /// A value behind methods. Its row is not stored unless it says `stored()`.
+    ///
+    /// `get` is called on every turn while the row shows, so it should be quick.
+    pub const fn accessor(get: Getter<S, T>, set: Setter<S, T>) -> Self {
+        Self(Route::Accessor(get, set))
+    }
+
+    /// A value that can only be read, on the panel and on the console.
+    pub const fn computed(get: Getter<S, T>) -> Self {
+        Self(Route::Computed(get))
+    }
+
+    pub(crate) const fn access(&self) -> Access {
+        match self.0 {
+            Route::Field(_) => Access::Field,
+            Route::Accessor(..) => Access::Accessor,
+            Route::Computed(_) => Access::Computed,
+        }
+    }
+
+    /// The value where it lies, if it is a field.
+    pub(crate) fn field<'a>(&self, state: &'a S, at: &At) -> Option<&'a T> {
+        match self.0 {
+            Route::Field(Callback::Plain((get, _))) => Some(get(state)),
+            Route::Field(Callback::Indexed((get, _))) => Some(get(state, at)),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn read(&self, state: &S, at: &At) -> Option<T>
+    where
+        T: Clone,
+    {
+        match self.0 {
+            Route::Field(_) => self.field(state, at).cloned(),
+            Route::Accessor(get, _) | Route::Computed(get) => get(state, at.indices()),
+        }
+    }
+
+    pub(crate) fn write(&self, state: &mut S, at: &At, value: T) -> Result<(), Rejected> {
+        let field = match self.0 {
+            Route::Field(Callback::Plain((_, get_mut))) => get_mut(state),
+            Route::Field(Callback::Indexed((_, get_mut))) => get_mut(state, at),
+            Route::Accessor(_, set) => return set(state, at.indices(), value),
+            // Neither the menu, the store nor the console writes one.
+            Route::Computed(_) => return Ok(()),
+        };
+        *field = value;
+        Ok(())
+    }
+}
+
+/// Makes a [`Binding`](crate::menu::Binding) to a field: `field!(Settings.target)`, or `field!(App.zones[1].name)`.
+///
+/// In a page that is [repeated](crate::menu::Repeat), `[_]` is the element of an array that the page
+/// stands for: `field!(Oven.profiles[_].steps[_].temp)`.
+#[macro_export]
+macro_rules! field {
+    ($($state:ident)::+ . $($place:tt)+) => {
+        $crate::__field!([$($state)::+] state at [state .] [] [0] $($place)+)
+    };
+}
+
+/// Goes through a place token by token, and gives each `[_]` the index of its level.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field {
+    ([$type:ty] $state:ident $at:ident [$($done:tt)*] [$($lets:tt)*] [$($level:tt)*] [_] $($rest:tt)*) => {
+        $crate::__field!(
+            [$type] $state $at [$($done)* [index]]
+            [$($lets)* let index = $at.index($($level)*, &$($done)*);] [$($level)* + 1] $($rest)*
+        )
+    };
+    ([$type:ty] $state:ident $at:ident [$($done:tt)*] $lets:tt $level:tt $next:tt $($rest:tt)*) => {
+        $crate::__field!([$type] $state $at [$($done)* $next] $lets $level $($rest)*)
+    };
+    ([$type:ty] $state:ident $at:ident [$($done:tt)*] [] $level:tt) => {
+        $crate::menu::Binding::<$type, _>::new(|$state| &$($done)*, |$state| &mut $($done)*)
+    };
+    ([$type:ty] $state:ident $at:ident [$($done:tt)*] [$($lets:tt)+] $level:tt) => {
+        $crate::menu::Binding::<$type, _>::indexed(
+            |$state, $at| { $($lets)+ &$($done)* },
+            |$state, $at| { $($lets)+ &mut $($done)* },
+        )
+    };
+}

@@ -1,0 +1,65 @@
+//! What a kind of row is told about the row that it serves.
+
+use super::at::{At, Indices};
+use crate::text::{dictionary::Dictionary, flash::Flash, phrase::Phrase};
+use derive_where::derive_where;
+
+/// The texts of a row, packed in flash: its label, its id, and then its own, such as a unit.
+#[derive(Clone, Copy, Debug)]
+pub struct Texts(pub Flash<[u8]>);
+
+impl Texts {
+    pub fn label(self) -> Phrase<'static> {
+        Phrase::among(self.0, 0)
+    }
+
+    /// Empty if the row has none.
+    pub fn id(self) -> Phrase<'static> {
+        Phrase::among(self.0, 1)
+    }
+
+    /// One of its own, counted from 0.
+    pub fn own(self, number: usize) -> Phrase<'static> {
+        Phrase::among(self.0, number.wrapping_add(2))
+    }
+}
+
+/// The row that is being served.
+#[derive(Debug)]
+pub struct Site {
+    pub(crate) texts: Texts,
+    pub(crate) at: At,
+    pub(crate) words: Dictionary,
+}
+
+impl Site {
+    /// One of the row's own texts, translated.
+    pub(crate) fn word(&self, number: usize) -> Phrase<'static> {
+        self.words.get(self.texts.own(number))
+    }
+}
+
+/// What a [`Kind`](crate::menu::Kind) can know besides its value.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Context<'a, S> {
+    #[derive_where(skip(Debug))]
+    pub(crate) state: &'a S,
+    pub(crate) site: &'a Site,
+}
+
+impl<'a, S> Context<'a, S> {
+    /// The program's state.
+    pub fn state(self) -> &'a S {
+        self.state
+    }
+
+    /// Which element the row stands for, in a repeated page.
+    pub fn indices(self) -> Indices {
+        self.site.at.indices()
+    }
+
+    /// The language that the row is being drawn in.
+    pub fn dictionary(self) -> Dictionary {
+        self.site.words
+    }
+}
