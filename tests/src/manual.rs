@@ -35,3 +35,6 @@ mod settings {}
 
 #[doc = include_str!("../../docs/boards.md")]
 mod boards {}
+
+#[doc = include_str!("../../docs/rows.md")]
+mod rows {}

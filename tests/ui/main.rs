@@ -5,13 +5,17 @@
 mod settings;
 
 mod bars;
+mod bindings;
 mod console;
 mod dialogs;
 mod editors;
+mod edits;
 mod floats;
 mod input;
 mod keypads;
+mod machine;
 mod media;
+mod model;
 mod monkey;
 mod navigation;
 mod oven;

@@ -5,9 +5,9 @@ use crate::settings::*;
 use fastrand::Rng;
 use lcd_backpack::{Checks, Config, Pack, Rom};
 use lcd_backpack_tests::{Rig, sizes};
-use lcd_backpack_ui::{Input, field};
 use lcd_backpack_ui::Key::{self, *};
 use lcd_backpack_ui::menu::{Change, Event, Menu, clamp};
+use lcd_backpack_ui::{Input, field};
 use std::collections::BTreeSet;
 
 #[rustfmt::skip]

@@ -71,7 +71,7 @@ impl<const BYTES: usize> Line<BYTES> {
         self.write(word);
     }
 
-    fn parts<S, C>(&mut self, setting: &Setting<S, C>, value: &[u8], integer: IntegerType) {
+    fn parts<S, C>(&mut self, setting: Setting<'_, S, C>, value: &[u8], integer: IntegerType) {
         for (index, part) in value.chunks(usize::from(integer.bytes).max(1)).enumerate() {
             if let Some(before) = index.checked_sub(1) {
                 // A part's own text if that is one sign, as in `07:30`, or else a comma.
@@ -87,8 +87,13 @@ impl<const BYTES: usize> Line<BYTES> {
     }
 
     /// A value as `set` takes it: untranslated, and with no unit.
-    pub fn value<S, C>(&mut self, setting: &Setting<S, C>, value: &[u8]) -> &mut Self {
-        match setting.schema() {
+    pub fn value<S, C>(
+        &mut self,
+        setting: Setting<'_, S, C>,
+        state: &S,
+        value: &[u8],
+    ) -> &mut Self {
+        match setting.schema(state) {
             Schema::Toggle => _ = self.write(toggle_word(setting, bool::decode(value))),
             Schema::Choice { .. } => _ = self.write(setting.text(u16::decode(value).into())),
             Schema::Integer { integer, decimals } => {
@@ -119,7 +124,7 @@ impl<const BYTES: usize> uWrite for Line<BYTES> {
 }
 
 /// The row's own word. A kind from outside the crate has none.
-pub fn toggle_word<S, C>(setting: &Setting<S, C>, is_on: bool) -> Phrase<'static> {
+pub fn toggle_word<S, C>(setting: Setting<'_, S, C>, is_on: bool) -> Phrase<'static> {
     match setting.text(is_on.into()) {
         word if !word.is_empty() => word,
         _ if is_on => phrase!("On"),

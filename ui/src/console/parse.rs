@@ -20,14 +20,14 @@ pub enum Given<'a> {
 
 /// A row, in the state as it is now.
 pub struct Target<'a, S: 'static, C: 'static> {
-    pub setting: &'a Setting<S, C>,
+    pub setting: Setting<'a, S, C>,
     pub state: &'a S,
 }
 
 impl<S, C> Target<'_, S, C> {
     /// A value that the row allows.
     pub fn parse(&self, given: Given<'_>) -> Result<Datum, Refusal> {
-        let (mut datum, schema) = (self.setting.datum(), self.setting.schema());
+        let (mut datum, schema) = (self.setting.datum(), self.setting.schema(self.state));
         let value = &mut *datum;
         let mut is_exact = true;
         match (schema, given) {
@@ -71,7 +71,7 @@ impl<S, C> Target<'_, S, C> {
         Err(Refusal::new(Cause::OutOfRange, |hint| {
             if !self.write_range(hint, Some(value)) {
                 hint.write(phrase!("the nearest is "))
-                    .value(self.setting, nearest);
+                    .value(self.setting, self.state, nearest);
             }
         }))
     }
@@ -94,7 +94,7 @@ impl<S, C> Target<'_, S, C> {
         let [low, high] = [true, false].map(|negative| {
             let (mut extreme, mut end) = (BigInt::default(), self.setting.datum());
             (extreme.negative, extreme.magnitude[20]) = (negative, 1);
-            match self.setting.schema() {
+            match self.setting.schema(self.state) {
                 Schema::Integer { integer, .. } => _ = extreme.write(&mut end, integer.signed),
                 Schema::Float { .. } => extreme.into_float(0).encode(&mut end),
                 _ => return None,
@@ -111,8 +111,10 @@ impl<S, C> Target<'_, S, C> {
                 return false;
             }
         }
-        hint.write(phrase!("use ")).value(self.setting, &low);
-        hint.write(phrase!(" to ")).value(self.setting, &high);
+        hint.write(phrase!("use "))
+            .value(self.setting, self.state, &low);
+        hint.write(phrase!(" to "))
+            .value(self.setting, self.state, &high);
         true
     }
 
@@ -122,7 +124,7 @@ impl<S, C> Target<'_, S, C> {
         self.setting.limit(self.state, value);
         Refusal::new(Cause::WrongKind, |hint| {
             hint.write(phrase!("write it like "))
-                .value(self.setting, value);
+                .value(self.setting, self.state, value);
         })
     }
 

@@ -21,15 +21,16 @@ impl Setting {
     /// `value` is `None` if the row has none.
     pub(super) fn new<S, C>(
         id: Id,
-        row: &table::setting::Setting<S, C>,
+        row: table::setting::Setting<'_, S, C>,
+        state: &S,
         value: Option<&[u8]>,
     ) -> Self {
         let mut text = Line::default();
         match value {
-            Some(value) => _ = text.value(row, value),
+            Some(value) => _ = text.value(row, state, value),
             None => text.put('?'),
         }
-        let number = value.and_then(|value| register(row.schema(), value));
+        let number = value.and_then(|value| register(row.schema(state), value));
         Self { id, text, number }
     }
 

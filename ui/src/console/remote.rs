@@ -4,7 +4,7 @@ use super::locks::Locks;
 use super::parse::{Given, Target};
 use super::reading;
 use super::refusal::{Cause, Refusal};
-use crate::table::entry::Rows;
+use crate::table::entry::{Entry, Rows, Viewer};
 use crate::table::host::Host;
 use crate::table::setting::Setting;
 use crate::table::walk::{Standing, Trail, Walk};
@@ -44,8 +44,10 @@ impl Remote {
         state: &S,
         id: &str,
     ) -> Result<reading::Setting, Refusal> {
-        let setting = self.find(host.rows(), state, id, Reach::Disabled)?;
-        Ok(read(host, state, &setting).ok_or(Cause::UnknownId)?)
+        let row = self.find(host.rows(), state, id, Reach::Disabled)?;
+        Ok(Setting::of(&row)
+            .and_then(|setting| read(host, state, setting))
+            .ok_or(Cause::NotASetting)?)
     }
 
     /// Every setting that [`get`](Self::get) would give, in the order of the table.
@@ -119,7 +121,7 @@ impl Remote {
                 && reach >= Reach::Disabled
             {
                 *trail = walk.trail;
-                return read(host, state, &setting);
+                return read(host, state, setting);
             }
         }
         None
@@ -134,12 +136,13 @@ impl Remote {
     ) -> Result<Change, Refusal> {
         let rows = host.rows();
         host.set(state, |state| {
-            let setting = &self.find(rows, state, id, Reach::Open)?;
+            let row = self.find(rows, state, id, Reach::Open)?;
+            let setting = Setting::of(&row).ok_or(Cause::NotASetting)?;
             if setting.info.access == Access::Computed {
                 return Err(Cause::ReadOnly.into());
             }
             let value = Target { setting, state }.parse(given)?;
-            Ok((*setting, setting.write(state, &value)?))
+            Ok((row, setting.write(state, &value)?))
         })
     }
 
@@ -149,15 +152,12 @@ impl Remote {
         state: &S,
         id: &str,
         needed: Reach,
-    ) -> Result<Setting<S, C>, Cause> {
+    ) -> Result<Entry<S, C>, Cause> {
         let (walk, reach) = self
             .owner(rows, state, |own| own == id)
             .ok_or(Cause::UnknownId)?;
         match reach {
-            _ if reach >= needed => walk
-                .row()
-                .and_then(|row| Setting::of(&row))
-                .ok_or(Cause::NotASetting),
+            _ if reach >= needed => walk.row().ok_or(Cause::UnknownId),
             Reach::Hidden => Err(Cause::Hidden),
             Reach::Locked => Err(Cause::Locked),
             _ => Err(Cause::Disabled),
@@ -172,7 +172,7 @@ impl Remote {
     ) -> Option<(Walk<S, C>, Reach)> {
         // The PIN is asked about first, so that nothing is told of what lies behind it.
         Walk::to(rows, is_wanted, |walk| {
-            match walk.standing(|row| row.remote_status(state)) {
+            match walk.standing(|row| row.status_for(Viewer::Console, state)) {
                 _ if self.locks.count_shut(walk, state) > 0 => Reach::Locked,
                 Standing::Hidden => Reach::Hidden,
                 Standing::Disabled => Reach::Disabled,
@@ -186,9 +186,14 @@ impl Remote {
 fn read<S, C>(
     host: &impl Host<S, C>,
     state: &S,
-    setting: &Setting<S, C>,
+    setting: Setting<'_, S, C>,
 ) -> Option<reading::Setting> {
     let value = &mut *setting.datum();
     let value = host.read(setting, state, value).map(|()| &*value);
-    Some(reading::Setting::new(setting.entry.id()?, setting, value))
+    Some(reading::Setting::new(
+        setting.entry.id()?,
+        setting,
+        state,
+        value,
+    ))
 }

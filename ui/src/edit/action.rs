@@ -12,15 +12,15 @@ pub struct Trigger<C> {
 }
 
 impl<S, C: Copy> Item<S, C> for Trigger<C> {
-    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
             Request::Draw(_, draft, view) => {
-                view.show_text(&site.word(draft.state::<bool>().into()))
+                view.show_word(site, draft.editor.get::<bool>().into())
             }
             Request::Press(_, _, Stroke::Typed(_), _) => return Reply::Ignore,
             Request::Press(_, draft, Stroke::Key(press), outcome) => {
-                let is_yes = draft.state::<bool>() ^ (press.key().value_step() != 0);
-                draft.set_state(&is_yes);
+                let is_yes = draft.editor.get::<bool>() ^ (press.key().value_step() != 0);
+                draft.editor.set(&is_yes);
                 match press.usual_reply() {
                     Reply::Commit if self.asks && !is_yes => return Reply::Cancel,
                     Reply::Commit => outcome.command = Some(self.command),

@@ -2,6 +2,7 @@
 
 use super::editor::Editor;
 use crate::panel::press::{Press, Reply, cycle};
+use crate::panel::view::View;
 use crate::text::flash::{self, Flash};
 use crate::value::binding::{Binding, Rejected};
 use crate::value::{at::At, context::Context, kind::Kind, schema::Schema, source::Source};
@@ -19,8 +20,8 @@ pub struct Places<S, T: 'static> {
 impl<S, T: Copy + PartialEq> Source<S> for Places<S, T> {
     type Value = u16;
 
-    fn get(&self, state: &S, at: &At) -> Option<u16> {
-        let (value, mut place) = (self.binding.read(state, at)?, 0u16);
+    fn get(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<u16> {
+        let (value, mut place) = (self.binding.read(state, at, address)?, 0u16);
         while flash::get(self.values, place.into())? != value {
             place += 1;
         }
@@ -30,10 +31,6 @@ impl<S, T: Copy + PartialEq> Source<S> for Places<S, T> {
     fn set(&self, state: &mut S, at: &At, place: u16) -> Result<(), Rejected> {
         flash::get(self.values, place.into())
             .map_or(Ok(()), |value| self.binding.write(state, at, value))
-    }
-
-    fn address(&self, state: &S, at: &At) -> Option<usize> {
-        self.binding.address(state, at)
     }
 }
 
@@ -59,11 +56,15 @@ impl<S> Editor<S> for ChoiceKind {
     type State = ();
 
     fn show(&self, place: &u16, row: Context<'_, S>, out: &mut Region<'_>) {
-        row.site.word((*place).into()).write(out);
+        row.site.write_word((*place).into(), out);
     }
 
     fn press(&self, place: &mut u16, _: &mut (), press: Press, _: Context<'_, S>) -> Reply {
         *place = cycle((*place).into(), press.key().value_step(), self.count.into()) as u16;
         press.usual_reply()
+    }
+
+    fn draw(&self, place: &u16, _: &(), row: Context<'_, S>, view: &View<'_>) {
+        view.show_word(row.site, (*place).into());
     }
 }

@@ -1,9 +1,10 @@
 //! The trait for a kind of row, and the item that joins one to its binding.
 
+use crate::panel::draft::Touch;
 use crate::panel::press::{Press, Reply, Stroke};
 use crate::panel::typing::Keystroke;
 use crate::panel::view::View;
-use crate::table::request::{Item, Request};
+use crate::table::request::{Item, Op, Request};
 use crate::value::context::{Context, Site};
 use crate::value::{data::Data, kind::Kind, source::Source};
 use lcd_backpack::Region;
@@ -96,42 +97,62 @@ pub struct Bound<B, K> {
 }
 
 impl<S, C, B: Source<S, Value = K::Value>, K: Editor<S>> Item<S, C> for Bound<B, K> {
-    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply {
-        let (Self { source, kind }, at) = (self, &site.at);
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
-            Request::Schema(schema) => *schema = kind.schema(),
-            Request::Address(state, address) => *address = source.address(state, at),
-            Request::Read(state, bytes) => match source.get(state, at) {
-                Some(value) => value.encode(bytes),
-                None => return Reply::Refuse,
-            },
-            Request::Limit(state, bytes) => {
-                let value = kind.limit(Data::decode(bytes), Context { state, site });
+            Request::Value(state, bytes, op) => {
+                let mut value = Data::decode(bytes);
+                let reply = self.apply(op, &mut value, Context { state, site });
                 value.encode(bytes);
+                reply
             }
-            Request::Write(state, bytes, result) => {
-                *result = source.set(state, at, Data::decode(bytes));
+            Request::Write(state, bytes, rejected) => {
+                let value = Data::decode(bytes);
+                if self
+                    .source
+                    .get(state, &site.at, &mut None)
+                    .is_some_and(|old| old == value)
+                {
+                    return Reply::Ignore;
+                }
+                **rejected = self.source.set(state, &site.at, value).err();
+                Reply::Commit
             }
-            Request::Show(state, out) => match source.get(state, at) {
-                Some(value) => kind.show(&value, Context { state, site }, out),
-                None => out.put('?'),
-            },
-            Request::Draw(state, draft, view) => {
-                let value = Data::decode(draft.value());
-                kind.draw(&value, &draft.state(), Context { state, site }, view);
+            _ => Reply::Ignore,
+        }
+    }
+}
+
+impl<B, K> Bound<B, K> {
+    fn apply<S>(&self, op: &mut Op<'_, '_>, value: &mut K::Value, row: Context<'_, S>) -> Reply
+    where
+        B: Source<S, Value = K::Value>,
+        K: Editor<S>,
+    {
+        let (kind, before) = (&self.kind, value.clone());
+        match op {
+            Op::Read(address) => {
+                let read = self.source.get(row.state, &row.site.at, address);
+                return Reply::or_refuse(read.map(|read| *value = read));
             }
-            Request::Press(state, draft, stroke, _) => {
-                let (mut value, mut edit) = (Data::decode(draft.value()), draft.state());
-                let row = Context { state, site };
+            Op::Limit => {
+                *value = kind.limit(value.clone(), row);
+                return Reply::or_refuse((*value == before).then_some(()));
+            }
+            Op::Schema(schema) => **schema = kind.schema(),
+            Op::Show(out) => kind.show(value, row, out),
+            Op::Draw(editor, view) => kind.draw(value, &editor.get(), row, view),
+            Op::Press(editor, stroke) => {
+                let mut state = editor.get();
                 let reply = match stroke {
-                    Stroke::Key(press) => kind.press(&mut value, &mut edit, *press, row),
-                    Stroke::Typed(typed) => kind.type_in(&mut value, &mut edit, typed, row),
+                    Stroke::Key(press) => kind.press(value, &mut state, *press, row),
+                    Stroke::Typed(typed) => kind.type_in(value, &mut state, typed, row),
                 };
-                value.encode(draft.value());
-                draft.set_state(&edit);
+                editor.set(&state);
+                if *value != before {
+                    editor.touch = Touch::Turned;
+                }
                 return reply;
             }
-            Request::Follow(..) | Request::Forget(..) => {}
         }
         Reply::Edit
     }

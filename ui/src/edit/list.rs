@@ -135,18 +135,18 @@ impl<S, C> Names<S, C> {
 }
 
 impl<S, C> Item<S, C> for Names<S, C> {
-    fn serve(&self, _: &Site, request: Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, _: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
             Request::Show(_, out) => put_arrow(out),
             Request::Draw(state, draft, view) => {
-                let mut place = draft.state();
+                let mut place = draft.editor.get();
                 self.draw(state, &mut place, view);
-                draft.set_state(&place);
+                draft.editor.set(&place);
             }
             Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                let mut place = draft.state();
+                let mut place = draft.editor.get();
                 let reply = self.press(state, &mut place, press, outcome);
-                draft.set_state(&place);
+                draft.editor.set(&place);
                 return reply;
             }
             _ => {}

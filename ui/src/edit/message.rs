@@ -17,24 +17,29 @@ pub enum Reader {
 type Place = (u16, bool);
 
 impl<S, C> Item<S, C> for Reader {
-    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
             Request::Draw(_, draft, view) => {
                 let mut pager = Pager::phrase(match self {
                     Self::Label => view.label,
                     Self::Own => site.word(0),
                 });
-                pager.first = draft.state::<Place>().0.into();
+                pager.first = draft.editor.get::<Place>().0.into();
                 pager.render(view.area());
-                draft.set_state::<Place>(&(pager.first as u16, !pager.has_more));
+                draft
+                    .editor
+                    .set::<Place>(&(pager.first as u16, !pager.has_more));
                 Reply::Edit
             }
             Request::Press(_, draft, Stroke::Key(press), _) => {
-                let ((first, is_at_end), step) = (draft.state::<Place>(), press.key().list_step());
+                let ((first, is_at_end), step) =
+                    (draft.editor.get::<Place>(), press.key().list_step());
                 if (step > 0 && is_at_end) || (step < 0 && first == 0) {
                     return Reply::Refuse;
                 }
-                draft.set_state::<Place>(&(first.saturating_add_signed(step.into()), false));
+                draft
+                    .editor
+                    .set::<Place>(&(first.saturating_add_signed(step.into()), false));
                 press.usual_reply()
             }
             _ => Reply::Ignore,

@@ -98,7 +98,7 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
         }
         let start = out.pen();
         Fixed::new(*value, self.places()).write_number(out);
-        row.site.word(0).write(out);
+        row.site.write_word(0, out);
         if out.pen().wrapping_sub(start) > out.width().into() {
             overflow(out, start);
         }
@@ -112,10 +112,14 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
         row: Context<'_, S>,
     ) -> Reply {
         let (sign, places) = (press.key().value_step(), self.places());
-        if sign == 0 {
-            return press.usual_reply();
-        }
         let (span, before) = (self.span(row), value.nearest_units(places));
+        if sign == 0 {
+            return match press.usual_reply() {
+                // What was typed stays, to be corrected.
+                Reply::Commit if typing.has_begun && !span.contains(*value) => Reply::Refuse,
+                other => other,
+            };
+        }
         let units = span.in_units(places);
         let size = self.step.nearest_units(places).max(<T::Units>::ONE);
         let origin = self.bounds.span().in_units(places).origin();

@@ -72,7 +72,7 @@ pub enum Response<C> {
 pub struct PaneItem<P>(pub(crate) P);
 
 impl<S, C, P: Pane<S, C>> Item<S, C> for PaneItem<P> {
-    fn serve(&self, _: &Site, request: Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, _: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
             Request::Show(_, out) => put_arrow(out),
             Request::Draw(state, _, view) => self.0.draw(state, view.area(), view.now),

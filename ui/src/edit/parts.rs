@@ -106,7 +106,7 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
                 out.put(']');
                 end = out.pen();
             }
-            row.site.word(2 * index).write(out);
+            row.site.write_word(2 * index, out);
         }
         end
     }

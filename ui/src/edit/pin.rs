@@ -113,21 +113,21 @@ impl<S> Lock<S> {
 }
 
 impl<S, C> Item<S, C> for Lock<S> {
-    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
-            Request::Read(state, bytes) => self.pin(state).encode(bytes),
+            Request::Value(state, bytes, _) => self.pin(state).encode(bytes),
             Request::Show(_, out) => out.put_icon(Icon::LOCK),
-            Request::Draw(state, draft, view) => match draft.state() {
-                Attempt { is_wrong: true, .. } => view.show_text(&site.word(0)),
+            Request::Draw(state, draft, view) => match draft.editor.get() {
+                Attempt { is_wrong: true, .. } => view.show_word(site, 0),
                 attempt => attempt.draw(self.length(state), view),
             },
             Request::Press(state, draft, stroke, _) => {
-                let (mut attempt, length) = (draft.state::<Attempt>(), self.length(state));
+                let (mut attempt, length) = (draft.editor.get::<Attempt>(), self.length(state));
                 let reply = match stroke {
                     Stroke::Key(press) => attempt.press(press, self.pin(state), length),
                     Stroke::Typed(key) => Reply::or_refuse(attempt.type_in(key.typed(), length)),
                 };
-                draft.set_state(&attempt);
+                draft.editor.set(&attempt);
                 return reply;
             }
             _ => {}

@@ -14,7 +14,7 @@ pub enum Sign {
 }
 
 impl<S, C> Item<S, C> for Sign {
-    fn serve(&self, _: &Site, request: Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, _: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         if let (Self::Arrow, Request::Show(_, out)) = (self, request) {
             put_arrow(out);
         }
@@ -26,7 +26,7 @@ impl<S, C> Item<S, C> for Sign {
 pub type Writer<S> = Callback<fn(&S, &mut Region<'_>), fn(&S, Indices, &mut Region<'_>)>;
 
 impl<S, C> Item<S, C> for Writer<S> {
-    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match (self, request) {
             (Self::Plain(write), Request::Show(state, out)) => write(state, out),
             (Self::Indexed(write), Request::Show(state, out)) => {

@@ -4,7 +4,7 @@
 //! covers, and the one that the state gave just after the preview was written.
 
 use super::transaction::{exchange, put_back};
-use crate::panel::draft::{Draft, Preview, Touch};
+use crate::panel::draft::{Draft, Lend, Preview, Touch};
 use crate::table::{entry::Entry, setting::Setting};
 use crate::value::binding::Rejected;
 use crate::value::datum::{copy, same};
@@ -18,30 +18,33 @@ const COVERED: usize = MOST_BYTES;
 const WRITTEN: usize = 2 * MOST_BYTES;
 
 /// Writes the preview, or takes it out.
-pub fn set_preview<S, C>(entry: &Entry<S, C>, state: &mut S, draft: &mut Draft, wanted: Preview) {
+pub fn set_preview<S, C>(entry: &Entry<S, C>, state: &mut S, draft: &mut Draft, wanted: Lend) {
     let Some(setting) = Setting::of(entry) else {
         return;
     };
-    let (size, touch) = (usize::from(setting.info.size).min(MOST_BYTES), draft.touch);
+    let (size, touch) = (
+        usize::from(setting.info.size).min(MOST_BYTES),
+        draft.editor.touch,
+    );
     let (value, rest) = draft.values.split_at_mut(COVERED);
     let (covered, written) = rest.split_at_mut(WRITTEN - COVERED);
     let (value, covered, written) = (&value[..size], &mut covered[..size], &mut written[..size]);
     // What the program has written since is committed, and stays.
-    if !setting.holds(state, written) {
+    if draft.preview != Preview::Absent && !setting.holds(state, written) {
         draft.preview = Preview::Absent;
     }
     let result: Result<_, Rejected> = match (draft.preview, wanted) {
-        (Preview::Written, Preview::Absent) => {
-            put_back(&setting, state, covered);
+        (Preview::Absent, Lend::Undo) => return,
+        (_, Lend::Undo) => {
+            put_back(setting, state, covered);
             draft.preview = Preview::Absent;
             return;
         }
-        (_, Preview::Absent) => return,
-        _ if !is_finished(&setting, touch) || !setting.allows(state, value) => return,
-        (Preview::Written, _) => setting.write(state, value),
+        _ if !is_finished(setting, state, touch) || !setting.allows(state, value) => return,
+        (Preview::Same | Preview::Covering, _) => setting.write(state, value),
         (Preview::Absent, _) => {
             copy(covered, value);
-            let Some(result) = exchange(&setting, state, covered) else {
+            let Some(result) = exchange(setting, state, covered) else {
                 return;
             };
             result
@@ -50,32 +53,33 @@ pub fn set_preview<S, C>(entry: &Entry<S, C>, state: &mut S, draft: &mut Draft, 
     match result {
         // A setter may round, so the state is asked what it holds.
         Ok(_) => {
-            _ = setting
-                .read(state, written)
-                .map(|()| draft.preview = Preview::Written)
+            setting.read(state, written);
+            draft.preview = if same(written, covered) {
+                Preview::Same
+            } else {
+                Preview::Covering
+            };
         }
         Err(rejected) => draft.rejected = Some(rejected),
     }
 }
 
 /// Half a typed number must not run a machine.
-fn is_finished<S, C>(setting: &Setting<S, C>, touch: Touch) -> bool {
+fn is_finished<S, C>(setting: Setting<'_, S, C>, state: &S, touch: Touch) -> bool {
     match touch {
         Touch::Untouched => false,
         Touch::Turned => true,
-        Touch::Typed => matches!(setting.schema(), Schema::Text | Schema::Secret),
+        Touch::Typed => matches!(setting.schema(state), Schema::Text | Schema::Secret),
     }
 }
 
-/// Whether the draft's value differs from the one that its preview covers.
-pub fn covers_another(draft: &mut Draft) -> bool {
-    let size = draft.value().len().min(MOST_BYTES);
-    draft.preview == Preview::Written && !same(&draft.values[..size], &draft.values[COVERED..])
-}
-
 /// The value that the preview covers, if the state still holds the preview.
-pub fn covered<'a, S, C>(setting: &Setting<S, C>, state: &S, draft: &'a Draft) -> Option<&'a [u8]> {
+pub fn covered<'a, S, C>(
+    setting: Setting<'_, S, C>,
+    state: &S,
+    draft: &'a Draft,
+) -> Option<&'a [u8]> {
     let is_live =
-        draft.preview == Preview::Written && setting.holds(state, &draft.values[WRITTEN..]);
+        draft.preview != Preview::Absent && setting.holds(state, &draft.values[WRITTEN..]);
     is_live.then_some(&draft.values[COVERED..WRITTEN])
 }

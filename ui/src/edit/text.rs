@@ -28,18 +28,14 @@ pub struct Letters<S, const N: usize>(pub(crate) Binding<S, String<N>>);
 impl<S, const N: usize> Source<S> for Letters<S, N> {
     type Value = TextBuffer;
 
-    fn get(&self, state: &S, at: &At) -> Option<TextBuffer> {
+    fn get(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<TextBuffer> {
         let mut datum = Datum::zeros(N as u8);
-        self.0.read(state, at)?.encode(&mut datum);
+        self.0.read(state, at, address)?.encode(&mut datum);
         Some(TextBuffer(datum))
     }
 
     fn set(&self, state: &mut S, at: &At, text: TextBuffer) -> Result<(), Rejected> {
         self.0.write(state, at, Data::decode(&text.0))
-    }
-
-    fn address(&self, state: &S, at: &At) -> Option<usize> {
-        self.0.address(state, at)
     }
 }
 

@@ -6,7 +6,7 @@ use crate::value::datum::{Datum, MOST_BYTES, copy};
 use crate::value::schema::Schema;
 
 /// Text up to the first zero, in as many bytes as its string has room for.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct TextBuffer(pub(crate) Datum);
 
 impl Data for TextBuffer {

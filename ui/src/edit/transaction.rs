@@ -7,15 +7,16 @@ use crate::panel::draft::{Draft, Touch};
 use crate::panel::press::{Reply, Stroke};
 use crate::panel::view::View;
 use crate::table::entry::Entry;
-use crate::table::request::{Outcome, Request};
+use crate::table::request::{Op, Request};
 use crate::table::setting::Setting;
 use crate::value::binding::{Change, Rejected};
-use crate::value::datum::{Datum, copy, same};
+use crate::value::datum::copy;
 use crate::widget::marquee::scroll;
+use lcd_backpack::Region;
 
 /// Keeps a draft that the user has not touched equal to the state's value.
-pub fn follow<S, C>(setting: &Setting<S, C>, state: &S, draft: &mut Draft) {
-    if draft.touch == Touch::Untouched {
+pub fn follow<S, C>(setting: Setting<'_, S, C>, state: &S, draft: &mut Draft) {
+    if draft.editor.touch == Touch::Untouched {
         let value = draft.value();
         // An untouched accessor is never written, so its editor shows what it truly holds.
         if setting.read(state, value).is_none() || setting.is_field() {
@@ -26,45 +27,35 @@ pub fn follow<S, C>(setting: &Setting<S, C>, state: &S, draft: &mut Draft) {
 
 /// Gives the editor a key. After `Reply::Commit`, the value is one that may be written.
 pub fn press<S, C>(
-    setting: &Setting<S, C>,
-    state: &mut S,
+    setting: Setting<'_, S, C>,
+    state: &S,
     draft: &mut Draft,
     stroke: &Stroke,
 ) -> Reply {
-    let reply = edit(setting, state, draft, stroke);
-    if reply != Reply::Commit || !is_due(setting, draft) || setting.allows(state, draft.value()) {
-        return reply;
+    let (value, editor, _) = draft.split();
+    match (setting.ask(state, value, Op::Press(editor, stroke)), stroke) {
+        (Reply::Edit, Stroke::Typed(_)) => editor.touch = Touch::Typed,
+        (Reply::Commit, _) => {
+            // A range that has moved shows where it now ends, and is to be accepted again.
+            let is_cut =
+                is_due(setting, draft) && setting.limit(state, draft.value()) == Change::Changed;
+            return if is_cut { Reply::Refuse } else { Reply::Commit };
+        }
+        (reply, _) => return reply,
     }
-    // What was typed stays, to be corrected. A range that has moved shows where it now ends.
-    if draft.touch != Touch::Typed {
-        setting.limit(state, draft.value());
-    }
-    Reply::Refuse
-}
-
-fn edit<S, C>(setting: &Setting<S, C>, state: &mut S, draft: &mut Draft, stroke: &Stroke) -> Reply {
-    let (before, mut outcome) = (Datum::copy_of(draft.value()), Outcome::NONE);
-    let request = Request::Press(state, draft, stroke, &mut outcome);
-    let reply = setting.entry.call(request);
-    if (reply == Reply::Edit && stroke.is_for_value()) || !same(&before, draft.value()) {
-        draft.touch = match stroke {
-            Stroke::Key(_) => Touch::Turned,
-            Stroke::Typed(_) => Touch::Typed,
-        };
-    }
-    reply
+    Reply::Edit
 }
 
 /// Whether a commit would write the draft. For an untouched field, that only brings it into range.
-pub fn is_due<S, C>(setting: &Setting<S, C>, draft: &Draft) -> bool {
-    draft.touch != Touch::Untouched || setting.is_field()
+pub fn is_due<S, C>(setting: Setting<'_, S, C>, draft: &Draft) -> bool {
+    draft.editor.touch != Touch::Untouched || setting.is_field()
 }
 
 /// Writes `value`, and leaves in its place what the state held, so that [`put_back`] can undo that.
 ///
 /// `None`, with nothing written, if what the state holds could not be put back.
 pub fn exchange<S, C>(
-    setting: &Setting<S, C>,
+    setting: Setting<'_, S, C>,
     state: &mut S,
     value: &mut [u8],
 ) -> Option<Result<Change, Rejected>> {
@@ -81,7 +72,7 @@ pub fn exchange<S, C>(
 }
 
 /// Undoes an [`exchange`], and leaves in `covered` what the state held until now.
-pub fn put_back<S, C>(setting: &Setting<S, C>, state: &mut S, covered: &mut [u8]) {
+pub fn put_back<S, C>(setting: Setting<'_, S, C>, state: &mut S, covered: &mut [u8]) {
     let lent = &mut *setting.datum();
     setting.read(state, lent);
     // The range may have moved since, and a setter sees no value outside it.
@@ -93,13 +84,32 @@ pub fn put_back<S, C>(setting: &Setting<S, C>, state: &mut S, covered: &mut [u8]
     copy(covered, lent);
 }
 
+/// Writes what stands at the right of a row.
+pub fn show<S, C>(row: &Entry<S, C>, state: &S, out: &mut Region<'_>) {
+    let Some(setting) = Setting::of(row) else {
+        row.call(&mut Request::Show(state, out));
+        return;
+    };
+    let value = &mut *setting.datum();
+    match setting.read(state, value) {
+        Some(()) => _ = setting.ask(state, value, Op::Show(out)),
+        None => out.put('?'),
+    }
+}
+
 /// Draws a row's editor. What a setter has said stands in place of the label.
-pub fn draw<S, C>(entry: &Entry<S, C>, state: &S, draft: &mut Draft, view: &mut View<'_>) {
-    let label = entry.texts().label();
-    view.set_label(draft.rejected.map_or(label, |rejected| rejected.text()));
+pub fn draw<S, C>(row: &mut Entry<S, C>, state: &S, draft: &mut Draft, view: &mut View<'_>) {
+    view.label = draft
+        .rejected
+        .map_or_else(|| row.site.texts.label(), |rejected| rejected.text());
+    view.words.translate(&mut view.label);
+    row.site.words = view.words;
     if draft.rejected.is_some() && view.area.height() == 1 {
         scroll(&view.label, &view.area, view.elapsed);
+    } else if let Some(setting) = Setting::of(row) {
+        let (value, editor, _) = draft.split();
+        setting.ask(state, value, Op::Draw(editor, view));
     } else {
-        entry.call_in(view.words, Request::Draw(state, draft, view));
+        row.call(&mut Request::Draw(state, draft, view));
     }
 }

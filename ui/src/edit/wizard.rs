@@ -5,13 +5,14 @@
 
 use super::transaction::{self, exchange, is_due, put_back};
 use crate::input::key::Key;
-use crate::panel::draft::{Draft, Touch};
+use crate::panel::draft::{Draft, Touch, part};
 use crate::panel::press::{Reply, Stroke};
 use crate::panel::view::View;
 use crate::panel::window::{Caption, draw_number, put_arrow};
 use crate::table::entry::{Entry, Role, Rows, Status};
 use crate::table::request::{Item, Outcome, Request};
 use crate::table::setting::Setting;
+use crate::value::at::At;
 use crate::value::binding::{Access, Change};
 use crate::value::context::Site;
 use crate::value::data::Data;
@@ -34,17 +35,20 @@ struct Step<S: 'static, C: 'static> {
     /// Where its mark lies in the draft.
     place: u8,
     entry: Entry<S, C>,
-    setting: Option<Setting<S, C>>,
 }
 
 impl<S, C> Step<S, C> {
+    fn setting(&self) -> Option<Setting<'_, S, C>> {
+        Setting::of(&self.entry)
+    }
+
     fn size(&self) -> u8 {
-        self.setting.map_or(0, |setting| setting.info.size)
+        self.setting().map_or(0, |setting| setting.info.size)
     }
 
     fn value<'a>(&self, draft: &'a mut Draft) -> &'a mut [u8] {
         let start = self.place.wrapping_add(1);
-        draft.part(start..start.wrapping_add(self.size()))
+        part(&mut draft.values, start, start.wrapping_add(self.size()))
     }
 
     fn mark(&self, draft: &Draft) -> Mark {
@@ -53,13 +57,17 @@ impl<S, C> Step<S, C> {
     }
 
     fn set_mark(&self, draft: &mut Draft, mark: Mark) {
-        (mark as u8).encode(draft.part(self.place..self.place.wrapping_add(1)));
+        (mark as u8).encode(part(
+            &mut draft.values,
+            self.place,
+            self.place.wrapping_add(1),
+        ));
     }
 
     fn is_usable(&self, state: &S) -> bool {
-        let has_editor = match self.entry.role() {
+        let has_editor = match self.entry.role {
             Role::Value(info, _) => info.access != Access::Computed,
-            role => matches!(role, Role::Question | Role::Scroller),
+            role => matches!(role, Role::Toggle(_) | Role::Question | Role::Scroller),
         };
         has_editor && self.entry.status(state) == Status::Usable
     }
@@ -68,17 +76,18 @@ impl<S, C> Step<S, C> {
     fn open(&self, state: &S, draft: &mut Draft) {
         draft.step = Some(self.index);
         draft.select(self.place.wrapping_add(1), self.size());
-        if let (Some(setting), Mark::Changed) = (&self.setting, self.mark(draft)) {
-            draft.touch = Touch::Turned;
+        if let (Some(setting), Mark::Changed) = (self.setting(), self.mark(draft)) {
+            draft.editor.touch = Touch::Turned;
             setting.limit(state, draft.value());
         }
     }
 
     /// Notes what it has to write, as the user leaves it.
     fn close(&self, state: &S, draft: &mut Draft) {
-        let has_value = self.setting.is_some_and(|setting| {
-            let is_new = draft.touch != Touch::Untouched || !setting.holds(state, draft.value());
-            is_new && is_due(&setting, draft)
+        let has_value = self.setting().is_some_and(|setting| {
+            let is_new =
+                draft.editor.touch != Touch::Untouched || !setting.holds(state, draft.value());
+            is_new && is_due(setting, draft)
         });
         self.set_mark(
             draft,
@@ -92,7 +101,7 @@ impl<S, C> Step<S, C> {
 
     /// Lends the state its value, if that is a field's. `None` if the value is no longer allowed.
     fn lend(&self, state: &mut S, draft: &mut Draft) -> Option<()> {
-        if let (Some(setting), Mark::Changed) = (&self.setting, self.mark(draft)) {
+        if let (Some(setting), Mark::Changed) = (self.setting(), self.mark(draft)) {
             let value = self.value(draft);
             setting.allows(state, value).then_some(())?;
             if setting.is_field() && exchange(setting, state, value).is_some() {
@@ -119,12 +128,10 @@ impl<S, C> Run<'_, S, C> {
         let mut next = 0u8;
         (0..u8::MAX).map_while(move |index| {
             let entry = self.0.get(index, &self.1.at)?;
-            let (place, setting) = (next, Setting::of(&entry));
             let step = Step {
                 index,
-                place,
+                place: next,
                 entry,
-                setting,
             };
             next = next.wrapping_add(1).wrapping_add(step.size());
             Some(step)
@@ -144,7 +151,7 @@ impl<S, C> Run<'_, S, C> {
         if draft.step != Some(step.index) {
             step.open(state, draft);
         }
-        if let Some(setting) = &step.setting {
+        if let Some(setting) = step.setting() {
             transaction::follow(setting, state, draft);
         }
         Some(step)
@@ -155,7 +162,7 @@ impl<S, C> Run<'_, S, C> {
             .rev()
             .filter_map(|index| self.step(index))
         {
-            if let (Some(setting), Mark::Lent) = (&step.setting, step.mark(draft)) {
+            if let (Some(setting), Mark::Lent) = (step.setting(), step.mark(draft)) {
                 put_back(setting, state, step.value(draft));
                 step.set_mark(draft, Mark::Changed);
             }
@@ -180,12 +187,12 @@ impl<S, C> Run<'_, S, C> {
             self.take_back(state, draft);
             return Reply::Cancel;
         };
-        let reply = match &step.setting {
+        let reply = match step.setting() {
             _ if stroke.is(Key::Back) => Reply::Cancel,
             Some(setting) => transaction::press(setting, state, draft, stroke),
             None => step
                 .entry
-                .call(Request::Press(state, draft, stroke, outcome)),
+                .call(&mut Request::Press(state, draft, stroke, outcome)),
         };
         if matches!(reply, Reply::Commit | Reply::Cancel) {
             step.close(state, draft);
@@ -221,7 +228,7 @@ impl<S, C> Run<'_, S, C> {
         outcome: &mut Outcome<C>,
     ) -> Reply {
         for step in self.steps().take_while(|step| step.index <= last) {
-            let (Some(setting), Mark::Changed) = (&step.setting, step.mark(draft)) else {
+            let (Some(setting), Mark::Changed) = (step.setting(), step.mark(draft)) else {
                 continue;
             };
             let value = step.value(draft);
@@ -249,23 +256,25 @@ impl<S, C> Run<'_, S, C> {
     }
 
     fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
-        let Some(step) = draft.step.and_then(|index| self.step(index)) else {
+        let Some(mut step) = draft.step.and_then(|index| self.step(index)) else {
             return;
         };
         let earlier = self.steps().take(step.index.into());
         let shown = earlier.filter(|step| step.mark(draft) != Mark::NotShown);
         let (mut title, area) = view.split_title();
+        let mut number = At::TOP;
+        number.push(shown.count() as u8);
         let caption = Caption {
             text: view.words.get(self.1.texts.label()),
-            number: Some((shown.count() as u8 + 1, draw_number)),
+            number: Some((number, draw_number)),
         };
         caption.draw(&mut title, None);
-        transaction::draw(&step.entry, state, draft, &mut View { area, ..*view });
+        transaction::draw(&mut step.entry, state, draft, &mut View { area, ..*view });
     }
 }
 
 impl<S, C> Item<S, C> for Steps<S, C> {
-    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         let run = Run(self.0, site);
         match request {
             Request::Show(_, out) => put_arrow(out),
@@ -286,13 +295,16 @@ impl<S, C> Item<S, C> for Steps<S, C> {
                 };
             }
             Request::Forget(state, draft, set) => {
-                let is_set = |setting: Setting<S, C>| setting.identity(state).matches(set);
-                for step in run.steps().filter(|step| step.setting.is_some_and(is_set)) {
+                let is_set = |setting: Setting<'_, S, C>| setting.identity(state).matches(set);
+                for step in run
+                    .steps()
+                    .filter(|step| step.setting().is_some_and(is_set))
+                {
                     if step.mark(draft) == Mark::Changed {
                         step.set_mark(draft, Mark::Passed);
                     }
                     if draft.step == Some(step.index) {
-                        draft.restart();
+                        draft.editor.restart();
                     }
                 }
             }

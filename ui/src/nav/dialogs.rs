@@ -1,12 +1,13 @@
 //! Dialogs and alarms, which the program raises over the menu.
 
 use super::event::Feedback;
+use super::pending::Edited;
 use super::raised::{DialogError, Ending};
 use super::state::{DialogHooks, Focus, Menu};
 use crate::edit::transaction;
 use crate::input::key::Key;
 use crate::panel::{draft::Draft, press::Press, view::View};
-use crate::table::{page::Dialog, request::Outcome, setting::Setting};
+use crate::table::{entry::Entry, page::Dialog, setting::Setting};
 
 impl<S, C> Menu<S, C> {
     /// As [`try_dialog`](Self::try_dialog), but a fifth dialog cancels the one that has waited longest,
@@ -95,7 +96,7 @@ impl<S, C> Menu<S, C> {
                 }
             },
         );
-        let has_editor = dialog.entry().role().has_editor();
+        let has_editor = Entry::of(&dialog.place()).role.has_editor();
         has_editor.then_some(()).ok_or(DialogError::NoEditor)
     }
 
@@ -114,8 +115,13 @@ impl<S, C> Menu<S, C> {
         {
             (self.focus, self.dialog, self.is_shown) = (Focus::Overlay, Some(dialog), false);
             self.light_up();
-            let reply = self.edit.begin(state, &dialog.entry());
-            self.obey(state, reply, Outcome::NONE);
+            // The program may still ask what was edited.
+            (self.pending.before_dialog, self.pending.edited) =
+                (self.edited(), Edited::BeforeDialog);
+            self.edit.undo_preview(state);
+            self.edit.row.load(&dialog.place());
+            let reply = self.edit.begin(state);
+            self.obey(state, reply);
             has_come_up = true;
         }
         has_come_up
@@ -147,18 +153,23 @@ impl<S, C> Menu<S, C> {
 
     /// An alarm keeps only its row, so the menu's own draft stays as it is.
     fn draw_alarm(&mut self, state: &S, view: &mut View<'_>) {
-        let Some(row) = self.raised.alarms.last().map(|alarm| alarm.entry()) else {
+        let Some(mut row) = self
+            .raised
+            .alarms
+            .last()
+            .map(|alarm| Entry::of(&alarm.place()))
+        else {
             return;
         };
         let draft = &mut Draft::new();
         match Setting::of(&row) {
             Some(setting) => {
                 draft.select(0, setting.info.size);
-                transaction::follow(&setting, state, draft);
+                transaction::follow(setting, state, draft);
             }
-            None => draft.set_state(&self.raised.alarm_row),
+            None => draft.editor.set(&self.raised.alarm_row),
         }
-        transaction::draw(&row, state, draft, view);
-        self.raised.alarm_row = draft.state();
+        transaction::draw(&mut row, state, draft, view);
+        self.raised.alarm_row = draft.editor.get();
     }
 }

@@ -1,5 +1,6 @@
 //! Draws whatever has the keys.
 
+use super::clock::Since;
 use super::state::{Focus, Menu};
 use crate::edit::transaction;
 use crate::panel::view::View;
@@ -9,16 +10,18 @@ use lcd_backpack::Region;
 
 impl<S, C> Menu<S, C> {
     /// Draws over `area` if the menu is open, and otherwise leaves it alone.
+    #[inline(never)]
     pub fn draw(&mut self, state: &S, area: Region<'_>, now_ms: u32) {
         if !self.is_open() {
             return;
         }
         area.clear();
+        self.clock.set(now_ms);
         let mut view = View {
             area,
             label: Phrase::new(""),
             now: now_ms,
-            elapsed: self.quiet.ms(now_ms),
+            elapsed: self.clock.ms(Since::Light),
             back_row: self.path.style.back_row,
             has_titles: self.path.style.title.is_some(),
             words: self
@@ -27,10 +30,10 @@ impl<S, C> Menu<S, C> {
         };
         self.settle(state);
         self.is_shown = area.width() > 0 && area.height() > 0;
-        match (self.hooks, &self.edit.row) {
-            (Some(hooks), _) if self.is_alarmed() => (hooks.draw_alarm)(self, state, &mut view),
-            (_, Some(row)) if self.focus != Focus::List => {
-                transaction::draw(row, state, &mut self.edit.draft, &mut view);
+        match self.hooks {
+            Some(hooks) if self.is_alarmed() => (hooks.draw_alarm)(self, state, &mut view),
+            _ if self.focus != Focus::List => {
+                transaction::draw(&mut self.edit.row, state, &mut self.edit.draft, &mut view);
             }
             _ => {
                 self.path.draw(state, &mut view);

@@ -2,8 +2,9 @@
 
 use super::state::{Focus, Menu};
 use crate::edit::{preview, transaction};
-use crate::panel::draft::Preview;
-use crate::table::{entry::Rows, host::Host, request::Request, setting::Setting};
+use crate::panel::draft::{Lend, Preview};
+use crate::table::entry::{Entry, Rows};
+use crate::table::{host::Host, request::Request, setting::Setting};
 use crate::value::{binding::Change, data::Data, datum::copy, schema::Schema};
 
 impl<S, C> Host<S, C> for Menu<S, C> {
@@ -11,13 +12,13 @@ impl<S, C> Host<S, C> for Menu<S, C> {
         self.path.root
     }
 
-    fn read(&self, setting: &Setting<S, C>, state: &S, value: &mut [u8]) -> Option<()> {
-        if self.edit.draft.preview == Preview::Written
-            && let Some(edited) = self.edit.setting()
+    fn read(&self, setting: Setting<'_, S, C>, state: &S, value: &mut [u8]) -> Option<()> {
+        if self.edit.draft.preview != Preview::Absent
+            && let Some(edited) = Setting::of(&self.edit.row)
             && edited.identity(state).matches(&setting.identity(state))
-            && let Some(covered) = preview::covered(&edited, state, &self.edit.draft)
+            && let Some(covered) = preview::covered(edited, state, &self.edit.draft)
         {
-            return match (edited.schema(), setting.schema()) {
+            return match (edited.schema(state), setting.schema(state)) {
                 // Two rows over one field may list its options in different orders.
                 (Schema::Choice { .. }, Schema::Choice { count }) => {
                     let name = edited.text(u16::decode(covered).into());
@@ -40,23 +41,26 @@ impl<S, C> Host<S, C> for Menu<S, C> {
     fn set<E>(
         &mut self,
         state: &mut S,
-        write: impl FnOnce(&mut S) -> Result<(Setting<S, C>, Change), E>,
+        write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
-        let lent_field = self.edit.setting().filter(|edited| {
+        let has_lent_field = Setting::of(&self.edit.row).is_some_and(|edited| {
             edited.is_field() && preview::covered(edited, state, &self.edit.draft).is_some()
         });
         self.edit.undo_preview(state);
-        let result = write(state).map(|(setting, change)| {
-            let change = self.finish_commit(state, &setting.entry, change);
+        let result = write(state).map(|(row, change)| {
+            let change =
+                change.or(self.finish_commit(state, change == Change::Changed && row.is_kept()));
             if change == Change::Changed {
-                self.pending.set = Some(setting.entry);
+                (self.pending.has_set, self.pending.set) = (true, row.id());
             }
-            self.forget_edit_of(&setting, state);
+            if let Some(setting) = Setting::of(&row).filter(|_| self.focus != Focus::List) {
+                self.forget_edit_of(setting, state);
+            }
             change
         });
         // A line that has changed nothing leaves the state as it found it.
-        if lent_field.is_some() && !matches!(result, Ok(Change::Changed)) {
-            self.edit.set_preview(state, Preview::Written);
+        if has_lent_field && !matches!(result, Ok(Change::Changed)) {
+            self.edit.set_preview(state, Lend::Write);
         }
         result
     }
@@ -64,18 +68,15 @@ impl<S, C> Host<S, C> for Menu<S, C> {
 
 impl<S, C> Menu<S, C> {
     /// Has an open editor drop what the user has done to a value that a console has now set.
-    fn forget_edit_of(&mut self, setting: &Setting<S, C>, state: &S) {
-        let Some(row) = self.edit.row.filter(|_| self.focus != Focus::List) else {
-            return;
-        };
+    fn forget_edit_of(&mut self, setting: Setting<'_, S, C>, state: &S) {
         let (set, draft) = (setting.identity(state), &mut self.edit.draft);
-        match Setting::of(&row) {
+        match Setting::of(&self.edit.row) {
             Some(edited) if edited.identity(state).matches(&set) => {
-                draft.restart();
-                transaction::follow(&edited, state, draft);
+                draft.editor.restart();
+                transaction::follow(edited, state, draft);
             }
             Some(_) => {}
-            None => _ = row.call(Request::Forget(state, draft, &set)),
+            None => _ = self.edit.row.call(&mut Request::Forget(state, draft, &set)),
         }
     }
 }

@@ -1,13 +1,13 @@
 //! What each key does.
 
 use super::event::{Event, Feedback};
+use super::pending::Edited;
 use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::input::key::Key;
 use crate::panel::press::{Press, Reply, Stroke};
-use crate::table::entry::{Entry, Opening, Role, Status, ValueInfo};
-use crate::table::request::Outcome;
-use crate::value::binding::{Access, Change};
+use crate::table::entry::{Role, Status};
+use crate::value::binding::Change;
 
 impl<S, C> Menu<S, C> {
     pub(super) fn press(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
@@ -20,16 +20,16 @@ impl<S, C> Menu<S, C> {
         } else if self.is_alarmed() {
             (self.hooks?.press_alarm)(self, press);
         } else if self.focus == Focus::List {
-            let row = self.press_in_list(state, press.key)?;
-            return self.enter_row(state, &row, press);
+            self.press_in_list(state, press.key)?;
+            return self.enter_row(state, press);
         } else if self.is_shown || press.key != Key::Enter {
             return self.press_in_editor(state, &Stroke::Key(*press));
         }
         None
     }
 
-    /// Returns the row that the key has chosen.
-    fn press_in_list(&mut self, state: &S, key: Key) -> Option<Entry<S, C>> {
+    /// `Some` if the key has chosen the focused row.
+    fn press_in_list(&mut self, state: &S, key: Key) -> Option<()> {
         let (focused, mut feedback) = (self.path.focused, Feedback::Moved);
         let step = key.list_step();
         if step != 0 {
@@ -48,97 +48,78 @@ impl<S, C> Menu<S, C> {
         } else if focused == Status::Back {
             self.path.ascend_and_forget();
         } else {
-            return self.path.focused_row();
+            return Some(());
         }
         self.feedback = Some(feedback);
         None
     }
 
-    fn enter_row(&mut self, state: &mut S, row: &Entry<S, C>, press: &Press) -> Option<Event<C>> {
-        let role = row.role();
-        if matches!(
-            role,
-            Role::Reading
-                | Role::Value(
-                    ValueInfo {
-                        access: Access::Computed,
-                        ..
-                    },
-                    _
-                )
-        ) {
-            return None;
-        }
-        (self.pending.edited, self.feedback) = (Some(*row), Some(Feedback::Moved));
+    fn enter_row(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
+        self.path.load_focused(&mut self.edit.row);
+        self.pending.edited = Edited::Row;
+        let role = &self.edit.row.role;
+        let acts_at_once = matches!(role, Role::Action | Role::Toggle(_));
         if let Role::Submenu(_) | Role::Repeat(..) = role {
             return self.open_page(state);
+        } else if !acts_at_once && !role.has_editor() {
+            return None;
         }
-        self.focus = Focus::Editor;
-        let (mut reply, mut outcome) = (self.edit.begin(state, row), Outcome::NONE);
-        if let Role::Value(
-            ValueInfo {
-                opening: Opening::Flip,
-                ..
-            },
-            _,
-        ) = role
-        {
-            reply = self.edit.flip(state, &mut outcome);
-        } else if let Role::Action = role {
-            // Right chooses a row too.
-            let enter = Stroke::Key(Press {
+        (self.focus, self.feedback) = (Focus::Editor, Some(Feedback::Moved));
+        let reply = self.edit.begin(state);
+        if !acts_at_once {
+            return self.obey(state, reply);
+        }
+        if let Role::Toggle(_) = self.edit.row.role {
+            self.edit.flip();
+        }
+        // Right chooses a row too.
+        self.press_in_editor(
+            state,
+            &Stroke::Key(Press {
                 key: Key::Enter,
                 ..*press
-            });
-            reply = self.edit.press(state, &enter, &mut outcome);
-        }
-        self.obey(state, reply, outcome)
+            }),
+        )
     }
 
     pub(super) fn press_in_editor(&mut self, state: &mut S, stroke: &Stroke) -> Option<Event<C>> {
-        let mut outcome = Outcome::NONE;
-        let reply = self.edit.press(state, stroke, &mut outcome);
-        let scrolls = matches!(self.edit.role(), Role::Scroller);
+        let reply = self.edit.press(state, stroke);
+        let scrolls = matches!(self.edit.row.role, Role::Scroller);
         self.feedback = Some(match reply {
             Reply::Ignore => Feedback::Ignored,
+            Reply::Refuse => Feedback::Refused,
             Reply::Edit if stroke.is_for_value() && !scrolls => Feedback::Changed,
             _ => Feedback::Moved,
         });
-        self.obey(state, reply, outcome)
+        self.pending.edited = Edited::Row;
+        self.obey(state, reply)
     }
 
-    pub(super) fn obey(
-        &mut self,
-        state: &mut S,
-        reply: Reply,
-        outcome: Outcome<C>,
-    ) -> Option<Event<C>> {
-        let row = self.edit.row?;
+    pub(super) fn obey(&mut self, state: &mut S, reply: Reply) -> Option<Event<C>> {
         match reply {
-            Reply::Edit | Reply::Ignore => {}
-            Reply::Refuse => self.feedback = Some(Feedback::Refused),
+            Reply::Edit | Reply::Ignore | Reply::Refuse => {}
             Reply::Cancel => self.end_edit(state, Ending::Cancelled),
-            Reply::Commit if matches!(row.role(), Role::Locked(_)) => {
+            Reply::Commit if matches!(self.edit.row.role, Role::Locked(_)) => {
                 self.is_unlocked = true;
                 return self.open_page(state);
             }
             Reply::Commit => self.end_edit(state, Ending::Accepted),
         }
-        if outcome.change == Change::Changed {
-            self.finish_commit(state, &row, outcome.change);
-            (self.pending.changed, self.feedback) = (Some(row), Some(Feedback::Changed));
+        let change = core::mem::replace(&mut self.edit.outcome.change, Change::Unchanged);
+        if change == Change::Changed && reply == Reply::Commit {
+            self.finish_commit(state, self.edit.row.is_kept());
+            (self.pending.has_edit, self.feedback) = (true, Some(Feedback::Changed));
         }
-        let command = outcome.command?;
-        self.pending.edited = Some(row);
-        Some(Event::Command(command))
+        self.edit.outcome.command.take().map(Event::Command)
     }
 
     fn open_page(&mut self, state: &mut S) -> Option<Event<C>> {
         let opened = match self.dialog {
-            Some(dialog) => self.path.descend_into(dialog.entry()),
+            Some(dialog) => self.path.descend_into(dialog),
             None => self.path.descend(),
         };
         let goal = self.goal;
+        self.feedback = Some(Feedback::Moved);
         self.end_edit(state, Ending::Accepted);
         if opened.is_none() {
             self.feedback = Some(Feedback::Refused);

@@ -1,9 +1,10 @@
 //! The picture of the page that the user is on.
 
 use super::path::Path;
+use crate::edit::transaction;
 use crate::panel::view::View;
 use crate::panel::window::{Caption, Mark, Window};
-use crate::table::{entry::Status, request::Request};
+use crate::table::entry::Status;
 use crate::text::phrase::Phrase;
 
 impl<S, C> Path<S, C> {
@@ -69,12 +70,12 @@ impl<S, C> Path<S, C> {
             (_, false) => Some(Mark::Plain),
         };
         let mut body = window.begin_row(mark);
-        let mut label = match self.row(index) {
-            Some(row) => {
-                row.call_in(view.words, Request::Show(state, &mut body));
-                row.caption()
-            }
-            None => Caption::plain(Phrase::new(self.style.back_row.unwrap_or(""))),
+        let mut label = if status == Status::Back {
+            Caption::plain(Phrase::new(self.style.back_row.unwrap_or("")))
+        } else {
+            self.row.site.words = view.words;
+            transaction::show(&self.row, state, &mut body);
+            self.row.caption()
         };
         view.words.translate(&mut label.text);
         window.finish_row(&body, mark, &label);

@@ -1,5 +1,6 @@
 //! The menu itself: where the user is, who has the keys, and what the program is told.
 
+pub mod clock;
 pub mod dialogs;
 pub mod draw;
 pub mod edit;

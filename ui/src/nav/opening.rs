@@ -1,9 +1,9 @@
 //! Opening and closing the menu from the program.
 
+use super::pending::Edited;
 use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::table::entry::{Role, Status};
-use crate::table::request::Outcome;
 use crate::table::walk::{Standing, Walk};
 
 /// Why [`Menu::open_at`] changed nothing.
@@ -75,17 +75,15 @@ impl<S, C> Menu<S, C> {
             && !self.settle(state)
             && self.path.focused == Status::Usable
         {
-            let Some(row) = self.path.focused_row() else {
-                break;
-            };
-            self.pending.edited = Some(row);
-            match row.role() {
+            self.path.load_focused(&mut self.edit.row);
+            self.pending.edited = Edited::Row;
+            match self.edit.row.role {
                 Role::Submenu(_) | Role::Repeat(..) if self.path.descend().is_some() => continue,
                 role if role.has_editor() => {
                     self.focus = Focus::Editor;
                     self.goal = Some((depth, Self::go_on));
-                    let reply = self.edit.begin(state, &row);
-                    self.obey(state, reply, Outcome::NONE);
+                    let reply = self.edit.begin(state);
+                    self.obey(state, reply);
                 }
                 _ => {}
             }

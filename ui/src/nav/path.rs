@@ -2,7 +2,7 @@
 
 use crate::panel::view::View;
 use crate::table::entry::{Entry, Rows, Status};
-use crate::table::walk::MAX_DEPTH;
+use crate::table::{page::Dialog, walk::MAX_DEPTH};
 use crate::value::at::At;
 use derive_where::derive_where;
 
@@ -37,18 +37,20 @@ const FRESH: Level = Level {
 pub struct Path<S: 'static, C: 'static> {
     /// Zero while the menu is closed.
     depth: u8,
-    /// The deepest open page, the row that led there, and what its focused row is, as of the last
+    /// The deepest open page, its element, and what its focused row is, as of the last
     /// [`settle`](Self::settle).
     rows: Rows<S, C>,
-    parent: Option<Entry<S, C>>,
+    at: At,
     pub focused: Status,
     pub root: Rows<S, C>,
     pub style: Style,
     /// A pointer, so that only a menu with titles links it.
     pub draw_title: Option<fn(&Self, &mut View<'_>)>,
     /// A dialog whose page is open, and the depth at which that lies.
-    graft: Option<(Entry<S, C>, u8)>,
+    graft: Option<(Dialog<S, C>, u8)>,
     levels: [Level; MAX_DEPTH],
+    /// The row that was last looked at. One place for it serves every method, and keeps the stack shallow.
+    pub row: Entry<S, C>,
 }
 
 impl<S, C> Path<S, C> {
@@ -56,7 +58,7 @@ impl<S, C> Path<S, C> {
         Self {
             depth: 0,
             rows: root,
-            parent: None,
+            at: At::TOP,
             focused: Status::Hidden,
             root,
             style: Style {
@@ -67,6 +69,7 @@ impl<S, C> Path<S, C> {
             draw_title: None,
             graft: None,
             levels: [FRESH; MAX_DEPTH],
+            row: Entry::none(),
         }
     }
 
@@ -108,6 +111,7 @@ impl<S, C> Path<S, C> {
         self.level_at(self.depth)
     }
 
+    #[inline(never)]
     fn level_at(&mut self, depth: u8) -> &mut Level {
         &mut self.levels[usize::from(depth.wrapping_sub(1)) % MAX_DEPTH]
     }
@@ -119,7 +123,7 @@ impl<S, C> Path<S, C> {
     }
 
     /// Goes into a dialog's page, in place of that of any earlier one. `None` if too deep.
-    pub fn descend_into(&mut self, dialog: Entry<S, C>) -> Option<()> {
+    pub fn descend_into(&mut self, dialog: Dialog<S, C>) -> Option<()> {
         if let Some((_, depth)) = self.graft {
             self.leave_for(depth.saturating_sub(1));
         }
@@ -153,8 +157,17 @@ impl<S, C> Path<S, C> {
     }
 
     /// The row that led to the open page. The top page has none.
-    pub fn parent(&self) -> Option<&Entry<S, C>> {
-        self.parent.as_ref().filter(|_| self.is_open())
+    pub fn parent(&self) -> Option<Entry<S, C>> {
+        let mut parent = None::<Entry<S, C>>;
+        for (above, level) in (1..self.depth + 1).zip([&FRESH].into_iter().chain(&self.levels)) {
+            parent = match (self.graft, parent) {
+                (Some((dialog, depth)), _) if depth == above => Some(Entry::of(&dialog.place())),
+                _ if above == 1 => None,
+                (_, None) => self.root.get(level.focus, &At::TOP),
+                (_, Some(row)) => row.rows()?.get(level.focus, &row.site.at),
+            };
+        }
+        parent
     }
 
     /// Follows the state: leaves levels whose rows have gone, and moves off a row that cannot have
@@ -164,22 +177,20 @@ impl<S, C> Path<S, C> {
         if wanted == 0 {
             return false;
         }
-        (self.rows, self.parent) = (self.root, None);
+        (self.rows, self.at) = (self.root, At::TOP);
         for above in 0..wanted {
-            let parent = match self.graft {
-                Some((dialog, depth)) if depth == above + 1 => Some(dialog),
+            match self.graft {
+                Some((dialog, depth)) if depth == above + 1 => self.row.load(&dialog.place()),
                 _ if above == 0 => continue,
                 _ => {
                     let index = self.level_at(above).focus;
-                    self.row(index)
-                        .filter(|row| row.status(state) == Status::Usable)
+                    if self.status(state, index) != Status::Usable {
+                        self.leave_for(above);
+                        break;
+                    }
                 }
-            };
-            let Some(rows) = parent.as_ref().and_then(Entry::rows) else {
-                self.leave_for(above);
-                break;
-            };
-            (self.rows, self.parent) = (rows, parent);
+            }
+            (self.rows, self.at) = (*self.row.rows().unwrap_or(&self.root), self.row.site.at);
         }
         let focus = self.level().focus;
         self.focused = self.status(state, focus);
@@ -193,22 +204,20 @@ impl<S, C> Path<S, C> {
         self.rows.count().wrapping_add(1)
     }
 
-    /// A row of the open page.
-    pub fn row(&self, index: u8) -> Option<Entry<S, C>> {
-        let at = self.parent.as_ref().map_or(At::TOP, |parent| parent.at);
-        self.rows.get(index, &at)
-    }
-
-    pub fn focused_row(&mut self) -> Option<Entry<S, C>> {
+    /// Reads the focused row into `entry`. Returns whether there is one.
+    pub fn load_focused(&mut self, entry: &mut Entry<S, C>) -> bool {
         let focus = self.level().focus;
-        self.row(focus)
+        self.rows.load(focus, &self.at, entry)
     }
 
-    pub fn status(&self, state: &S, index: u8) -> Status {
-        match self.row(index) {
-            Some(row) => row.status(state),
-            None if index == self.rows.count() && self.style.back_row.is_some() => Status::Back,
-            None => Status::Hidden,
+    /// That of a row of the open page, which becomes [`row`](Self::row).
+    pub fn status(&mut self, state: &S, index: u8) -> Status {
+        if self.rows.load(index, &self.at, &mut self.row) {
+            self.row.status(state)
+        } else if index == self.rows.count() && self.style.back_row.is_some() {
+            Status::Back
+        } else {
+            Status::Hidden
         }
     }
 

@@ -1,46 +1,51 @@
 //! What the program has yet to be told.
 
 use super::event::Event;
-use crate::number::time::Timer;
-use crate::table::entry::Entry;
-use derive_where::derive_where;
+use crate::value::id::Id;
 
-/// A pause this long after an edit is a good time to save.
-const SAVE_AFTER_MS: u32 = 2000;
-
-/// Whether `Save` should wait for a pause in the edits.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Urgency {
-    AfterPause,
-    Now,
+/// Which row the program is told of, when it asks what was edited.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Edited {
+    /// The one that was last opened.
+    Row,
+    /// The one that a console has set.
+    Set,
+    /// The one that was open before the dialog that shows.
+    BeforeDialog,
 }
 
-#[derive_where(Debug)]
-pub struct PendingEvents<S: 'static, C: 'static> {
-    /// The row that was last opened, or that is behind the last event.
-    pub edited: Option<Entry<S, C>>,
-    /// The rows behind a `Changed` from the keys, and one from a console.
-    pub changed: Option<Entry<S, C>>,
-    pub set: Option<Entry<S, C>>,
-    /// The time since the last edit that has not had its `Save`.
-    pub unsaved: Option<Timer>,
+#[derive(Debug)]
+pub struct PendingEvents {
+    pub edited: Edited,
+    /// Whether a `Changed` is due for an edit by keys, and for one by a console.
+    pub has_edit: bool,
+    pub has_set: bool,
+    /// Whether there has been a commit since the last `Save`.
+    pub is_unsaved: bool,
+    pub set: Option<Id>,
+    pub before_dialog: Option<Id>,
 }
 
-impl<S, C> PendingEvents<S, C> {
-    pub const NONE: Self = Self {
-        edited: None,
-        changed: None,
-        set: None,
-        unsaved: None,
-    };
-
-    pub fn take(&mut self, urgency: Urgency, now_ms: u32) -> Option<Event<C>> {
-        let has_paused = |timer: &mut Timer| timer.has_reached(now_ms, SAVE_AFTER_MS);
-        let is_due = self.unsaved.as_mut().is_some_and(has_paused) || urgency == Urgency::Now;
-        if let Some(row) = self.changed.take().or_else(|| self.set.take()) {
-            self.edited = Some(row);
-            return Some(Event::Changed);
+impl PendingEvents {
+    pub const fn new() -> Self {
+        Self {
+            edited: Edited::Row,
+            has_edit: false,
+            has_set: false,
+            is_unsaved: false,
+            set: None,
+            before_dialog: None,
         }
-        self.unsaved.take_if(|_| is_due).map(|_| Event::Save)
+    }
+
+    pub fn take<C>(&mut self, may_save: bool) -> Option<Event<C>> {
+        if core::mem::take(&mut self.has_edit) {
+            Some(Event::Changed)
+        } else if core::mem::take(&mut self.has_set) {
+            self.edited = Edited::Set;
+            Some(Event::Changed)
+        } else {
+            (may_save && core::mem::take(&mut self.is_unsaved)).then_some(Event::Save)
+        }
     }
 }

@@ -1,14 +1,14 @@
 //! What a menu holds, and what it can be asked.
 
+use super::clock::{Clock, Since};
 use super::edit::Edit;
 use super::event::Feedback;
 use super::path::Path;
-use super::pending::PendingEvents;
+use super::pending::{Edited, PendingEvents};
 use super::raised::{Ending, Raised};
 use crate::input::key::Key;
-use crate::number::time::Timer;
 use crate::panel::{press::Press, view::View};
-use crate::table::entry::{Entry, Role, Status, Storage};
+use crate::table::entry::Status;
 use crate::table::page::{Clamp, Dialog, Page};
 use crate::text::dictionary::Dictionary;
 use crate::value::{binding::Change, id::Id};
@@ -57,20 +57,16 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) feedback: Option<Feedback>,
     pub(super) last_key: Key,
     pub(super) repeats: u8,
-    pub(super) since_key: Timer,
-    /// Since the last key or [`wake`](Self::wake). It times pages and edits out.
-    pub(super) idle: Timer,
-    /// The same, or since a dialog or an alarm came up. It times those and the backlight.
-    pub(super) quiet: Timer,
     pub(super) timeout_ms: u32,
     pub(super) sleep_ms: u32,
+    pub(super) clock: Clock,
     pub(super) language: Option<fn(&S) -> Dictionary>,
     clamp: Option<Clamp<S, C>>,
     pub(super) hooks: Option<&'static DialogHooks<S, C>>,
     /// The dialog that the edit belongs to.
     pub(super) dialog: Option<Dialog<S, C>>,
     pub(super) goal: Option<Goal<S, C>>,
-    pub(super) pending: PendingEvents<S, C>,
+    pub(super) pending: PendingEvents,
     pub(super) path: Path<S, C>,
     pub(super) raised: Raised<S, C>,
     pub(super) edit: Edit<S, C>,
@@ -88,9 +84,7 @@ impl<S, C> Menu<S, C> {
             feedback: None,
             last_key: Key::Back,
             repeats: 0,
-            since_key: Timer::RESTARTED,
-            idle: Timer::RESTARTED,
-            quiet: Timer::RESTARTED,
+            clock: Clock::new(),
             timeout_ms: 30_000,
             sleep_ms: 0,
             language: None,
@@ -98,7 +92,7 @@ impl<S, C> Menu<S, C> {
             hooks: None,
             dialog: None,
             goal: None,
-            pending: PendingEvents::NONE,
+            pending: PendingEvents::new(),
             path: Path::new(page.rows),
             raised: Raised::new(),
             edit: Edit::new(),
@@ -171,7 +165,11 @@ impl<S, C> Menu<S, C> {
 
     /// The id of the row behind the last `Changed` or `Command`, or of a row that was opened since.
     pub fn edited(&self) -> Option<Id> {
-        self.pending.edited?.id()
+        match self.pending.edited {
+            Edited::Row => self.edit.row.id(),
+            Edited::Set => self.pending.set,
+            Edited::BeforeDialog => self.pending.before_dialog,
+        }
     }
 
     /// The id of the row that led to the page that is open. The top page has none.
@@ -181,7 +179,7 @@ impl<S, C> Menu<S, C> {
 
     /// Wakes the backlight and restarts the timeout, as a key would.
     pub fn wake(&mut self) {
-        self.idle = Timer::RESTARTED;
+        self.clock.restart(Since::Use);
         self.light_up();
     }
 
@@ -194,7 +192,8 @@ impl<S, C> Menu<S, C> {
     }
 
     pub(super) fn light_up(&mut self) {
-        (self.is_asleep, self.quiet) = (false, Timer::RESTARTED);
+        self.is_asleep = false;
+        self.clock.restart(Since::Light);
     }
 
     pub(super) fn is_alarmed(&self) -> bool {
@@ -215,8 +214,11 @@ impl<S, C> Menu<S, C> {
         is_lost
     }
 
+    #[inline(never)]
     fn leave_editor(&mut self) {
-        (self.focus, self.is_shown, self.goal) = (Focus::List, false, None);
+        (self.focus, self.goal) = (Focus::List, None);
+        // An alarm over it is still on the glass.
+        self.is_shown &= self.is_alarmed();
     }
 
     pub(super) fn end_edit(&mut self, state: &mut S, ending: Ending) {
@@ -234,20 +236,15 @@ impl<S, C> Menu<S, C> {
     }
 
     /// What follows every commit: other values are brought into their ranges, and a save falls due.
-    pub(super) fn finish_commit(
-        &mut self,
-        state: &mut S,
-        row: &Entry<S, C>,
-        change: Change,
-    ) -> Change {
+    /// Returns whether any of those has changed.
+    pub(super) fn finish_commit(&mut self, state: &mut S, needs_saving: bool) -> Change {
         let clamped = self
             .clamp
             .map_or(Change::Unchanged, |clamp| clamp(self.path.root, state));
-        let is_kept =
-            !matches!(row.role(), Role::Value(info, _) if info.storage == Storage::Unstored);
-        if clamped == Change::Changed || (change == Change::Changed && is_kept) {
-            self.pending.unsaved = Some(Timer::RESTARTED);
+        if needs_saving || clamped == Change::Changed {
+            self.pending.is_unsaved = true;
+            self.clock.restart(Since::Commit);
         }
-        change.or(clamped)
+        clamped
     }
 }

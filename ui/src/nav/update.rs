@@ -1,32 +1,33 @@
 //! One turn of the main loop: the time, then the key, then what the program is told.
 
+use super::clock::Since;
 use super::event::{Event, Feedback};
-use super::pending::Urgency;
 use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::input::key::Key;
 use crate::input::typed::{Input, Typed};
-use crate::number::time::Timer;
 use crate::panel::press::{Press, Reply, Stroke};
 use crate::panel::typing::Keystroke;
 use crate::table::entry::{Role, Timeout};
-use crate::table::request::Outcome;
 
 /// Keys that come sooner than this after their like count as repeats.
 const REPEAT_MS: u32 = 150;
+
+/// A pause this long after a commit is a good time to save.
+const SAVE_AFTER_MS: u32 = 2000;
 
 impl<S, C> Menu<S, C> {
     /// Takes the key, if there is one, and the time.
     pub fn update(&mut self, state: &mut S, key: Option<Key>, now_ms: u32) -> Option<Event<C>> {
         let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
         if let Some(key) = key {
-            let press = self.count_repeats(key, now_ms);
-            if self.hear(now_ms) && is_undisturbed {
+            let press = self.count_repeats(key);
+            if self.hear() && is_undisturbed {
                 event = self.press(state, &press);
                 self.after_key(state);
             }
         }
-        self.finish_turn(state, event, now_ms)
+        self.finish_turn(state, event)
     }
 
     /// As [`update`](Self::update), for input that may be typed.
@@ -42,12 +43,12 @@ impl<S, C> Menu<S, C> {
             return self.update(state, input.and_then(|input| input.key), now_ms);
         };
         let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
-        let press = key.map(|key| self.count_repeats(key, now_ms));
-        if self.hear(now_ms) && is_undisturbed {
+        let press = key.map(|key| self.count_repeats(key));
+        if self.hear() && is_undisturbed {
             event = self.type_in(state, typed, press);
             self.after_key(state);
         }
-        self.finish_turn(state, event, now_ms)
+        self.finish_turn(state, event)
     }
 
     fn type_in(&mut self, state: &mut S, typed: Typed, press: Option<Press>) -> Option<Event<C>> {
@@ -69,13 +70,14 @@ impl<S, C> Menu<S, C> {
     /// Does what the time and the state ask for. Returns `false` if that has changed who has the
     /// keys, since a key that was meant for what has just gone must not reach what replaced it.
     fn pass_time(&mut self, state: &mut S, now_ms: u32) -> bool {
-        let mut is_disturbed = self.settle(state) | self.time_out(state, now_ms);
+        self.clock.set(now_ms);
+        let mut is_disturbed = self.settle(state) | self.time_out(state);
         if self.focus == Focus::List {
             self.edit.undo_preview(state);
         } else if !self.is_alarmed() {
             let reply = self.edit.follow(state);
             is_disturbed |= !matches!(reply, Reply::Edit | Reply::Ignore);
-            self.obey(state, reply, Outcome::NONE);
+            self.obey(state, reply);
         }
         is_disturbed |= self.show_waiting_dialog(state);
         self.feedback = None;
@@ -83,12 +85,12 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Returns whether that has closed what had the keys. It goes on under an alarm.
-    fn time_out(&mut self, state: &mut S, now_ms: u32) -> bool {
-        let is_quiet = self.quiet.has_reached(now_ms, self.timeout_ms) && !self.is_alarmed();
-        if !self.idle.has_reached(now_ms, self.timeout_ms) || !self.is_open() {
+    fn time_out(&mut self, state: &mut S) -> bool {
+        let is_quiet = self.clock.has_reached(Since::Light, self.timeout_ms) && !self.is_alarmed();
+        if !self.clock.has_reached(Since::Use, self.timeout_ms) || !self.is_open() {
             return false;
         }
-        let is_lasting = matches!(self.edit.role(), Role::Pane(Timeout::Never));
+        let is_lasting = matches!(self.edit.row.role, Role::Pane(Timeout::Never));
         match self.focus {
             Focus::Editor if is_lasting && !self.is_unlocked => return false,
             // What the user has not begun to work in gets its own time on the glass.
@@ -100,14 +102,15 @@ impl<S, C> Menu<S, C> {
         self.focus == Focus::List
     }
 
-    fn count_repeats(&mut self, key: Key, now_ms: u32) -> Press {
-        let is_repeat = key == self.last_key && !self.since_key.has_reached(now_ms, REPEAT_MS);
+    fn count_repeats(&mut self, key: Key) -> Press {
+        let is_repeat = key == self.last_key && !self.clock.has_reached(Since::Key, REPEAT_MS);
         self.repeats = if is_repeat {
             self.repeats.saturating_add(1)
         } else {
             0
         };
-        (self.last_key, self.since_key) = (key, Timer::started_at(now_ms));
+        self.last_key = key;
+        self.clock.restart(Since::Key);
         Press {
             key,
             repeats: self.repeats,
@@ -117,10 +120,10 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Notes that a key has come. Returns `false` if all that it may do is to wake the backlight.
-    fn hear(&mut self, now_ms: u32) -> bool {
+    fn hear(&mut self) -> bool {
         self.feedback = Some(Feedback::Ignored);
-        self.idle = Timer::started_at(now_ms);
-        self.quiet = self.idle;
+        self.clock.restart(Since::Use);
+        self.clock.restart(Since::Light);
         !core::mem::take(&mut self.is_asleep)
     }
 
@@ -130,25 +133,18 @@ impl<S, C> Menu<S, C> {
         self.is_shown = false;
     }
 
-    fn finish_turn(
-        &mut self,
-        state: &mut S,
-        event: Option<Event<C>>,
-        now_ms: u32,
-    ) -> Option<Event<C>> {
-        self.is_asleep |= self.quiet.has_reached(now_ms, self.sleep_ms) && !self.is_alarmed();
+    fn finish_turn(&mut self, state: &mut S, event: Option<Event<C>>) -> Option<Event<C>> {
+        self.clock.start_now();
+        self.is_asleep |= self.clock.has_reached(Since::Light, self.sleep_ms) && !self.is_alarmed();
         // The program saves and clamps the state as it finds it, so no event comes with a preview in.
         let may_wait = match self.focus {
             Focus::List => self.path.is_open(),
-            Focus::Editor => !matches!(self.edit.role(), Role::Value(_, Some(_))),
+            Focus::Editor => !matches!(self.edit.row.role, Role::Value(_, Some(_))),
             Focus::Overlay => false,
         };
-        let urgency = if may_wait && !self.is_alarmed() {
-            Urgency::AfterPause
-        } else {
-            Urgency::Now
-        };
-        let event = event.or_else(|| self.pending.take(urgency, now_ms));
+        let may_save =
+            !may_wait || self.is_alarmed() || self.clock.has_reached(Since::Commit, SAVE_AFTER_MS);
+        let event = event.or_else(|| self.pending.take(may_save));
         if event.is_none() && self.focus != Focus::List {
             self.edit.write_preview(state);
             if self.edit.draft.rejected.is_some() {

@@ -14,30 +14,3 @@ pub(crate) fn divide(mut bits: u32, divisor: usize) -> (u32, usize) {
     }
     (bits, rest)
 }
-
-/// The time since something happened.
-#[derive(Clone, Copy, Debug)]
-pub struct Timer {
-    /// `None` until it is next read, since not every caller knows the time.
-    since: Option<u32>,
-}
-
-impl Timer {
-    /// It counts from the next time that it is read.
-    pub const RESTARTED: Self = Self { since: None };
-
-    pub const fn started_at(now_ms: u32) -> Self {
-        Self {
-            since: Some(now_ms),
-        }
-    }
-
-    pub fn ms(&mut self, now_ms: u32) -> u32 {
-        now_ms.wrapping_sub(*self.since.get_or_insert(now_ms))
-    }
-
-    /// A limit of zero is never reached.
-    pub fn has_reached(&mut self, now_ms: u32, limit_ms: u32) -> bool {
-        self.ms(now_ms) >= limit_ms && limit_ms != 0
-    }
-}

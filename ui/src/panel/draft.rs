@@ -2,7 +2,6 @@
 
 use crate::value::binding::Rejected;
 use crate::value::data::Data;
-use core::ops::Range;
 
 /// The room for the values of one edit: a row's and what its preview covers, or a wizard's steps.
 pub const VALUE_BYTES: usize = 128;
@@ -25,7 +24,47 @@ pub enum Touch {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Preview {
     Absent,
-    Written,
+    /// It does, and that is the committed value.
+    Same,
+    /// It does, in place of another value.
+    Covering,
+}
+
+/// What is wanted of a preview.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lend {
+    Write,
+    Undo,
+}
+
+/// What an editor keeps besides its value.
+#[derive(Debug)]
+pub struct EditorState {
+    pub(crate) touch: Touch,
+    bytes: [u8; STATE_BYTES],
+}
+
+impl EditorState {
+    /// The editor's own state, which starts as zeros.
+    pub(crate) fn get<T: Data>(&self) -> T {
+        const {
+            assert!(
+                T::SIZE <= STATE_BYTES,
+                "an editor's state must fit in 12 bytes"
+            )
+        };
+        T::decode(&self.bytes)
+    }
+
+    pub(crate) fn set<T: Data>(&mut self, state: &T) {
+        state.encode(&mut self.bytes);
+    }
+
+    /// Forgets what the user has done to the value.
+    pub(crate) fn restart(&mut self) {
+        self.touch = Touch::Untouched;
+        self.bytes.fill(0);
+    }
 }
 
 /// An edit, from Enter to its commit.
@@ -33,7 +72,6 @@ pub enum Preview {
 #[derive(Debug)]
 #[repr(C)]
 pub struct Draft {
-    pub(crate) touch: Touch,
     pub(crate) preview: Preview,
     /// The step of a wizard that is showing.
     pub(crate) step: Option<u8>,
@@ -42,20 +80,22 @@ pub struct Draft {
     end: u8,
     /// What a setter said to the last key.
     pub(crate) rejected: Option<Rejected>,
-    state: [u8; STATE_BYTES],
+    pub(crate) editor: EditorState,
     pub(crate) values: [u8; VALUE_BYTES],
 }
 
 impl Draft {
     pub(crate) const fn new() -> Self {
         Self {
-            touch: Touch::Untouched,
             preview: Preview::Absent,
             step: None,
             start: 0,
             end: 0,
             rejected: None,
-            state: [0; STATE_BYTES],
+            editor: EditorState {
+                touch: Touch::Untouched,
+                bytes: [0; STATE_BYTES],
+            },
             values: [0; VALUE_BYTES],
         }
     }
@@ -64,36 +104,23 @@ impl Draft {
     pub(crate) fn select(&mut self, start: u8, size: u8) {
         (self.start, self.end) = (start, start.wrapping_add(size));
         self.rejected = None;
-        self.restart();
+        self.editor.restart();
     }
 
-    /// Forgets what the user has done to the value.
-    pub(crate) fn restart(&mut self) {
-        self.touch = Touch::Untouched;
-        self.state.fill(0);
-    }
-
+    /// The value that is being edited.
+    #[inline(always)]
     pub(crate) fn value(&mut self) -> &mut [u8] {
-        self.part(self.start..self.end)
+        self.split().0
     }
 
-    pub(crate) fn part(&mut self, Range { start, end }: Range<u8>) -> &mut [u8] {
-        let range = start.into()..end.into();
-        self.values.get_mut(range).unwrap_or(&mut [])
+    #[inline(always)]
+    pub(crate) fn split(&mut self) -> (&mut [u8], &mut EditorState, &mut Option<Rejected>) {
+        let value = part(&mut self.values, self.start, self.end);
+        (value, &mut self.editor, &mut self.rejected)
     }
+}
 
-    /// The editor's state, which starts as zeros.
-    pub(crate) fn state<T: Data>(&self) -> T {
-        const {
-            assert!(
-                T::SIZE <= STATE_BYTES,
-                "an editor's state must fit in 12 bytes"
-            )
-        };
-        T::decode(&self.state)
-    }
-
-    pub(crate) fn set_state<T: Data>(&mut self, state: &T) {
-        state.encode(&mut self.state);
-    }
+/// The bytes from `start` to `end` of a draft's values.
+pub fn part(values: &mut [u8; VALUE_BYTES], start: u8, end: u8) -> &mut [u8] {
+    values.get_mut(start.into()..end.into()).unwrap_or(&mut [])
 }

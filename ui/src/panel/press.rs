@@ -26,6 +26,7 @@ impl Press {
     }
 
     /// The usual reply of an editor with one part: Enter commits, and Left cancels.
+    #[inline(never)]
     pub const fn usual_reply(self) -> Reply {
         match self.key {
             Key::Enter => Reply::Commit,

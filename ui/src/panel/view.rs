@@ -1,6 +1,7 @@
 //! The layout of editors.
 
 use crate::text::{dictionary::Dictionary, phrase::Phrase};
+use crate::value::context::Site;
 use crate::widget::marquee::scroll;
 use lcd_backpack::Region;
 
@@ -56,13 +57,9 @@ impl<'a> View<'a> {
         self.close(&mut out, false);
     }
 
-    /// Shows the label, and a text in brackets.
-    pub(crate) fn show_text(&self, text: &Phrase<'_>) {
-        self.show(|out| text.write(out));
-    }
-
-    pub(crate) fn set_label(&mut self, label: Phrase<'static>) {
-        self.label = self.words.get(label);
+    /// Shows the label, and one of the row's texts in brackets.
+    pub(crate) fn show_word(&self, site: &Site, number: usize) {
+        self.show(|out| site.write_word(number, out));
     }
 
     /// The row for a title, if there is to be one, and the rest.
@@ -72,6 +69,7 @@ impl<'a> View<'a> {
     }
 
     /// The value's row, blank, with the pen in this column.
+    #[inline(always)]
     fn value_row(&self, column: isize) -> Region<'a> {
         let row = self.area.row(u8::from(self.area.height() > 1));
         row.clear();

@@ -4,6 +4,7 @@ use super::view::{LEAST_LABEL, View};
 use crate::number::print::Format;
 use crate::number::time::divide;
 use crate::text::phrase::Phrase;
+use crate::value::at::At;
 use crate::widget::{marks::mark_cut, marquee::scroll, pager::scroll_marks};
 use lcd_backpack::{Icon, Region};
 use ufmt::Formatter;
@@ -27,9 +28,10 @@ pub fn put_arrow(out: &mut Region<'_>) {
     out.put_or('→', Icon::RIGHT);
 }
 
-/// Draws the number that follows a label, and leaves `room` as the place for the label.
+/// Draws the innermost index after a label, from 1, and leaves `room` as the place for the label.
 /// The number tells the rows apart, so the label gives way.
-pub fn draw_number(number: u8, label: &Phrase<'_>, room: &mut Region<'_>) {
+pub fn draw_number(at: &At, label: &Phrase<'_>, room: &mut Region<'_>) {
+    let number = at.used().last().map_or(0, |index| index.saturating_add(1));
     let digits = 1 + u8::from(number >= 10) + u8::from(number >= 100);
     let cells = u8::try_from(label.cells(room)).unwrap_or(u8::MAX);
     let cells = cells.min(room.width().saturating_sub(digits + 1));
@@ -39,8 +41,8 @@ pub fn draw_number(number: u8, label: &Phrase<'_>, room: &mut Region<'_>) {
 }
 
 /// The number after a label, and [`draw_number`] as a pointer, which only a table with numbers links.
-pub type Numbering = (u8, DrawNumber);
-pub type DrawNumber = fn(u8, &Phrase<'_>, &mut Region<'_>);
+pub type Numbering = (At, DrawNumber);
+pub type DrawNumber = fn(&At, &Phrase<'_>, &mut Region<'_>);
 
 /// The label of a row or a page.
 pub struct Caption<'a> {
@@ -55,8 +57,8 @@ impl<'a> Caption<'a> {
 
     /// Draws it on one row. If it is too long it scrolls with the time, or without one is cut.
     pub fn draw(&self, room: &mut Region<'_>, elapsed: Option<&u32>) {
-        if let Some((number, draw)) = self.number {
-            draw(number, &self.text, room);
+        if let Some((at, draw)) = &self.number {
+            draw(at, &self.text, room);
         }
         match elapsed {
             Some(&elapsed) => scroll(&self.text, room, elapsed),

@@ -3,7 +3,7 @@
 use super::common::{Constructor, declare_value, row_options};
 use crate::edit::choice::{ChoiceKind, Places};
 use crate::edit::editor::Bound;
-use crate::table::entry::{Limits, Opening};
+use crate::table::entry::Limits;
 use crate::table::{page::Declaration, row::Row};
 use crate::text::{flash::Flash, packer::Packer};
 use crate::value::binding::Binding;
@@ -45,13 +45,7 @@ impl<S, T> Constructor for Choice<S, T> {
 impl<S, T: Copy> Choice<S, T> {
     pub const fn declare<C>(&self) -> Declaration<S, C> {
         let size = size_of::<u16>();
-        declare_value(
-            self.row,
-            self.binding.access(),
-            size,
-            Limits::Fixed,
-            Opening::Edit,
-        )
+        declare_value(self.row, self.binding.access(), size, Limits::Fixed)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {

@@ -2,8 +2,9 @@
 
 use crate::edit::plain::Sign;
 use crate::edit::preview;
-use crate::table::entry::{Limits, Opening, Role, Storage, ValueInfo, Visibility};
-use crate::table::{page::Declaration, row::Row};
+use crate::table::entry::{Limits, Role, Storage, ValueInfo};
+use crate::table::page::Declaration;
+use crate::table::row::{Row, Visibility};
 use crate::text::packer::Packer;
 use crate::value::binding::Access;
 use crate::value::datum::MOST_BYTES;
@@ -52,7 +53,7 @@ macro_rules! row_options {
 
         /// Keeps it off the panel. The store and the console still reach its settings.
         pub const fn no_row(mut self) -> Self {
-            self.row.visibility = $crate::table::entry::Visibility::NoRow;
+            self.row.visibility = $crate::table::row::Visibility::NoRow;
             self
         }
     };
@@ -91,7 +92,6 @@ pub const fn declare_value<S, C>(
     access: Access,
     size: usize,
     limits: Limits,
-    opening: Opening,
 ) -> Declaration<S, C> {
     assert!(size <= MOST_BYTES, "a value may take at most 64 bytes");
     let storage = match (row.storage, access) {
@@ -115,7 +115,6 @@ pub const fn declare_value<S, C>(
             (Limits::Fixed, Visibility::When(_)) => Limits::FollowState,
             _ => limits,
         },
-        opening,
     };
     if !row.has_preview {
         return Declaration::new(row, Role::Value(info, None));

@@ -3,7 +3,7 @@
 use super::common::{Constructor, declare_value, row_options};
 use crate::edit::editor::{Bound, Editor};
 use crate::edit::pane::PaneItem;
-use crate::table::entry::{Limits, Opening, Role, Timeout};
+use crate::table::entry::{Limits, Role, Timeout};
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::Packer;
 use crate::value::{binding::Binding, data::Data};
@@ -41,7 +41,7 @@ impl<S, K: Editor<S>> Constructor for Custom<S, K> {
 impl<S, K: Editor<S>> Custom<S, K> {
     pub const fn declare<C>(&self) -> Declaration<S, C> {
         let (access, size) = (self.binding.access(), K::Value::SIZE);
-        declare_value(self.row, access, size, Limits::FollowState, Opening::Edit)
+        declare_value(self.row, access, size, Limits::FollowState)
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}

@@ -4,7 +4,7 @@ use super::common::{Constructor, declare_value, row_options};
 use crate::edit::parts::{PartRule, PartsKind};
 use crate::edit::{editor::Bound, number::Ends};
 use crate::number::{bounds::Bounds, quantity::Integer};
-use crate::table::entry::{Limits, Opening};
+use crate::table::entry::Limits;
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::{END, Packer};
 use crate::value::binding::Binding;
@@ -143,13 +143,7 @@ impl<S, T, const N: usize> Constructor for Fields<S, T, N> {
 impl<S, T: Integer, const N: usize> Fields<S, T, N> {
     pub const fn declare<C>(&self) -> Declaration<S, C> {
         let size = size_of::<[T; N]>();
-        declare_value(
-            self.row,
-            self.binding.access(),
-            size,
-            Limits::Fixed,
-            Opening::Edit,
-        )
+        declare_value(self.row, self.binding.access(), size, Limits::Fixed)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {

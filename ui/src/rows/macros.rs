@@ -160,8 +160,11 @@ macro_rules! __row {
             __ITEM: <__Row as $crate::__private::Constructor>::Item = $crate::__row!(@item $row $($argument)*)
         );
         $crate::__flash!(
-            __NODE: $crate::__private::Node<__State, __Command> =
-                __DECLARATION.node(__TEXTS, |site, request| $crate::__private::serve(site, request, __ITEM))
+            __NODE: $crate::__private::Node<__State, __Command> = __DECLARATION.node(
+                __TEXTS,
+                |state, at, viewer| const { __DECLARATION.conditions() }.status(state, at, viewer),
+                |site, request| $crate::__private::serve(site, request, __ITEM),
+            )
         );
         $crate::__private::Written {
             declaration: __DECLARATION,

@@ -4,7 +4,7 @@ use super::common::{Constructor, declare_value, row_options};
 use crate::edit::editor::Bound;
 use crate::edit::number::{Ends, Narrowing, NumberKind, Pace};
 use crate::number::{bounds::Bounds, quantity::Quantity};
-use crate::table::entry::{Limits, Opening};
+use crate::table::entry::Limits;
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::Packer;
 use crate::value::at::{Indices, Rule};
@@ -112,13 +112,7 @@ impl<S, T: Quantity> Number<S, T> {
             Some(_) => Limits::FollowState,
             None => Limits::Fixed,
         };
-        declare_value(
-            self.row,
-            self.binding.access(),
-            size_of::<T>(),
-            limits,
-            Opening::Edit,
-        )
+        declare_value(self.row, self.binding.access(), size_of::<T>(), limits)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {

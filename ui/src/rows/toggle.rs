@@ -2,10 +2,10 @@
 
 use super::common::{Constructor, declare_value, row_options};
 use crate::edit::{editor::Bound, toggle::ToggleKind};
-use crate::table::entry::{Limits, Opening};
+use crate::table::entry::{Limits, Role};
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::Packer;
-use crate::value::binding::Binding;
+use crate::value::binding::{Access, Binding};
 use derive_where::derive_where;
 
 /// A `bool`, which Enter flips and commits at once.
@@ -43,13 +43,13 @@ impl<S> Constructor for Toggle<S> {
 #[doc(hidden)]
 impl<S> Toggle<S> {
     pub const fn declare<C>(&self) -> Declaration<S, C> {
-        declare_value(
-            self.row,
-            self.binding.access(),
-            1,
-            Limits::None,
-            Opening::Flip,
-        )
+        let mut declaration = declare_value(self.row, self.binding.access(), 1, Limits::None);
+        if let Role::Value(info, _) = declaration.role
+            && !matches!(info.access, Access::Computed)
+        {
+            declaration.role = Role::Toggle(info);
+        }
+        declaration
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {

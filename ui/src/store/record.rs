@@ -3,7 +3,8 @@
 use super::error::StoreError;
 use crate::number::decimal::resize;
 use crate::table::clamp::clamp_all;
-use crate::table::{entry::Rows, index::Index, key::Sum, page::Page, setting::Setting};
+use crate::table::entry::{Entry, Rows};
+use crate::table::{index::Index, key::Sum, page::Page, setting::Setting};
 use crate::value::data::Data;
 use crate::value::datum::{MOST_BYTES, copy};
 use crate::value::schema::{IntegerType, Schema};
@@ -99,7 +100,7 @@ pub(super) struct Records<S: 'static, C: 'static> {
     pub head: Head,
     table: Table<S, C>,
     next: u16,
-    setting: Option<Setting<S, C>>,
+    row: Entry<S, C>,
     value: [u8; MOST_BYTES],
 }
 
@@ -109,7 +110,7 @@ impl<S, C> Records<S, C> {
             head: Head::default(),
             table,
             next: 0,
-            setting: None,
+            row: Entry::none(),
             value: [0; MOST_BYTES],
         }
     }
@@ -118,8 +119,8 @@ impl<S, C> Records<S, C> {
     /// After the last it starts over.
     pub fn advance(&mut self, state: &S) -> bool {
         let keyed = self.table.index.get(self.next);
-        self.setting = keyed.and_then(|keyed| Setting::of(&keyed.entry));
-        let (Some(keyed), Some(setting)) = (keyed, self.setting) else {
+        keyed.inspect(|keyed| self.row.load(&keyed.row));
+        let (Some(keyed), Some(setting)) = (keyed, Setting::of(&self.row)) else {
             self.next = 0;
             return false;
         };
@@ -138,11 +139,11 @@ impl<S, C> Records<S, C> {
             head[DETAIL] = if signed { bytes | SIGNED } else { bytes };
             (INTEGERS, size)
         };
-        (head[KIND], head[LENGTH]) = match setting.schema() {
+        (head[KIND], head[LENGTH]) = match setting.schema(state) {
             _ if !has_value => (CHOICE, 0),
             Schema::Toggle => (TOGGLE, 1),
             Schema::Choice { .. } => {
-                option_key(&setting, u16::decode(&self.value)).encode(&mut self.value);
+                option_key(setting, u16::decode(&self.value)).encode(&mut self.value);
                 (CHOICE, 4)
             }
             Schema::Text | Schema::Secret => (TEXT, used),
@@ -159,7 +160,7 @@ impl<S, C> Records<S, C> {
     }
 
     pub fn is_field(&self) -> bool {
-        self.setting.is_some_and(|setting| setting.is_field())
+        Setting::of(&self.row).is_some_and(|setting| setting.is_field())
     }
 
     /// Whether a record with this head is for the setting.
@@ -175,7 +176,7 @@ impl<S, C> Records<S, C> {
                 value: old,
             },
             setting,
-        ) = (record, self.setting?);
+        ) = (record, Setting::of(&self.row)?);
         let value = &mut *setting.datum();
         let mut integers = |integer: IntegerType, decimals| {
             (saved.0[DECIMALS] == decimals).then_some(())?;
@@ -189,11 +190,11 @@ impl<S, C> Records<S, C> {
             }
             Some(())
         };
-        match (saved.kind(), setting.schema()) {
+        match (saved.kind(), setting.schema(state)) {
             (INTEGERS, Schema::Integer { integer, decimals }) => integers(integer, decimals)?,
             (INTEGERS, Schema::Parts(integer)) => integers(integer, 0)?,
             (CHOICE, Schema::Choice { count }) if saved.length() > 0 => {
-                let is_named = |&place: &u16| option_key(&setting, place) == u32::decode(old);
+                let is_named = |&place: &u16| option_key(setting, place) == u32::decode(old);
                 (0..count).find(is_named)?.encode(value);
             }
             (TOGGLE, Schema::Toggle) | (FLOAT, Schema::Float { .. }) => copy(value, old),
@@ -232,10 +233,13 @@ pub(super) fn check_ids<S, C, E>(
         table.index.ranked(rank),
         table.index.ranked(rank + 1),
     ) {
-        let address = |row| Setting::of(row)?.address(state);
+        let address = |row| Setting::of(&Entry::of(row))?.address(state);
         if one.key == other.key
-            && let (Some(ours), Some(theirs), Some(id)) =
-                (address(&one.entry), address(&other.entry), other.entry.id())
+            && let (Some(ours), Some(theirs), Some(id)) = (
+                address(&one.row),
+                address(&other.row),
+                Entry::of(&other.row).id(),
+            )
             && ours != theirs
         {
             return Err(StoreError::Clash(id));
@@ -247,7 +251,7 @@ pub(super) fn check_ids<S, C, E>(
 }
 
 /// What stands for one of a choice's options.
-fn option_key<S, C>(setting: &Setting<S, C>, place: u16) -> u32 {
+fn option_key<S, C>(setting: Setting<'_, S, C>, place: u16) -> u32 {
     let name = setting.text(place.into()).bytes();
     name.fold(Sum::EMPTY, |sum, byte| sum.with(byte.to_ascii_lowercase()))
         .finish()

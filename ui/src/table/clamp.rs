@@ -31,7 +31,7 @@ fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Change {
         let (mut walk, mut change) = (Walk::new(root), Change::Unchanged);
         while let Some(entry) = walk.next() {
             if let Some(setting) = Setting::of(&entry) {
-                change = change.or(clamp_row(&setting, root, &walk, state, scope));
+                change = change.or(clamp_row(setting, root, &walk, state, scope));
             }
         }
         if change == Change::Unchanged {
@@ -43,7 +43,7 @@ fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Change {
 }
 
 fn clamp_row<S, C>(
-    setting: &Setting<S, C>,
+    setting: Setting<'_, S, C>,
     root: Rows<S, C>,
     walk: &Walk<S, C>,
     state: &mut S,
@@ -64,27 +64,32 @@ fn clamp_row<S, C>(
     setting.write(state, value).unwrap_or(Change::Unchanged)
 }
 
-fn fits<S, C>(setting: &Setting<S, C>, state: &S) -> bool {
+fn fits<S, C>(setting: Setting<'_, S, C>, state: &S) -> bool {
     let value = &mut *setting.datum();
-    setting.read(state, value).is_some() && setting.allows(state, value)
+    setting.read(state, value).is_some() && setting.limit(state, value) == Change::Unchanged
 }
 
 /// How many of the rows on the way to this one are hidden, or are wizards.
 fn hiddenness<S, C>(walk: &Walk<S, C>, state: &S) -> usize {
     walk.way()
-        .filter(|row| matches!(row.role(), Role::Wizard(_)) || row.status(state) == Status::Hidden)
+        .filter(|row| matches!(row.role, Role::Wizard(_)) || row.status(state) == Status::Hidden)
         .count()
 }
 
 /// Whether another row over the same field is less hidden, or is as hidden and allows the value.
-fn is_overruled<S, C>(setting: &Setting<S, C>, hidden: usize, root: Rows<S, C>, state: &S) -> bool {
+fn is_overruled<S, C>(
+    setting: Setting<'_, S, C>,
+    hidden: usize,
+    root: Rows<S, C>,
+    state: &S,
+) -> bool {
     let (address, mut walk) = (setting.address(state), Walk::new(root));
     while hidden > 0
         && let Some(entry) = walk.next()
     {
         if let Some(other) = Setting::of(&entry).filter(|other| other.address(state) == address) {
             let theirs = hiddenness(&walk, state);
-            if theirs < hidden || (theirs == hidden && fits(&other, state)) {
+            if theirs < hidden || (theirs == hidden && fits(other, state)) {
                 return true;
             }
         }

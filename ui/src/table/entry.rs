@@ -1,12 +1,12 @@
-//! A row in flash, and the handle by which everything else holds one.
+//! A row as it lies in flash, and as it is once it has been read from there.
 
 use super::request::{Request, Serve};
-use crate::panel::draft::{Draft, Preview};
+use crate::panel::draft::{Draft, Lend};
 use crate::panel::press::Reply;
 use crate::panel::window::{Caption, DrawNumber};
 use crate::text::dictionary::Dictionary;
 use crate::text::flash::{self, Flash};
-use crate::value::at::{At, Rule};
+use crate::value::at::At;
 use crate::value::binding::Access;
 use crate::value::context::{Site, Texts};
 use crate::value::id::Id;
@@ -17,22 +17,25 @@ use derive_where::derive_where;
 #[derive_where(Clone, Copy, Debug)]
 pub struct Node<S: 'static, C: 'static> {
     pub(crate) texts: Texts,
-    pub(crate) visibility: Visibility<S>,
-    pub(crate) enabled: Option<Rule<S, bool>>,
+    /// `None` for a row that is always usable.
+    pub(crate) status: Option<StatusRule<S>>,
     pub(crate) role: Role<S, C>,
     pub(crate) serve: Serve<S, C>,
 }
 
-#[derive_where(Clone, Copy, Debug)]
-pub enum Visibility<S> {
-    Always,
-    When(Rule<S, bool>),
-    /// The panel has no row for it. The console and the store still reach it.
-    NoRow,
+/// A row's conditions, which the macro has made one function of.
+pub type StatusRule<S> = fn(&S, &At, Viewer) -> Status;
+
+/// Who is asking for a row. A console reaches a setting that has no row on the panel.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Viewer {
+    Panel,
+    Console,
 }
 
 /// What Enter does on a row.
 #[derive_where(Clone, Copy, Debug)]
+#[repr(u8)]
 pub enum Role<S: 'static, C: 'static> {
     /// It never has the focus.
     Heading,
@@ -49,6 +52,8 @@ pub enum Role<S: 'static, C: 'static> {
     Repeat(Rows<S, C>, DrawNumber),
     Locked(Rows<S, C>),
     Wizard(Rows<S, C>),
+    /// It flips a value at once.
+    Toggle(ValueInfo),
     /// With the function that writes or undoes its preview, which only such a row links.
     Value(ValueInfo, Option<SetPreview<S, C>>),
 }
@@ -57,9 +62,7 @@ impl<S, C> Role<S, C> {
     /// Whether Enter opens something that takes the keys, other than a page.
     pub fn has_editor(&self) -> bool {
         match self {
-            Self::Value(info, _) => {
-                info.access != Access::Computed && info.opening == Opening::Edit
-            }
+            Self::Value(info, _) => info.access != Access::Computed,
             Self::Question | Self::Scroller | Self::Pane(_) | Self::Locked(_) | Self::Wizard(_) => {
                 true
             }
@@ -68,7 +71,7 @@ impl<S, C> Role<S, C> {
     }
 }
 
-pub type SetPreview<S, C> = fn(&Entry<S, C>, &mut S, &mut Draft, Preview);
+pub type SetPreview<S, C> = fn(&Entry<S, C>, &mut S, &mut Draft, Lend);
 
 /// Whether the menu's timeout closes a pane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,7 +88,6 @@ pub struct ValueInfo {
     pub access: Access,
     pub storage: Storage,
     pub limits: Limits,
-    pub opening: Opening,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -105,13 +107,6 @@ pub enum Limits {
     Fixed,
     /// A change of another value can put this one out of range.
     FollowState,
-}
-
-/// What Enter does with a value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Opening {
-    Edit,
-    Flip,
 }
 
 /// What a row is on the panel, given the state.
@@ -148,97 +143,118 @@ impl<S, C> Rows<S, C> {
         self.0.len() as u8
     }
 
-    /// One row, for this element of what is repeated above the page.
-    pub(crate) fn get(&self, index: u8, at: &At) -> Option<Entry<S, C>> {
+    /// Where a row is, for this element of what is repeated above the page.
+    fn place(&self, index: u8, mut at: At) -> Option<Place<S, C>> {
         let Slot { node, number } = flash::get(self.0, index.into())?;
-        let mut entry = Entry { node, at: *at };
         if let Some(number) = number {
-            entry.at.push(number.get() - 1);
+            at.push(number.get() - 1);
         }
-        Some(entry)
+        Some(Place { node, at })
+    }
+
+    /// Makes `entry` that row, in place, which spares an AVR a copy. Returns whether there is one.
+    pub(crate) fn load(&self, index: u8, at: &At, entry: &mut Entry<S, C>) -> bool {
+        self.place(index, *at)
+            .map(|place| entry.load(&place))
+            .is_some()
+    }
+
+    pub(crate) fn get(&self, index: u8, at: &At) -> Option<Entry<S, C>> {
+        let mut entry = Entry::none();
+        self.load(index, at, &mut entry).then_some(entry)
     }
 }
 
-/// A row, for one element of what is repeated above it.
+/// Where a row is in flash, and which element of what is repeated above it is meant.
 #[derive_where(Clone, Copy, Debug)]
-pub struct Entry<S: 'static, C: 'static> {
+pub struct Place<S: 'static, C: 'static> {
     pub(crate) node: Flash<Node<S, C>>,
     /// A repeated row's own element is included.
     pub(crate) at: At,
 }
 
+/// A row that has been read from flash.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Entry<S: 'static, C: 'static> {
+    pub(crate) site: Site,
+    pub(crate) role: Role<S, C>,
+    status: Option<StatusRule<S>>,
+    serve: Serve<S, C>,
+}
+
 impl<S, C> Entry<S, C> {
-    fn load(&self) -> Node<S, C> {
-        flash::load(self.node)
+    /// A row that does nothing, to load another over.
+    pub(crate) const fn none() -> Self {
+        crate::__flash!(NO_TEXTS: [u8; 0] = []);
+        Self {
+            site: Site {
+                texts: Texts(NO_TEXTS),
+                at: At::TOP,
+                words: Dictionary::NONE,
+            },
+            role: Role::Heading,
+            status: None,
+            serve: |_, _| Reply::Ignore,
+        }
     }
 
-    pub(crate) fn role(&self) -> Role<S, C> {
-        self.load().role
+    pub(crate) fn of(place: &Place<S, C>) -> Self {
+        let mut entry = Self::none();
+        entry.load(place);
+        entry
     }
 
-    pub(crate) fn texts(&self) -> Texts {
-        self.load().texts
+    pub(crate) fn load(&mut self, place: &Place<S, C>) {
+        Node {
+            texts: self.site.texts,
+            status: self.status,
+            role: self.role,
+            serve: self.serve,
+        } = flash::load(place.node);
+        self.site.at = place.at;
     }
 
     pub(crate) fn id(&self) -> Option<Id> {
-        let (name, at) = (self.texts().id(), self.at);
+        let (name, at) = (self.site.texts.id(), self.site.at);
         (!name.is_empty()).then_some(Id { name, at })
     }
 
+    /// Whether a change of its value is a reason to save.
+    pub(crate) fn is_kept(&self) -> bool {
+        !matches!(&self.role, Role::Value(info, _) | Role::Toggle(info) if info.storage == Storage::Unstored)
+    }
+
     /// The page below it.
-    pub(crate) fn rows(&self) -> Option<Rows<S, C>> {
-        match self.role() {
+    pub(crate) fn rows(&self) -> Option<&Rows<S, C>> {
+        match &self.role {
             Role::Submenu(rows) | Role::Repeat(rows, _) => Some(rows),
             Role::Locked(rows) | Role::Wizard(rows) => Some(rows),
             _ => None,
         }
     }
 
-    /// A row of that page.
-    pub(crate) fn child(&self, index: u8) -> Option<Self> {
-        self.rows()?.get(index, &self.at)
-    }
-
     pub(crate) fn status(&self, state: &S) -> Status {
-        let node = self.load();
-        let holds = |rule: &Rule<S, bool>| rule.apply(state, &self.at);
-        match (&node.visibility, &node.role, &node.enabled) {
-            (Visibility::NoRow, ..) => Status::Hidden,
-            (Visibility::When(rule), ..) if !holds(rule) => Status::Hidden,
-            (_, Role::Heading, _) => Status::Heading,
-            (.., Some(rule)) if !holds(rule) => Status::Disabled,
-            _ => Status::Usable,
-        }
+        self.status_for(Viewer::Panel, state)
     }
 
-    /// As [`status`](Self::status), for a console, which reaches a setting that has no row.
-    pub(crate) fn remote_status(&self, state: &S) -> Status {
-        let node = self.load();
-        match (&node.visibility, &node.enabled) {
-            (Visibility::NoRow, Some(rule)) if !rule.apply(state, &self.at) => Status::Disabled,
-            (Visibility::NoRow, _) => Status::Usable,
-            _ => self.status(state),
-        }
+    pub(crate) fn status_for(&self, viewer: Viewer, state: &S) -> Status {
+        self.status.map_or(Status::Usable, |status| {
+            status(state, &self.site.at, viewer)
+        })
     }
 
     /// Its label, untranslated.
     pub(crate) fn caption(&self) -> Caption<'static> {
-        let node = self.load();
-        let number = match (node.role, self.at.used().last()) {
-            (Role::Repeat(_, draw), Some(index)) => Some((index.wrapping_add(1), draw)),
+        let number = match self.role {
+            Role::Repeat(_, draw) => Some((self.site.at, draw)),
             _ => None,
         };
-        let text = node.texts.label();
+        let text = self.site.texts.label();
         Caption { text, number }
     }
 
-    pub(crate) fn call(&self, request: Request<'_, '_, S, C>) -> Reply {
-        self.call_in(Dictionary::NONE, request)
-    }
-
-    /// As [`call`](Self::call), for a request that draws.
-    pub(crate) fn call_in(&self, words: Dictionary, request: Request<'_, '_, S, C>) -> Reply {
-        let (Node { texts, serve, .. }, at) = (self.load(), self.at);
-        serve(&Site { texts, at, words }, request)
+    #[inline(never)]
+    pub(crate) fn call(&self, request: &mut Request<'_, '_, S, C>) -> Reply {
+        (self.serve)(&self.site, request)
     }
 }

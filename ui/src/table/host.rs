@@ -15,14 +15,14 @@ pub trait Host<S: 'static, C: 'static> {
 
     /// As `Setting::read`, but gives what a preview covers.
     #[doc(hidden)]
-    fn read(&self, setting: &Setting<S, C>, state: &S, value: &mut [u8]) -> Option<()>;
+    fn read(&self, setting: Setting<'_, S, C>, state: &S, value: &mut [u8]) -> Option<()>;
 
     /// Runs `write` on the committed state, and then does what follows a commit.
     #[doc(hidden)]
     fn set<E>(
         &mut self,
         state: &mut S,
-        write: impl FnOnce(&mut S) -> Result<(Setting<S, C>, Change), E>,
+        write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E>;
 }
 
@@ -45,7 +45,7 @@ pub trait Host<S: 'static, C: 'static> {
 pub struct Headless<S: 'static, C: 'static = ()> {
     rows: Rows<S, C>,
     clamp: Option<Clamp<S, C>>,
-    changed: Option<Entry<S, C>>,
+    changed: Option<Id>,
 }
 
 impl<S, C> Headless<S, C> {
@@ -61,7 +61,7 @@ impl<S, C> Headless<S, C> {
 
     /// The last setting that has been changed since this was last asked. That is the time to save.
     pub fn take_change(&mut self) -> Option<Id> {
-        self.changed.take()?.id()
+        self.changed.take()
     }
 }
 
@@ -70,21 +70,21 @@ impl<S, C> Host<S, C> for Headless<S, C> {
         self.rows
     }
 
-    fn read(&self, setting: &Setting<S, C>, state: &S, value: &mut [u8]) -> Option<()> {
+    fn read(&self, setting: Setting<'_, S, C>, state: &S, value: &mut [u8]) -> Option<()> {
         setting.read(state, value)
     }
 
     fn set<E>(
         &mut self,
         state: &mut S,
-        write: impl FnOnce(&mut S) -> Result<(Setting<S, C>, Change), E>,
+        write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
-        let (setting, mut change) = write(state)?;
+        let (row, mut change) = write(state)?;
         if let Some(clamp) = self.clamp {
             change = change.or(clamp(self.rows, state));
         }
         if change == Change::Changed {
-            self.changed = Some(setting.entry);
+            self.changed = row.id();
         }
         Ok(change)
     }

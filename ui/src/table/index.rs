@@ -2,7 +2,7 @@
 //!
 //! A store so finds the row for a key in a few steps, with no RAM, and ids that clash do not compile.
 
-use super::entry::{Entry, Node};
+use super::entry::{Node, Place};
 use super::key::Sum;
 use super::row::require;
 use crate::text::flash::{self, Flash};
@@ -58,7 +58,7 @@ impl<S, C> Family<S, C> {
 #[derive_where(Clone, Copy, Debug)]
 pub struct Keyed<S: 'static, C: 'static> {
     pub(crate) key: u32,
-    pub(crate) entry: Entry<S, C>,
+    pub(crate) row: Place<S, C>,
 }
 
 /// The stored settings of a page and of all below it.
@@ -121,7 +121,7 @@ pub const fn list_settings<S, C, const N: usize>(
     let (mut settings, mut place) = (
         [Keyed {
             key: 0,
-            entry: Entry { node, at },
+            row: Place { node, at },
         }; N],
         0,
     );
@@ -131,7 +131,7 @@ pub const fn list_settings<S, C, const N: usize>(
             let (node, at) = (family.node, family.member(member));
             settings[place] = Keyed {
                 key: name.with_indices(&at).finish(),
-                entry: Entry { node, at },
+                row: Place { node, at },
             };
             (place, member) = (place + 1, member + 1);
         }

@@ -1,11 +1,11 @@
 //! Pages and dialogs, and how the compiler makes them of their rows.
 
 use super::clamp::{clamp_all, clamp_settings};
-use super::entry::{Entry, Limits, Node, Role, Rows, Slot, Storage, Visibility};
+use super::entry::{Limits, Node, Place, Role, Rows, Slot, StatusRule, Storage, ValueInfo};
 use super::index::{Family, Index, Keyed};
 use super::key::field_checksum;
 use super::request::Serve;
-use super::row::Row;
+use super::row::{Conditions, Row, Visibility};
 use super::walk::MAX_DEPTH;
 use crate::text::flash::{self, Flash};
 use crate::value::at::{At, MOST_REPEATS};
@@ -49,9 +49,9 @@ impl<S, C> Dialog<S, C> {
         Self(rows[0].node)
     }
 
-    pub(crate) fn entry(self) -> Entry<S, C> {
+    pub(crate) fn place(self) -> Place<S, C> {
         let (node, at) = (self.0, At::TOP);
-        Entry { node, at }
+        Place { node, at }
     }
 }
 
@@ -115,20 +115,47 @@ impl<S, C> Declaration<S, C> {
         [self.row.label, self.row.id]
     }
 
-    /// What goes into flash.
-    pub const fn node(&self, texts: Flash<[u8]>, serve: Serve<S, C>) -> Node<S, C> {
-        Node {
-            texts: Texts(texts),
+    /// What the macro makes the row's [`StatusRule`] of.
+    pub const fn conditions(&self) -> Conditions<S> {
+        Conditions {
             visibility: self.row.visibility,
             enabled: self.row.enabled,
+            is_heading: matches!(self.role, Role::Heading),
+        }
+    }
+
+    /// What goes into flash.
+    pub const fn node(
+        &self,
+        texts: Flash<[u8]>,
+        status: StatusRule<S>,
+        serve: Serve<S, C>,
+    ) -> Node<S, C> {
+        Node {
+            texts: Texts(texts),
+            status: match self.conditions() {
+                Conditions {
+                    visibility: Visibility::Always,
+                    enabled: None,
+                    is_heading: false,
+                } => None,
+                _ => Some(status),
+            },
             role: self.role,
             serve,
         }
     }
 
+    const fn value(&self) -> Option<ValueInfo> {
+        match self.role {
+            Role::Value(info, _) | Role::Toggle(info) => Some(info),
+            _ => None,
+        }
+    }
+
     const fn limits(&self) -> Limits {
-        let limits = match (self.role, &self.page) {
-            (Role::Value(info, _), _) => info.limits,
+        let limits = match (self.value(), &self.page) {
+            (Some(info), _) => info.limits,
             (_, Some(page)) => page.outline.limits,
             _ => Limits::None,
         };
@@ -140,7 +167,7 @@ impl<S, C> Declaration<S, C> {
     }
 
     const fn is_stored(&self) -> bool {
-        matches!(self.role, Role::Value(info, _) if matches!(info.storage, Storage::Stored))
+        matches!(self.value(), Some(info) if matches!(info.storage, Storage::Stored))
     }
 }
 
@@ -176,8 +203,8 @@ impl<S, C> Page<S, C> {
             if declaration.limits() as u8 > limits as u8 {
                 limits = declaration.limits();
             }
-            step_bytes += match (declaration.role, declaration.copies) {
-                (Role::Value(info, _), _) => 1 + info.size as usize,
+            step_bytes += match (declaration.value(), declaration.copies) {
+                (Some(info), _) => 1 + info.size as usize,
                 (_, Some(copies)) => copies as usize,
                 _ => 1,
             };

@@ -3,7 +3,9 @@
 //! Each row is one function that answers these. A `dyn` trait would need a table of methods, which
 //! an AVR keeps in RAM.
 
-use crate::panel::{draft::Draft, press::Reply, press::Stroke, view::View};
+use crate::panel::draft::{Draft, EditorState};
+use crate::panel::press::{Reply, Stroke};
+use crate::panel::view::View;
 use crate::text::flash::{self, Flash};
 use crate::value::binding::{Change, Rejected};
 use crate::value::{context::Site, id::Identity, schema::Schema};
@@ -11,25 +13,36 @@ use lcd_backpack::Region;
 
 /// One call of a row. A row ignores those that do not concern it.
 #[expect(missing_debug_implementations, reason = "the state need not have it")]
+#[repr(u8)]
 pub enum Request<'a, 'r, S, C> {
-    // These five are for a value, and only `Setting` makes them.
-    Schema(&'a mut Schema),
-    Address(&'a S, &'a mut Option<usize>),
-    /// The reply is `Refuse` if there is no value. A locked row gives its PIN.
-    Read(&'a S, &'a mut [u8]),
-    Limit(&'a S, &'a mut [u8]),
-    Write(&'a mut S, &'a [u8], &'a mut Result<(), Rejected>),
+    /// For a row with a value, which comes and goes as bytes. Only `Setting` makes this and the next.
+    Value(&'a S, &'a mut [u8], Op<'a, 'r>),
+    /// Write the value, unless the state holds it. The reply is `Commit` if the state has changed.
+    Write(&'a mut S, &'a [u8], &'a mut Option<Rejected>),
 
+    // The rest are for the other rows.
     /// Write what stands at the right of the row.
     Show(&'a S, &'a mut Region<'r>),
-    /// Draw the editor.
     Draw(&'a S, &'a mut Draft, &'a View<'r>),
-    /// A key for the editor.
     Press(&'a mut S, &'a mut Draft, &'a Stroke, &'a mut Outcome<C>),
     /// The editor is open, and the state may have changed.
     Follow(&'a mut S, &'a mut Draft),
     /// The editor is open, and a console has set this value.
     Forget(&'a S, &'a mut Draft, &'a Identity),
+}
+
+/// What to do with a value.
+#[derive(Debug)]
+#[repr(u8)]
+pub enum Op<'a, 'r> {
+    /// With a field's address. The reply is `Refuse` if there is no value. A locked row gives its PIN.
+    Read(&'a mut Option<usize>),
+    /// The reply is `Refuse` if that has changed it.
+    Limit,
+    Schema(&'a mut Schema),
+    Show(&'a mut Region<'r>),
+    Draw(&'a mut EditorState, &'a View<'r>),
+    Press(&'a mut EditorState, &'a Stroke),
 }
 
 /// What a key led to, besides the reply.
@@ -48,16 +61,17 @@ impl<C> Outcome<C> {
 
 /// The data of one row, and what it does.
 pub trait Item<S, C>: Copy {
-    fn serve(&self, site: &Site, request: Request<'_, '_, S, C>) -> Reply;
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply;
 }
 
 /// The function of one row.
-pub type Serve<S, C> = fn(&Site, Request<'_, '_, S, C>) -> Reply;
+pub type Serve<S, C> = fn(&Site, &mut Request<'_, '_, S, C>) -> Reply;
 
-/// Copies an item out of flash for the length of a call. All rows of one type share this.
+/// Copies an item out of flash for the length of a call.
+#[inline(never)] // So that all rows of one type share it.
 pub fn serve<S, C, I: Item<S, C>>(
     site: &Site,
-    request: Request<'_, '_, S, C>,
+    request: &mut Request<'_, '_, S, C>,
     item: Flash<I>,
 ) -> Reply {
     flash::load(item).serve(site, request)

@@ -1,8 +1,8 @@
 //! What every row has, as it is written in a page.
 
-use super::entry::{Storage, Visibility};
+use super::entry::{Status, Storage, Viewer};
 use crate::text::packer::Packer;
-use crate::value::at::{Indices, Rule};
+use crate::value::at::{At, Indices, Rule};
 use derive_where::derive_where;
 
 /// What every row has: a label, an id, and the rules for when it is there.
@@ -67,6 +67,35 @@ impl<S> Row<S> {
     pub const fn enabled_when_at(mut self, condition: fn(&S, Indices) -> bool) -> Self {
         self.enabled = Some(Rule::Indexed(condition));
         self
+    }
+}
+
+#[derive_where(Clone, Copy, Debug)]
+pub enum Visibility<S> {
+    Always,
+    When(Rule<S, bool>),
+    /// The panel has no row for it. The console and the store still reach it.
+    NoRow,
+}
+
+/// All that decides a row's [`Status`].
+#[derive_where(Clone, Copy, Debug)]
+pub struct Conditions<S> {
+    pub(crate) visibility: Visibility<S>,
+    pub(crate) enabled: Option<Rule<S, bool>>,
+    pub(crate) is_heading: bool,
+}
+
+impl<S> Conditions<S> {
+    #[inline(always)] // Into the macro's function, where `self` is a constant and folds away.
+    pub fn status(self, state: &S, at: &At, viewer: Viewer) -> Status {
+        match (self.visibility, self.enabled) {
+            (Visibility::NoRow, _) if viewer == Viewer::Panel => Status::Hidden,
+            (Visibility::When(rule), _) if !rule.apply(state, at) => Status::Hidden,
+            _ if self.is_heading => Status::Heading,
+            (_, Some(rule)) if !rule.apply(state, at) => Status::Disabled,
+            _ => Status::Usable,
+        }
     }
 }
 

@@ -1,7 +1,7 @@
 //! The one door to a row's value, for the menu, the store and the console alike.
 
 use super::entry::{Entry, Role, ValueInfo};
-use super::request::Request;
+use super::request::{Op, Request};
 use crate::panel::press::Reply;
 use crate::text::phrase::Phrase;
 use crate::value::binding::{Access, Change, Rejected};
@@ -13,55 +13,58 @@ use derive_where::derive_where;
 
 /// The PIN of a locked row. `None` for any other.
 pub fn pin_of<S, C>(row: &Entry<S, C>, state: &S) -> Option<u32> {
-    matches!(row.role(), Role::Locked(_)).then(|| {
+    matches!(row.role, Role::Locked(_)).then(|| {
         let mut bytes = [0; u32::SIZE];
-        row.call(Request::Read(state, &mut bytes));
+        row.call(&mut Request::Value(state, &mut bytes, Op::Read(&mut None)));
         u32::decode(&bytes)
     })
 }
 
 /// A row that holds a value. The value goes in and out as `info.size` bytes.
 #[derive_where(Clone, Copy, Debug)]
-pub struct Setting<S: 'static, C: 'static> {
-    pub(crate) entry: Entry<S, C>,
-    pub(crate) info: ValueInfo,
+pub struct Setting<'a, S: 'static, C: 'static> {
+    pub(crate) entry: &'a Entry<S, C>,
+    pub(crate) info: &'a ValueInfo,
 }
 
-impl<S, C> Setting<S, C> {
+impl<'a, S, C> Setting<'a, S, C> {
     /// `None` if the row holds no value.
-    pub(crate) fn of(entry: &Entry<S, C>) -> Option<Self> {
-        let Role::Value(info, _) = entry.role() else {
-            return None;
-        };
-        Some(Self {
-            entry: *entry,
-            info,
-        })
+    #[inline(always)]
+    pub(crate) fn of(entry: &'a Entry<S, C>) -> Option<Self> {
+        match &entry.role {
+            Role::Value(info, _) | Role::Toggle(info) => Some(Self { entry, info }),
+            _ => None,
+        }
     }
 
     /// Whether it is a plain field, which can be written and put back with no other effect.
-    pub(crate) fn is_field(&self) -> bool {
+    pub(crate) fn is_field(self) -> bool {
         self.info.access == Access::Field
     }
 
-    pub(crate) fn schema(&self) -> Schema {
+    #[inline(never)]
+    pub(crate) fn ask(self, state: &S, value: &mut [u8], op: Op<'_, '_>) -> Reply {
+        self.entry.call(&mut Request::Value(state, value, op))
+    }
+
+    pub(crate) fn schema(self, state: &S) -> Schema {
         let mut schema = Schema::Bytes;
-        self.entry.call(Request::Schema(&mut schema));
+        self.ask(state, &mut [], Op::Schema(&mut schema));
         schema
     }
 
     /// One of the row's own texts, untranslated: the name of an option, for one.
-    pub(crate) fn text(&self, number: usize) -> Phrase<'static> {
-        self.entry.texts().own(number)
+    pub(crate) fn text(self, number: usize) -> Phrase<'static> {
+        self.entry.site.texts.own(number)
     }
 
-    pub(crate) fn address(&self, state: &S) -> Option<usize> {
+    pub(crate) fn address(self, state: &S) -> Option<usize> {
         let mut address = None;
-        self.entry.call(Request::Address(state, &mut address));
+        self.ask(state, &mut [], Op::Read(&mut address));
         address
     }
 
-    pub(crate) fn identity(&self, state: &S) -> Identity {
+    pub(crate) fn identity(self, state: &S) -> Identity {
         Identity {
             address: self.address(state),
             id: self.entry.id(),
@@ -69,41 +72,54 @@ impl<S, C> Setting<S, C> {
     }
 
     /// Room for its value.
-    pub(crate) fn datum(&self) -> Datum {
+    pub(crate) fn datum(self) -> Datum {
         Datum::zeros(self.info.size)
     }
 
     /// `None` if a getter has no value, or a choice's is not among its options. `value` is then zeros.
-    pub(crate) fn read(&self, state: &S, value: &mut [u8]) -> Option<()> {
+    #[inline(always)]
+    pub(crate) fn read(self, state: &S, value: &mut [u8]) -> Option<()> {
         value.fill(0);
-        (self.entry.call(Request::Read(state, value)) != Reply::Refuse).then_some(())
+        (self.ask(state, value, Op::Read(&mut None)) != Reply::Refuse).then_some(())
     }
 
     /// Whether the state holds just this value.
-    pub(crate) fn holds(&self, state: &S, value: &[u8]) -> bool {
+    pub(crate) fn holds(self, state: &S, value: &[u8]) -> bool {
         let current = &mut *self.datum();
         self.read(state, current).is_some() && same(current, value)
     }
 
     /// Brings a value to the nearest that the row allows.
-    pub(crate) fn limit(&self, state: &S, value: &mut [u8]) {
-        self.entry.call(Request::Limit(state, value));
+    #[inline(always)]
+    pub(crate) fn limit(self, state: &S, value: &mut [u8]) -> Change {
+        match self.ask(state, value, Op::Limit) {
+            Reply::Refuse => Change::Changed,
+            _ => Change::Unchanged,
+        }
     }
 
     /// Whether the row allows a value as it is.
-    pub(crate) fn allows(&self, state: &S, value: &[u8]) -> bool {
-        let nearest = &mut *Datum::copy_of(value);
-        self.limit(state, nearest);
-        same(nearest, value)
+    pub(crate) fn allows(self, state: &S, value: &[u8]) -> bool {
+        self.limit(state, &mut Datum::copy_of(value)) == Change::Unchanged
     }
 
     /// Writes a value that the row [allows](Self::allows), unless the state holds it already.
-    pub(crate) fn write(&self, state: &mut S, value: &[u8]) -> Result<Change, Rejected> {
-        if self.holds(state, value) {
-            return Ok(Change::Unchanged);
+    pub(crate) fn write(self, state: &mut S, value: &[u8]) -> Result<Change, Rejected> {
+        let mut rejected = None;
+        let change = self.write_noting(state, value, &mut rejected);
+        rejected.map_or(Ok(change), Err)
+    }
+
+    /// As [`write`](Self::write), for a caller that has a place for a setter's refusal.
+    pub(crate) fn write_noting(
+        self,
+        state: &mut S,
+        value: &[u8],
+        rejected: &mut Option<Rejected>,
+    ) -> Change {
+        match self.entry.call(&mut Request::Write(state, value, rejected)) {
+            Reply::Commit => Change::Changed,
+            _ => Change::Unchanged,
         }
-        let mut result = Ok(());
-        self.entry.call(Request::Write(state, value, &mut result));
-        result.map(|()| Change::Changed)
     }
 }

@@ -1,7 +1,7 @@
 //! Visits every row of a table, hidden or locked as it may be.
 
 use super::entry::{Entry, Rows, Status};
-use crate::value::{at::At, id::Id};
+use crate::value::id::Id;
 use derive_where::derive_where;
 
 /// How many levels a menu can have, the top one included. A deeper table does not compile.
@@ -91,10 +91,14 @@ impl<S, C> Walk<S, C> {
 
     /// The trail's row at a depth. To start from the top takes less stack than to keep every page.
     fn reach(&self, depth: u8) -> Option<Entry<S, C>> {
-        let (first, rest) = self.trail.indices.get(..depth.into())?.split_first()?;
-        let top = self.root.get(*first, &At::TOP)?;
-        rest.iter()
-            .try_fold(top, |entry, index| entry.child(*index))
+        let (mut rows, mut entry) = (Some(self.root), Entry::none());
+        for &index in self.trail.indices.get(..depth.into())? {
+            rows?
+                .load(index, &{ entry.site.at }, &mut entry)
+                .then_some(())?;
+            rows = entry.rows().copied();
+        }
+        Some(entry)
     }
 }
 

@@ -45,6 +45,7 @@ impl<'a> Phrase<'a> {
     }
 
     /// The text at a place, counted from 0, among those that were packed together.
+    #[inline(always)]
     pub(crate) fn among(texts: Flash<[u8]>, mut place: usize) -> Self {
         let mut start = 0usize;
         while place > 0 {

@@ -39,6 +39,7 @@ impl At {
     }
 
     /// As closures take them.
+    #[inline(never)]
     pub fn indices(&self) -> Indices {
         let [first, second, third] = self.indices;
         [first.into(), second.into(), third.into()]
@@ -62,7 +63,8 @@ pub enum Callback<Plain, Indexed> {
 pub type Rule<S, T> = Callback<fn(&S) -> T, fn(&S, Indices) -> T>;
 
 impl<S, T> Rule<S, T> {
-    pub fn apply(&self, state: &S, at: &At) -> T {
+    #[inline(always)] // A constant rule becomes a direct call.
+    pub fn apply(self, state: &S, at: &At) -> T {
         match self {
             Self::Plain(rule) => rule(state),
             Self::Indexed(rule) => rule(state, at.indices()),

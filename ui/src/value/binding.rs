@@ -1,6 +1,6 @@
 //! The way to one value in the program's state.
 
-use super::at::{At, Callback, Indices};
+use super::at::{At, Indices};
 use crate::text::phrase::Phrase;
 use derive_where::derive_where;
 
@@ -81,15 +81,14 @@ pub struct Binding<S, T>(Route<S, T>);
 /// A [`Binding`] that [`field!`](crate::field) makes.
 pub type Field<S, T> = Binding<S, T>;
 
-type Plain<S, T> = (fn(&S) -> &T, fn(&mut S) -> &mut T);
 type Borrow<S, T> = for<'a> fn(&'a S, &At) -> &'a T;
 type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> &'a mut T;
 
 #[derive_where(Clone, Copy, Debug)]
 enum Route<S, T> {
-    Field(Callback<Plain<S, T>, (Borrow<S, T>, BorrowMut<S, T>)>),
-    Accessor(Getter<S, T>, Setter<S, T>),
-    Computed(Getter<S, T>),
+    Plain(fn(&S) -> &T, fn(&mut S) -> &mut T),
+    Indexed(Borrow<S, T>, BorrowMut<S, T>),
+    Methods(Getter<S, T>, Option<Setter<S, T>>),
 }
 
 /// Which of the three a [`Binding`] is.
@@ -103,60 +102,54 @@ pub enum Access {
 impl<S, T> Binding<S, T> {
     /// A field, from two functions that lead to it and do nothing else.
     pub const fn new(get: fn(&S) -> &T, get_mut: fn(&mut S) -> &mut T) -> Self {
-        Self(Route::Field(Callback::Plain((get, get_mut))))
+        Self(Route::Plain(get, get_mut))
     }
 
     #[doc(hidden)]
     pub const fn indexed(get: Borrow<S, T>, get_mut: BorrowMut<S, T>) -> Self {
-        Self(Route::Field(Callback::Indexed((get, get_mut))))
+        Self(Route::Indexed(get, get_mut))
     }
 
     /// A value behind methods. Its row is not stored unless it says `stored()`.
     ///
     /// `get` is called on every turn while the row shows, so it should be quick.
     pub const fn accessor(get: Getter<S, T>, set: Setter<S, T>) -> Self {
-        Self(Route::Accessor(get, set))
+        Self(Route::Methods(get, Some(set)))
     }
 
     /// A value that can only be read, on the panel and on the console.
     pub const fn computed(get: Getter<S, T>) -> Self {
-        Self(Route::Computed(get))
+        Self(Route::Methods(get, None))
     }
 
     pub(crate) const fn access(&self) -> Access {
         match self.0 {
-            Route::Field(_) => Access::Field,
-            Route::Accessor(..) => Access::Accessor,
-            Route::Computed(_) => Access::Computed,
+            Route::Plain(..) | Route::Indexed(..) => Access::Field,
+            Route::Methods(_, Some(_)) => Access::Accessor,
+            Route::Methods(_, None) => Access::Computed,
         }
     }
 
-    /// The value where it lies, if it is a field.
-    pub(crate) fn field<'a>(&self, state: &'a S, at: &At) -> Option<&'a T> {
-        match self.0 {
-            Route::Field(Callback::Plain((get, _))) => Some(get(state)),
-            Route::Field(Callback::Indexed((get, _))) => Some(get(state, at)),
-            _ => None,
-        }
-    }
-
-    pub(crate) fn read(&self, state: &S, at: &At) -> Option<T>
+    pub(crate) fn read(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<T>
     where
         T: Clone,
     {
-        match self.0 {
-            Route::Field(_) => self.field(state, at).cloned(),
-            Route::Accessor(get, _) | Route::Computed(get) => get(state, at.indices()),
-        }
+        let field = match self.0 {
+            Route::Plain(get, _) => get(state),
+            Route::Indexed(get, _) => get(state, at),
+            Route::Methods(get, _) => return get(state, at.indices()),
+        };
+        *address = Some(core::ptr::from_ref(field).addr());
+        Some(field.clone())
     }
 
     pub(crate) fn write(&self, state: &mut S, at: &At, value: T) -> Result<(), Rejected> {
         let field = match self.0 {
-            Route::Field(Callback::Plain((_, get_mut))) => get_mut(state),
-            Route::Field(Callback::Indexed((_, get_mut))) => get_mut(state, at),
-            Route::Accessor(_, set) => return set(state, at.indices(), value),
+            Route::Plain(_, get_mut) => get_mut(state),
+            Route::Indexed(_, get_mut) => get_mut(state, at),
+            Route::Methods(_, Some(set)) => return set(state, at.indices(), value),
             // Neither the menu, the store nor the console writes one.
-            Route::Computed(_) => return Ok(()),
+            Route::Methods(_, None) => return Ok(()),
         };
         *field = value;
         Ok(())

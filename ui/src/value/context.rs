@@ -3,6 +3,7 @@
 use super::at::{At, Indices};
 use crate::text::{dictionary::Dictionary, flash::Flash, phrase::Phrase};
 use derive_where::derive_where;
+use lcd_backpack::Region;
 
 /// The texts of a row, packed in flash: its label, its id, and then its own, such as a unit.
 #[derive(Clone, Copy, Debug)]
@@ -25,17 +26,25 @@ impl Texts {
 }
 
 /// The row that is being served.
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub struct Site {
     pub(crate) texts: Texts,
     pub(crate) at: At,
+    /// The language that it is drawn in.
     pub(crate) words: Dictionary,
 }
 
 impl Site {
     /// One of the row's own texts, translated.
     pub(crate) fn word(&self, number: usize) -> Phrase<'static> {
-        self.words.get(self.texts.own(number))
+        let mut word = self.texts.own(number);
+        self.words.translate(&mut word);
+        word
+    }
+
+    /// Writes such a text at the pen.
+    pub(crate) fn write_word(&self, number: usize, out: &mut Region<'_>) {
+        self.word(number).write(out);
     }
 }
 

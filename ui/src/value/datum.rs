@@ -6,7 +6,7 @@ use core::ops::{Deref, DerefMut};
 pub const MOST_BYTES: usize = 64;
 
 /// One value of any type. Its row's [`Schema`](super::schema::Schema) says what the bytes mean.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Datum {
     length: u8,
     bytes: [u8; MOST_BYTES],
@@ -42,6 +42,7 @@ impl DerefMut for Datum {
 }
 
 /// Copies as far as the shorter one goes. `copy_from_slice` would link a panic.
+#[inline(never)]
 pub fn copy(to: &mut [u8], from: &[u8]) {
     to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
 }

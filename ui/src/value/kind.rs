@@ -9,7 +9,7 @@ use super::schema::Schema;
 /// With [`Editor`](crate::menu::Editor) it makes a kind of row. The stock rows are made so too.
 pub trait Kind<S>: Copy + Sync + 'static {
     /// What the row holds. It may take up to 64 bytes.
-    type Value: Data;
+    type Value: Data + PartialEq;
 
     /// The nearest value that is allowed. No other is committed, loaded or taken from the console.
     fn limit(&self, value: Self::Value, _row: Context<'_, S>) -> Self::Value {

@@ -1,0 +1,341 @@
+//! An edit is never wrong, whatever a console, an alarm or the program does meanwhile.
+
+use crate::machine::*;
+use lcd_backpack_ui::menu::*;
+use lcd_backpack_ui::{Key, field, pages};
+
+pages! {
+    static TOP: Page<Machine> = [
+        Number::<u16>::new("Max", field!(Machine.max), 0..=300).step(50).preview().id("max"),
+        Repeat::new("Step", field!(Machine.steps), STEP),
+        Number::<u16>::new("Level", field!(Machine.level), 0..=300)
+            .step(20).range_with(|m| 0..=m.ceiling).enabled_when(|m| m.has_sensor).preview().id("level"),
+        Number::<f32>::new("Gain", field!(Machine.gain), 0.0..=9.0).step(0.1).id("gain"),
+        Number::<u16>::new("Heat", HEATER, 0..=300).step(100).range_with(|m| 0..=m.max).preview().id("heat"),
+        Number::<u16>::new("Port", field!(Machine.port), 0..=999).accelerate().id("port"),
+        Locked::new("Service", |_| 0, SERVICE).id("service"),
+    ];
+    static STEP: Page<Machine> = [
+        Number::<u16>::new("Temp", field!(Machine.steps[_]), 0..=300).range_with(|m| 0..=m.max).id("temp"),
+    ];
+    static SERVICE: Page<Machine> = [Toggle::new("DHCP", field!(Machine.dhcp))];
+    static HOT: Dialog<Machine> = [Message::new("Hot")];
+    static NOTE: Dialog<Machine> = [Message::new("Note")];
+
+    static WIZARDS: Page<Machine> = [
+        Wizard::new("Net", NET).id("net"),
+        Wizard::new("Span", SPAN).id("span"),
+        Wizard::new("Warm", WARM).id("warm"),
+    ];
+    static NET: Page<Machine> = [
+        TextInput::<63>::new("Key", field!(Machine.key)),
+        Toggle::new("DHCP", field!(Machine.dhcp)),
+        Number::<u16>::new("Port", field!(Machine.port), 1..=999).when(|m| !m.dhcp).id("port"),
+        Message::new("Done"),
+    ];
+    static SPAN: Page<Machine> = [
+        Number::<u16>::new("Low", field!(Machine.min), 0..=99).id("low"),
+        Number::<u16>::new("High", field!(Machine.max), 0..=99).range_with(|m| m.min + 1..=99).id("high"),
+        Number::<u16>::new("Level", field!(Machine.level), 0..=300).range_with(|m| 0..=m.ceiling),
+    ];
+    static WARM: Page<Machine> = [
+        Number::<u16>::new("Level", field!(Machine.level), 0..=300),
+        Number::<u16>::new("Heat", HEATER, 0..=300),
+        Action::new("Go", ()).confirm(),
+    ];
+}
+
+#[test]
+fn case_49_stored_fields_are_in_range_after_every_commit_and_no_setter_is_called() {
+    let mut unit = Unit::at(TOP, "max");
+    unit.state.heaters[0] = 240;
+    assert_eq!(unit.keys("DDE").state.steps, [150, 150]);
+    assert_eq!(unit.says("set max 99", "ok").state.steps, [99, 99]);
+    assert_eq!((unit.state.heaters[0], unit.state.calls), (240, vec![]));
+}
+
+#[test]
+fn case_50_an_untouched_value_is_never_written() {
+    let mut unit = Unit::at(TOP, "gain");
+    unit.shows(&["Gain", "           [1.2]"])
+        .keys("ERRE")
+        .wait(5000);
+    assert_eq!((unit.state, unit.events), (Machine::default(), vec![]));
+}
+
+#[test]
+fn case_51_what_was_set_or_written_under_an_open_editor_stays() {
+    for keys in ["", "UU"] {
+        let mut unit = Unit::at(TOP, "port");
+        unit.keys(keys).says("set port 8", "ok").draw();
+        assert_eq!(
+            unit.shows(&["Port", "             [8]"])
+                .keys("E")
+                .state
+                .port,
+            8
+        );
+
+        let mut unit = Unit::at(WIZARDS, "span");
+        unit.state.max = 50;
+        unit.keys(keys).keys("E").says("set low 3", "ok").keys("EE");
+        assert_eq!((unit.state.min, unit.menu.page()), (3, None));
+    }
+    let mut unit = Unit::at(TOP, "port");
+    unit.state.port = 9;
+    assert_eq!(
+        unit.wait(1)
+            .shows(&["Port", "             [9]"])
+            .keys("E")
+            .state
+            .port,
+        9
+    );
+}
+
+#[test]
+fn case_52_a_preview_is_undone_although_its_range_has_moved() {
+    let mut unit = Unit::at(TOP, "level");
+    assert_eq!(unit.keys("UU").state.level, 240);
+    unit.state.ceiling = 220;
+    assert_eq!(unit.keys("B").state.level, 200);
+}
+
+#[test]
+fn case_53_a_preview_is_never_written_again_without_a_key() {
+    let disturbances: [fn(&mut Unit); 3] = [
+        |unit| _ = unit.says("set port 1", "ok"),
+        |unit| _ = unit.says("set port 1000", "error: out of range: use 0 to 999"),
+        |unit| _ = unit.alarm(HOT).keys("E"),
+    ];
+    for disturb in disturbances {
+        let mut unit = Unit::at(TOP, "level");
+        unit.keys("UUUUU").state.level = 0;
+        disturb(&mut unit);
+        assert_eq!(unit.wait(1).state.level, 0);
+        assert_eq!(unit.keys("D").state.level, 280);
+        assert_eq!(unit.keys("B").state.level, 0);
+    }
+}
+
+#[test]
+fn case_54_clamping_saving_and_the_console_see_committed_values_alone() {
+    let mut unit = Unit::at(TOP, "max");
+    assert_eq!(unit.keys("DDD").state.max, 100);
+    unit.says("get max", "max=250").says("set temp.1 240", "ok");
+    // The user goes on turning while the events are still to come.
+    for event in [Event::Changed, Event::Save] {
+        assert_eq!(
+            unit.menu.update(&mut unit.state, Some(Key::Down), unit.now),
+            Some(event)
+        );
+        assert_eq!(
+            (clamp(TOP, &mut unit.state), unit.state.max),
+            (Change::Unchanged, 250)
+        );
+    }
+    assert_eq!(unit.wait(1).state.max, 0);
+    assert_eq!(
+        (unit.keys("B").state.max, unit.state.steps),
+        (250, [240, 200])
+    );
+}
+
+#[test]
+fn case_55_a_preview_is_undone_whatever_takes_its_place() {
+    for script in ["alarm", "dialog", "alarm dialog", ""] {
+        let mut unit = Unit::at(TOP, "level");
+        unit.keys("U");
+        if script.contains("alarm") {
+            unit.alarm(HOT);
+        }
+        if script.contains("dialog") {
+            unit.menu.dialog(&mut unit.state, NOTE);
+        }
+        unit.draw()
+            .keys(if script.contains("alarm") { "EU" } else { "" });
+        unit.state.has_sensor = false;
+        assert_eq!(unit.draw().draw().wait(1).state.level, 200, "{script}");
+    }
+}
+
+#[test]
+fn a_preview_through_a_setter_calls_it_once_a_step_and_once_to_undo() {
+    let mut unit = Unit::at(TOP, "heat");
+    assert_eq!(unit.keys("UURB").state.calls, [100, 200, 0]);
+    assert_eq!(unit.keys("EUE").wait(1).state.calls[3..], [100]);
+    assert_eq!(unit.events, [Event::Changed]);
+    unit.state.has_sensor = false;
+    unit.keys("EU").shows(&["No sensor", "           [200]"]);
+    assert_eq!(unit.menu.feedback(), Some(Feedback::Refused));
+}
+
+#[test]
+fn case_56_each_step_sees_the_steps_before_it() {
+    let mut unit = Unit::at(WIZARDS, "net");
+    unit.keys("EEU").shows(&["Port", "            [81]"]);
+    unit.keys("BUE").shows(&["Done"]);
+    assert_eq!(unit.state, Machine::default());
+    assert_eq!((unit.keys("E").state.dhcp, unit.state.port), (true, 80));
+
+    (unit.state.min, unit.state.max) = (17, 12);
+    unit.open("span")
+        .keys("UE")
+        .shows(&["High", "            [19]"]);
+    assert_eq!((unit.keys("EE").state.min, unit.state.max), (18, 19));
+}
+
+#[test]
+fn a_wizard_goes_back_to_a_step_that_is_no_longer_allowed() {
+    pages! {
+        static GUIDE: Page<Machine> = [Wizard::new("", STEPS).id("guide")];
+        static STEPS: Page<Machine> = [
+            Number::<u16>::new("Level", field!(Machine.level), 0..=300).range_with(|m| 0..=m.ceiling),
+            Message::new("Done"),
+        ];
+    }
+    let mut unit = Unit::at(GUIDE, "guide");
+    unit.keys("UE").shows(&["Done"]).state.ceiling = 200;
+    unit.keys("E").shows(&["Level", "           [200]"]);
+    assert_eq!((unit.state.level, unit.events), (200, vec![]));
+}
+
+#[test]
+fn a_wizard_calls_setters_at_its_end_and_a_refusal_undoes_the_other_steps() {
+    let mut unit = Unit::at(WIZARDS, "warm");
+    unit.state.has_sensor = false;
+    assert_eq!(unit.keys("UEUE").state.calls, []);
+    unit.keys("UE").shows(&["No sensor", "             [1]"]);
+    assert_eq!((unit.wait(1).state.level, &unit.events), (200, &vec![]));
+    unit.state.has_sensor = true;
+    assert_eq!(
+        (unit.keys("EUE").wait(1).state.level, unit.state.heaters[0]),
+        (201, 1)
+    );
+    assert_eq!(unit.events, [Event::Command(()), Event::Changed]);
+}
+
+#[test]
+fn case_57_a_wizard_keeps_a_long_text() {
+    let mut unit = Unit::new(WIZARDS);
+    unit.state.key = "k".repeat(40)[..].try_into().unwrap();
+    unit.open("net").keys(&"E".repeat(41)).keys("EUEE");
+    assert_eq!((unit.state.key.len(), unit.state.port), (40, 81));
+    unit.open("net").keys("U").keys(&"E".repeat(44));
+    assert_eq!(unit.state.key, format!("l{}", "k".repeat(39)).as_str());
+}
+
+#[test]
+fn case_58_the_timeout_runs_under_alarms_and_dialogs() {
+    let endings: [fn(&mut Unit); 2] = [
+        |unit| _ = unit.keys("E"),
+        |unit| unit.menu.withdraw(&mut unit.state, HOT),
+    ];
+    for end in endings {
+        for (id, keys) in [("service", "EEEE"), ("level", "U")] {
+            let mut unit = Unit::at(TOP, id);
+            unit.keys(keys).wait(1000).alarm(HOT).now += 8 * 3_600_000;
+            end(&mut unit);
+            assert_eq!(unit.wait(1).shows(&["home"]).state, Machine::default());
+        }
+    }
+    let mut unit = Unit::at(TOP, "service");
+    unit.keys("EEEE");
+    for _ in 0..3 {
+        unit.menu.dialog(&mut unit.state, NOTE);
+        unit.draw()
+            .wait(20_000)
+            .menu
+            .withdraw(&mut Machine::default(), NOTE);
+    }
+    unit.draw().shows(&["home"]);
+}
+
+#[test]
+fn case_59_alarms_come_first_and_each_dialog_has_its_ending() {
+    macro_rules! notes {
+        ($($text:literal)*) => {
+            [$({
+                pages! { static IT: Dialog<Machine> = [Message::new($text)]; }
+                IT
+            }),*]
+        };
+    }
+    let (dialogs, alarms) = (notes!("a" "b" "c" "d" "e"), notes!("1" "2" "3" "4" "5"));
+    let mut unit = Unit::new(TOP);
+    dialogs
+        .iter()
+        .for_each(|&note| unit.menu.dialog(&mut unit.state, note));
+    alarms[..4].iter().for_each(|&alarm| _ = unit.alarm(alarm));
+    assert_eq!(
+        unit.menu.alarm(&mut unit.state, alarms[4]),
+        Err(DialogError::TooMany)
+    );
+    assert_eq!(unit.menu.take_ending(dialogs[0]), Some(Ending::Cancelled));
+    for text in ["4", "3", "2", "1", "e", "d", "c", "b"] {
+        unit.shows(&[text]).keys("E");
+    }
+    for &note in dialogs[1..].iter().chain(&alarms[..4]) {
+        assert_eq!(unit.menu.take_ending(note), Some(Ending::Accepted));
+    }
+
+    for _ in 0..=31 {
+        unit.menu.dialog(&mut unit.state, NOTE);
+        unit.draw().wait(1000);
+    }
+    assert_eq!(unit.menu.take_ending(NOTE), Some(Ending::TimedOut));
+}
+
+#[test]
+fn case_60_waking_the_menu_does_not_make_slow_keys_quick() {
+    let mut unit = Unit::at(TOP, "port");
+    for _ in 0..30 {
+        unit.wait(500).menu.wake();
+        unit.menu.update(&mut unit.state, Some(Key::Up), unit.now);
+    }
+    unit.draw().shows(&["Port", "           [110]"]);
+}
+
+#[test]
+fn case_61_steps_land_on_multiples_and_reach_both_ends() {
+    pages! {
+        static STEPPED: Page<Machine> = [
+            Number::<u16>::new("A", field!(Machine.level), 0..=255).step(10).id("a"),
+            Number::<u16>::new("B", field!(Machine.port), 3..=90).step(10).id("b"),
+            Number::<f32>::new("C", field!(Machine.gain), -1.3..=1.3).step(0.5).id("c"),
+        ];
+    }
+    for (id, keys, shown) in [
+        ("a", "UUUUUU", "255"),
+        ("a", "UUUUUUD", "250"),
+        ("b", "U", "83"),
+        ("b", "UUD", "83"),
+        ("c", "D", "1.0"),
+        ("c", "DDDDDDU", "-1.0"),
+    ] {
+        let shown = format!("{:>16}", format!("[{shown}]"));
+        Unit::at(STEPPED, id)
+            .keys(keys)
+            .shows(&[&id.to_uppercase(), &shown]);
+    }
+}
+
+#[test]
+fn case_63_a_save_comes_within_three_seconds_wherever_the_user_is() {
+    for keys in ["", "DDD", "E", "UUEU"] {
+        let mut unit = Unit::at(TOP, "port");
+        unit.keys("UE")
+            .keys(keys)
+            .wait(2999 - 200 * keys.len() as u32);
+        assert_eq!(unit.events, [Event::Changed, Event::Save], "{keys}");
+    }
+    let mut unit = Unit::at(TOP, "port");
+    unit.keys(&"UEE".repeat(100)).wait(3000);
+    assert_eq!(
+        unit.events
+            .iter()
+            .filter(|&&event| event == Event::Save)
+            .count(),
+        1
+    );
+}

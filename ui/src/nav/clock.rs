@@ -1,0 +1,59 @@
+//! The times that a menu keeps.
+
+/// What a time is counted from.
+#[derive(Clone, Copy, Debug)]
+pub enum Since {
+    /// The last key.
+    Key,
+    /// The last key or `wake`. It times pages and edits out.
+    Use,
+    /// The same, or a dialog or an alarm that came up later. It times those and the backlight.
+    Light,
+    /// The last commit.
+    Commit,
+}
+
+#[derive(Debug)]
+pub struct Clock {
+    now_ms: u32,
+    /// `None` until the time is next set, since not every caller knows it.
+    starts: [Option<u32>; 4],
+}
+
+impl Clock {
+    pub const fn new() -> Self {
+        Self {
+            now_ms: 0,
+            starts: [None; 4],
+        }
+    }
+
+    #[inline(never)]
+    pub fn set(&mut self, now_ms: u32) {
+        self.now_ms = now_ms;
+        for start in &mut self.starts {
+            start.get_or_insert(now_ms);
+        }
+    }
+
+    /// It counts from the time that is set next.
+    pub fn restart(&mut self, since: Since) {
+        self.starts[since as usize] = None;
+    }
+
+    /// Starts what has been restarted in this update.
+    pub fn start_now(&mut self) {
+        self.set(self.now_ms);
+    }
+
+    #[inline(never)]
+    pub fn ms(&self, since: Since) -> u32 {
+        self.starts[since as usize].map_or(0, |start| self.now_ms.wrapping_sub(start))
+    }
+
+    /// A limit of zero is never reached.
+    #[inline(never)]
+    pub fn has_reached(&self, since: Since, limit_ms: u32) -> bool {
+        limit_ms != 0 && self.ms(since) >= limit_ms
+    }
+}
