@@ -1,159 +1,178 @@
-//! Memory that counts its writes, loses power, and fails.
+//! Each shape of memory with its store, behind one type.
 
-use embedded_storage::{ReadStorage, Storage};
-use embedded_storage_async::nor_flash::{ErrorType, NorFlash, NorFlashErrorKind, ReadNorFlash};
-use lcd_backpack_sim::block_on;
-use lcd_backpack_ui::menu::Page;
-use lcd_backpack_ui::menu::store::{EepromStore, FlashStore, Found, StoreError};
+use lcd_backpack_sim::{Cells, Eeprom, Flash, MemoryError, PagedFlash, SectorFlash, block_on};
+use lcd_backpack_ui::menu::console::Host;
+use lcd_backpack_ui::menu::store::*;
+use lcd_backpack_ui::menu::{Id, Page};
+use std::ops::{Deref, DerefMut};
 
-pub const PAGE_BYTES: usize = 1024;
-pub type Outcome<T> = Result<T, StoreError<NorFlashErrorKind>>;
+pub type Outcome<T> = Result<T, StoreError<MemoryError>>;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Kind {
-    Eeprom,
-    Flash,
-}
+/// As the sectors, but small enough to go round.
+pub type WideFlash = Flash<2048, 32>;
 
 #[derive(Clone, Debug)]
-pub struct Memory {
-    pub kind: Kind,
-    pub bytes: Vec<u8>,
-    /// Bytes written or erased.
-    pub written: usize,
-    /// The power goes at this byte, which is left as rubbish.
-    pub cut_at: Option<usize>,
-    /// Writes are acknowledged, and do nothing.
-    pub worn: bool,
-    pub reads_left: usize,
+pub enum Memory {
+    Eeprom(Eeprom),
+    Async(PagedFlash),
+    Blocking(PagedFlash),
+    Wide(WideFlash),
+    Sectors(SectorFlash),
+}
+
+pub enum Store<'a, S: 'static, C: 'static> {
+    Eeprom(EepromStore<&'a mut Eeprom, S, C>),
+    Async(FlashStore<&'a mut PagedFlash, S, C>),
+    Blocking(BlockingFlashStore<&'a mut PagedFlash, S, C>),
+    Wide(FlashStore<&'a mut WideFlash, S, C>),
+    Sectors(BlockingFlashStore<&'a mut SectorFlash, S, C>),
+}
+
+/// Makes the same call of whichever store it is.
+macro_rules! call {
+    ($store:expr, $($call:tt)*) => {
+        match $store {
+            Store::Eeprom(store) => store.$($call)*,
+            Store::Async(store) => block_on(store.$($call)*),
+            Store::Blocking(store) => store.$($call)*,
+            Store::Wide(store) => block_on(store.$($call)*),
+            Store::Sectors(store) => store.$($call)*,
+        }
+    };
 }
 
 impl Memory {
-    pub fn new(kind: Kind, length: usize) -> Self {
-        Self {
-            kind,
-            bytes: vec![0xFF; length],
-            written: 0,
-            cut_at: None,
-            worn: false,
-            reads_left: usize::MAX,
-        }
+    pub fn eeprom(bytes: usize) -> Self {
+        Self::Eeprom(Eeprom::new(bytes))
     }
 
-    /// An EEPROM, and flash of two and of three pages.
-    pub fn all() -> [Self; 3] {
+    /// The small ones, for sweeps.
+    pub fn all() -> [Self; 4] {
         [
-            Self::new(Kind::Eeprom, 1024),
-            Self::new(Kind::Flash, 2 * PAGE_BYTES),
-            Self::new(Kind::Flash, 3 * PAGE_BYTES),
+            Self::eeprom(1024),
+            Self::Async(Flash::new(2)),
+            Self::Blocking(Flash::new(3)),
+            Self::Wide(Flash::new(2)),
         ]
     }
 
-    /// Each of these makes a new store, as a start of the firmware does.
-    pub fn load<S, C>(&mut self, page: Page<S, C>, state: &mut S) -> Outcome<Found> {
-        match self.kind {
-            Kind::Eeprom => EepromStore::new(self, page).load(state),
-            Kind::Flash => block_on(self.flash(page).load(state)),
+    pub fn with_sectors() -> impl Iterator<Item = Self> {
+        Self::all()
+            .into_iter()
+            .chain([Self::Sectors(Flash::new(2))])
+    }
+
+    /// A new store, as a start of the firmware makes.
+    pub fn store<S, C>(&mut self, page: Page<S, C>) -> Store<'_, S, C> {
+        let range = 0..self.bytes().len() as u32;
+        match self {
+            Self::Eeprom(chip) => Store::Eeprom(EepromStore::new(chip, page)),
+            Self::Async(chip) => Store::Async(FlashStore::new(chip, range, page)),
+            Self::Blocking(chip) => Store::Blocking(BlockingFlashStore::new(chip, range, page)),
+            Self::Wide(chip) => Store::Wide(FlashStore::new(chip, range, page)),
+            Self::Sectors(chip) => Store::Sectors(BlockingFlashStore::new(chip, range, page)),
         }
+    }
+
+    pub fn load<S, C>(&mut self, page: Page<S, C>, state: &mut S) -> Outcome<Found> {
+        self.store(page).load(state)
     }
 
     pub fn save<S, C>(&mut self, page: Page<S, C>, state: &S) -> Outcome<()> {
-        match self.kind {
-            Kind::Eeprom => EepromStore::new(self, page).save(state),
-            Kind::Flash => block_on(self.flash(page).save(state)),
-        }
+        self.store(page).save(state)
     }
 
     pub fn reset<S, C>(&mut self, page: Page<S, C>, state: &mut S, defaults: &S) -> Outcome<()> {
-        match self.kind {
-            Kind::Eeprom => EepromStore::new(self, page).factory_reset(state, defaults),
-            Kind::Flash => block_on(self.flash(page).factory_reset(state, defaults)),
+        self.store(page).reset(state, defaults)
+    }
+
+    /// A copy whose power goes after so many steps.
+    pub fn cut_after(&self, steps: usize) -> Self {
+        let mut memory = self.clone();
+        memory.cut_power_after(steps);
+        memory
+    }
+
+    /// Whether it has been written or erased since this was last asked.
+    pub fn take_written(&mut self) -> bool {
+        let usage = self.take_usage();
+        usage.bytes_written + usage.erases > 0
+    }
+}
+
+impl Deref for Memory {
+    type Target = Cells;
+
+    fn deref(&self) -> &Cells {
+        match self {
+            Self::Eeprom(chip) => chip,
+            Self::Async(chip) | Self::Blocking(chip) => chip,
+            Self::Wide(chip) => chip,
+            Self::Sectors(chip) => chip,
+        }
+    }
+}
+
+impl DerefMut for Memory {
+    fn deref_mut(&mut self) -> &mut Cells {
+        match self {
+            Self::Eeprom(chip) => chip,
+            Self::Async(chip) | Self::Blocking(chip) => chip,
+            Self::Wide(chip) => chip,
+            Self::Sectors(chip) => chip,
+        }
+    }
+}
+
+impl<S, C> Store<'_, S, C> {
+    pub fn load(&mut self, state: &mut S) -> Outcome<Found> {
+        call!(self, load(state))
+    }
+
+    /// What a load reports, sorted.
+    pub fn losses(&mut self, state: &mut S) -> Vec<String> {
+        let mut losses = Vec::new();
+        let report = |id: Id, loss| losses.push(format!("{id} {loss:?}"));
+        assert_eq!(
+            call!(self, load_reporting(state, report)),
+            Ok(Found::Settings)
+        );
+        losses.sort();
+        losses
+    }
+
+    pub fn save(&mut self, state: &S) -> Outcome<()> {
+        call!(self, save(state))
+    }
+
+    pub fn poll(&mut self, host: &impl Host<S, C>, state: &S, now: u32) -> Outcome<Saving> {
+        call!(self, poll(host, state, now))
+    }
+
+    pub fn reset(&mut self, state: &mut S, defaults: &S) -> Outcome<()> {
+        call!(self, factory_reset(state, defaults))
+    }
+
+    pub fn cells(&mut self) -> &mut Cells {
+        match self {
+            Self::Eeprom(store) => store.medium_mut(),
+            Self::Async(store) => store.medium_mut(),
+            Self::Blocking(store) => store.medium_mut(),
+            Self::Wide(store) => store.medium_mut(),
+            Self::Sectors(store) => store.medium_mut(),
         }
     }
 
-    fn flash<S, C>(&mut self, page: Page<S, C>) -> FlashStore<&mut Self, S, C> {
-        let range = 0..self.bytes.len() as u32;
-        FlashStore::new(self, range, page)
-    }
-
-    fn get(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), NorFlashErrorKind> {
-        self.reads_left = self
-            .reads_left
-            .checked_sub(1)
-            .ok_or(NorFlashErrorKind::Other)?;
-        bytes.copy_from_slice(&self.bytes[offset as usize..][..bytes.len()]);
-        Ok(())
-    }
-
-    /// `change` is given the old byte, and the bits that a cut keeps from changing.
-    fn put(
-        &mut self,
-        offset: usize,
-        change: impl Fn(u8, u8) -> u8,
-    ) -> Result<(), NorFlashErrorKind> {
-        let (byte, count) = (&mut self.bytes[offset], self.written);
-        self.written += 1;
-        match self.cut_at {
-            Some(cut) if count >= cut => {
-                if count == cut {
-                    *byte = change(*byte, fastrand::Rng::with_seed(cut as u64).u8(..));
-                }
-                return Err(NorFlashErrorKind::Other);
-            }
-            _ if self.worn => {}
-            _ => *byte = change(*byte, 0),
-        }
-        Ok(())
-    }
-}
-
-impl ReadStorage for &mut Memory {
-    type Error = NorFlashErrorKind;
-
-    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
-        self.get(offset, bytes)
-    }
-
-    fn capacity(&self) -> usize {
-        self.bytes.len()
-    }
-}
-
-impl Storage for &mut Memory {
-    fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), Self::Error> {
-        let mut places = (offset as usize..).zip(bytes);
-        places.try_for_each(|(place, byte)| self.put(place, |_, spoilt| byte ^ spoilt))
-    }
-}
-
-impl ErrorType for Memory {
-    type Error = NorFlashErrorKind;
-}
-
-impl ReadNorFlash for Memory {
-    const READ_SIZE: usize = 4;
-
-    async fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), Self::Error> {
-        assert!(offset.is_multiple_of(4) && bytes.len().is_multiple_of(4));
-        self.get(offset, bytes)
-    }
-
-    fn capacity(&self) -> usize {
-        self.bytes.len()
-    }
-}
-
-impl NorFlash for Memory {
-    const WRITE_SIZE: usize = 4;
-    const ERASE_SIZE: usize = PAGE_BYTES;
-
-    async fn erase(&mut self, from: u32, to: u32) -> Result<(), Self::Error> {
-        (from..to).try_for_each(|place| self.put(place as usize, |old, spoilt| old | !spoilt))
-    }
-
-    async fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), Self::Error> {
-        assert!(offset.is_multiple_of(4) && bytes.len().is_multiple_of(4));
-        let mut places = (offset as usize..).zip(bytes);
-        places.try_for_each(|(place, byte)| self.put(place, |old, spoilt| old & (byte | spoilt)))
+    /// The memory as a power cut would leave it now.
+    pub fn snapshot(&mut self) -> Memory {
+        let mut memory = match self {
+            Self::Eeprom(store) => Memory::Eeprom(store.medium_mut().clone()),
+            Self::Async(store) => Memory::Async(store.medium_mut().clone()),
+            Self::Blocking(store) => Memory::Blocking(store.medium_mut().clone()),
+            Self::Wide(store) => Memory::Wide(store.medium_mut().clone()),
+            Self::Sectors(store) => Memory::Sectors(store.medium_mut().clone()),
+        };
+        memory.clear_faults();
+        memory
     }
 }

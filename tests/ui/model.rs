@@ -3,7 +3,7 @@
 //! The model knows only the committed values. It learns what the user has accepted from the glass.
 
 use crate::machine::*;
-use crate::media::{Kind, Memory};
+use crate::media::Memory;
 use fastrand::Rng;
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{Key, field, pages};
@@ -162,7 +162,7 @@ fn only_what_was_accepted_is_committed_and_stored_and_it_is_in_range() {
         let mut rng = Rng::with_seed(seed);
         let mut run = Run {
             unit: Unit::new(TOP),
-            memory: Memory::new(Kind::Eeprom, 256),
+            memory: Memory::eeprom(256),
             committed: values(&mut Machine::default()).map(|value| *value),
             first_step: None,
             accepted: 0,

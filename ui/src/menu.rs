@@ -60,11 +60,12 @@ pub mod console {
 /// Keeps every setting that has an id, over a power cut and a firmware update.
 ///
 /// Use [`EepromStore`](store::EepromStore) on memory that is written by the byte, and `FlashStore`,
-/// with the feature `flash`, on NOR flash. Load over your defaults at the start, and save on
-/// [`Event::Save`].
+/// with the feature `flash`, on NOR flash. Load over your defaults at the start, and then poll the
+/// store on every turn of the main loop.
 pub mod store {
+    pub use crate::store::adapter::EepromAdapter;
     pub use crate::store::eeprom::EepromStore;
-    pub use crate::store::error::{Found, StoreError};
+    pub use crate::store::error::{Found, Loss, Saving, StoreError};
     #[cfg(feature = "flash")]
-    pub use crate::store::flash::FlashStore;
+    pub use crate::store::flash::{blocking::BlockingFlashStore, store::FlashStore};
 }

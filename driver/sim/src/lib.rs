@@ -4,7 +4,6 @@ mod backpack;
 mod bus;
 mod controller;
 mod dialect;
-mod eeprom;
 mod executor;
 mod expander;
 mod fault;
@@ -22,12 +21,12 @@ mod memory;
 mod module;
 mod rom;
 mod spec;
+mod storage;
 mod terminal;
 mod violation;
 
 pub use bus::{Ack, Bus, Device, Traffic};
 pub use controller::Activity;
-pub use eeprom::{Eeprom, PastTheEnd};
 pub use executor::{block_on, cancel_after};
 pub use expander::Expander;
 pub use fault::Fault;
@@ -40,6 +39,7 @@ pub use lines::Line;
 pub use module::Module;
 pub use rom::Rom;
 pub use spec::{Board, BusyFlag, BusyUntil, Pinout, Spec, Start};
+pub use storage::{BadRead, Cells, Eeprom, Flash, MemoryError, PagedFlash, SectorFlash, Usage};
 pub use violation::{Rule, Violation};
 
 /// Locks shared state, even after a failed assertion poisoned it.

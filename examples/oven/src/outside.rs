@@ -35,12 +35,13 @@ impl<M: Storage> Product<M> {
     /// Takes the input, if there is any, and the time.
     pub fn update(&mut self, input: Option<Input>, now: u32) -> Result<(), StoreError<M::Error>> {
         self.panel.update(input, now);
-        let oven = &mut self.panel.oven;
-        match self.panel.news {
-            Some(Event::Save) => self.store.save(oven),
-            Some(Event::Command(Command::Reset)) => self.store.factory_reset(oven, &DEFAULTS),
-            _ => Ok(()),
+        let Panel {
+            menu, oven, news, ..
+        } = &mut self.panel;
+        if let Some(Event::Command(Command::Reset)) = news {
+            self.store.factory_reset(oven, &DEFAULTS)?;
         }
+        self.store.poll(menu, oven, now).map(drop)
     }
 
     /// The next line for the serial port, if there is one.
@@ -54,13 +55,9 @@ impl<M: Storage> Product<M> {
         self.panel.menu.is_open()
     }
 
-    /// Closes the menu, so that what has been changed is saved.
-    pub fn shut_down(&mut self, now: u32) -> Result<(), StoreError<M::Error>> {
+    /// Closes the menu, and saves what the polls have not yet.
+    pub fn shut_down(&mut self) -> Result<(), StoreError<M::Error>> {
         self.panel.menu.close(&mut self.panel.oven);
-        self.update(None, now)?;
-        while self.panel.news.is_some() {
-            self.update(None, now)?;
-        }
-        Ok(())
+        self.store.save(&self.panel.oven)
     }
 }

@@ -65,13 +65,12 @@ impl Demo for Oven {
                 answers += &format!("{answer}\n");
             }
         }
-        // One update for `Changed`. The next turn then saves.
         self.update(None, now);
         Some(answers)
     }
 
-    fn end(&mut self, now: u32) -> Result<(), String> {
-        let last = self.product.shut_down(now).err();
+    fn end(&mut self, _now: u32) -> Result<(), String> {
+        let last = self.product.shut_down().err();
         match self.failure.take().or(last) {
             Some(error) => Err(format!(
                 "the settings were not saved: {error}; check --store"

@@ -42,7 +42,8 @@ pages! {
 pub struct Thermostat {
     /// For a store to load and save.
     pub settings: Settings,
-    menu: Menu<Settings>,
+    /// For a store to learn of commits.
+    pub menu: Menu<Settings>,
     room: i16,
     second: u8,
 }

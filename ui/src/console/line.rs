@@ -60,7 +60,7 @@ impl<const BYTES: usize> Line<BYTES> {
     fn float(&mut self, bits: u32, decimals: u8) {
         let exactly = |decimals| {
             let number = BigInt::from_float(bits, decimals)?;
-            (number.clone().into_float(decimals) == bits).then_some((number, decimals))
+            (number.clone().to_float(decimals) == bits).then_some((number, decimals))
         };
         let word = match (decimals.min(9)..=MOST_FLOAT_DECIMALS).find_map(exactly) {
             Some((number, decimals)) => return self.number(number, decimals, 0),
@@ -93,6 +93,7 @@ impl<const BYTES: usize> Line<BYTES> {
         state: &S,
         value: &[u8],
     ) -> &mut Self {
+        let value = value.get(..setting.info.size.into()).unwrap_or(value);
         match setting.schema(state) {
             Schema::Toggle => _ = self.write(toggle_word(setting, bool::decode(value))),
             Schema::Choice { .. } => _ = self.write(setting.text(u16::decode(value).into())),

@@ -8,7 +8,7 @@ use crate::phrase;
 use crate::table::setting::Setting;
 use crate::text::phrase::Phrase;
 use crate::value::data::Data;
-use crate::value::datum::{Datum, copy, same};
+use crate::value::datum::{Datum, ZEROS, copy, same, sized};
 use crate::value::schema::{IntegerType, Schema};
 
 #[derive(Clone, Copy)]
@@ -27,8 +27,8 @@ pub struct Target<'a, S: 'static, C: 'static> {
 impl<S, C> Target<'_, S, C> {
     /// A value that the row allows.
     pub fn parse(&self, given: Given<'_>) -> Result<Datum, Refusal> {
-        let (mut datum, schema) = (self.setting.datum(), self.setting.schema(self.state));
-        let value = &mut *datum;
+        let (mut datum, schema) = (ZEROS, self.setting.schema(self.state));
+        let value = sized(&mut datum, self.setting.info.size);
         let mut is_exact = true;
         match (schema, given) {
             (Schema::Toggle, _) => {
@@ -51,8 +51,8 @@ impl<S, C> Target<'_, S, C> {
                 is_exact = number.write(value, integer.signed);
             }
             (Schema::Float { decimals }, _) => {
-                let (number, typed) = self.number(given, decimals)?;
-                number.into_float(typed).encode(value);
+                let (mut number, typed) = self.number(given, decimals)?;
+                number.to_float(typed).encode(value);
             }
             (Schema::Parts(integer), Given::Text(text)) => {
                 is_exact = parts(text, integer, value).ok_or_else(|| self.like_this())?;
@@ -63,13 +63,13 @@ impl<S, C> Target<'_, S, C> {
             }
             _ => return Err(Cause::WrongKind.into()),
         }
-        let nearest = &mut *Datum::copy_of(value);
+        let nearest = &mut { datum };
         self.setting.limit(self.state, nearest);
-        if is_exact && same(nearest, value) {
+        if is_exact && same(nearest, &datum) {
             return Ok(datum);
         }
         Err(Refusal::new(Cause::OutOfRange, |hint| {
-            if !self.write_range(hint, Some(value)) {
+            if !self.write_range(hint, Some(datum)) {
                 hint.write(phrase!("the nearest is "))
                     .value(self.setting, self.state, nearest);
             }
@@ -90,13 +90,15 @@ impl<S, C> Target<'_, S, C> {
 
     /// Writes the ends of a number's range, unless `refused` lies between them, as it can for a kind
     /// that leaves gaps. Returns whether it has.
-    fn write_range(&self, hint: &mut Hint, refused: Option<&[u8]>) -> bool {
+    fn write_range(&self, hint: &mut Hint, refused: Option<Datum>) -> bool {
         let [low, high] = [true, false].map(|negative| {
-            let (mut extreme, mut end) = (BigInt::default(), self.setting.datum());
+            let (mut extreme, mut end) = (BigInt::default(), ZEROS);
             (extreme.negative, extreme.magnitude[20]) = (negative, 1);
             match self.setting.schema(self.state) {
-                Schema::Integer { integer, .. } => _ = extreme.write(&mut end, integer.signed),
-                Schema::Float { .. } => extreme.into_float(0).encode(&mut end),
+                Schema::Integer { integer, .. } => {
+                    _ = extreme.write(sized(&mut end, integer.bytes), integer.signed)
+                }
+                Schema::Float { .. } => extreme.to_float(0).encode(&mut end),
                 _ => return None,
             }
             self.setting.limit(self.state, &mut end);
@@ -105,7 +107,7 @@ impl<S, C> Target<'_, S, C> {
         let (Some(low), Some(high)) = (low, high) else {
             return false;
         };
-        if let Some(mut nearest) = refused.map(Datum::copy_of) {
+        if let Some(mut nearest) = refused {
             self.setting.limit(self.state, &mut nearest);
             if !same(&nearest, &low) && !same(&nearest, &high) {
                 return false;
@@ -119,7 +121,7 @@ impl<S, C> Target<'_, S, C> {
     }
 
     fn like_this(&self) -> Refusal {
-        let value = &mut *self.setting.datum();
+        let value = &mut { ZEROS };
         self.setting.read(self.state, value);
         self.setting.limit(self.state, value);
         Refusal::new(Cause::WrongKind, |hint| {

@@ -54,7 +54,7 @@ impl Setting {
 }
 
 fn register(schema: Schema, value: &[u8]) -> Option<i64> {
-    let number = match schema {
+    let mut number = match schema {
         Schema::Toggle | Schema::Choice { .. } => BigInt::new(value, false),
         Schema::Integer { integer, .. } => BigInt::new(value, integer.signed),
         Schema::Float { decimals } => BigInt::from_float(u32::decode(value), decimals)?,

@@ -9,6 +9,7 @@ use crate::table::host::Host;
 use crate::table::setting::Setting;
 use crate::table::walk::{Standing, Trail, Walk};
 use crate::value::binding::{Access, Change};
+use crate::value::datum::{ZEROS, sized};
 use crate::value::id::Id;
 
 /// Reads and sets the rows of a menu by their ids, and remembers the PINs that it has been given.
@@ -188,8 +189,11 @@ fn read<S, C>(
     state: &S,
     setting: Setting<'_, S, C>,
 ) -> Option<reading::Setting> {
-    let value = &mut *setting.datum();
-    let value = host.read(setting, state, value).map(|()| &*value);
+    let value = &mut { ZEROS };
+    let value = host
+        .committed(state)
+        .read(setting, value)
+        .map(|()| &*sized(value, setting.info.size));
     Some(reading::Setting::new(
         setting.entry.id()?,
         setting,

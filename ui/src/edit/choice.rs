@@ -12,7 +12,7 @@ use lcd_backpack::Region;
 /// Turns a value into its place, and back.
 #[derive_where(Clone, Copy)]
 #[derive_where(Debug; T)]
-pub struct Places<S, T: 'static> {
+pub struct Places<S: 'static, T: 'static> {
     pub(crate) binding: Binding<S, T>,
     pub(crate) values: Flash<[T]>,
 }
@@ -28,9 +28,10 @@ impl<S, T: Copy + PartialEq> Source<S> for Places<S, T> {
         Some(place)
     }
 
-    fn set(&self, state: &mut S, at: &At, place: u16) -> Result<(), Rejected> {
-        flash::get(self.values, place.into())
-            .map_or(Ok(()), |value| self.binding.write(state, at, value))
+    fn set(&self, state: &mut S, at: &At, place: u16, rejected: &mut Option<Rejected>) {
+        if let Some(value) = flash::get(self.values, place.into()) {
+            self.binding.write(state, at, value, rejected);
+        }
     }
 }
 

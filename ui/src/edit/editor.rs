@@ -100,13 +100,13 @@ impl<S, C, B: Source<S, Value = K::Value>, K: Editor<S>> Item<S, C> for Bound<B,
     fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
             Request::Value(state, bytes, op) => {
-                let mut value = Data::decode(bytes);
+                let mut value = Data::decode(*bytes);
                 let reply = self.apply(op, &mut value, Context { state, site });
-                value.encode(bytes);
+                value.encode(*bytes);
                 reply
             }
             Request::Write(state, bytes, rejected) => {
-                let value = Data::decode(bytes);
+                let value = Data::decode(*bytes);
                 if self
                     .source
                     .get(state, &site.at, &mut None)
@@ -114,7 +114,7 @@ impl<S, C, B: Source<S, Value = K::Value>, K: Editor<S>> Item<S, C> for Bound<B,
                 {
                     return Reply::Ignore;
                 }
-                **rejected = self.source.set(state, &site.at, value).err();
+                self.source.set(state, &site.at, value, rejected);
                 Reply::Commit
             }
             _ => Reply::Ignore,

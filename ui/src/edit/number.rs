@@ -52,7 +52,15 @@ impl<S, T: Quantity> Narrowing<S, T> {
     pub const fn new(range: Rule<S, RangeInclusive<T>>) -> Self {
         Self {
             range,
-            apply: |this, row, span| span.narrow(&this.range.apply(row.state, &row.site.at)),
+            apply: |this, row, span| {
+                let narrowed = span.narrow(&this.range.apply(row.state, &row.site.at));
+                // A range that leaves no choice at the start waits for a measurement.
+                if row.site.is_loading && narrowed.low == narrowed.high {
+                    span
+                } else {
+                    narrowed
+                }
+            },
         }
     }
 }

@@ -115,7 +115,7 @@ impl<S> Lock<S> {
 impl<S, C> Item<S, C> for Lock<S> {
     fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
-            Request::Value(state, bytes, _) => self.pin(state).encode(bytes),
+            Request::Value(state, bytes, _) => self.pin(state).encode(*bytes),
             Request::Show(_, out) => out.put_icon(Icon::LOCK),
             Request::Draw(state, draft, view) => match draft.editor.get() {
                 Attempt { is_wrong: true, .. } => view.show_word(site, 0),

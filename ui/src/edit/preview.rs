@@ -1,34 +1,22 @@
 //! Lends the state the value that is being edited.
 //!
-//! The draft holds three values for this: the one that is being edited, the one that the preview
-//! covers, and the one that the state gave just after the preview was written.
+//! For this the draft saves two more values: the one that the preview covers, and the one that the
+//! state gave just after the preview was written.
 
 use super::transaction::{exchange, put_back};
 use crate::panel::draft::{Draft, Lend, Preview, Touch};
 use crate::table::{entry::Entry, setting::Setting};
 use crate::value::binding::Rejected;
-use crate::value::datum::{copy, same};
+use crate::value::data::Data;
+use crate::value::datum::{Datum, copy, same};
 use crate::value::schema::Schema;
-
-/// How many bytes a value with a preview may take.
-pub const MOST_BYTES: usize = 32;
-
-/// Where in the draft's values the other two lie.
-const COVERED: usize = MOST_BYTES;
-const WRITTEN: usize = 2 * MOST_BYTES;
 
 /// Writes the preview, or takes it out.
 pub fn set_preview<S, C>(entry: &Entry<S, C>, state: &mut S, draft: &mut Draft, wanted: Lend) {
     let Some(setting) = Setting::of(entry) else {
         return;
     };
-    let (size, touch) = (
-        usize::from(setting.info.size).min(MOST_BYTES),
-        draft.editor.touch,
-    );
-    let (value, rest) = draft.values.split_at_mut(COVERED);
-    let (covered, written) = rest.split_at_mut(WRITTEN - COVERED);
-    let (value, covered, written) = (&value[..size], &mut covered[..size], &mut written[..size]);
+    let (value, [covered, written], touch) = (&draft.value, &mut draft.saved, draft.editor.touch);
     // What the program has written since is committed, and stays.
     if draft.preview != Preview::Absent && !setting.holds(state, written) {
         draft.preview = Preview::Absent;
@@ -78,8 +66,35 @@ pub fn covered<'a, S, C>(
     setting: Setting<'_, S, C>,
     state: &S,
     draft: &'a Draft,
-) -> Option<&'a [u8]> {
-    let is_live =
-        draft.preview != Preview::Absent && setting.holds(state, &draft.values[WRITTEN..]);
-    is_live.then_some(&draft.values[COVERED..WRITTEN])
+) -> Option<&'a Datum> {
+    let [covered, written] = &draft.saved;
+    (draft.preview != Preview::Absent && setting.holds(state, written)).then_some(covered)
+}
+
+/// Reads a row's value, or what the preview covers of it.
+pub fn read_committed<S, C>(
+    (edited, draft): (&Entry<S, C>, &Draft),
+    row: &Entry<S, C>,
+    state: &S,
+    value: &mut Datum,
+) -> Option<()> {
+    let (edited, setting) = (Setting::of(edited)?, Setting::of(row)?);
+    let is_same = |_: &&Datum| edited.identity(state).matches(&setting.identity(state));
+    let Some(covered) = covered(edited, state, draft).filter(is_same) else {
+        return setting.read(state, value);
+    };
+    match (edited.schema(state), setting.schema(state)) {
+        // Two rows over one field may list its options in different orders.
+        (Schema::Choice { .. }, Schema::Choice { count }) => {
+            let name = edited.text(u16::decode(covered).into());
+            value.fill(0);
+            (0..count)
+                .find(|&place| setting.text(place.into()) == name)?
+                .encode(value);
+        }
+        // A place among options tells nothing of a number, nor the other way round.
+        (Schema::Choice { .. }, _) | (_, Schema::Choice { .. }) => return None,
+        _ => copy(value, covered),
+    }
+    Some(())
 }

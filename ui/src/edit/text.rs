@@ -7,7 +7,7 @@ use crate::panel::press::{Press, Reply, cycle};
 use crate::panel::{typing::Keystroke, view::View};
 use crate::text::phrase::Phrase;
 use crate::value::binding::{Binding, Rejected};
-use crate::value::{at::At, context::Context, data::Data, datum::Datum};
+use crate::value::{at::At, context::Context, data::Data, datum::ZEROS};
 use crate::value::{kind::Kind, schema::Schema, source::Source};
 use derive_where::derive_where;
 use heapless::String;
@@ -23,19 +23,19 @@ const FIRST_LETTER: u16 = 3;
 
 /// Turns a string into a [`TextBuffer`], so that one editor serves strings of every size.
 #[derive_where(Clone, Copy, Debug)]
-pub struct Letters<S, const N: usize>(pub(crate) Binding<S, String<N>>);
+pub struct Letters<S: 'static, const N: usize>(pub(crate) Binding<S, String<N>>);
 
 impl<S, const N: usize> Source<S> for Letters<S, N> {
     type Value = TextBuffer;
 
     fn get(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<TextBuffer> {
-        let mut datum = Datum::zeros(N as u8);
+        let mut datum = ZEROS;
         self.0.read(state, at, address)?.encode(&mut datum);
         Some(TextBuffer(datum))
     }
 
-    fn set(&self, state: &mut S, at: &At, text: TextBuffer) -> Result<(), Rejected> {
-        self.0.write(state, at, Data::decode(&text.0))
+    fn set(&self, state: &mut S, at: &At, text: TextBuffer, rejected: &mut Option<Rejected>) {
+        self.0.write(state, at, Data::decode(&text.0), rejected)
     }
 }
 
@@ -96,26 +96,25 @@ enum Mark {
 }
 
 /// The characters to choose from.
-struct Wheel(Phrase<'static>);
+struct Wheel {
+    alphabet: Phrase<'static>,
+    /// How many bytes the text may take.
+    capacity: u8,
+}
 
 impl Wheel {
-    fn of<S>(row: Context<'_, S>) -> Self {
-        Self(row.site.texts.own(0))
-    }
-
     fn at(&self, place: u16) -> Mark {
         match place {
             STEP_BACK => Mark::StepBack,
             ERASE => Mark::Erase,
             END => Mark::End,
-            _ => {
-                (self.0.chars().nth((place - FIRST_LETTER).into())).map_or(Mark::End, Mark::Letter)
-            }
+            _ => (self.alphabet.chars().nth((place - FIRST_LETTER).into()))
+                .map_or(Mark::End, Mark::Letter),
         }
     }
 
     fn place_of(&self, c: char) -> Option<u16> {
-        let index = self.0.chars().position(|letter| letter == c)?;
+        let index = self.alphabet.chars().position(|letter| letter == c)?;
         Some(FIRST_LETTER.wrapping_add(index as u16))
     }
 
@@ -144,14 +143,20 @@ impl Wheel {
         if cursor.covered.is_some() || matches!(self.mark(text, cursor), Mark::Letter(_)) {
             text.remove(cursor.place);
         }
-        let places = self.0.chars().count().min(1000) + usize::from(FIRST_LETTER);
+        let places = self.alphabet.chars().count().min(1000) + usize::from(FIRST_LETTER);
         let mut wheel = cursor.wheel;
         loop {
             wheel = cycle(wheel.into(), step, places) as u16;
             match self.at(wheel) {
-                Mark::Letter(c) if text.insert(cursor.place, c).is_none() => continue,
+                Mark::Letter(c) if text.insert(cursor.place, c, self.capacity).is_none() => {
+                    continue;
+                }
                 Mark::Letter(_) => {}
-                _ => _ = cursor.covered.map(|c| text.insert(cursor.place, c)),
+                _ => {
+                    _ = cursor
+                        .covered
+                        .map(|c| text.insert(cursor.place, c, self.capacity))
+                }
             }
             if cursor.wheel == END && wheel == STEP_BACK {
                 return None;
@@ -169,7 +174,7 @@ impl Wheel {
                 if is_fresh {
                     text.cut(0);
                 }
-                text.insert(cursor.place, c)?;
+                text.insert(cursor.place, c, self.capacity)?;
                 cursor.place = text.next(cursor.place);
             }
             Typed::Delete => {
@@ -188,15 +193,22 @@ impl Wheel {
 
 /// Its one text is the alphabet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TextKind {
-    Plain,
-    Masked,
+pub struct TextKind {
+    pub(crate) capacity: u8,
+    pub(crate) is_masked: bool,
 }
 
 impl TextKind {
+    fn wheel<S>(self, row: Context<'_, S>) -> Wheel {
+        Wheel {
+            alphabet: row.site.texts.own(0),
+            capacity: self.capacity,
+        }
+    }
+
     fn write(self, text: Phrase<'_>, out: &mut Region<'_>) {
         text.chars()
-            .for_each(|c| out.put(if self == Self::Masked { '*' } else { c }));
+            .for_each(|c| out.put(if self.is_masked { '*' } else { c }));
     }
 }
 
@@ -204,9 +216,10 @@ impl<S> Kind<S> for TextKind {
     type Value = TextBuffer;
 
     fn schema(&self) -> Schema {
-        match self {
-            Self::Plain => Schema::Text,
-            Self::Masked => Schema::Secret,
+        if self.is_masked {
+            Schema::Secret
+        } else {
+            Schema::Text
         }
     }
 }
@@ -216,7 +229,7 @@ impl<S> Editor<S> for TextKind {
 
     fn show(&self, text: &TextBuffer, _: Context<'_, S>, out: &mut Region<'_>) {
         // A mask does not tell the length.
-        if *self == Self::Masked && text.length() > 0 {
+        if self.is_masked && text.length() > 0 {
             (0..3).for_each(|_| out.put('*'));
         } else {
             text.from(0).write(out);
@@ -232,7 +245,7 @@ impl<S> Editor<S> for TextKind {
     ) -> Reply {
         // The program may have written another text under the cursor.
         cursor.place = text.boundary(cursor.place);
-        let (wheel, place) = (Wheel::of(row), cursor.place);
+        let (wheel, place) = (self.wheel(row), cursor.place);
         let (stage, next) = match (press.key(), wheel.mark(text, cursor)) {
             (Key::Enter, Mark::End) => {
                 text.cut(place);
@@ -264,13 +277,13 @@ impl<S> Editor<S> for TextKind {
             return Reply::Ignore;
         }
         cursor.place = text.boundary(cursor.place);
-        Reply::or_refuse(Wheel::of(row).type_in(text, cursor, key.typed()))
+        Reply::or_refuse(self.wheel(row).type_in(text, cursor, key.typed()))
     }
 
     fn draw(&self, text: &TextBuffer, cursor: &Cursor, row: Context<'_, S>, view: &View<'_>) {
         let place = text.boundary(cursor.place);
-        let mark = Wheel::of(row).mark(text, &Cursor { place, ..*cursor });
-        let is_hidden = *self == Self::Masked && cursor.stage != Stage::Turning;
+        let mark = self.wheel(row).mark(text, &Cursor { place, ..*cursor });
+        let is_hidden = self.is_masked && cursor.stage != Stage::Turning;
         view.show_part(|out| {
             self.write(text.before(place), out);
             out.put('[');

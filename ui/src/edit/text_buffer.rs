@@ -2,10 +2,10 @@
 
 use crate::text::phrase::Phrase;
 use crate::value::data::{Data, text_in};
-use crate::value::datum::{Datum, MOST_BYTES, copy};
+use crate::value::datum::{Datum, MOST_BYTES, ZEROS, copy};
 use crate::value::schema::Schema;
 
-/// Text up to the first zero, in as many bytes as its string has room for.
+/// Text up to the first zero.
 #[derive(Clone, Debug, PartialEq)]
 pub struct TextBuffer(pub(crate) Datum);
 
@@ -14,7 +14,9 @@ impl Data for TextBuffer {
     const SCHEMA: Schema = Schema::Text;
 
     fn decode(bytes: &[u8]) -> Self {
-        Self(Datum::copy_of(bytes))
+        let mut text = ZEROS;
+        copy(&mut text, bytes);
+        Self(text)
     }
 
     fn encode(&self, bytes: &mut [u8]) {
@@ -84,10 +86,10 @@ impl TextBuffer {
     }
 
     /// Puts a character before the one at a place. `None` if there is no room.
-    pub(crate) fn insert(&mut self, place: u8, c: char) -> Option<()> {
+    pub(crate) fn insert(&mut self, place: u8, c: char, capacity: u8) -> Option<()> {
         let mut encoded = [0; 4];
         let encoded = c.encode_utf8(&mut encoded);
-        if c == '\0' || usize::from(self.length()) + encoded.len() > self.0.len() {
+        if c == '\0' || usize::from(self.length()) + encoded.len() > capacity.into() {
             return None;
         }
         for new in encoded.bytes().rev() {

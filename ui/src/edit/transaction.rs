@@ -10,14 +10,14 @@ use crate::table::entry::Entry;
 use crate::table::request::{Op, Request};
 use crate::table::setting::Setting;
 use crate::value::binding::{Change, Rejected};
-use crate::value::datum::copy;
+use crate::value::datum::{Datum, ZEROS, copy};
 use crate::widget::marquee::scroll;
 use lcd_backpack::Region;
 
 /// Keeps a draft that the user has not touched equal to the state's value.
 pub fn follow<S, C>(setting: Setting<'_, S, C>, state: &S, draft: &mut Draft) {
     if draft.editor.touch == Touch::Untouched {
-        let value = draft.value();
+        let value = &mut draft.value;
         // An untouched accessor is never written, so its editor shows what it truly holds.
         if setting.read(state, value).is_none() || setting.is_field() {
             setting.limit(state, value);
@@ -32,13 +32,13 @@ pub fn press<S, C>(
     draft: &mut Draft,
     stroke: &Stroke,
 ) -> Reply {
-    let (value, editor, _) = draft.split();
+    let Draft { value, editor, .. } = draft;
     match (setting.ask(state, value, Op::Press(editor, stroke)), stroke) {
         (Reply::Edit, Stroke::Typed(_)) => editor.touch = Touch::Typed,
         (Reply::Commit, _) => {
             // A range that has moved shows where it now ends, and is to be accepted again.
             let is_cut =
-                is_due(setting, draft) && setting.limit(state, draft.value()) == Change::Changed;
+                is_due(setting, draft) && setting.limit(state, &mut draft.value) == Change::Changed;
             return if is_cut { Reply::Refuse } else { Reply::Commit };
         }
         (reply, _) => return reply,
@@ -57,9 +57,9 @@ pub fn is_due<S, C>(setting: Setting<'_, S, C>, draft: &Draft) -> bool {
 pub fn exchange<S, C>(
     setting: Setting<'_, S, C>,
     state: &mut S,
-    value: &mut [u8],
+    value: &mut Datum,
 ) -> Option<Result<Change, Rejected>> {
-    let covered = &mut *setting.datum();
+    let covered = &mut { ZEROS };
     setting.read(state, covered)?;
     if !setting.is_field() && !setting.allows(state, covered) {
         return None;
@@ -72,8 +72,8 @@ pub fn exchange<S, C>(
 }
 
 /// Undoes an [`exchange`], and leaves in `covered` what the state held until now.
-pub fn put_back<S, C>(setting: Setting<'_, S, C>, state: &mut S, covered: &mut [u8]) {
-    let lent = &mut *setting.datum();
+pub fn put_back<S, C>(setting: Setting<'_, S, C>, state: &mut S, covered: &mut Datum) {
+    let lent = &mut { ZEROS };
     setting.read(state, lent);
     // The range may have moved since, and a setter sees no value outside it.
     if !setting.is_field() {
@@ -84,13 +84,12 @@ pub fn put_back<S, C>(setting: Setting<'_, S, C>, state: &mut S, covered: &mut [
     copy(covered, lent);
 }
 
-/// Writes what stands at the right of a row.
-pub fn show<S, C>(row: &Entry<S, C>, state: &S, out: &mut Region<'_>) {
+/// Writes what stands at the right of a row. `value` is only room to work in.
+pub fn show<S, C>(row: &Entry<S, C>, state: &S, value: &mut Datum, out: &mut Region<'_>) {
     let Some(setting) = Setting::of(row) else {
         row.call(&mut Request::Show(state, out));
         return;
     };
-    let value = &mut *setting.datum();
     match setting.read(state, value) {
         Some(()) => _ = setting.ask(state, value, Op::Show(out)),
         None => out.put('?'),
@@ -107,7 +106,7 @@ pub fn draw<S, C>(row: &mut Entry<S, C>, state: &S, draft: &mut Draft, view: &mu
     if draft.rejected.is_some() && view.area.height() == 1 {
         scroll(&view.label, &view.area, view.elapsed);
     } else if let Some(setting) = Setting::of(row) {
-        let (value, editor, _) = draft.split();
+        let Draft { value, editor, .. } = draft;
         setting.ask(state, value, Op::Draw(editor, view));
     } else {
         row.call(&mut Request::Draw(state, draft, view));

@@ -5,7 +5,7 @@
 
 use super::transaction::{self, exchange, is_due, put_back};
 use crate::input::key::Key;
-use crate::panel::draft::{Draft, Touch, part};
+use crate::panel::draft::{Draft, Touch};
 use crate::panel::press::{Reply, Stroke};
 use crate::panel::view::View;
 use crate::panel::window::{Caption, draw_number, put_arrow};
@@ -16,6 +16,7 @@ use crate::value::at::At;
 use crate::value::binding::{Access, Change};
 use crate::value::context::Site;
 use crate::value::data::Data;
+use crate::value::datum::{Datum, ZEROS, copy};
 use derive_where::derive_where;
 
 /// What has become of a step.
@@ -46,22 +47,31 @@ impl<S, C> Step<S, C> {
         self.setting().map_or(0, |setting| setting.info.size)
     }
 
-    fn value<'a>(&self, draft: &'a mut Draft) -> &'a mut [u8] {
-        let start = self.place.wrapping_add(1);
-        part(&mut draft.values, start, start.wrapping_add(self.size()))
+    /// Its mark, and then its value.
+    fn room<'a>(&self, draft: &'a mut Draft) -> &'a mut [u8] {
+        let (start, saved) = (usize::from(self.place), draft.saved.as_flattened_mut());
+        saved
+            .get_mut(start..start + 1 + usize::from(self.size()))
+            .unwrap_or(&mut [])
     }
 
-    fn mark(&self, draft: &Draft) -> Mark {
-        let byte = draft.values.get(usize::from(self.place)).unwrap_or(&0);
-        [Mark::NotShown, Mark::Passed, Mark::Changed, Mark::Lent][usize::from(byte % 4)]
+    fn value(&self, draft: &mut Draft) -> Datum {
+        let mut value = ZEROS;
+        copy(&mut value, self.room(draft).get(1..).unwrap_or(&[]));
+        value
+    }
+
+    fn set_value(&self, draft: &mut Draft, value: &Datum) {
+        copy(self.room(draft).get_mut(1..).unwrap_or(&mut []), value);
+    }
+
+    fn mark(&self, draft: &mut Draft) -> Mark {
+        let marks = [Mark::NotShown, Mark::Passed, Mark::Changed, Mark::Lent];
+        marks[usize::from(u8::decode(self.room(draft)) % 4)]
     }
 
     fn set_mark(&self, draft: &mut Draft, mark: Mark) {
-        (mark as u8).encode(part(
-            &mut draft.values,
-            self.place,
-            self.place.wrapping_add(1),
-        ));
+        (mark as u8).encode(self.room(draft));
     }
 
     fn is_usable(&self, state: &S) -> bool {
@@ -75,10 +85,10 @@ impl<S, C> Step<S, C> {
     /// Gives it the editor, with what the user has given it before.
     fn open(&self, state: &S, draft: &mut Draft) {
         draft.step = Some(self.index);
-        draft.select(self.place.wrapping_add(1), self.size());
+        draft.restart();
         if let (Some(setting), Mark::Changed) = (self.setting(), self.mark(draft)) {
-            draft.editor.touch = Touch::Turned;
-            setting.limit(state, draft.value());
+            (draft.value, draft.editor.touch) = (self.value(draft), Touch::Turned);
+            setting.limit(state, &mut draft.value);
         }
     }
 
@@ -86,9 +96,10 @@ impl<S, C> Step<S, C> {
     fn close(&self, state: &S, draft: &mut Draft) {
         let has_value = self.setting().is_some_and(|setting| {
             let is_new =
-                draft.editor.touch != Touch::Untouched || !setting.holds(state, draft.value());
+                draft.editor.touch != Touch::Untouched || !setting.holds(state, &draft.value);
             is_new && is_due(setting, draft)
         });
+        self.set_value(draft, &{ draft.value });
         self.set_mark(
             draft,
             if has_value {
@@ -102,9 +113,10 @@ impl<S, C> Step<S, C> {
     /// Lends the state its value, if that is a field's. `None` if the value is no longer allowed.
     fn lend(&self, state: &mut S, draft: &mut Draft) -> Option<()> {
         if let (Some(setting), Mark::Changed) = (self.setting(), self.mark(draft)) {
-            let value = self.value(draft);
+            let value = &mut self.value(draft);
             setting.allows(state, value).then_some(())?;
             if setting.is_field() && exchange(setting, state, value).is_some() {
+                self.set_value(draft, value);
                 self.set_mark(draft, Mark::Lent);
             }
         }
@@ -163,7 +175,9 @@ impl<S, C> Run<'_, S, C> {
             .filter_map(|index| self.step(index))
         {
             if let (Some(setting), Mark::Lent) = (step.setting(), step.mark(draft)) {
-                put_back(setting, state, step.value(draft));
+                let value = &mut step.value(draft);
+                put_back(setting, state, value);
+                step.set_value(draft, value);
                 step.set_mark(draft, Mark::Changed);
             }
         }
@@ -231,7 +245,7 @@ impl<S, C> Run<'_, S, C> {
             let (Some(setting), Mark::Changed) = (step.setting(), step.mark(draft)) else {
                 continue;
             };
-            let value = step.value(draft);
+            let value = &mut step.value(draft);
             // An earlier step's setter may have moved this one's range.
             let result = setting.allows(state, value).then(|| {
                 let lent = exchange(setting, state, value);
@@ -249,6 +263,7 @@ impl<S, C> Run<'_, S, C> {
             };
             outcome.change = outcome.change.or(change);
             if is_lent && change == Change::Changed {
+                step.set_value(draft, value);
                 step.set_mark(draft, Mark::Lent);
             }
         }
@@ -285,7 +300,7 @@ impl<S, C> Item<S, C> for Steps<S, C> {
             Request::Follow(state, draft) => {
                 let before = draft.step;
                 if before.is_none() {
-                    draft.values.fill(Mark::NotShown as u8);
+                    draft.saved.as_flattened_mut().fill(Mark::NotShown as u8);
                 }
                 return match run.go(before.unwrap_or(0), state, draft) {
                     None => Reply::Cancel,
@@ -304,7 +319,7 @@ impl<S, C> Item<S, C> for Steps<S, C> {
                         step.set_mark(draft, Mark::Passed);
                     }
                     if draft.step == Some(step.index) {
-                        draft.editor.restart();
+                        draft.restart();
                     }
                 }
             }

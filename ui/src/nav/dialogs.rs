@@ -163,10 +163,7 @@ impl<S, C> Menu<S, C> {
         };
         let draft = &mut Draft::new();
         match Setting::of(&row) {
-            Some(setting) => {
-                draft.select(0, setting.info.size);
-                transaction::follow(setting, state, draft);
-            }
+            Some(setting) => transaction::follow(setting, state, draft),
             None => draft.editor.set(&self.raised.alarm_row),
         }
         transaction::draw(&mut row, state, draft, view);

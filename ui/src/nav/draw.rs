@@ -36,7 +36,8 @@ impl<S, C> Menu<S, C> {
                 transaction::draw(&mut self.edit.row, state, &mut self.edit.draft, &mut view);
             }
             _ => {
-                self.path.draw(state, &mut view);
+                // With no editor open, the draft has room to spare.
+                self.path.draw(state, &mut self.edit.draft.value, &mut view);
                 self.is_shown &= matches!(self.path.focused, Status::Usable | Status::Back);
             }
         }

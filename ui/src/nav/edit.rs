@@ -40,8 +40,7 @@ impl<S, C> Edit<S, C> {
     /// Starts on `row`, which has just been loaded.
     pub fn begin(&mut self, state: &mut S) -> Reply {
         (self.is_used, self.draft.step) = (false, None);
-        let size = Setting::of(&self.row).map_or(0, |setting| setting.info.size);
-        self.draft.select(0, size);
+        self.draft.restart();
         self.follow(state)
     }
 
@@ -75,7 +74,9 @@ impl<S, C> Edit<S, C> {
         if self.is_preview_due || !transaction::is_due(setting, draft) {
             return reply;
         }
-        let (value, _, rejected) = draft.split();
+        let Draft {
+            value, rejected, ..
+        } = draft;
         self.outcome.change = setting.write_noting(state, value, rejected);
         if rejected.is_some() {
             return Reply::Refuse;
@@ -88,7 +89,7 @@ impl<S, C> Edit<S, C> {
 
     /// Turns a toggle's draft into the opposite, for Enter to commit.
     pub fn flip(&mut self) {
-        self.draft.values[0] ^= 1;
+        self.draft.value[0] ^= 1;
         self.draft.editor.touch = Touch::Turned;
     }
 
@@ -106,8 +107,8 @@ impl<S, C> Edit<S, C> {
 
     pub fn set_preview(&mut self, state: &mut S, wanted: Lend) {
         self.is_preview_due = false;
-        if let Role::Value(_, Some(set_preview)) = self.row.role {
-            set_preview(&self.row, state, &mut self.draft, wanted);
+        if let Role::Value(_, Some(hooks)) = self.row.role {
+            (hooks.set)(&self.row, state, &mut self.draft, wanted);
         }
     }
 }

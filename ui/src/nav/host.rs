@@ -2,40 +2,23 @@
 
 use super::state::{Focus, Menu};
 use crate::edit::{preview, transaction};
-use crate::panel::draft::{Lend, Preview};
+use crate::panel::draft::Lend;
 use crate::table::entry::{Entry, Rows};
-use crate::table::{host::Host, request::Request, setting::Setting};
-use crate::value::{binding::Change, data::Data, datum::copy, schema::Schema};
+use crate::table::{host::Committed, host::Host, request::Request, setting::Setting};
+use crate::value::binding::Change;
 
 impl<S, C> Host<S, C> for Menu<S, C> {
     fn rows(&self) -> Rows<S, C> {
         self.path.root
     }
 
-    fn read(&self, setting: Setting<'_, S, C>, state: &S, value: &mut [u8]) -> Option<()> {
-        if self.edit.draft.preview != Preview::Absent
-            && let Some(edited) = Setting::of(&self.edit.row)
-            && edited.identity(state).matches(&setting.identity(state))
-            && let Some(covered) = preview::covered(edited, state, &self.edit.draft)
-        {
-            return match (edited.schema(state), setting.schema(state)) {
-                // Two rows over one field may list its options in different orders.
-                (Schema::Choice { .. }, Schema::Choice { count }) => {
-                    let name = edited.text(u16::decode(covered).into());
-                    let place = (0..count).find(|&place| setting.text(place.into()) == name)?;
-                    place.encode(value);
-                    Some(())
-                }
-                (Schema::Choice { .. }, _) | (_, Schema::Choice { .. }) => {
-                    setting.read(state, value)
-                }
-                _ => {
-                    copy(value, covered);
-                    Some(())
-                }
-            };
-        }
-        setting.read(state, value)
+    fn committed<'a>(&'a self, state: &'a S) -> Committed<'a, S, C> {
+        let edit = Some((&self.edit.row, &self.edit.draft));
+        Committed { state, edit }
+    }
+
+    fn commits(&self) -> u8 {
+        self.pending.commits
     }
 
     fn set<E>(
@@ -72,7 +55,7 @@ impl<S, C> Menu<S, C> {
         let (set, draft) = (setting.identity(state), &mut self.edit.draft);
         match Setting::of(&self.edit.row) {
             Some(edited) if edited.identity(state).matches(&set) => {
-                draft.editor.restart();
+                draft.restart();
                 transaction::follow(edited, state, draft);
             }
             Some(_) => {}

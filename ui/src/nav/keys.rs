@@ -110,7 +110,9 @@ impl<S, C> Menu<S, C> {
             self.finish_commit(state, self.edit.row.is_kept());
             (self.pending.has_edit, self.feedback) = (true, Some(Feedback::Changed));
         }
-        self.edit.outcome.command.take().map(Event::Command)
+        let command = self.edit.outcome.command.take()?;
+        self.pending.commits = self.pending.commits.wrapping_add(1);
+        Some(Event::Command(command))
     }
 
     fn open_page(&mut self, state: &mut S) -> Option<Event<C>> {

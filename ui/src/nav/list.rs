@@ -6,10 +6,11 @@ use crate::panel::view::View;
 use crate::panel::window::{Caption, Mark, Window};
 use crate::table::entry::Status;
 use crate::text::phrase::Phrase;
+use crate::value::datum::Datum;
 
 impl<S, C> Path<S, C> {
-    /// Draws the title and the rows.
-    pub fn draw(&mut self, state: &S, view: &mut View<'_>) {
+    /// Draws the title and the rows. `room` is for their values.
+    pub fn draw(&mut self, state: &S, room: &mut Datum, view: &mut View<'_>) {
         if let Some(draw_title) = self.draw_title {
             draw_title(self, view);
         }
@@ -20,7 +21,7 @@ impl<S, C> Path<S, C> {
         for index in 0..self.end() {
             let status = self.status(state, index);
             if status != Status::Hidden && window.next_row() {
-                self.draw_row(state, &window, index, status);
+                self.draw_row(state, room, &window, index, status);
             }
         }
     }
@@ -60,7 +61,14 @@ impl<S, C> Path<S, C> {
         (rank, total)
     }
 
-    fn draw_row(&mut self, state: &S, window: &Window<'_, '_>, index: u8, status: Status) {
+    fn draw_row(
+        &mut self,
+        state: &S,
+        room: &mut Datum,
+        window: &Window<'_, '_>,
+        index: u8,
+        status: Status,
+    ) {
         let view = window.view;
         let mark = match (status, index == self.level().focus) {
             (Status::Heading, _) => None,
@@ -74,7 +82,7 @@ impl<S, C> Path<S, C> {
             Caption::plain(Phrase::new(self.style.back_row.unwrap_or("")))
         } else {
             self.row.site.words = view.words;
-            transaction::show(&self.row, state, &mut body);
+            transaction::show(&self.row, state, room, &mut body);
             self.row.caption()
         };
         view.words.translate(&mut label.text);

@@ -22,6 +22,8 @@ pub struct PendingEvents {
     pub has_set: bool,
     /// Whether there has been a commit since the last `Save`.
     pub is_unsaved: bool,
+    /// For a store that is polled. It counts commands too, which often change settings.
+    pub commits: u8,
     pub set: Option<Id>,
     pub before_dialog: Option<Id>,
 }
@@ -33,6 +35,7 @@ impl PendingEvents {
             has_edit: false,
             has_set: false,
             is_unsaved: false,
+            commits: 0,
             set: None,
             before_dialog: None,
         }

@@ -8,6 +8,7 @@ use super::pending::{Edited, PendingEvents};
 use super::raised::{Ending, Raised};
 use crate::input::key::Key;
 use crate::panel::{press::Press, view::View};
+use crate::table::clamp::Scope;
 use crate::table::entry::Status;
 use crate::table::page::{Clamp, Dialog, Page};
 use crate::text::dictionary::Dictionary;
@@ -238,11 +239,12 @@ impl<S, C> Menu<S, C> {
     /// What follows every commit: other values are brought into their ranges, and a save falls due.
     /// Returns whether any of those has changed.
     pub(super) fn finish_commit(&mut self, state: &mut S, needs_saving: bool) -> Change {
-        let clamped = self
-            .clamp
-            .map_or(Change::Unchanged, |clamp| clamp(self.path.root, state));
+        let clamped = self.clamp.map_or(Change::Unchanged, |clamp| {
+            clamp(self.path.root, state, Scope::Settings)
+        });
         if needs_saving || clamped == Change::Changed {
             self.pending.is_unsaved = true;
+            self.pending.commits = self.pending.commits.wrapping_add(1);
             self.clock.restart(Since::Commit);
         }
         clamped

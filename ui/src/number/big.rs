@@ -8,6 +8,8 @@ use super::decimal::{is_negative, is_zero, negate, pop_digit, push_digit, resize
 const SIGN: u32 = 1 << 31;
 const INFINITY: u32 = 0x7F80_0000;
 const FRACTION_BITS: u32 = 23;
+/// The stored exponent at which the last bit of an `f32` counts one.
+const UNIT_EXPONENT: u8 = 150;
 /// The exponent of the last bit of the smallest `f32`.
 const LEAST_EXPONENT: i16 = -149;
 
@@ -22,12 +24,16 @@ pub struct BigInt {
 impl BigInt {
     pub fn new(number: &[u8], signed: bool) -> Self {
         let mut big = Self::default();
-        resize(number, signed, &mut big.magnitude, true);
-        big.negative = is_negative(&big.magnitude);
-        if big.negative {
-            negate(&mut big.magnitude);
-        }
+        big.set(number, signed);
         big
+    }
+
+    pub fn set(&mut self, number: &[u8], signed: bool) {
+        resize(number, signed, &mut self.magnitude, true);
+        self.negative = is_negative(&self.magnitude);
+        if self.negative {
+            negate(&mut self.magnitude);
+        }
     }
 
     /// Whether it has grown past what any type holds. It then grows no more.
@@ -54,7 +60,8 @@ impl BigInt {
     }
 
     /// Writes it as an integer, or the nearest that the type has. Returns whether that is exact.
-    pub fn write(mut self, number: &mut [u8], signed: bool) -> bool {
+    /// It is then of no further use.
+    pub fn write(&mut self, number: &mut [u8], signed: bool) -> bool {
         if self.negative {
             negate(&mut self.magnitude);
         }
@@ -63,24 +70,29 @@ impl BigInt {
 
     /// The nearest to an `f32`, with this many decimals. `None` for NaN and the infinities.
     pub fn from_float(bits: u32, decimals: u8) -> Option<Self> {
-        if bits & INFINITY == INFINITY {
-            return None;
-        }
-        // The lowest exponent has no leading one.
-        let above_least = ((bits >> FRACTION_BITS) as u8).saturating_sub(1);
-        let mantissa = (bits & !SIGN) - (u32::from(above_least) << FRACTION_BITS);
-        let mut big = Self::new(&mantissa.to_le_bytes(), false);
-        big.negative = bits & SIGN != 0;
-        big.rescale(0, decimals);
-        let (exponent, mut half) = (LEAST_EXPONENT + i16::from(above_least), false);
-        (0..exponent).for_each(|_| _ = big.double());
-        (exponent..0).for_each(|_| half = big.halve());
-        big.add_one_if(half);
-        Some(big)
+        let mut big = Self::default();
+        big.set_float(bits, decimals).map(|()| big)
     }
 
-    /// The bits of the nearest `f32`, if it has this many decimals.
-    pub fn into_float(mut self, mut decimals: u8) -> u32 {
+    pub fn set_float(&mut self, bits: u32, decimals: u8) -> Option<()> {
+        let [low, middle, high, top] = bits.to_le_bytes();
+        let biased = (top << 1 | high >> 7).checked_add(1)? - 1;
+        // The lowest exponent has no leading one.
+        self.set(
+            &[low, middle, high & 0x7F | u8::from(biased > 0) << 7],
+            false,
+        );
+        self.negative = top >= 0x80;
+        self.rescale(0, decimals);
+        let mut half = false;
+        (UNIT_EXPONENT..biased).for_each(|_| _ = self.double());
+        (biased.max(1)..UNIT_EXPONENT).for_each(|_| half = self.halve());
+        self.add_one_if(half);
+        Some(())
+    }
+
+    /// The bits of the nearest `f32`, if it has this many decimals. It is then of no further use.
+    pub fn to_float(&mut self, mut decimals: u8) -> u32 {
         let sign = if self.negative { SIGN } else { 0 };
         if is_zero(&self.magnitude) {
             return sign;
@@ -132,6 +144,11 @@ impl BigInt {
     }
 }
 
+/// The bits of the `f32` that is nearest to an integer with this many decimals.
+pub fn float_of(integer: &[u8], signed: bool, decimals: u8) -> u32 {
+    BigInt::new(integer, signed).to_float(decimals)
+}
+
 #[cfg(test)]
 mod tests {
     extern crate std;
@@ -147,7 +164,7 @@ mod tests {
             let right = format!("{units}e-{decimals}")
                 .parse::<f32>()
                 .map(f32::to_bits);
-            let ours = BigInt::new(&units.to_le_bytes(), true).into_float(decimals);
+            let ours = BigInt::new(&units.to_le_bytes(), true).to_float(decimals);
             assert_eq!(Ok(ours), right, "{units}e-{decimals}");
         }
     }
@@ -156,7 +173,8 @@ mod tests {
     fn every_finite_float_comes_back_from_enough_decimals() {
         for bits in (0..INFINITY).step_by(99_991).chain([1, INFINITY - 1, SIGN]) {
             let comes_back = |decimals| {
-                BigInt::from_float(bits, decimals).map(|big| big.into_float(decimals)) == Some(bits)
+                BigInt::from_float(bits, decimals).map(|mut big| big.to_float(decimals))
+                    == Some(bits)
             };
             assert!((0..=54).any(comes_back), "{bits:x}");
         }

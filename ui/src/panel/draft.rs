@@ -2,9 +2,10 @@
 
 use crate::value::binding::Rejected;
 use crate::value::data::Data;
+use crate::value::datum::{Datum, ZEROS};
 
-/// The room for the values of one edit: a row's and what its preview covers, or a wizard's steps.
-pub const VALUE_BYTES: usize = 128;
+/// The room for the steps of a wizard.
+pub const SAVED_BYTES: usize = size_of::<[Datum; 2]>();
 
 /// The room for an editor's own state, such as its cursor.
 pub const STATE_BYTES: usize = 12;
@@ -59,12 +60,6 @@ impl EditorState {
     pub(crate) fn set<T: Data>(&mut self, state: &T) {
         state.encode(&mut self.bytes);
     }
-
-    /// Forgets what the user has done to the value.
-    pub(crate) fn restart(&mut self) {
-        self.touch = Touch::Untouched;
-        self.bytes.fill(0);
-    }
 }
 
 /// An edit, from Enter to its commit.
@@ -75,13 +70,13 @@ pub struct Draft {
     pub(crate) preview: Preview,
     /// The step of a wizard that is showing.
     pub(crate) step: Option<u8>,
-    /// Where in `values` the value that is being edited lies.
-    start: u8,
-    end: u8,
     /// What a setter said to the last key.
     pub(crate) rejected: Option<Rejected>,
     pub(crate) editor: EditorState,
-    pub(crate) values: [u8; VALUE_BYTES],
+    /// The value that is being edited.
+    pub(crate) value: Datum,
+    /// The steps of a wizard, or what a preview covers and what it wrote.
+    pub(crate) saved: [Datum; 2],
 }
 
 impl Draft {
@@ -89,38 +84,19 @@ impl Draft {
         Self {
             preview: Preview::Absent,
             step: None,
-            start: 0,
-            end: 0,
             rejected: None,
             editor: EditorState {
                 touch: Touch::Untouched,
                 bytes: [0; STATE_BYTES],
             },
-            values: [0; VALUE_BYTES],
+            value: ZEROS,
+            saved: [ZEROS; 2],
         }
     }
 
-    /// Starts an editor afresh, on the value that lies at `start`.
-    pub(crate) fn select(&mut self, start: u8, size: u8) {
-        (self.start, self.end) = (start, start.wrapping_add(size));
-        self.rejected = None;
-        self.editor.restart();
+    /// Starts an editor afresh.
+    pub(crate) fn restart(&mut self) {
+        (self.rejected, self.editor.touch) = (None, Touch::Untouched);
+        self.editor.bytes.fill(0);
     }
-
-    /// The value that is being edited.
-    #[inline(always)]
-    pub(crate) fn value(&mut self) -> &mut [u8] {
-        self.split().0
-    }
-
-    #[inline(always)]
-    pub(crate) fn split(&mut self) -> (&mut [u8], &mut EditorState, &mut Option<Rejected>) {
-        let value = part(&mut self.values, self.start, self.end);
-        (value, &mut self.editor, &mut self.rejected)
-    }
-}
-
-/// The bytes from `start` to `end` of a draft's values.
-pub fn part(values: &mut [u8; VALUE_BYTES], start: u8, end: u8) -> &mut [u8] {
-    values.get_mut(start.into()..end.into()).unwrap_or(&mut [])
 }

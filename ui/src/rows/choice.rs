@@ -4,7 +4,7 @@ use super::common::{Constructor, declare_value, row_options};
 use crate::edit::choice::{ChoiceKind, Places};
 use crate::edit::editor::Bound;
 use crate::table::entry::Limits;
-use crate::table::{page::Declaration, row::Row};
+use crate::table::{page::Declaration, page::Form, row::Row};
 use crate::text::{flash::Flash, packer::Packer};
 use crate::value::binding::Binding;
 use derive_where::derive_where;
@@ -12,10 +12,11 @@ use derive_where::derive_where;
 /// One value from a table, usually of an enum. The choices go round.
 #[derive_where(Debug; T)]
 #[must_use]
-pub struct Choice<S, T: 'static> {
+pub struct Choice<S: 'static, T: 'static> {
     row: Row<S>,
     binding: Binding<S, T>,
     options: &'static [(T, &'static str)],
+    renamed: &'static [(&'static str, &'static str)],
 }
 
 impl<S, T: Copy + PartialEq> Choice<S, T> {
@@ -31,7 +32,14 @@ impl<S, T: Copy + PartialEq> Choice<S, T> {
             row: Row::new(label),
             binding,
             options,
+            renamed: &[],
         }
+    }
+
+    /// Pairs each name that an option had in earlier firmware with the name that it has now.
+    pub const fn renamed(mut self, old_and_new: &'static [(&'static str, &'static str)]) -> Self {
+        self.renamed = old_and_new;
+        self
     }
 
     row_options!(with an editor);
@@ -45,13 +53,18 @@ impl<S, T> Constructor for Choice<S, T> {
 impl<S, T: Copy> Choice<S, T> {
     pub const fn declare<C>(&self) -> Declaration<S, C> {
         let size = size_of::<u16>();
-        declare_value(self.row, self.binding.access(), size, Limits::Fixed)
+        declare_value(self.row, self.binding.access(), size, Limits::Fixed).saved_as(Form::Name)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
         let mut rest = self.options;
         while let [(_, name), later @ ..] = rest {
             packer.add(name);
+            rest = later;
+        }
+        let mut rest = self.renamed;
+        while let [(old, new), later @ ..] = rest {
+            packer.add_all(&[old, new]);
             rest = later;
         }
     }

@@ -2,7 +2,7 @@
 
 use crate::edit::plain::Sign;
 use crate::edit::preview;
-use crate::table::entry::{Limits, Role, Storage, ValueInfo};
+use crate::table::entry::{Limits, PreviewHooks, Role, Storage, ValueInfo};
 use crate::table::page::Declaration;
 use crate::table::row::{Row, Visibility};
 use crate::text::packer::Packer;
@@ -66,6 +66,19 @@ macro_rules! row_options {
             self
         }
 
+        /// Has a store keep it, and a factory reset leave it alone, as an hour counter needs.
+        pub const fn kept_by_reset(mut self) -> Self {
+            self.row.storage = Some($crate::table::entry::Storage::Lasting);
+            self
+        }
+
+        /// Names the id that it had in earlier firmware. It is loaded from either, and saved under
+        /// both, so that the earlier firmware finds it too.
+        pub const fn old_id(mut self, id: &'static str) -> Self {
+            self.row.old_id = id;
+            self
+        }
+
         /// Has a store leave a field alone, although it has an id.
         pub const fn unstored(mut self) -> Self {
             self.row.storage = Some($crate::table::entry::Storage::Unstored);
@@ -76,7 +89,6 @@ macro_rules! row_options {
         row_options!(with a value);
 
         /// Lends the state each step of an edit at once, and takes it back unless it is committed.
-        /// The value may take up to 32 bytes.
         pub const fn preview(mut self) -> Self {
             self.row.has_preview = true;
             self
@@ -100,7 +112,7 @@ pub const fn declare_value<S, C>(
         (None, Access::Field) => Storage::Stored,
         (None, _) => Storage::Unstored,
     };
-    if matches!(storage, Storage::Stored) {
+    if matches!(storage, Storage::Stored | Storage::Lasting) {
         assert!(!row.id.is_empty(), "a stored row needs an id");
         assert!(
             !matches!(access, Access::Computed),
@@ -119,11 +131,20 @@ pub const fn declare_value<S, C>(
     if !row.has_preview {
         return Declaration::new(row, Role::Value(info, None));
     }
-    assert!(
-        size <= preview::MOST_BYTES,
-        "a value with a preview may take at most 32 bytes"
-    );
-    Declaration::new(row, Role::Value(info, Some(preview::set_preview)))
+    Declaration::new(
+        row,
+        Role::Value(
+            info,
+            Some(
+                const {
+                    &PreviewHooks {
+                        set: preview::set_preview,
+                        read: preview::read_committed,
+                    }
+                },
+            ),
+        ),
+    )
 }
 
 impl<S> Constructor for Row<S> {

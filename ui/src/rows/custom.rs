@@ -14,7 +14,7 @@ use derive_where::derive_where;
 /// Like the stock rows it lies in flash, takes any [`Binding`], and is stored and reached by the console.
 #[derive_where(Debug; K)]
 #[must_use]
-pub struct Custom<S, K: Editor<S>> {
+pub struct Custom<S: 'static, K: Editor<S>> {
     row: Row<S>,
     binding: Binding<S, K::Value>,
     kind: K,

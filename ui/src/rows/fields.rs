@@ -53,7 +53,7 @@ impl<T: Integer> Part<T> {
 /// The array may take up to 32 bytes. More do not compile.
 #[derive_where(Debug; T)]
 #[must_use]
-pub struct Fields<S, T, const N: usize> {
+pub struct Fields<S: 'static, T: 'static, const N: usize> {
     row: Row<S>,
     binding: Binding<S, [T; N]>,
     parts: [Part<T>; N],

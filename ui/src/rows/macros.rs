@@ -116,8 +116,17 @@ macro_rules! __page {
         const __COUNT: usize = __p::count_settings(__FAMILIES);
         const __KEYED: [__p::Keyed<__State, __Command>; __COUNT] = __p::list_settings(__FAMILIES, __FILLER);
         $crate::__flash!(__SETTINGS: [__p::Keyed<__State, __Command>; __COUNT] = __KEYED);
-        $crate::__flash!(__BY_KEY: [u16; __COUNT] = __p::sort_settings(&__KEYED, __FAMILIES));
-        $crate::menu::Page::new(__WRITTEN, __SLOTS, __FAMILIES, __SETTINGS, __BY_KEY)
+        const __SORTED: [u16; __COUNT] = __p::sort_settings(&__KEYED, __FAMILIES);
+        $crate::__flash!(__BY_KEY: [u16; __COUNT] = __SORTED);
+        $crate::menu::Page::new(
+            __WRITTEN,
+            __SLOTS,
+            __FAMILIES,
+            __SETTINGS,
+            __BY_KEY,
+            __p::has_shared_key(&__KEYED, &__SORTED),
+            |load| load(&mut [0; __p::add_up(__FAMILIES).staging]),
+        )
     }};
 }
 

@@ -5,7 +5,7 @@ use crate::edit::editor::Bound;
 use crate::edit::number::{Ends, Narrowing, NumberKind, Pace};
 use crate::number::{bounds::Bounds, quantity::Quantity};
 use crate::table::entry::Limits;
-use crate::table::{page::Declaration, row::Row};
+use crate::table::{page::Declaration, page::Form, row::Row};
 use crate::text::packer::Packer;
 use crate::value::at::{Indices, Rule};
 use crate::value::binding::Binding;
@@ -16,7 +16,7 @@ use lcd_backpack::Region;
 /// An integer of any type, or an `f32`, within a range, shown with decimals and a unit if you like.
 #[derive_where(Debug; T)]
 #[must_use]
-pub struct Number<S, T> {
+pub struct Number<S: 'static, T: 'static> {
     row: Row<S>,
     binding: Binding<S, T>,
     kind: NumberKind<S, T>,
@@ -112,7 +112,13 @@ impl<S, T: Quantity> Number<S, T> {
             Some(_) => Limits::FollowState,
             None => Limits::Fixed,
         };
-        declare_value(self.row, self.binding.access(), size_of::<T>(), limits)
+        declare_value(self.row, self.binding.access(), size_of::<T>(), limits).saved_as(
+            if T::IS_FLOAT {
+                Form::Float
+            } else {
+                Form::Integer
+            },
+        )
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {

@@ -2,7 +2,7 @@
 
 use super::common::{Constructor, row_options};
 use crate::edit::{pin::Lock, plain::Sign, wizard::Steps};
-use crate::panel::{draft::VALUE_BYTES, window::draw_number};
+use crate::panel::{draft::SAVED_BYTES, window::draw_number};
 use crate::table::page::{Declaration, MOST_ROWS, Page};
 use crate::table::{entry::Role, row::Row};
 use crate::text::packer::Packer;
@@ -181,7 +181,7 @@ impl<S, C> Wizard<S, C> {
     /// Its row ends in an arrow.
     pub const fn new(label: &'static str, steps: Page<S, C>) -> Self {
         assert!(
-            steps.outline.step_bytes <= VALUE_BYTES,
+            steps.outline.step_bytes <= SAVED_BYTES,
             "the values of a wizard may take 128 bytes, with one more for each step; split it in two"
         );
         Self {

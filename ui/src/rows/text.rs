@@ -17,7 +17,7 @@ use heapless::String;
 /// outside the alphabet are kept until they are changed.
 #[derive_where(Debug)]
 #[must_use]
-pub struct TextInput<S, const N: usize> {
+pub struct TextInput<S: 'static, const N: usize> {
     row: Row<S>,
     binding: Binding<S, String<N>>,
     alphabet: &'static str,
@@ -31,7 +31,10 @@ impl<S, const N: usize> TextInput<S, N> {
             row: Row::new(label),
             binding,
             alphabet: "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._ ",
-            kind: TextKind::Plain,
+            kind: TextKind {
+                capacity: N as u8,
+                is_masked: false,
+            },
         }
     }
 
@@ -50,7 +53,7 @@ impl<S, const N: usize> TextInput<S, N> {
 
     /// Shows `*` for every character but the one that is being chosen.
     pub const fn masked(mut self) -> Self {
-        self.kind = TextKind::Masked;
+        self.kind.is_masked = true;
         self
     }
 

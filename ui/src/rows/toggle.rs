@@ -11,7 +11,7 @@ use derive_where::derive_where;
 /// A `bool`, which Enter flips and commits at once.
 #[derive_where(Debug)]
 #[must_use]
-pub struct Toggle<S> {
+pub struct Toggle<S: 'static> {
     row: Row<S>,
     binding: Binding<S, bool>,
     words: &'static [&'static str; 2],

@@ -1,101 +1,107 @@
 //! Two copies of the image, of which one is whole at every moment.
 
-use super::error::Found;
-use super::image::{Image, Pass};
-use super::record::{Records, Table};
-use super::stream::Stop;
-
+use super::error::{Fault, Found};
+use super::image::{Burst, ERASED, Io, Reader, Writer, Wrote};
+use super::record::HEAD;
 use core::ops::Range;
 use embedded_storage::Storage;
 
-/// Goes through the bytes that an image is to hold, and returns whether any differed.
-pub(super) type Put<M, S, C> =
-    fn(
-        &mut Image<'_, M>,
-        &mut Records<S, C>,
-        &S,
-        Pass,
-    ) -> Result<bool, Stop<<M as embedded_storage::ReadStorage>::Error>>;
+/// Each copy is read this often before the memory counts as unsteady.
+const MOST_ROUNDS: u8 = 4;
 
-/// Loads a whole copy, if there is one.
-#[inline(never)]
-pub(super) fn load<M: Storage, S, C>(
-    medium: &mut M,
-    range: Range<usize>,
-    page: Table<S, C>,
-    state: &mut S,
-) -> Result<Found, Stop<M::Error>> {
-    let copies = &mut Copies::new(medium, range);
-    let found = copies.examine().map_err(Stop::Medium)?;
-    if found == Found::Settings {
-        copies.image.load(&mut Records::new(page), state)?;
-    }
-    Ok(found)
+/// Where the two copies lie, and the search for a whole one.
+#[derive(Debug)]
+pub struct Copies {
+    /// Where the copy that is being read starts, and where the other does.
+    pub source: usize,
+    pub target: usize,
+    pub length: usize,
+    tries: u8,
+    /// What the copies have seemed to hold.
+    found: Found,
+    /// A digest of what both copies gave in this round, and in the one before.
+    round: u16,
+    last_round: u16,
 }
 
-/// Returns whether both copies now hold what was put.
-#[inline(never)]
-pub(super) fn rewrite<M: Storage, S, C>(
-    medium: &mut M,
-    range: Range<usize>,
-    page: Table<S, C>,
-    state: &S,
-    put: Put<M, S, C>,
-) -> Result<bool, Stop<M::Error>> {
-    let (copies, records) = (&mut Copies::new(medium, range), &mut Records::new(page));
-    copies.examine().map_err(Stop::Medium)?;
-    for _ in 0..2u8 {
-        // The copy that would load comes last.
-        copies.turn();
-        // The first pass finds out that it fits, before anything is written.
-        let mut pass = Pass::Compare;
-        while put(&mut copies.image, records, state, pass)? {
-            pass = match pass {
-                Pass::Compare => Pass::Write,
-                Pass::Write => Pass::Verify,
-                Pass::Verify => return Ok(false),
-            };
-        }
-    }
-    Ok(true)
-}
-
-/// The image in one half of the memory, and where the other begins.
-#[repr(C)]
-struct Copies<'a, M> {
-    other: usize,
-    image: Image<'a, M>,
-}
-
-impl<'a, M: Storage> Copies<'a, M> {
-    #[inline(never)]
-    fn new(medium: &'a mut M, Range { start, end }: Range<usize>) -> Self {
-        let length = (end - start) / 2;
+impl Copies {
+    pub const fn new(Range { start, end }: Range<usize>) -> Self {
+        let length = end.saturating_sub(start) / 2;
         Self {
-            other: start + length,
-            image: Image::new(medium, start, length),
+            source: start,
+            target: start + length,
+            length,
+            tries: 0,
+            found: Found::Erased,
+            round: 0,
+            last_round: 0,
         }
     }
 
-    #[inline(never)]
-    fn turn(&mut self) {
-        core::mem::swap(&mut self.image.stream.start, &mut self.other);
+    pub fn turn(&mut self) {
+        core::mem::swap(&mut self.source, &mut self.target);
     }
 
-    /// What the memory holds. It turns to the second copy if only that is whole.
-    #[inline(never)]
-    fn examine(&mut self) -> Result<Found, M::Error> {
-        let first = self.image.examine()?;
-        if first == Found::Settings {
-            return Ok(first);
+    /// Erases both from this far in. The first comes last, since it is the one that would load.
+    pub fn erase_from<M: Storage>(&self, io: &mut Io<'_, M>, skipped: usize) -> Result<(), Fault> {
+        for start in [self.source.max(self.target), self.source.min(self.target)] {
+            let mut writer = Writer::new(start + skipped, self.length - skipped);
+            while let left @ 1.. = writer.cursor.left {
+                let piece = &[ERASED; HEAD][..left.min(HEAD)];
+                while writer.step(io, piece, Burst::Chunk)? != Wrote::All {}
+            }
         }
-        self.turn();
-        let second = self.image.examine()?;
-        if second == Found::Settings {
-            return Ok(second);
+        Ok(())
+    }
+
+    /// Starts `reader` on the source.
+    pub fn rewind(&self, reader: &mut Reader) {
+        *reader = Reader::new(self.source, self.length);
+    }
+
+    /// Starts a search, with the first copy.
+    pub fn search(&mut self, reader: &mut Reader) {
+        if self.source > self.target {
+            self.turn();
         }
+        (self.tries, self.found, self.round) = (0, Found::Erased, 0);
+        self.rewind(reader);
+    }
+
+    /// Takes what the reader has found, and returns what the memory holds once that is sure. Until
+    /// then it starts the reader on the other copy.
+    ///
+    /// A bit that is garbled on the wire makes a whole copy look damaged, and the next save would
+    /// replace it. So nothing counts as lost until two rounds have read the very same bytes.
+    pub fn conclude(
+        &mut self,
+        reading: Result<Found, Fault>,
+        reader: &mut Reader,
+    ) -> Result<Option<Found>, Fault> {
+        let mut sum = reader.cursor.sum.finish() as u16;
+        match reading {
+            Ok(Found::Settings) => return Ok(Some(Found::Settings)),
+            Ok(found) if self.found == Found::Erased || found == Found::Damaged => {
+                self.found = found
+            }
+            Ok(_) => {}
+            // So that no round is like this one.
+            Err(_) => sum = self.tries.into(),
+        }
+        self.round = self.round.rotate_left(8) ^ sum;
+        self.tries += 1;
         self.turn();
-        let second_tells_more = first == Found::Erased || second == Found::Damaged;
-        Ok(if second_tells_more { second } else { first })
+        self.rewind(reader);
+        if self.tries % 2 == 1 {
+            return Ok(None);
+        }
+        let round = core::mem::take(&mut self.round);
+        if core::mem::replace(&mut self.last_round, round) == round && self.tries > 2 {
+            return Ok(Some(self.found));
+        }
+        self.found = Found::Erased;
+        (self.tries < 2 * MOST_ROUNDS)
+            .then_some(None)
+            .ok_or(Fault::Unsteady)
     }
 }

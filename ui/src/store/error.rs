@@ -17,7 +17,33 @@ pub enum Found {
     Damaged,
 }
 
-/// Why a store could not do its work. What was saved before is not lost.
+/// Why a load could not give a setting the value that was saved.
+///
+/// What was saved stays in the memory until the setting is changed, for firmware that can use it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Loss {
+    /// Nothing was saved under its id, which is new or renamed. It has its default.
+    NotSaved,
+    /// What was saved is of another kind, or an option that it does not have. It has its default.
+    Unusable,
+    /// It has the nearest value that it allows, or its setter refused.
+    Altered,
+}
+
+/// Whether a store that is polled has work left.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Saving {
+    /// Every commit is in the memory.
+    Idle,
+    /// A commit waits for a pause in the edits, or the store is at work.
+    Busy,
+}
+
+/// Why a store could not do its work. What was saved before is not lost, and a load that fails
+/// leaves the state as it was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum StoreError<E> {
@@ -30,10 +56,32 @@ pub enum StoreError<E> {
     /// What was read back is not what was written.
     #[error("the memory does not keep what is written")]
     Worn,
-    /// Another row has this id, or one with the same checksum, and a different field.
+    /// Another row has this id, and a different field.
     #[error("the id {0} clashes with that of another row")]
     Clash(Id),
     /// The range does not lie in the memory. In flash it must be two or more whole pages.
     #[error("the range does not suit the memory")]
     Range,
+    /// The memory gives other bytes each time that it is read.
+    #[error("the memory reads differently each time")]
+    Unsteady,
+    /// A save would replace settings that have not been read. Load them first, or again.
+    #[error("the settings have not been loaded, so a save would replace them with defaults")]
+    NotLoaded,
+    /// No row of the table has an id and is stored, so there is nothing to keep.
+    #[error("the table has no stored setting: give its rows ids")]
+    NoSettings,
+    /// The memory has over 512 KiB, so it is most likely a whole flash chip with a program in it.
+    #[error("this looks like flash and not EEPROM: use FlashStore or BlockingFlashStore")]
+    NotEeprom,
+}
+
+/// A [`StoreError`] in one byte, on its way up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fault {
+    /// The driver's error waits in [`Io`](super::image::Io).
+    Medium,
+    Full,
+    Worn,
+    Unsteady,
 }

@@ -1,185 +1,258 @@
-//! One copy of the settings, in a stretch of bytes. The manual describes the format.
+//! One copy of the settings: `START`, the records, and an end record with the checksum.
 
-use super::error::Found;
-use super::record::{END, Head, Record, Records};
-use super::stream::{Stop, Stream};
+use super::error::{Fault, Found, StoreError};
+use super::record::{DETAIL, END, HEAD, KEPT, KIND, LENGTH, RUN, Record, SIGNED};
+use crate::table::{index::Current, key::Sum};
+use crate::value::data::Data;
 use crate::value::datum::same;
 use embedded_storage::Storage;
 
 /// The name of the format, and its version.
-pub(super) const START: [u8; 5] = *b"LCDS\x01";
-pub(super) const ERASED: u8 = 0xFF;
+pub const START: [u8; 5] = *b"LCDS\x01";
+pub const ERASED: u8 = 0xFF;
 
-/// How an image is gone through.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Pass {
-    Compare,
-    /// Writes the bytes that differ.
-    Write,
-    /// Compares, after a write.
-    Verify,
+/// A byte is written this often before the memory counts as worn.
+const MOST_WRITES: u8 = 3;
+
+/// A memory, and the error that its driver last gave.
+pub struct Io<'a, M: Storage> {
+    medium: &'a mut M,
+    error: Option<M::Error>,
 }
 
-#[repr(C)]
-pub(super) struct Image<'a, M> {
-    pub stream: Stream<'a, M>,
-    pass: Pass,
-    differs: bool,
-    /// What was read last: a record, or in its head the start or some bytes to compare.
-    record: Record,
+impl<'a, M: Storage> Io<'a, M> {
+    /// Does some work on a memory, and explains any fault.
+    pub fn on<T>(
+        medium: &'a mut M,
+        work: impl FnOnce(&mut Self) -> Result<T, Fault>,
+    ) -> Result<T, StoreError<M::Error>> {
+        let mut io = Self {
+            medium,
+            error: None,
+        };
+        work(&mut io).map_err(|fault| match (fault, io.error) {
+            (Fault::Full, _) => StoreError::Full,
+            (Fault::Worn, _) => StoreError::Worn,
+            (_, Some(error)) => StoreError::Medium(error),
+            _ => StoreError::Unsteady,
+        })
+    }
+
+    fn note(&mut self, result: Result<(), M::Error>) -> Result<(), Fault> {
+        result.map_err(|error| {
+            self.error = Some(error);
+            Fault::Medium
+        })
+    }
+
+    pub fn read(&mut self, offset: usize, bytes: &mut [u8]) -> Result<(), Fault> {
+        // Some drivers refuse an empty read.
+        let result = if bytes.is_empty() {
+            Ok(())
+        } else {
+            self.medium.read(offset as u32, bytes)
+        };
+        self.note(result)
+    }
+
+    pub fn write(&mut self, offset: usize, bytes: &[u8]) -> Result<(), Fault> {
+        let result = self.medium.write(offset as u32, bytes);
+        self.note(result)
+    }
 }
 
-impl<'a, M: Storage> Image<'a, M> {
-    #[inline(always)]
-    pub fn new(medium: &'a mut M, start: usize, length: usize) -> Self {
+/// A place in a copy, and the checksum of the bytes before it.
+#[derive(Debug)]
+pub struct Cursor {
+    pub offset: usize,
+    pub left: usize,
+    pub sum: Sum,
+}
+
+impl Cursor {
+    pub const fn new(offset: usize, left: usize) -> Self {
         Self {
-            stream: Stream::new(medium, start, length),
-            pass: Pass::Compare,
-            differs: false,
-            record: Record::EMPTY,
+            offset,
+            left,
+            sum: Sum::EMPTY,
         }
     }
 
-    /// Reads the bytes that should be [`START`] into the record.
-    #[inline(never)]
-    fn read_start(&mut self) -> Result<(), Stop<M::Error>> {
-        self.stream.rewind();
-        self.stream.read(&mut self.record.head.0[..START.len()])
+    /// Moves past these bytes.
+    pub fn pass(&mut self, bytes: &[u8]) -> Result<(), Fault> {
+        self.left = self.left.checked_sub(bytes.len()).ok_or(Fault::Full)?;
+        self.offset = self.offset.wrapping_add(bytes.len());
+        self.sum = self.sum.with_all(bytes);
+        Ok(())
     }
 
-    #[inline(never)]
-    fn read_record(&mut self) -> Result<(), Stop<M::Error>> {
-        let Record { head, value } = &mut self.record;
-        value.fill(0);
-        self.stream.read(&mut head.0)?;
-        self.stream
-            .read(value.get_mut(..head.length()).ok_or(Stop::End)?)
+    fn read<M: Storage>(&mut self, io: &mut Io<'_, M>, bytes: &mut [u8]) -> Result<(), Fault> {
+        if bytes.len() <= self.left {
+            io.read(self.offset, bytes)?;
+        }
+        self.pass(bytes)
     }
+}
 
-    /// What it holds.
-    #[inline(never)]
-    pub fn examine(&mut self) -> Result<Found, M::Error> {
-        match self.examine_whole() {
-            Ok(found) => Ok(found),
-            Err(Stop::End) => Ok(Found::Damaged),
-            Err(Stop::Medium(error)) => Err(error),
+/// Reads a copy, a record at a time.
+#[derive(Debug)]
+pub struct Reader {
+    pub cursor: Cursor,
+    has_begun: bool,
+    /// In a run: the element that was read last, and how many bytes are left.
+    element: u8,
+    run_bytes: u8,
+}
+
+impl Reader {
+    pub const fn new(offset: usize, length: usize) -> Self {
+        Self {
+            cursor: Cursor::new(offset, length),
+            has_begun: false,
+            element: 0,
+            run_bytes: 0,
         }
     }
 
-    fn examine_whole(&mut self) -> Result<Found, Stop<M::Error>> {
-        self.read_start()?;
-        let start = &self.record.head.0[..START.len()];
-        if !same(start, &START) {
-            // A new FRAM holds zeros.
-            let is_blank = matches!(start[0], 0 | ERASED) && same(start, &start[1..]);
-            return Ok(if is_blank {
-                Found::Erased
-            } else {
-                Found::Foreign
-            });
+    /// Reads the next record, or at the end says what the copy is. A run that is for a setting of
+    /// `index` comes as a record for each element.
+    pub fn next<M: Storage, S, C>(
+        &mut self,
+        io: &mut Io<'_, M>,
+        record: &mut Record,
+        index: Option<&mut Current<S, C>>,
+    ) -> Result<Option<Found>, Fault> {
+        match self.read(io, record, index) {
+            Err(Fault::Full) => Ok(Some(Found::Damaged)),
+            other => other,
         }
-        loop {
-            let checksum = self.stream.checksum();
-            self.read_record()?;
-            if self.record.head.kind() == END {
-                let is_whole = self.record.head.key() == checksum;
-                return Ok(if is_whole {
+    }
+
+    fn read<M: Storage, S, C>(
+        &mut self,
+        io: &mut Io<'_, M>,
+        record: &mut Record,
+        index: Option<&mut Current<S, C>>,
+    ) -> Result<Option<Found>, Fault> {
+        if !core::mem::replace(&mut self.has_begun, true) {
+            let start = &mut record.head[..START.len()];
+            self.cursor.read(io, start)?;
+            if !same(start, &START) {
+                // A new FRAM holds zeros.
+                let is_blank = matches!(start[0], 0 | ERASED) && same(start, &start[1..]);
+                return Ok(Some(if is_blank {
+                    Found::Erased
+                } else {
+                    Found::Foreign
+                }));
+            }
+        }
+        record.marker[KIND] = END;
+        if self.run_bytes > 0 {
+            self.element = self.element.wrapping_add(1);
+            Sum::next_in_run(record.key(), self.element).encode(&mut record.head);
+        } else {
+            let checksum = self.cursor.sum.finish();
+            self.cursor.read(io, &mut record.head)?;
+            if record.head[KIND] == END {
+                return Ok(Some(if record.key() == checksum {
                     Found::Settings
                 } else {
                     Found::Damaged
-                });
+                }));
+            } else if record.head[KIND] == KEPT {
+                record.marker = record.head;
+                self.cursor.read(io, &mut record.head)?;
             }
+            if record.head[KIND] & RUN != 0
+                && index.is_some_and(|index| {
+                    index.seek(record.key());
+                    index.next_with(record.key())
+                })
+            {
+                let head = &mut record.head;
+                (self.element, self.run_bytes) = (0, head[LENGTH]);
+                (head[KIND], head[LENGTH]) = (head[KIND] & !RUN, (head[DETAIL] & !SIGNED).max(1));
+            }
+        }
+        let length = record.head[LENGTH];
+        self.run_bytes = self.run_bytes.saturating_sub(length);
+        self.cursor
+            .read(io, record.room.get_mut(..length.into()).ok_or(Fault::Full)?)?;
+        Ok(None)
+    }
+}
+
+/// How much one step of a [`Writer`] may write.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Burst {
+    /// An AVR's EEPROM takes 3.4 ms for each byte, and only the first goes on in the background.
+    OneByte = 1,
+    Chunk = HEAD as isize,
+}
+
+/// Writes a copy. It writes only what differs, and reads that back.
+#[derive(Debug)]
+pub struct Writer {
+    pub cursor: Cursor,
+    /// How many bytes of the piece that is being written are in the memory.
+    done: u8,
+    /// How often the next has been written.
+    writes: u8,
+}
+
+/// What a step of a [`Writer`] did.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Wrote {
+    Nothing,
+    /// The memory may now be busy.
+    Bytes,
+    /// Nothing, and the whole piece is in the memory.
+    All,
+}
+
+impl Writer {
+    pub const fn new(offset: usize, length: usize) -> Self {
+        Self {
+            cursor: Cursor::new(offset, length),
+            done: 0,
+            writes: 0,
         }
     }
 
-    /// Loads an image that has just been found whole, and so has been read to its last record.
-    pub fn load<S, C>(
+    /// Takes a step toward having `piece` next in the memory. Give it the same piece until it is done.
+    pub fn step<M: Storage>(
         &mut self,
-        records: &mut Records<S, C>,
-        state: &mut S,
-    ) -> Result<(), Stop<M::Error>> {
-        // A setter sees its value only once the fields that its range depends on are in theirs.
-        let mut result = Ok(());
-        for is_field in [true, false] {
-            while records.advance(state) {
-                if records.is_field() == is_field {
-                    result = result.and_then(|()| self.restore(records, state));
-                }
-            }
-            records.clamp(state);
+        io: &mut Io<'_, M>,
+        piece: &[u8],
+        burst: Burst,
+    ) -> Result<Wrote, Fault> {
+        let rest = piece.get(self.done.into()..).unwrap_or(&[]);
+        if rest.len() > self.cursor.left {
+            return Err(Fault::Full);
         }
-        result
-    }
-
-    /// The search goes round from the last find, so an unchanged table is read only once.
-    #[inline(never)]
-    fn restore<S, C>(
-        &mut self,
-        records: &mut Records<S, C>,
-        state: &mut S,
-    ) -> Result<(), Stop<M::Error>> {
-        let mut ends = 0u8;
-        while ends < 2 {
-            if self.record.head.kind() == END {
-                self.read_start()?;
-            }
-            self.read_record()?;
-            if records.is_for(&self.record.head) {
-                records.restore(state, &self.record);
-                break;
-            }
-            ends += u8::from(self.record.head.kind() == END);
+        let old = &mut [0; HEAD][..rest.len().min(HEAD)];
+        io.read(self.cursor.offset, old)?;
+        let alike = old
+            .iter()
+            .zip(rest)
+            .take_while(|(old, new)| old == new)
+            .count();
+        let (good, new) = rest.split_at_checked(alike).unwrap_or((rest, &[]));
+        self.cursor.pass(good)?;
+        if alike > 0 {
+            (self.done, self.writes) = (self.done.wrapping_add(alike as u8), 0);
         }
-        Ok(())
-    }
-
-    /// Goes through the bytes that the settings make. Returns whether any differed.
-    pub fn put_settings<S, C>(
-        &mut self,
-        records: &mut Records<S, C>,
-        state: &S,
-        pass: Pass,
-    ) -> Result<bool, Stop<M::Error>> {
-        self.begin(pass);
-        self.put(&START)?;
-        while records.advance(state) {
-            self.put(&records.head.0)?;
-            self.put(records.value())?;
+        if new.is_empty() {
+            self.done = 0;
+            return Ok(Wrote::All);
+        } else if alike == HEAD {
+            return Ok(Wrote::Nothing);
+        } else if self.writes == MOST_WRITES {
+            return Err(Fault::Worn);
         }
-        records.head = Head::new(self.stream.checksum());
-        self.put(&records.head.0)?;
-        Ok(self.differs)
-    }
-
-    /// Goes through it as if it were erased. Returns whether any byte differed.
-    pub fn put_erased(&mut self, pass: Pass) -> Result<bool, Stop<M::Error>> {
-        self.begin(pass);
-        while let left @ 1.. = self.stream.left() {
-            let erased = [ERASED; 8];
-            self.put(erased.get(..left).unwrap_or(&erased))?;
-        }
-        Ok(self.differs)
-    }
-
-    fn begin(&mut self, pass: Pass) {
-        self.stream.rewind();
-        (self.pass, self.differs) = (pass, false);
-    }
-
-    #[inline(never)]
-    fn put(&mut self, bytes: &[u8]) -> Result<(), Stop<M::Error>> {
-        let room = &mut self.record.head.0;
-        for new in bytes.chunks(room.len()) {
-            let old = &mut room[..new.len()];
-            self.stream.peek(old)?;
-            if !same(old, new) {
-                self.differs = true;
-                if self.pass == Pass::Write {
-                    self.stream.replace(new)?;
-                }
-            }
-            self.stream.pass(new);
-        }
-        Ok(())
+        self.writes += 1;
+        io.write(self.cursor.offset, new.get(..burst as usize).unwrap_or(new))?;
+        Ok(Wrote::Bytes)
     }
 }

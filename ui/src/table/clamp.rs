@@ -3,33 +3,27 @@
 use super::entry::{Limits, Role, Rows, Status, Storage};
 use super::setting::Setting;
 use super::walk::Walk;
-use crate::value::binding::Change;
+use crate::value::{binding::Change, datum::ZEROS};
 
 /// A range can depend on a value that is clamped after it, and that on another.
 const MOST_PASSES: u8 = 8;
 
 /// Which fields are clamped.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Scope {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
     All,
+    /// The same, straight after a load.
+    Loaded,
     /// Those that are stored, and those whose range another value can move.
     Settings,
 }
 
-pub fn clamp_all<S, C>(root: Rows<S, C>, state: &mut S) -> Change {
-    clamp_table(root, state, Scope::All)
-}
-
-/// What follows each commit, in a table where one value can put another out of range.
-pub fn clamp_settings<S, C>(root: Rows<S, C>, state: &mut S) -> Change {
-    clamp_table(root, state, Scope::Settings)
-}
-
-fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Change {
+pub fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Change {
     let mut result = Change::Unchanged;
     for _ in 0..MOST_PASSES {
         let (mut walk, mut change) = (Walk::new(root), Change::Unchanged);
-        while let Some(entry) = walk.next() {
+        while let Some(mut entry) = walk.next() {
+            entry.site.is_loading = scope == Scope::Loaded;
             if let Some(setting) = Setting::of(&entry) {
                 change = change.or(clamp_row(setting, root, &walk, state, scope));
             }
@@ -49,8 +43,8 @@ fn clamp_row<S, C>(
     state: &mut S,
     scope: Scope,
 ) -> Change {
-    let is_wanted = scope == Scope::All
-        || setting.info.storage == Storage::Stored
+    let is_wanted = scope != Scope::Settings
+        || matches!(setting.info.storage, Storage::Stored | Storage::Lasting)
         || setting.info.limits == Limits::FollowState;
     if !is_wanted || !setting.is_field() || fits(setting, state) {
         return Change::Unchanged;
@@ -58,14 +52,14 @@ fn clamp_row<S, C>(
     if is_overruled(setting, hiddenness(walk, state), root, state) {
         return Change::Unchanged;
     }
-    let value = &mut *setting.datum();
+    let value = &mut { ZEROS };
     setting.read(state, value);
     setting.limit(state, value);
     setting.write(state, value).unwrap_or(Change::Unchanged)
 }
 
 fn fits<S, C>(setting: Setting<'_, S, C>, state: &S) -> bool {
-    let value = &mut *setting.datum();
+    let value = &mut { ZEROS };
     setting.read(state, value).is_some() && setting.limit(state, value) == Change::Unchanged
 }
 

@@ -9,7 +9,7 @@ use crate::text::flash::{self, Flash};
 use crate::value::at::At;
 use crate::value::binding::Access;
 use crate::value::context::{Site, Texts};
-use crate::value::id::Id;
+use crate::value::{datum::Datum, id::Id};
 use core::num::NonZeroU8;
 use derive_where::derive_where;
 
@@ -54,8 +54,8 @@ pub enum Role<S: 'static, C: 'static> {
     Wizard(Rows<S, C>),
     /// It flips a value at once.
     Toggle(ValueInfo),
-    /// With the function that writes or undoes its preview, which only such a row links.
-    Value(ValueInfo, Option<SetPreview<S, C>>),
+    /// With the functions for its preview, which only such a row links.
+    Value(ValueInfo, Option<&'static PreviewHooks<S, C>>),
 }
 
 impl<S, C> Role<S, C> {
@@ -71,7 +71,15 @@ impl<S, C> Role<S, C> {
     }
 }
 
-pub type SetPreview<S, C> = fn(&Entry<S, C>, &mut S, &mut Draft, Lend);
+/// Each takes the row whose editor is open, and its draft.
+#[derive_where(Debug)]
+pub struct PreviewHooks<S: 'static, C: 'static> {
+    pub set: fn(&Entry<S, C>, &mut S, &mut Draft, Lend),
+    /// Reads another row's value, or what the preview covers of it.
+    pub read: ReadCommitted<S, C>,
+}
+
+type ReadCommitted<S, C> = fn((&Entry<S, C>, &Draft), &Entry<S, C>, &S, &mut Datum) -> Option<()>;
 
 /// Whether the menu's timeout closes a pane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,6 +102,8 @@ pub struct ValueInfo {
 pub enum Storage {
     /// A store keeps it.
     Stored,
+    /// The same, and a factory reset leaves it alone.
+    Lasting,
     /// It is a field with no id, which the program may keep itself.
     Unnamed,
     /// Nobody keeps it, so a change is no reason to save.
@@ -191,6 +201,7 @@ impl<S, C> Entry<S, C> {
                 texts: Texts(NO_TEXTS),
                 at: At::TOP,
                 words: Dictionary::NONE,
+                is_loading: false,
             },
             role: Role::Heading,
             status: None,

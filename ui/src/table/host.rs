@@ -1,21 +1,57 @@
 //! What a console works through: a menu, or a table with no panel.
 
-use super::entry::{Entry, Rows};
+use super::clamp::Scope;
+use super::entry::{Entry, Role, Rows};
 use super::page::{Clamp, Page};
 use super::setting::Setting;
+use crate::panel::draft::Draft;
 use crate::value::binding::Change;
-use crate::value::id::Id;
+use crate::value::{datum::Datum, id::Id};
 use derive_where::derive_where;
 
-/// What a console works through: a [`Menu`](crate::menu::Menu), or a [`Headless`] on a unit with no
+/// The state, as it is without any preview.
+#[derive_where(Debug)]
+pub struct Committed<'a, S: 'static, C: 'static> {
+    #[derive_where(skip)]
+    pub(crate) state: &'a S,
+    /// The row whose editor is open, and its draft.
+    pub(crate) edit: Option<(&'a Entry<S, C>, &'a Draft)>,
+}
+
+impl<'a, S, C> Committed<'a, S, C> {
+    pub(crate) fn plain(state: &'a S) -> Self {
+        Self { state, edit: None }
+    }
+
+    /// As [`Setting::read`], but gives what a preview covers.
+    pub(crate) fn read(&self, setting: Setting<'_, S, C>, value: &mut Datum) -> Option<()> {
+        match self.edit {
+            Some(
+                edit @ (
+                    Entry {
+                        role: Role::Value(_, Some(hooks)),
+                        ..
+                    },
+                    _,
+                ),
+            ) => (hooks.read)(edit, setting.entry, self.state, value),
+            _ => setting.read(self.state, value),
+        }
+    }
+}
+
+/// What a console and a polled store work through: a [`Menu`](crate::menu::Menu), or a [`Headless`] on a unit with no
 /// display. Only those two have this trait.
 pub trait Host<S: 'static, C: 'static> {
     #[doc(hidden)]
     fn rows(&self) -> Rows<S, C>;
 
-    /// As `Setting::read`, but gives what a preview covers.
     #[doc(hidden)]
-    fn read(&self, setting: Setting<'_, S, C>, state: &S, value: &mut [u8]) -> Option<()>;
+    fn committed<'a>(&'a self, state: &'a S) -> Committed<'a, S, C>;
+
+    /// Goes up with each commit that is a reason to save, and wraps.
+    #[doc(hidden)]
+    fn commits(&self) -> u8;
 
     /// Runs `write` on the committed state, and then does what follows a commit.
     #[doc(hidden)]
@@ -46,6 +82,7 @@ pub struct Headless<S: 'static, C: 'static = ()> {
     rows: Rows<S, C>,
     clamp: Option<Clamp<S, C>>,
     changed: Option<Id>,
+    commits: u8,
 }
 
 impl<S, C> Headless<S, C> {
@@ -56,10 +93,11 @@ impl<S, C> Headless<S, C> {
             rows: page.rows,
             clamp: page.clamp,
             changed: None,
+            commits: 0,
         }
     }
 
-    /// The last setting that has been changed since this was last asked. That is the time to save.
+    /// The last setting that has been changed since this was last asked.
     pub fn take_change(&mut self) -> Option<Id> {
         self.changed.take()
     }
@@ -70,8 +108,12 @@ impl<S, C> Host<S, C> for Headless<S, C> {
         self.rows
     }
 
-    fn read(&self, setting: Setting<'_, S, C>, state: &S, value: &mut [u8]) -> Option<()> {
-        setting.read(state, value)
+    fn committed<'a>(&'a self, state: &'a S) -> Committed<'a, S, C> {
+        Committed::plain(state)
+    }
+
+    fn commits(&self) -> u8 {
+        self.commits
     }
 
     fn set<E>(
@@ -81,10 +123,10 @@ impl<S, C> Host<S, C> for Headless<S, C> {
     ) -> Result<Change, E> {
         let (row, mut change) = write(state)?;
         if let Some(clamp) = self.clamp {
-            change = change.or(clamp(self.rows, state));
+            change = change.or(clamp(self.rows, state, Scope::Settings));
         }
         if change == Change::Changed {
-            self.changed = row.id();
+            (self.changed, self.commits) = (row.id(), self.commits.wrapping_add(1));
         }
         Ok(change)
     }

@@ -2,12 +2,21 @@
 //!
 //! A store so finds the row for a key in a few steps, with no RAM, and ids that clash do not compile.
 
-use super::entry::{Node, Place};
+use super::entry::{Entry, Node, Place, ValueInfo};
 use super::key::Sum;
 use super::row::require;
+use super::setting::Setting;
 use crate::text::flash::{self, Flash};
-use crate::value::at::At;
+use crate::value::datum::{Datum, ZEROS};
+use crate::value::{at::At, binding::Access};
 use derive_where::derive_where;
+
+/// How many elements of a repeated number share a record.
+const RUN: u8 = 16;
+
+/// What a record takes besides its value, and what a copy takes besides its records.
+const HEAD_BYTES: usize = 8;
+const FRAME_BYTES: usize = 13;
 
 /// A stored row as it is written. It stands for one setting in each element of the repeats above it.
 #[derive_where(Clone, Copy, Debug)]
@@ -16,6 +25,14 @@ pub struct Family<S: 'static, C: 'static> {
     pub(crate) id: &'static str,
     /// The checksum of its field's source text, if that shows the field.
     pub(crate) field: Option<u32>,
+    /// Whether `id` is one that the row had before. The family before this one has its present id.
+    pub(crate) is_alias: bool,
+    /// The bytes of its value, and those that the value may take in a record.
+    pub(crate) size: u8,
+    pub(crate) saved_size: u8,
+    pub(crate) is_float: bool,
+    /// Whether its elements can share a record.
+    pub(crate) can_run: bool,
     /// How many elements each of those repeats has.
     pub(crate) counts: At,
 }
@@ -42,6 +59,20 @@ impl<S, C> Family<S, C> {
         members
     }
 
+    /// How many members share the record that begins with this one.
+    const fn run_from(&self, at: &At) -> u8 {
+        match (at.used(), self.counts.used()) {
+            ([.., index], [.., count]) if self.can_run && *index % RUN == 0 => {
+                if *count - *index < RUN {
+                    *count - *index
+                } else {
+                    RUN
+                }
+            }
+            _ => 1,
+        }
+    }
+
     /// Members are numbered with the innermost index running fastest.
     const fn member(&self, mut number: usize) -> At {
         let (mut at, mut stride, mut rest) = (At::TOP, self.members(), self.counts.used());
@@ -59,6 +90,10 @@ impl<S, C> Family<S, C> {
 pub struct Keyed<S: 'static, C: 'static> {
     pub(crate) key: u32,
     pub(crate) row: Place<S, C>,
+    /// Where a load holds its value.
+    pub(crate) staging: u16,
+    /// How many settings from this one on can share a record.
+    pub(crate) run: u8,
 }
 
 /// The stored settings of a page and of all below it.
@@ -68,34 +103,203 @@ pub struct Index<S: 'static, C: 'static> {
     pub(crate) settings: Flash<[Keyed<S, C>]>,
     /// Their places, in the order of their keys.
     pub(crate) by_key: Flash<[u16]>,
+    /// The most that a copy takes if no settings share a record.
+    pub(crate) loose_size: u32,
+    /// A pointer, so that only a table with an `f32` links it.
+    pub(crate) floats: Option<fn(&[u8], bool, u8) -> u32>,
+    /// A pointer, so that only a table with ids that the compiler could not check links it.
+    pub(crate) check: Option<fn(&mut Current<S, C>, &S) -> bool>,
 }
 
 impl<S, C> Index<S, C> {
-    pub(crate) fn get(&self, place: u16) -> Option<Keyed<S, C>> {
-        flash::get(self.settings, place.into())
+    pub(crate) fn is_empty(&self) -> bool {
+        self.by_key.len() == 0
+    }
+}
+
+/// Goes through an index, and holds the setting that it has come to.
+///
+/// A store keeps one, because an AVR is slow to reach anything this large on the stack.
+#[derive_where(Debug)]
+#[repr(C)]
+pub struct Current<S: 'static, C: 'static> {
+    /// The place or the rank of the setting that comes next.
+    next: u16,
+    pub(crate) key: u32,
+    pub(crate) staging: u16,
+    pub(crate) run: u8,
+    pub(crate) index: Index<S, C>,
+    pub(crate) row: Entry<S, C>,
+    /// Room for its value.
+    pub(crate) value: Datum,
+}
+
+impl<S, C> Current<S, C> {
+    #[inline(always)] // See `Page`.
+    pub(crate) const fn new(index: &Index<S, C>) -> Self {
+        let Index {
+            settings,
+            by_key,
+            loose_size,
+            floats,
+            check,
+        } = *index;
+        let mut row = Entry::none();
+        row.site.is_loading = true;
+        Self {
+            next: 0,
+            key: 0,
+            staging: 0,
+            run: 0,
+            index: Index {
+                settings,
+                by_key,
+                loose_size,
+                floats,
+                check,
+            },
+            row,
+            value: ZEROS,
+        }
     }
 
-    /// The place of the setting with the `rank`th lowest key.
-    pub(crate) fn place(&self, rank: u16) -> Option<u16> {
-        flash::get(self.by_key, rank.into())
+    pub(crate) fn info(&self) -> &ValueInfo {
+        Setting::in_index(&self.row).info
     }
 
-    pub(crate) fn ranked(&self, rank: u16) -> Option<Keyed<S, C>> {
-        self.get(self.place(rank)?)
+    pub(crate) fn is_field(&self) -> bool {
+        self.info().access == Access::Field
     }
 
-    /// The lowest rank whose key is not below `key`.
-    pub(crate) fn rank_of(&self, key: u32) -> u16 {
-        let (mut low, mut high) = (0, self.by_key.len() as u16);
-        while low < high {
-            let middle = low + (high - low) / 2;
-            if self.ranked(middle).is_some_and(|other| other.key < key) {
-                low = middle + 1;
+    pub(crate) fn split(&mut self) -> (Setting<'_, S, C>, &mut Datum) {
+        (Setting::in_index(&self.row), &mut self.value)
+    }
+
+    /// Whether the state holds the value that is in its room.
+    pub(crate) fn is_in(&self, state: &S) -> bool {
+        Setting::in_index(&self.row).holds(state, &self.value)
+    }
+
+    pub(crate) fn is_at_start(&self) -> bool {
+        self.next == 0
+    }
+
+    pub(crate) fn rewind(&mut self) {
+        self.next = 0;
+    }
+
+    /// Goes to the next setting of the table. Returns `false` after the last, and then starts over.
+    pub(crate) fn advance(&mut self) -> bool {
+        let is_there = self.load(self.next);
+        self.next = if is_there {
+            self.next.wrapping_add(1)
+        } else {
+            0
+        };
+        is_there
+    }
+
+    /// Goes before the settings that have a key, for [`next_with`](Self::next_with).
+    pub(crate) fn seek(&mut self, key: u32) {
+        let mut high = self.index.by_key.len() as u16;
+        self.next = 0;
+        while self.next < high {
+            let middle = self.next.wrapping_add(high) / 2;
+            if self.load_ranked(middle) && self.key < key {
+                self.next = middle + 1;
             } else {
                 high = middle;
             }
         }
-        low
+    }
+
+    /// Goes to the next setting in the order of the keys, and returns whether it has this one.
+    pub(crate) fn next_with(&mut self, key: u32) -> bool {
+        self.next = self.next.wrapping_add(1);
+        self.load_ranked(self.next.wrapping_sub(1)) && self.key == key
+    }
+
+    fn load_ranked(&mut self, rank: u16) -> bool {
+        flash::get(self.index.by_key, rank.into()).is_some_and(|place| self.load(place))
+    }
+
+    fn load(&mut self, place: u16) -> bool {
+        let Some(keyed) = flash::get(self.index.settings, place.into()) else {
+            return false;
+        };
+        (self.key, self.staging, self.run) = (keyed.key, keyed.staging, keyed.run);
+        self.row.load(&keyed.row);
+        true
+    }
+
+    /// Goes to a row that shares its key with another, and not its field. Returns whether there is one.
+    pub(crate) fn find_clash(&mut self, state: &S) -> bool {
+        self.index.check.is_some_and(|check| check(self, state))
+    }
+
+    pub(crate) fn compare_fields(&mut self, state: &S) -> bool {
+        let mut before = None;
+        (0..self.index.by_key.len() as u16).any(|rank| {
+            self.load_ranked(rank);
+            let field = self.split().0.address(state).map(|address| (self.key, address));
+            let earlier = field.and_then(|field| before.replace(field));
+            matches!((field, earlier), (Some(ours), Some(theirs)) if ours.0 == theirs.0 && ours.1 != theirs.1)
+        })
+    }
+}
+
+/// Whether two of the sorted settings have one key.
+pub const fn has_shared_key<S, C>(settings: &[Keyed<S, C>], mut by_key: &[u16]) -> bool {
+    while let [one, later @ ..] = by_key {
+        if matches!(later, [other, ..] if settings[*one as usize].key == settings[*other as usize].key)
+        {
+            return true;
+        }
+        by_key = later;
+    }
+    false
+}
+
+/// What the stored settings of a table add up to. Sizes are in bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Sizes {
+    /// What a load needs to hold their values.
+    pub staging: usize,
+    /// The most that a copy takes, with runs and without.
+    pub(crate) packed: u32,
+    pub(crate) loose: u32,
+    pub(crate) has_float: bool,
+}
+
+/// Those of some families.
+pub const fn add_up<S, C>(mut families: &[Family<S, C>]) -> Sizes {
+    let (mut staging, mut packed, mut loose) = (0, FRAME_BYTES as u32, FRAME_BYTES as u32);
+    let mut has_float = false;
+    while let [family, later @ ..] = families {
+        has_float |= family.is_float;
+        let members = family.members() as u32;
+        let records = match family.counts.used() {
+            [.., count] if family.can_run && *count > 0 => {
+                members / *count as u32 * count.div_ceil(RUN) as u32
+            }
+            _ => members,
+        };
+        if !family.is_alias {
+            staging += members * (1 + family.size as u32);
+        }
+        packed += records * HEAD_BYTES as u32 + members * family.saved_size as u32;
+        loose += members * (HEAD_BYTES as u32 + family.saved_size as u32);
+        families = later;
+    }
+    assert!(
+        staging <= i16::MAX as u32,
+        "the stored values of a table may take at most 32 KB"
+    );
+    Sizes {
+        staging: staging as usize,
+        packed,
+        loose,
+        has_float,
     }
 }
 
@@ -117,23 +321,34 @@ pub const fn list_settings<S, C, const N: usize>(
     mut families: &[Family<S, C>],
     filler: Flash<Node<S, C>>,
 ) -> [Keyed<S, C>; N] {
-    let (node, at) = (filler, At::TOP);
-    let (mut settings, mut place) = (
+    let row = Place {
+        node: filler,
+        at: At::TOP,
+    };
+    let (mut settings, mut place, mut staging) = (
         [Keyed {
             key: 0,
-            row: Place { node, at },
+            row,
+            staging: 0,
+            run: 1,
         }; N],
+        0,
         0,
     );
     while let [family, later @ ..] = families {
         let (name, mut member) = (Sum::of_name(family.id), 0);
+        if family.is_alias {
+            staging -= family.members() * (1 + family.size as usize);
+        }
         while member < family.members() {
             let (node, at) = (family.node, family.member(member));
             settings[place] = Keyed {
                 key: name.with_indices(&at).finish(),
                 row: Place { node, at },
+                staging: staging as u16,
+                run: family.run_from(&at),
             };
-            (place, member) = (place + 1, member + 1);
+            (place, member, staging) = (place + 1, member + 1, staging + 1 + family.size as usize);
         }
         families = later;
     }

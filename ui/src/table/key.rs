@@ -22,6 +22,18 @@ impl Sum {
         !self.0
     }
 
+    pub fn with_all(self, bytes: &[u8]) -> Self {
+        bytes.iter().fold(self, |sum, &byte| sum.with(byte))
+    }
+
+    /// The key of an element of a run, from that of the element before it.
+    ///
+    /// A run starts at a multiple of 16, so their names differ only in the low bits of the last byte.
+    /// What that difference does to a CRC does not depend on the rest.
+    pub fn next_in_run(key: u32, element: u8) -> u32 {
+        key ^ Self(0).with(element ^ element.wrapping_sub(1)).0
+    }
+
     /// That of a name in lower case.
     pub const fn of_name(name: &str) -> Self {
         let (mut sum, mut rest) = (Self::EMPTY, name.as_bytes());
@@ -69,6 +81,14 @@ mod tests {
     #[test]
     fn the_sum_is_that_of_zip() {
         assert_eq!(Sum::of_name("123456789").finish(), 0xCBF4_3926);
+    }
+
+    #[test]
+    fn each_key_of_a_run_follows_from_the_one_before() {
+        let key = |index| Sum::of_name("mesh").with(b'.').with(index).finish();
+        for index in (0..254).filter(|index| index % 16 > 0) {
+            assert_eq!(Sum::next_in_run(key(index - 1), index % 16), key(index));
+        }
     }
 
     #[test]

@@ -1,15 +1,16 @@
 //! Pages and dialogs, and how the compiler makes them of their rows.
 
-use super::clamp::{clamp_all, clamp_settings};
+use super::clamp::{Scope, clamp_table};
 use super::entry::{Limits, Node, Place, Role, Rows, Slot, StatusRule, Storage, ValueInfo};
-use super::index::{Family, Index, Keyed};
+use super::index::{Current, Family, Index, Keyed, add_up};
 use super::key::field_checksum;
 use super::request::Serve;
 use super::row::{Conditions, Row, Visibility};
 use super::walk::MAX_DEPTH;
+use crate::number::big::float_of;
 use crate::text::flash::{self, Flash};
 use crate::value::at::{At, MOST_REPEATS};
-use crate::value::binding::Change;
+use crate::value::binding::{Access, Change};
 use crate::value::context::Texts;
 use core::num::NonZeroU8;
 use derive_where::derive_where;
@@ -28,12 +29,16 @@ pub struct Page<S: 'static, C: 'static = ()> {
     pub(crate) index: Index<S, C>,
     /// What follows each commit, if one value can put another out of range.
     pub(crate) clamp: Option<Clamp<S, C>>,
+    pub(crate) with_staging: WithStaging,
     /// These two are for the compiler, as it makes the pages above.
     pub(crate) outline: Outline,
     families: &'static [Family<S, C>],
 }
 
-pub type Clamp<S, C> = fn(Rows<S, C>, &mut S) -> Change;
+pub type Clamp<S, C> = fn(Rows<S, C>, &mut S, Scope) -> Change;
+
+/// Lends a function as many zeros as a load needs, on the stack. The macro knows how many that is.
+pub type WithStaging = fn(&mut dyn FnMut(&mut [u8]));
 
 /// A row for [`Menu::dialog`](crate::menu::Menu::dialog) or [`Menu::alarm`](crate::menu::Menu::alarm).
 ///
@@ -69,7 +74,7 @@ impl<S, C> PartialEq for Dialog<S, C> {
 /// hidden decides, and a row comes before a wizard's step.
 #[inline(always)] // See `Page`.
 pub fn clamp<S, C>(page: Page<S, C>, state: &mut S) -> Change {
-    clamp_all(page.rows, state)
+    clamp_table(page.rows, state, Scope::All)
 }
 
 /// What a page and those below it add up to.
@@ -81,6 +86,7 @@ pub struct Outline {
     limits: Limits,
     /// What its own rows would take in a draft, as the steps of a wizard.
     pub(crate) step_bytes: usize,
+    stored_size: usize,
 }
 
 /// What a constructor and its options have said of a row.
@@ -91,6 +97,19 @@ pub struct Declaration<S: 'static, C: 'static> {
     pub(crate) page: Option<Page<S, C>>,
     /// How many rows it makes, if it is repeated.
     pub(crate) copies: Option<u8>,
+    pub(crate) form: Form,
+}
+
+/// What the compiler must know of how a value is saved.
+#[derive(Clone, Copy, Debug)]
+pub enum Form {
+    /// As its own bytes.
+    Bytes,
+    /// These two likewise, and the elements of a repeat can share a record.
+    Integer,
+    Float,
+    /// As the checksum of a name.
+    Name,
 }
 
 impl<S, C> Declaration<S, C> {
@@ -100,7 +119,12 @@ impl<S, C> Declaration<S, C> {
             role,
             page: None,
             copies: None,
+            form: Form::Bytes,
         }
+    }
+
+    pub(crate) const fn saved_as(self, form: Form) -> Self {
+        Self { form, ..self }
     }
 
     pub(crate) const fn above(self, page: Page<S, C>) -> Self {
@@ -162,12 +186,20 @@ impl<S, C> Declaration<S, C> {
         // Of several rows over one field, the one that shows decides its range.
         match (limits, self.row.visibility) {
             (Limits::Fixed, Visibility::When(_)) => Limits::FollowState,
+            (Limits::Fixed, _) if matches!(self.role, Role::Wizard(_)) => Limits::FollowState,
             _ => limits,
         }
     }
 
-    const fn is_stored(&self) -> bool {
-        matches!(self.value(), Some(info) if matches!(info.storage, Storage::Stored))
+    /// One if it is stored, and another if it has an old id too.
+    const fn families(&self) -> usize {
+        match self.value() {
+            Some(ValueInfo {
+                storage: Storage::Stored | Storage::Lasting,
+                ..
+            }) => 1 + !self.row.old_id.is_empty() as usize,
+            _ => 0,
+        }
     }
 }
 
@@ -190,6 +222,8 @@ impl<S, C> Page<S, C> {
         families: &'static [Family<S, C>],
         settings: Flash<[Keyed<S, C>]>,
         by_key: Flash<[u16]>,
+        has_shared_key: bool,
+        with_staging: WithStaging,
     ) -> Self {
         let (mut depth, mut repeats, mut limits, mut step_bytes) = (1, 0, Limits::None, 0);
         while let [Written { declaration, .. }, later @ ..] = written {
@@ -214,9 +248,24 @@ impl<S, C> Page<S, C> {
         assert!(repeats <= MOST_REPEATS, "repeats nest at most three deep");
         Self {
             rows: Rows(slots),
-            index: Index { settings, by_key },
+            index: Index {
+                settings,
+                by_key,
+                loose_size: add_up(families).loose,
+                floats: if add_up(families).has_float {
+                    Some(float_of)
+                } else {
+                    None
+                },
+                check: if has_shared_key {
+                    Some(Current::compare_fields)
+                } else {
+                    None
+                },
+            },
+            with_staging,
             clamp: match limits {
-                Limits::FollowState => Some(clamp_settings),
+                Limits::FollowState => Some(clamp_table),
                 _ => None,
             },
             outline: Outline {
@@ -224,9 +273,25 @@ impl<S, C> Page<S, C> {
                 repeats,
                 limits,
                 step_bytes,
+                stored_size: add_up(families).packed as usize,
             },
             families,
         }
+    }
+
+    /// The most bytes that one saved copy of its settings needs. An EEPROM holds two.
+    ///
+    /// ```
+    /// # use lcd_backpack_ui::{field, pages};
+    /// # struct Lamp { level: u16 }
+    /// pages! {
+    ///     static TOP: Page<Lamp> = [Number::<u16>::new("Level", field!(Lamp.level), 0..=9).id("level")];
+    /// }
+    /// const _: () = assert!(2 * TOP.stored_size() <= 1024, "the settings do not fit an Uno's EEPROM");
+    /// assert_eq!(TOP.stored_size(), 13 + 8 + 2);
+    /// ```
+    pub const fn stored_size(&self) -> usize {
+        self.outline.stored_size
     }
 }
 
@@ -283,7 +348,7 @@ pub const fn count_families<S, C>(mut written: &[Written<S, C>]) -> usize {
     while let [Written { declaration, .. }, later @ ..] = written {
         count += match &declaration.page {
             Some(page) => page.families.len(),
-            None => declaration.is_stored() as usize,
+            None => declaration.families(),
         };
         written = later;
     }
@@ -299,18 +364,37 @@ pub const fn list_families<S, C, const N: usize>(
         node: filler,
         id: "",
         field: None,
+        is_alias: false,
+        size: 0,
+        saved_size: 0,
+        can_run: false,
+        is_float: false,
         counts: At::TOP,
     };
     let (mut families, mut place) = ([nobody; N], 0);
     while let [row, later @ ..] = written {
-        if row.declaration.is_stored() {
+        let (
+            Declaration {
+                row: names, form, ..
+            },
+            mut made,
+        ) = (row.declaration, 0);
+        while made < row.declaration.families()
+            && let Some(ValueInfo { size, access, .. }) = row.declaration.value()
+        {
             families[place] = Family {
                 node: row.node,
-                id: row.declaration.row.id,
+                id: if made == 0 { names.id } else { names.old_id },
                 field: field_checksum(row.binding),
-                ..nobody
+                is_alias: made > 0,
+                size,
+                saved_size: if matches!(form, Form::Name) { 4 } else { size },
+                can_run: matches!((form, access), (Form::Integer | Form::Float, Access::Field))
+                    && size <= 4,
+                is_float: matches!(form, Form::Float),
+                counts: At::TOP,
             };
-            place += 1;
+            (place, made) = (place + 1, made + 1);
         }
         let mut below = match &row.declaration.page {
             Some(page) => page.families,

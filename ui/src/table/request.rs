@@ -8,7 +8,7 @@ use crate::panel::press::{Reply, Stroke};
 use crate::panel::view::View;
 use crate::text::flash::{self, Flash};
 use crate::value::binding::{Change, Rejected};
-use crate::value::{context::Site, id::Identity, schema::Schema};
+use crate::value::{context::Site, datum::Datum, id::Identity, schema::Schema};
 use lcd_backpack::Region;
 
 /// One call of a row. A row ignores those that do not concern it.
@@ -16,9 +16,9 @@ use lcd_backpack::Region;
 #[repr(u8)]
 pub enum Request<'a, 'r, S, C> {
     /// For a row with a value, which comes and goes as bytes. Only `Setting` makes this and the next.
-    Value(&'a S, &'a mut [u8], Op<'a, 'r>),
+    Value(&'a S, &'a mut Datum, Op<'a, 'r>),
     /// Write the value, unless the state holds it. The reply is `Commit` if the state has changed.
-    Write(&'a mut S, &'a [u8], &'a mut Option<Rejected>),
+    Write(&'a mut S, &'a Datum, &'a mut Option<Rejected>),
 
     // The rest are for the other rows.
     /// Write what stands at the right of the row.

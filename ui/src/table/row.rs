@@ -13,6 +13,7 @@ use derive_where::derive_where;
 pub struct Row<S> {
     pub(crate) label: &'static str,
     pub(crate) id: &'static str,
+    pub(crate) old_id: &'static str,
     pub(crate) visibility: Visibility<S>,
     pub(crate) enabled: Option<Rule<S, bool>>,
     /// What the row itself says. Otherwise it follows from the binding and the id.
@@ -26,6 +27,7 @@ impl<S> Row<S> {
         Self {
             label,
             id: "",
+            old_id: "",
             visibility: Visibility::Always,
             enabled: None,
             storage: None,

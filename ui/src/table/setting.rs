@@ -1,12 +1,12 @@
 //! The one door to a row's value, for the menu, the store and the console alike.
 
-use super::entry::{Entry, Role, ValueInfo};
+use super::entry::{Entry, Limits, Role, Storage, ValueInfo};
 use super::request::{Op, Request};
 use crate::panel::press::Reply;
 use crate::text::phrase::Phrase;
 use crate::value::binding::{Access, Change, Rejected};
 use crate::value::data::Data;
-use crate::value::datum::{Datum, same};
+use crate::value::datum::{Datum, ZEROS, same};
 use crate::value::id::Identity;
 use crate::value::schema::Schema;
 use derive_where::derive_where;
@@ -14,13 +14,13 @@ use derive_where::derive_where;
 /// The PIN of a locked row. `None` for any other.
 pub fn pin_of<S, C>(row: &Entry<S, C>, state: &S) -> Option<u32> {
     matches!(row.role, Role::Locked(_)).then(|| {
-        let mut bytes = [0; u32::SIZE];
+        let mut bytes = ZEROS;
         row.call(&mut Request::Value(state, &mut bytes, Op::Read(&mut None)));
         u32::decode(&bytes)
     })
 }
 
-/// A row that holds a value. The value goes in and out as `info.size` bytes.
+/// A row that holds a value.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Setting<'a, S: 'static, C: 'static> {
     pub(crate) entry: &'a Entry<S, C>,
@@ -37,19 +37,37 @@ impl<'a, S, C> Setting<'a, S, C> {
         }
     }
 
+    /// For a row of the index, which has only rows with values.
+    pub(crate) fn in_index(entry: &'a Entry<S, C>) -> Self {
+        const NO_VALUE: ValueInfo = ValueInfo {
+            size: 0,
+            access: Access::Computed,
+            storage: Storage::Unstored,
+            limits: Limits::None,
+        };
+        Self::of(entry).unwrap_or(Self {
+            entry,
+            info: &NO_VALUE,
+        })
+    }
+
     /// Whether it is a plain field, which can be written and put back with no other effect.
     pub(crate) fn is_field(self) -> bool {
         self.info.access == Access::Field
     }
 
+    pub(crate) fn outlasts_reset(self) -> bool {
+        self.info.storage == Storage::Lasting
+    }
+
     #[inline(never)]
-    pub(crate) fn ask(self, state: &S, value: &mut [u8], op: Op<'_, '_>) -> Reply {
+    pub(crate) fn ask(self, state: &S, value: &mut Datum, op: Op<'_, '_>) -> Reply {
         self.entry.call(&mut Request::Value(state, value, op))
     }
 
     pub(crate) fn schema(self, state: &S) -> Schema {
         let mut schema = Schema::Bytes;
-        self.ask(state, &mut [], Op::Schema(&mut schema));
+        self.ask(state, &mut { ZEROS }, Op::Schema(&mut schema));
         schema
     }
 
@@ -60,7 +78,7 @@ impl<'a, S, C> Setting<'a, S, C> {
 
     pub(crate) fn address(self, state: &S) -> Option<usize> {
         let mut address = None;
-        self.ask(state, &mut [], Op::Read(&mut address));
+        self.ask(state, &mut { ZEROS }, Op::Read(&mut address));
         address
     }
 
@@ -71,27 +89,22 @@ impl<'a, S, C> Setting<'a, S, C> {
         }
     }
 
-    /// Room for its value.
-    pub(crate) fn datum(self) -> Datum {
-        Datum::zeros(self.info.size)
-    }
-
     /// `None` if a getter has no value, or a choice's is not among its options. `value` is then zeros.
     #[inline(always)]
-    pub(crate) fn read(self, state: &S, value: &mut [u8]) -> Option<()> {
+    pub(crate) fn read(self, state: &S, value: &mut Datum) -> Option<()> {
         value.fill(0);
         (self.ask(state, value, Op::Read(&mut None)) != Reply::Refuse).then_some(())
     }
 
     /// Whether the state holds just this value.
-    pub(crate) fn holds(self, state: &S, value: &[u8]) -> bool {
-        let current = &mut *self.datum();
+    pub(crate) fn holds(self, state: &S, value: &Datum) -> bool {
+        let current = &mut { ZEROS };
         self.read(state, current).is_some() && same(current, value)
     }
 
     /// Brings a value to the nearest that the row allows.
     #[inline(always)]
-    pub(crate) fn limit(self, state: &S, value: &mut [u8]) -> Change {
+    pub(crate) fn limit(self, state: &S, value: &mut Datum) -> Change {
         match self.ask(state, value, Op::Limit) {
             Reply::Refuse => Change::Changed,
             _ => Change::Unchanged,
@@ -99,12 +112,12 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     /// Whether the row allows a value as it is.
-    pub(crate) fn allows(self, state: &S, value: &[u8]) -> bool {
-        self.limit(state, &mut Datum::copy_of(value)) == Change::Unchanged
+    pub(crate) fn allows(self, state: &S, value: &Datum) -> bool {
+        self.limit(state, &mut { *value }) == Change::Unchanged
     }
 
     /// Writes a value that the row [allows](Self::allows), unless the state holds it already.
-    pub(crate) fn write(self, state: &mut S, value: &[u8]) -> Result<Change, Rejected> {
+    pub(crate) fn write(self, state: &mut S, value: &Datum) -> Result<Change, Rejected> {
         let mut rejected = None;
         let change = self.write_noting(state, value, &mut rejected);
         rejected.map_or(Ok(change), Err)
@@ -114,7 +127,7 @@ impl<'a, S, C> Setting<'a, S, C> {
     pub(crate) fn write_noting(
         self,
         state: &mut S,
-        value: &[u8],
+        value: &Datum,
         rejected: &mut Option<Rejected>,
     ) -> Change {
         match self.entry.call(&mut Request::Write(state, value, rejected)) {

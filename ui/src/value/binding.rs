@@ -76,7 +76,7 @@ pub type Setter<S, T> = fn(&mut S, Indices, T) -> Result<(), Rejected>;
 /// }
 /// ```
 #[derive_where(Clone, Copy, Debug)]
-pub struct Binding<S, T>(Route<S, T>);
+pub struct Binding<S: 'static, T: 'static>(Route<S, T>);
 
 /// A [`Binding`] that [`field!`](crate::field) makes.
 pub type Field<S, T> = Binding<S, T>;
@@ -85,10 +85,50 @@ type Borrow<S, T> = for<'a> fn(&'a S, &At) -> &'a T;
 type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> &'a mut T;
 
 #[derive_where(Clone, Copy, Debug)]
-enum Route<S, T> {
-    Plain(fn(&S) -> &T, fn(&mut S) -> &mut T),
-    Indexed(Borrow<S, T>, BorrowMut<S, T>),
+enum Route<S: 'static, T: 'static> {
+    /// What `field!` makes.
+    Field(Borrow<S, T>, BorrowMut<S, T>),
+    /// With the code to call them, which a table that has only fields so does not link.
+    Functions(Functions<S, T>, &'static Calls<S, T>),
+}
+
+#[derive_where(Clone, Copy, Debug)]
+enum Functions<S, T> {
+    Field(fn(&S) -> &T, fn(&mut S) -> &mut T),
     Methods(Getter<S, T>, Option<Setter<S, T>>),
+}
+
+type Read<S, T> = fn(&Functions<S, T>, &S, &At, &mut Option<usize>) -> Option<T>;
+type Write<S, T> = fn(&Functions<S, T>, &mut S, &At, T, &mut Option<Rejected>);
+
+#[derive_where(Debug)]
+struct Calls<S, T>(Read<S, T>, Write<S, T>);
+
+impl<S, T: Clone> Functions<S, T> {
+    const fn route(self) -> Route<S, T> {
+        Route::Functions(self, const { &Calls(Self::read, Self::write) })
+    }
+
+    fn read(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<T> {
+        match self {
+            Self::Field(get, _) => Some(read_field(get(state), address)),
+            Self::Methods(get, _) => get(state, at.indices()),
+        }
+    }
+
+    fn write(&self, state: &mut S, at: &At, value: T, rejected: &mut Option<Rejected>) {
+        match self {
+            Self::Field(_, get_mut) => *get_mut(state) = value,
+            Self::Methods(_, Some(set)) => *rejected = set(state, at.indices(), value).err(),
+            // Neither the menu, the store nor the console writes a computed value.
+            Self::Methods(_, None) => {}
+        }
+    }
+}
+
+fn read_field<T: Clone>(field: &T, address: &mut Option<usize>) -> T {
+    *address = Some(core::ptr::from_ref(field).addr());
+    field.clone()
 }
 
 /// Which of the three a [`Binding`] is.
@@ -99,60 +139,53 @@ pub enum Access {
     Computed,
 }
 
-impl<S, T> Binding<S, T> {
+impl<S, T: Clone> Binding<S, T> {
     /// A field, from two functions that lead to it and do nothing else.
     pub const fn new(get: fn(&S) -> &T, get_mut: fn(&mut S) -> &mut T) -> Self {
-        Self(Route::Plain(get, get_mut))
-    }
-
-    #[doc(hidden)]
-    pub const fn indexed(get: Borrow<S, T>, get_mut: BorrowMut<S, T>) -> Self {
-        Self(Route::Indexed(get, get_mut))
+        Self(Functions::Field(get, get_mut).route())
     }
 
     /// A value behind methods. Its row is not stored unless it says `stored()`.
     ///
     /// `get` is called on every turn while the row shows, so it should be quick.
     pub const fn accessor(get: Getter<S, T>, set: Setter<S, T>) -> Self {
-        Self(Route::Methods(get, Some(set)))
+        Self(Functions::Methods(get, Some(set)).route())
     }
 
     /// A value that can only be read, on the panel and on the console.
     pub const fn computed(get: Getter<S, T>) -> Self {
-        Self(Route::Methods(get, None))
+        Self(Functions::Methods(get, None).route())
+    }
+
+    pub(crate) fn read(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<T> {
+        match &self.0 {
+            Route::Field(get, _) => Some(read_field(get(state, at), address)),
+            Route::Functions(functions, Calls(read, _)) => read(functions, state, at, address),
+        }
+    }
+
+    pub(crate) fn write(&self, state: &mut S, at: &At, value: T, rejected: &mut Option<Rejected>) {
+        match &self.0 {
+            Route::Field(_, get_mut) => *get_mut(state, at) = value,
+            Route::Functions(functions, Calls(_, write)) => {
+                write(functions, state, at, value, rejected)
+            }
+        }
+    }
+}
+
+impl<S, T> Binding<S, T> {
+    #[doc(hidden)]
+    pub const fn indexed(get: Borrow<S, T>, get_mut: BorrowMut<S, T>) -> Self {
+        Self(Route::Field(get, get_mut))
     }
 
     pub(crate) const fn access(&self) -> Access {
         match self.0 {
-            Route::Plain(..) | Route::Indexed(..) => Access::Field,
-            Route::Methods(_, Some(_)) => Access::Accessor,
-            Route::Methods(_, None) => Access::Computed,
+            Route::Functions(Functions::Methods(_, Some(_)), _) => Access::Accessor,
+            Route::Functions(Functions::Methods(_, None), _) => Access::Computed,
+            _ => Access::Field,
         }
-    }
-
-    pub(crate) fn read(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<T>
-    where
-        T: Clone,
-    {
-        let field = match self.0 {
-            Route::Plain(get, _) => get(state),
-            Route::Indexed(get, _) => get(state, at),
-            Route::Methods(get, _) => return get(state, at.indices()),
-        };
-        *address = Some(core::ptr::from_ref(field).addr());
-        Some(field.clone())
-    }
-
-    pub(crate) fn write(&self, state: &mut S, at: &At, value: T) -> Result<(), Rejected> {
-        let field = match self.0 {
-            Route::Plain(_, get_mut) => get_mut(state),
-            Route::Indexed(_, get_mut) => get_mut(state, at),
-            Route::Methods(_, Some(set)) => return set(state, at.indices(), value),
-            // Neither the menu, the store nor the console writes one.
-            Route::Methods(_, None) => return Ok(()),
-        };
-        *field = value;
-        Ok(())
     }
 }
 
@@ -163,7 +196,7 @@ impl<S, T> Binding<S, T> {
 #[macro_export]
 macro_rules! field {
     ($($state:ident)::+ . $($place:tt)+) => {
-        $crate::__field!([$($state)::+] state at [state .] [] [0] $($place)+)
+        $crate::__field!([$($state)::+] state _at [state .] [] [0] $($place)+)
     };
 }
 
@@ -180,13 +213,10 @@ macro_rules! __field {
     ([$type:ty] $state:ident $at:ident [$($done:tt)*] $lets:tt $level:tt $next:tt $($rest:tt)*) => {
         $crate::__field!([$type] $state $at [$($done)* $next] $lets $level $($rest)*)
     };
-    ([$type:ty] $state:ident $at:ident [$($done:tt)*] [] $level:tt) => {
-        $crate::menu::Binding::<$type, _>::new(|$state| &$($done)*, |$state| &mut $($done)*)
-    };
-    ([$type:ty] $state:ident $at:ident [$($done:tt)*] [$($lets:tt)+] $level:tt) => {
+    ([$type:ty] $state:ident $at:ident [$($done:tt)*] [$($lets:tt)*] $level:tt) => {
         $crate::menu::Binding::<$type, _>::indexed(
-            |$state, $at| { $($lets)+ &$($done)* },
-            |$state, $at| { $($lets)+ &mut $($done)* },
+            |$state, $at| { $($lets)* &$($done)* },
+            |$state, $at| { $($lets)* &mut $($done)* },
         )
     };
 }

@@ -32,6 +32,8 @@ pub struct Site {
     pub(crate) at: At,
     /// The language that it is drawn in.
     pub(crate) words: Dictionary,
+    /// Whether the program has only just started, and so may not have measured anything yet.
+    pub(crate) is_loading: bool,
 }
 
 impl Site {

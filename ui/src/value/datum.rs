@@ -1,50 +1,25 @@
 //! One value of any type, as bytes.
 
-use core::ops::{Deref, DerefMut};
-
 /// How many bytes a value may take.
 pub const MOST_BYTES: usize = 64;
 
-/// One value of any type. Its row's [`Schema`](super::schema::Schema) says what the bytes mean.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Datum {
-    length: u8,
-    bytes: [u8; MOST_BYTES],
+/// One value of any type, and zeros after it. Its row's [`Schema`](super::schema::Schema) says what
+/// the bytes mean.
+pub type Datum = [u8; MOST_BYTES];
+
+pub const ZEROS: Datum = [0; MOST_BYTES];
+
+/// The bytes of a value of this size.
+pub fn sized(datum: &mut Datum, size: u8) -> &mut [u8] {
+    &mut datum[..usize::from(size).min(MOST_BYTES)]
 }
 
-impl Datum {
-    pub const fn zeros(length: u8) -> Self {
-        Self {
-            length,
-            bytes: [0; MOST_BYTES],
-        }
-    }
-
-    pub fn copy_of(value: &[u8]) -> Self {
-        let mut datum = Self::zeros(value.len() as u8);
-        copy(&mut datum, value);
-        datum
-    }
-}
-
-impl Deref for Datum {
-    type Target = [u8];
-
-    fn deref(&self) -> &[u8] {
-        &self.bytes[..usize::from(self.length).min(MOST_BYTES)]
-    }
-}
-
-impl DerefMut for Datum {
-    fn deref_mut(&mut self) -> &mut [u8] {
-        &mut self.bytes[..usize::from(self.length).min(MOST_BYTES)]
-    }
-}
-
-/// Copies as far as the shorter one goes. `copy_from_slice` would link a panic.
+/// Makes `to` the same as `from`, cut or filled up with zeros. `copy_from_slice` would link a panic.
 #[inline(never)]
 pub fn copy(to: &mut [u8], from: &[u8]) {
-    to.iter_mut().zip(from).for_each(|(to, from)| *to = *from);
+    let mut from = from.iter();
+    to.iter_mut()
+        .for_each(|to| *to = *from.next().unwrap_or(&0));
 }
 
 /// Compares as far as the shorter one goes.

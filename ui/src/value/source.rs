@@ -11,7 +11,7 @@ pub trait Source<S>: Copy {
     /// `None` if there is no value, or it has no such form. A field also gives its address.
     fn get(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<Self::Value>;
     /// Writes the field, or calls the setter.
-    fn set(&self, state: &mut S, at: &At, value: Self::Value) -> Result<(), Rejected>;
+    fn set(&self, state: &mut S, at: &At, value: Self::Value, rejected: &mut Option<Rejected>);
 }
 
 impl<S, T: Clone> Source<S> for Binding<S, T> {
@@ -21,7 +21,7 @@ impl<S, T: Clone> Source<S> for Binding<S, T> {
         self.read(state, at, address)
     }
 
-    fn set(&self, state: &mut S, at: &At, value: T) -> Result<(), Rejected> {
-        self.write(state, at, value)
+    fn set(&self, state: &mut S, at: &At, value: T, rejected: &mut Option<Rejected>) {
+        self.write(state, at, value, rejected)
     }
 }

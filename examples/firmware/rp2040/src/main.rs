@@ -13,7 +13,7 @@ use embassy_rp::{bind_interrupts, dma, i2c};
 use embassy_time::{Delay, Instant, Timer};
 use lcd_backpack::{Budget, Config, Module, Polarity, RgbPins, ScreenAsync, clear_bus};
 use lcd_backpack_thermostat::{MENU, Thermostat};
-use lcd_backpack_ui::menu::{Event, store::FlashStore};
+use lcd_backpack_ui::menu::store::FlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder};
 use panic_halt as _;
 
@@ -63,11 +63,8 @@ async fn main(_spawner: Spawner) {
     loop {
         let now = Instant::now().as_millis() as u32;
         let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
-        if let Some(Event::Save | Event::Command(())) =
-            panel.update(encoder.poll(contacts, now), now)
-        {
-            let _ = store.save(&panel.settings).await;
-        }
+        panel.update(encoder.poll(contacts, now), now);
+        let _ = store.poll(&panel.menu, &panel.settings, now).await;
         let Ok(()) = rgb.set_color(screen.draw(|frame| panel.draw(frame, now)));
         // The next poll repairs whatever an error left behind.
         let _ = screen.poll(now, Budget::millis(2)).await;

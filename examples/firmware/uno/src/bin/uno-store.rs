@@ -2,21 +2,22 @@
 #![no_std]
 #![no_main]
 
-use lcd_backpack_ui::menu::{Event, store::EepromStore};
-use uno::large::MENU;
+use lcd_backpack_ui::menu::store::EepromStore;
+use static_cell::ConstStaticCell;
+use uno::large::{MENU, Settings};
 use uno::{Eeprom, panel};
+
+static STORE: ConstStaticCell<EepromStore<Eeprom, Settings>> = ConstStaticCell::new(EepromStore::new(Eeprom, MENU));
 
 #[avr_device::entry]
 fn main() -> ! {
     let (screen, thermostat) = panel::take_large();
     // If the EEPROM fails, the panel goes on with what it has.
-    let mut store = EepromStore::new(Eeprom, MENU);
+    let Some(store) = STORE.try_take() else { uno::halt() };
     let _ = store.load(&mut thermostat.settings);
     panel::run(screen, panel::buttons(), |key, now, frame| {
-        // The only command is the factory reset.
-        if let Some(Event::Save | Event::Command(())) = thermostat.update(key, now) {
-            let _ = store.save(&thermostat.settings);
-        }
+        thermostat.update(key, now);
+        let _ = store.poll(&thermostat.menu, &thermostat.settings, now);
         thermostat.draw(frame, now);
     })
 }

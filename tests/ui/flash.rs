@@ -1,0 +1,152 @@
+//! The log in flash: its wear, what it reads, and that it is still a sequential-storage map.
+
+use crate::media::{Memory, WideFlash};
+use crate::settings::*;
+use crate::store::{ALL, loaded, numbered};
+use embedded_storage_async::nor_flash::NorFlash;
+use lcd_backpack_sim::{Flash, PagedFlash, block_on, cancel_after};
+use lcd_backpack_ui::field;
+use lcd_backpack_ui::menu::store::{FlashStore, Found};
+use sequential_storage::cache::Cache;
+use sequential_storage::map::{MapConfig, MapStorage};
+
+#[test]
+fn case_75_a_save_to_large_sectors_reads_little_and_the_wear_is_level() {
+    let mut memory = Memory::Sectors(Flash::new(2));
+    let mut erases = 0;
+    for n in 0..1490 {
+        // Each after a restart, which is the most that a save can read.
+        memory.save(ALL, &numbered((n % 200) as u8)).unwrap();
+        let usage = memory.take_usage();
+        assert!(usage.bytes_read < 1 << 20, "{n} {usage:?}");
+        erases += usage.erases as u32;
+    }
+    assert_eq!(loaded(&mut memory).1, numbered(89));
+    assert!((4..10).contains(&erases) && memory.most_wear() == erases.div_ceil(2));
+}
+
+#[test]
+fn the_last_save_is_found_after_the_count_of_pages_has_wrapped() {
+    let mut flash = Flash::<256, 1>::new(3);
+    let (table, range) = (table![HUGE], flash.range());
+    let mut store = FlashStore::new(&mut flash, range.clone(), table);
+    for huge in 0..170_000 {
+        block_on(store.save(&Settings {
+            huge,
+            ..Settings::default()
+        }))
+        .unwrap();
+        if huge > 160_000 {
+            let mut state = Settings::default();
+            block_on(
+                FlashStore::new(store.medium_mut().clone(), range.clone(), table).load(&mut state),
+            )
+            .unwrap();
+            assert_eq!(state.huge, huge);
+        }
+    }
+    assert!(flash.take_usage().erases > 66_000);
+}
+
+/// Takes turns with sequential-storage, through which firmware with an earlier version saves.
+fn take_turns<F: NorFlash + Clone>(mut flash: F) {
+    let (range, mut random) = (0..flash.capacity() as u32, fastrand::Rng::with_seed(5));
+    let image = |n| {
+        let mut eeprom = Memory::eeprom(1024);
+        eeprom.save(ALL, &numbered(n)).unwrap();
+        let length = eeprom.bytes()[..512]
+            .iter()
+            .rposition(|&byte| byte != 0xFF)
+            .unwrap()
+            + 1;
+        eeprom.bytes()[..length].to_vec()
+    };
+    let mut is_ours = true;
+    for n in 0..250 {
+        let (mut buffer, ours) = ([0; 1024], image(n));
+        is_ours ^= random.u8(..4) == 0;
+        if is_ours {
+            block_on(FlashStore::new(&mut flash, range.clone(), ALL).save(&numbered(n))).unwrap();
+        }
+        let mut map = MapStorage::<u8, _, _>::new(
+            &mut flash,
+            MapConfig::new(range.clone()),
+            Cache::new_uncached(),
+        );
+        for _ in 0..if is_ours { 0 } else { 2 } {
+            block_on(map.store_item(&mut buffer, &0, &&ours[..])).unwrap();
+        }
+        let theirs: &[u8] = block_on(map.fetch_item(&mut buffer, &0)).unwrap().unwrap();
+        // The last bytes have the generation.
+        assert_eq!(theirs[..theirs.len() - 3], ours[..ours.len() - 3], "{n}");
+        let mut state = Settings::default();
+        let found = block_on(FlashStore::new(flash.clone(), range.clone(), ALL).load(&mut state));
+        assert_eq!((found.ok(), state), (Some(Found::Settings), numbered(n)));
+    }
+}
+
+#[test]
+fn sequential_storage_reads_our_saves_and_we_read_its() {
+    for pages in 2..5 {
+        take_turns(PagedFlash::new(pages));
+        take_turns(WideFlash::new(pages));
+        take_turns(Flash::<4096, 1>::new(pages));
+    }
+    take_turns(Flash::<512, 8>::new(4));
+}
+
+/// Flash that makes its caller wait before each call, so that a future can be dropped there.
+struct Slow(PagedFlash);
+
+mod slow {
+    use super::Slow;
+    use embassy_futures::yield_now;
+    use embedded_storage_async::nor_flash::{ErrorType, NorFlash, ReadNorFlash};
+    use lcd_backpack_sim::MemoryError;
+
+    impl ErrorType for Slow {
+        type Error = MemoryError;
+    }
+
+    impl ReadNorFlash for Slow {
+        const READ_SIZE: usize = 4;
+
+        async fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), MemoryError> {
+            yield_now().await;
+            self.0.read(offset, bytes).await
+        }
+
+        fn capacity(&self) -> usize {
+            self.0.capacity()
+        }
+    }
+
+    impl NorFlash for Slow {
+        const WRITE_SIZE: usize = 4;
+        const ERASE_SIZE: usize = 1024;
+
+        async fn erase(&mut self, from: u32, to: u32) -> Result<(), MemoryError> {
+            yield_now().await;
+            self.0.erase(from, to).await
+        }
+
+        async fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), MemoryError> {
+            yield_now().await;
+            self.0.write(offset, bytes).await
+        }
+    }
+}
+
+#[test]
+fn a_dropped_save_is_no_worse_than_a_power_cut() {
+    let mut store = FlashStore::new(Slow(PagedFlash::new(2)), 0..2048, ALL);
+    for n in 0..200 {
+        let on_flash = |store: &mut FlashStore<Slow, _, _>| {
+            loaded(&mut Memory::Async(store.medium_mut().0.clone())).1
+        };
+        block_on(store.save(&numbered(n))).unwrap();
+        assert_eq!(on_flash(&mut store), numbered(n));
+        let _ = cancel_after(usize::from(n) / 2, store.save(&numbered(201)));
+        assert!([numbered(n), numbered(201)].contains(&on_flash(&mut store)));
+    }
+}
