@@ -4,7 +4,7 @@ use super::state::{Focus, Menu};
 use crate::edit::{preview, transaction};
 use crate::panel::draft::Lend;
 use crate::table::entry::{Entry, Rows};
-use crate::table::{host::Committed, host::Host, request::Request, setting::Setting};
+use crate::table::{committed::Committed, host::Host, request::Request, setting::Setting};
 use crate::value::binding::Change;
 
 impl<S, C> Host<S, C> for Menu<S, C> {

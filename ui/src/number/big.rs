@@ -71,11 +71,10 @@ impl BigInt {
     /// The nearest to an `f32`, with this many decimals. `None` for NaN and the infinities.
     pub fn from_float(bits: u32, decimals: u8) -> Option<Self> {
         let mut big = Self::default();
-        big.set_float(bits, decimals).map(|()| big)
+        big.set_float(bits.to_le_bytes(), decimals).map(|()| big)
     }
 
-    pub fn set_float(&mut self, bits: u32, decimals: u8) -> Option<()> {
-        let [low, middle, high, top] = bits.to_le_bytes();
+    pub fn set_float(&mut self, [low, middle, high, top]: [u8; 4], decimals: u8) -> Option<()> {
         let biased = (top << 1 | high >> 7).checked_add(1)? - 1;
         // The lowest exponent has no leading one.
         self.set(
@@ -144,9 +143,13 @@ impl BigInt {
     }
 }
 
-/// The bits of the `f32` that is nearest to an integer with this many decimals.
-pub fn float_of(integer: &[u8], signed: bool, decimals: u8) -> u32 {
-    BigInt::new(integer, signed).to_float(decimals)
+/// Writes the `f32` that is nearest to an integer with this many decimals.
+pub fn float_of(integer: &[u8], signed: bool, decimals: u8, float: &mut [u8]) {
+    let bits = BigInt::new(integer, signed).to_float(decimals);
+    float
+        .iter_mut()
+        .zip(bits.to_le_bytes())
+        .for_each(|(room, byte)| *room = byte);
 }
 
 #[cfg(test)]

@@ -1,11 +1,11 @@
 //! Turns a record into a row's value, although other firmware may have saved it.
 
-use super::record::{self, DECIMALS, DETAIL, KIND, Record, SIGNED, name_of};
+use super::record::{self, DECIMALS, DETAIL, KIND, Name, Record, SIGNED, shape};
 use crate::number::big::BigInt;
-use crate::table::{index::Current, setting::Setting};
-use crate::value::data::Data;
+use crate::table::index::Current;
 use crate::value::datum::{copy, sized};
-use crate::value::schema::{IntegerType, Schema};
+use crate::value::schema::Schema;
+use crate::value::{context::Texts, data::Data};
 
 /// How many bytes the draft of an `Item` had. Its cursor reads as the byte after them.
 const DRAFT_BYTES: usize = 32;
@@ -20,109 +20,114 @@ pub enum Fidelity {
     Same,
 }
 
-/// `value` holds the row's present value, of which parts that the record lacks stay. It is not limited.
-/// `None`, with `value` of no use, if the record means nothing to the row.
-pub fn convert<S, C>(record: &Record, current: &mut Current<S, C>, state: &S) -> Option<Fidelity> {
-    let floats = current.index.floats;
-    let (setting, value) = current.split();
-    let (value, saved) = (sized(value, setting.info.size), record.value());
-    match (record.head[KIND], setting.schema(state)) {
-        (record::INTEGERS | record::FLOAT, Schema::Integer { integer, decimals }) => {
-            return integers(record, integer, decimals, value);
-        }
-        (record::INTEGERS, Schema::Parts(integer)) => return integers(record, integer, 0, value),
-        (record::INTEGERS, Schema::Float { .. }) => {
-            floats?(
-                saved,
-                record.head[DETAIL] & SIGNED != 0,
-                record.head[DECIMALS],
-            )
-            .encode(value);
-            return Some(Fidelity::Converted);
-        }
-        (record::CHOICE, Schema::Choice { count }) => {
-            option(record, setting, count)?.encode(value);
-            return Some(Fidelity::Same);
-        }
-        (_, Schema::Choice { .. }) => return None,
-        (record::TOGGLE, Schema::Toggle)
-        | (record::FLOAT, Schema::Float { .. })
-        | (record::TEXT, Schema::Text | Schema::Secret)
-        | (record::BYTES, _) => copy(value, saved),
-        _ => return None,
+/// The current value is the row's present one, of which parts that the record lacks stay. It is not limited.
+/// `None`, with that value of no use, if the record means nothing to the row.
+#[inline(never)]
+pub fn convert<S, C>(record: &Record, current: &mut Current<S, C>) -> Option<Fidelity> {
+    let ([kind, decimals, width], head) = (shape(&current.schema), record.head());
+    if let Schema::Choice { count } = current.schema {
+        option(record, &current.row.site.texts, count)?.encode(&mut current.value);
+        return Some(Fidelity::Same);
     }
-    if let (Some([cursor]), record::BYTES) = (value.get_mut(DRAFT_BYTES..), record.head[KIND]) {
-        *cursor |= record.head[DETAIL];
+    let (value, saved) = (sized(&mut current.value, current.info.size), record.value());
+    match (head[KIND], kind) {
+        (record::INTEGERS | record::FLOAT, record::INTEGERS) => {
+            integers(record, width, decimals, value)
+        }
+        (record::INTEGERS, record::FLOAT) => {
+            current.index.floats?(saved, head[DETAIL] & SIGNED != 0, head[DECIMALS], value);
+            Some(Fidelity::Converted)
+        }
+        (saved_kind, _) if saved_kind == kind || saved_kind == record::BYTES => {
+            copy(value, saved);
+            if let (Some([cursor]), record::BYTES) = (value.get_mut(DRAFT_BYTES..), saved_kind) {
+                *cursor |= head[DETAIL];
+            }
+            Some(if saved.len() > value.len() {
+                Fidelity::Nearest
+            } else {
+                Fidelity::Same
+            })
+        }
+        _ => None,
     }
-    Some(if saved.len() > value.len() {
-        Fidelity::Nearest
+}
+
+fn integers(record: &Record, width: u8, decimals: u8, mut value: &mut [u8]) -> Option<Fidelity> {
+    let (head, mut saved) = (record.head(), record.value());
+    let old_width = if head[KIND] == record::FLOAT {
+        4
     } else {
-        Fidelity::Same
+        head[DETAIL] & !SIGNED
+    };
+    let mut fidelity = Fidelity::Same;
+    while let Some(new) = value.split_off_mut(..usize::from(width & !SIGNED))
+        && let Some(old) = saved.split_off(..usize::from(old_width))
+    {
+        fidelity = fidelity.min(integer(record, old, new, width, decimals)?);
+    }
+    Some(if saved.is_empty() {
+        fidelity
+    } else {
+        Fidelity::Nearest
     })
 }
 
-fn integers(
+#[inline(never)]
+fn integer(
     record: &Record,
-    integer: IntegerType,
+    old: &[u8],
+    new: &mut [u8],
+    width: u8,
     decimals: u8,
-    mut value: &mut [u8],
 ) -> Option<Fidelity> {
-    let (head, mut saved, number) = (&record.head, record.value(), &mut BigInt::default());
-    let is_float = head[KIND] == record::FLOAT;
-    // Two more decimals tell whether a float had any that are now lost.
-    let (old_width, old_decimals) = if is_float {
-        (4, decimals.wrapping_add(2))
+    let (head, number) = (record.head(), &mut BigInt::default());
+    let mut old_decimals = head[DECIMALS];
+    if head[KIND] == record::FLOAT {
+        // Two more decimals tell whether it had any that are now lost.
+        old_decimals = decimals.wrapping_add(2);
+        number.set_float(*old.first_chunk()?, old_decimals)?;
     } else {
-        (head[DETAIL] & !SIGNED, head[DECIMALS])
-    };
-    let mut fidelity = None;
-    while let Some(new) = value.split_off_mut(..usize::from(integer.bytes))
-        && let Some(old) = saved.split_off(..usize::from(old_width))
-    {
-        if is_float {
-            number.set_float(u32::decode(old), old_decimals)?;
-        } else {
-            number.set(old, head[DETAIL] & SIGNED != 0);
-        }
-        let fidelity = fidelity.get_or_insert(if old_decimals == decimals {
+        number.set(old, head[DETAIL] & SIGNED != 0);
+    }
+    Some(
+        if !(number.rescale(old_decimals, decimals) & number.write(new, width & SIGNED != 0)) {
+            Fidelity::Nearest
+        } else if old_decimals == decimals {
             Fidelity::Same
         } else {
             Fidelity::Converted
-        });
-        if !(number.rescale(old_decimals, decimals) & number.write(new, integer.signed)) {
-            *fidelity = Fidelity::Nearest;
-        }
-    }
-    fidelity.map(|fidelity| {
-        if saved.is_empty() {
-            fidelity
-        } else {
-            Fidelity::Nearest
-        }
-    })
+        },
+    )
 }
 
 /// The place of the option that a record names. Among names that differ only in their case, the
-/// record's own case decides. After the names come pairs of an old name and a new one.
-fn option<S, C>(record: &Record, setting: Setting<'_, S, C>, count: u16) -> Option<u16> {
-    let (mut wanted, mut old) = (
-        (u32::decode(record.value()), record.head[DETAIL]),
-        usize::from(count),
-    );
-    loop {
-        let mut found = None;
-        for place in 0..count {
-            let name = name_of(setting, place.into());
-            if name == wanted || (name.0 == wanted.0 && found.is_none()) {
-                found = Some(place);
+/// record's own case decides.
+#[inline(never)]
+fn option(record: &Record, texts: &Texts, count: u16) -> Option<u16> {
+    let (wanted, name) = (&mut Name::default(), &mut Name::default());
+    if record.head()[KIND] != record::CHOICE {
+        return None;
+    }
+    copy(&mut wanted.sum.0, record.value());
+    wanted.case = record.head()[DETAIL];
+    // After the names come pairs of an old name and a new one.
+    let mut old = usize::from(count);
+    while name.set(texts, old) {
+        old = old.wrapping_add(2);
+        if name.sum.starts(&wanted.sum.0) {
+            wanted.set(texts, old.wrapping_sub(1));
+        }
+    }
+    let mut found = None;
+    for place in (0..count).rev() {
+        name.set(texts, place.into());
+        if name.sum.starts(&wanted.sum.0) {
+            found = Some(place);
+            if name.case == wanted.case {
+                break;
             }
         }
-        if found.is_some() || setting.text(old).is_empty() {
-            return found;
-        }
-        if name_of(setting, old).0 == wanted.0 {
-            wanted = name_of(setting, old + 1);
-        }
-        old += 2;
     }
+    found
 }

@@ -1,8 +1,8 @@
 //! Two copies of the image, of which one is whole at every moment.
 
 use super::error::{Fault, Found};
-use super::image::{Burst, ERASED, Io, Reader, Writer, Wrote};
-use super::record::HEAD;
+use super::image::{Burst, ERASED, Io, Reader, Stop, Writer};
+use super::record::{HEAD, Record};
 use core::ops::Range;
 use embedded_storage::Storage;
 
@@ -43,12 +43,19 @@ impl Copies {
     }
 
     /// Erases both from this far in. The first comes last, since it is the one that would load.
-    pub fn erase_from<M: Storage>(&self, io: &mut Io<'_, M>, skipped: usize) -> Result<(), Fault> {
+    pub fn erase_from<M: Storage>(
+        &self,
+        io: &mut Io<'_, M>,
+        record: &mut Record,
+        skipped: usize,
+    ) -> Result<(), Fault> {
+        let mut writer = Writer::new();
+        record.marker_mut().fill(ERASED);
         for start in [self.source.max(self.target), self.source.min(self.target)] {
-            let mut writer = Writer::new(start + skipped, self.length - skipped);
+            writer.start(start + skipped, self.length - skipped);
             while let left @ 1.. = writer.cursor.left {
-                let piece = &[ERASED; HEAD][..left.min(HEAD)];
-                while writer.step(io, piece, Burst::Chunk)? != Wrote::All {}
+                writer.owed = 0..left.min(HEAD) as u8;
+                writer.step(io, record, Burst::Line)?;
             }
         }
         Ok(())
@@ -73,35 +80,29 @@ impl Copies {
     ///
     /// A bit that is garbled on the wire makes a whole copy look damaged, and the next save would
     /// replace it. So nothing counts as lost until two rounds have read the very same bytes.
-    pub fn conclude(
-        &mut self,
-        reading: Result<Found, Fault>,
-        reader: &mut Reader,
-    ) -> Result<Option<Found>, Fault> {
+    pub fn conclude(&mut self, stop: Stop, reader: &mut Reader) -> Option<Stop> {
         let mut sum = reader.cursor.sum.finish() as u16;
-        match reading {
-            Ok(Found::Settings) => return Ok(Some(Found::Settings)),
-            Ok(found) if self.found == Found::Erased || found == Found::Damaged => {
+        match stop {
+            Stop::End(Found::Settings) => return Some(stop),
+            Stop::End(found) if self.found == Found::Erased || found == Found::Damaged => {
                 self.found = found
             }
-            Ok(_) => {}
+            Stop::End(_) => {}
             // So that no round is like this one.
-            Err(_) => sum = self.tries.into(),
+            Stop::Failed => sum = self.tries.into(),
         }
         self.round = self.round.rotate_left(8) ^ sum;
         self.tries += 1;
         self.turn();
         self.rewind(reader);
         if self.tries % 2 == 1 {
-            return Ok(None);
+            return None;
         }
         let round = core::mem::take(&mut self.round);
         if core::mem::replace(&mut self.last_round, round) == round && self.tries > 2 {
-            return Ok(Some(self.found));
+            return Some(Stop::End(self.found));
         }
         self.found = Found::Erased;
-        (self.tries < 2 * MOST_ROUNDS)
-            .then_some(None)
-            .ok_or(Fault::Unsteady)
+        (self.tries >= 2 * MOST_ROUNDS).then_some(Stop::Failed)
     }
 }

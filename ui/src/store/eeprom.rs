@@ -2,10 +2,10 @@
 
 use super::copies::Copies;
 use super::error::{Found, Loss, Saving, StoreError};
-use super::image::{Burst, Io, Wrote};
+use super::image::{Burst, Io};
 use super::load::{Knowledge, Loader};
 use super::save::{Purpose, Saver};
-use super::schedule::Schedule;
+use super::{schedule::Schedule, staging::Staging};
 use crate::table::{host::Host, index::Current, page::Page};
 use crate::value::id::Id;
 use core::ops::Range;
@@ -51,7 +51,7 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
             schedule: Schedule::new(),
             loader: Loader::new(&page),
             medium,
-            saver: Saver::new(&page.index),
+            saver: Saver::new(&page),
         }
     }
 
@@ -74,7 +74,7 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
     ///
     /// It loads all or nothing. It writes only to mend a copy, or to mark what it could not restore.
     pub fn load(&mut self, state: &mut S) -> Result<Found, StoreError<M::Error>> {
-        self.load_reporting(state, |_, _| {})
+        self.load_with(state, |_, _| {})
     }
 
     /// As [`load`](Self::load), and tells `report` of each setting that did not get a saved value.
@@ -83,12 +83,8 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         state: &mut S,
         mut report: impl FnMut(Id, Loss),
     ) -> Result<Found, StoreError<M::Error>> {
-        self.check(state)?;
-        let report =
-            |current: &Current<S, C>, loss| _ = current.row.id().map(|id| report(id, loss));
-        Io::on(&mut self.medium, |io| {
-            self.loader
-                .load(&mut self.saver, io, state, &mut self.knowledge, report)
+        self.load_with(state, |current, loss| {
+            _ = current.row.id().map(|id| report(id, loss))
         })
     }
 
@@ -108,8 +104,7 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         self.written_at
             .take_if(|&mut then| (now_ms as u8).wrapping_sub(then) >= WRITE_MS);
         for _ in 0..STEPS_PER_POLL {
-            if self.written_at.is_none() && self.step(host, state, Burst::OneByte)? == Wrote::Bytes
-            {
+            if self.written_at.is_none() && self.step(host, state, Burst::OneByte)? {
                 self.written_at = Some(now_ms as u8);
             }
         }
@@ -123,7 +118,8 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         self.check_loaded()?;
         self.check(state)?;
         Io::on(&mut self.medium, |io| {
-            self.saver.run(Purpose::Always, io, state, &mut [])
+            self.saver
+                .run(Purpose::Always, io, state, &mut Staging(&mut []))
         })?;
         self.knowledge = Knowledge::Stored;
         Ok(())
@@ -145,13 +141,15 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
             Purpose::Note
         };
         Io::on(&mut self.medium, |io| {
-            self.saver.run(purpose, io, state, &mut [])?;
+            self.saver.run(purpose, io, state, &mut Staging(&mut []))?;
             let kept = if keeps_some {
                 self.saver.written_length()
             } else {
                 0
             };
-            self.saver.copies.erase_from(io, kept)
+            self.saver
+                .copies
+                .erase_from(io, &mut self.saver.record, kept)
         })?;
         self.knowledge = if keeps_some {
             Knowledge::Stored
@@ -171,6 +169,18 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         self.medium
     }
 
+    fn load_with(
+        &mut self,
+        state: &mut S,
+        report: impl FnMut(&Current<S, C>, Loss),
+    ) -> Result<Found, StoreError<M::Error>> {
+        self.check(state)?;
+        Io::on(&mut self.medium, |io| {
+            self.loader
+                .load(&mut self.saver, io, state, &mut self.knowledge, report)
+        })
+    }
+
     /// Returns the purpose of the save that it has begun, if it has.
     pub(super) fn begin_if_due(
         &mut self,
@@ -188,21 +198,24 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
         Ok(due.inspect(|&purpose| self.saver.begin(purpose)))
     }
 
+    /// Returns whether it has written.
     pub(super) fn step(
         &mut self,
         host: &impl Host<S, C>,
         state: &S,
         burst: Burst,
-    ) -> Result<Wrote, StoreError<M::Error>> {
+    ) -> Result<bool, StoreError<M::Error>> {
         Io::on(&mut self.medium, |io| {
-            let wrote = self.saver.step(io, &host.committed(state), burst, &mut []);
-            if matches!(wrote, Ok(Wrote::Bytes) | Err(_)) {
+            let result = self
+                .saver
+                .step(io, &host.committed(state), burst, &mut Staging(&mut []));
+            if io.has_written || result.is_err() {
                 self.schedule.note_wear();
             }
-            if wrote == Ok(Wrote::Bytes) {
+            if io.has_written {
                 self.knowledge = Knowledge::Stored;
             }
-            wrote
+            result.map(|()| io.has_written)
         })
     }
 
@@ -224,9 +237,7 @@ impl<M: Storage, S, C> EepromStore<M, S, C> {
     pub(super) fn check(&mut self, state: &S) -> Result<(), StoreError<M::Error>> {
         if self.saver.current.index.is_empty() {
             return Err(StoreError::NoSettings);
-        } else if self.saver.current.find_clash(state)
-            && let Some(id) = self.saver.current.row.id()
-        {
+        } else if let Some(id) = self.saver.current.find_clash(state) {
             return Err(StoreError::Clash(id));
         }
         // A 16-bit `usize` cannot hold the capacity of a 24x512, whose driver overflows if it is asked.

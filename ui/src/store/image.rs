@@ -1,23 +1,26 @@
 //! One copy of the settings: `START`, the records, and an end record with the checksum.
 
 use super::error::{Fault, Found, StoreError};
-use super::record::{DETAIL, END, HEAD, KEPT, KIND, LENGTH, RUN, Record, SIGNED};
-use crate::table::{index::Current, key::Sum};
-use crate::value::data::Data;
+use super::record::{END, HEAD, KEPT, KIND, Record};
+use super::run::Run;
+use crate::table::key::Sum;
 use crate::value::datum::same;
+use core::ops::Range;
 use embedded_storage::Storage;
 
 /// The name of the format, and its version.
 pub const START: [u8; 5] = *b"LCDS\x01";
 pub const ERASED: u8 = 0xFF;
 
-/// A byte is written this often before the memory counts as worn.
-const MOST_WRITES: u8 = 3;
+/// A line gets a write for each byte and two to spare, before the memory counts as worn.
+const MOST_WRITES: u8 = HEAD as u8 + 2;
 
 /// A memory, and the error that its driver last gave.
 pub struct Io<'a, M: Storage> {
     medium: &'a mut M,
     error: Option<M::Error>,
+    /// If so, the memory may now be busy.
+    pub has_written: bool,
 }
 
 impl<'a, M: Storage> Io<'a, M> {
@@ -29,6 +32,7 @@ impl<'a, M: Storage> Io<'a, M> {
         let mut io = Self {
             medium,
             error: None,
+            has_written: false,
         };
         work(&mut io).map_err(|fault| match (fault, io.error) {
             (Fault::Full, _) => StoreError::Full,
@@ -56,6 +60,7 @@ impl<'a, M: Storage> Io<'a, M> {
     }
 
     pub fn write(&mut self, offset: usize, bytes: &[u8]) -> Result<(), Fault> {
+        self.has_written = true;
         let result = self.medium.write(offset as u32, bytes);
         self.note(result)
     }
@@ -82,16 +87,34 @@ impl Cursor {
     pub fn pass(&mut self, bytes: &[u8]) -> Result<(), Fault> {
         self.left = self.left.checked_sub(bytes.len()).ok_or(Fault::Full)?;
         self.offset = self.offset.wrapping_add(bytes.len());
-        self.sum = self.sum.with_all(bytes);
+        self.sum.add_all(bytes);
         Ok(())
     }
 
-    fn read<M: Storage>(&mut self, io: &mut Io<'_, M>, bytes: &mut [u8]) -> Result<(), Fault> {
+    fn peek<M: Storage>(&self, io: &mut Io<'_, M>, bytes: &mut [u8]) -> Result<(), Fault> {
         if bytes.len() <= self.left {
-            io.read(self.offset, bytes)?;
+            io.read(self.offset, bytes)
+        } else {
+            Err(Fault::Full)
         }
-        self.pass(bytes)
     }
+
+    fn read<M: Storage>(&mut self, io: &mut Io<'_, M>, bytes: &mut [u8]) -> Result<(), Stop> {
+        self.peek(io, bytes)
+            .and_then(|()| self.pass(bytes))
+            .map_err(|fault| match fault {
+                Fault::Full => Stop::End(Found::Damaged),
+                _ => Stop::Failed,
+            })
+    }
+}
+
+/// Why a copy gives no further record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    /// This is what it has proved to be.
+    End(Found),
+    Failed,
 }
 
 /// Reads a copy, a record at a time.
@@ -99,9 +122,7 @@ impl Cursor {
 pub struct Reader {
     pub cursor: Cursor,
     has_begun: bool,
-    /// In a run: the element that was read last, and how many bytes are left.
-    element: u8,
-    run_bytes: u8,
+    pub run: Run,
 }
 
 impl Reader {
@@ -109,77 +130,45 @@ impl Reader {
         Self {
             cursor: Cursor::new(offset, length),
             has_begun: false,
-            element: 0,
-            run_bytes: 0,
+            run: Run::NONE,
         }
     }
 
-    /// Reads the next record, or at the end says what the copy is. A run that is for a setting of
-    /// `index` comes as a record for each element.
-    pub fn next<M: Storage, S, C>(
+    /// Reads the next record.
+    #[inline(never)]
+    pub fn next<M: Storage>(
         &mut self,
         io: &mut Io<'_, M>,
         record: &mut Record,
-        index: Option<&mut Current<S, C>>,
-    ) -> Result<Option<Found>, Fault> {
-        match self.read(io, record, index) {
-            Err(Fault::Full) => Ok(Some(Found::Damaged)),
-            other => other,
-        }
-    }
-
-    fn read<M: Storage, S, C>(
-        &mut self,
-        io: &mut Io<'_, M>,
-        record: &mut Record,
-        index: Option<&mut Current<S, C>>,
-    ) -> Result<Option<Found>, Fault> {
+    ) -> Result<(), Stop> {
         if !core::mem::replace(&mut self.has_begun, true) {
-            let start = &mut record.head[..START.len()];
+            let start = &mut record.head_mut()[..START.len()];
             self.cursor.read(io, start)?;
             if !same(start, &START) {
                 // A new FRAM holds zeros.
                 let is_blank = matches!(start[0], 0 | ERASED) && same(start, &start[1..]);
-                return Ok(Some(if is_blank {
+                return Err(Stop::End(if is_blank {
                     Found::Erased
                 } else {
                     Found::Foreign
                 }));
             }
         }
-        record.marker[KIND] = END;
-        if self.run_bytes > 0 {
-            self.element = self.element.wrapping_add(1);
-            Sum::next_in_run(record.key(), self.element).encode(&mut record.head);
-        } else {
-            let checksum = self.cursor.sum.finish();
-            self.cursor.read(io, &mut record.head)?;
-            if record.head[KIND] == END {
-                return Ok(Some(if record.key() == checksum {
-                    Found::Settings
-                } else {
-                    Found::Damaged
-                }));
-            } else if record.head[KIND] == KEPT {
-                record.marker = record.head;
-                self.cursor.read(io, &mut record.head)?;
-            }
-            if record.head[KIND] & RUN != 0
-                && index.is_some_and(|index| {
-                    index.seek(record.key());
-                    index.next_with(record.key())
-                })
-            {
-                let head = &mut record.head;
-                (self.element, self.run_bytes) = (0, head[LENGTH]);
-                (head[KIND], head[LENGTH]) = (head[KIND] & !RUN, (head[DETAIL] & !SIGNED).max(1));
-            }
+        let checksum = self.cursor.sum;
+        record.unmark();
+        self.cursor.read(io, record.head_mut())?;
+        if record.head()[KIND] == END {
+            return Err(Stop::End(if checksum.0 == *record.key() {
+                Found::Settings
+            } else {
+                Found::Damaged
+            }));
+        } else if record.head()[KIND] == KEPT {
+            *record.marker_mut() = *record.head();
+            self.cursor.read(io, record.head_mut())?;
         }
-        let length = record.head[LENGTH];
-        self.run_bytes = self.run_bytes.saturating_sub(length);
-        self.cursor
-            .read(io, record.room.get_mut(..length.into()).ok_or(Fault::Full)?)?;
-        Ok(None)
+        let length = record.length();
+        self.cursor.read(io, record.room().get_mut(..length.into()).unwrap_or(&mut []))
     }
 }
 
@@ -188,71 +177,61 @@ impl Reader {
 pub enum Burst {
     /// An AVR's EEPROM takes 3.4 ms for each byte, and only the first goes on in the background.
     OneByte = 1,
-    Chunk = HEAD as isize,
+    Line = HEAD as isize,
 }
 
 /// Writes a copy. It writes only what differs, and reads that back.
 #[derive(Debug)]
 pub struct Writer {
     pub cursor: Cursor,
-    /// How many bytes of the piece that is being written are in the memory.
-    done: u8,
-    /// How often the next has been written.
+    /// The bytes of the record that are still to be written.
+    pub owed: Range<u8>,
+    /// How many writes the next line has had.
     writes: u8,
-}
-
-/// What a step of a [`Writer`] did.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Wrote {
-    Nothing,
-    /// The memory may now be busy.
-    Bytes,
-    /// Nothing, and the whole piece is in the memory.
-    All,
+    /// What the memory has there.
+    old: [u8; HEAD],
 }
 
 impl Writer {
-    pub const fn new(offset: usize, length: usize) -> Self {
+    pub const fn new() -> Self {
         Self {
-            cursor: Cursor::new(offset, length),
-            done: 0,
+            cursor: Cursor::new(0, 0),
+            owed: 0..0,
             writes: 0,
+            old: [0; HEAD],
         }
     }
 
-    /// Takes a step toward having `piece` next in the memory. Give it the same piece until it is done.
+    pub fn start(&mut self, offset: usize, length: usize) {
+        (self.cursor, self.writes) = (Cursor::new(offset, length), 0);
+    }
+
+    /// Takes a step toward having the next line of what it owes in the memory.
+    #[inline(never)]
     pub fn step<M: Storage>(
         &mut self,
         io: &mut Io<'_, M>,
-        piece: &[u8],
+        record: &Record,
         burst: Burst,
-    ) -> Result<Wrote, Fault> {
-        let rest = piece.get(self.done.into()..).unwrap_or(&[]);
-        if rest.len() > self.cursor.left {
-            return Err(Fault::Full);
+    ) -> Result<(), Fault> {
+        let Range { start, end } = self.owed;
+        let length = end.wrapping_sub(start).min(HEAD as u8);
+        let (end, old) = (start.wrapping_add(length), self.old.get_mut(..length.into()).unwrap_or(&mut []));
+        self.cursor.peek(io, old)?;
+        let mut alike = 0u8;
+        for (old, new) in old.iter().zip(record.bytes(start..end)) {
+            if old != new {
+                if self.writes == MOST_WRITES {
+                    return Err(Fault::Worn);
+                }
+                self.writes += 1;
+                let first = start.wrapping_add(alike);
+                let new = record.bytes(first..end.min(first.wrapping_add(burst as u8)));
+                return io.write(self.cursor.offset.wrapping_add(alike.into()), new);
+            }
+            alike = alike.wrapping_add(1);
         }
-        let old = &mut [0; HEAD][..rest.len().min(HEAD)];
-        io.read(self.cursor.offset, old)?;
-        let alike = old
-            .iter()
-            .zip(rest)
-            .take_while(|(old, new)| old == new)
-            .count();
-        let (good, new) = rest.split_at_checked(alike).unwrap_or((rest, &[]));
-        self.cursor.pass(good)?;
-        if alike > 0 {
-            (self.done, self.writes) = (self.done.wrapping_add(alike as u8), 0);
-        }
-        if new.is_empty() {
-            self.done = 0;
-            return Ok(Wrote::All);
-        } else if alike == HEAD {
-            return Ok(Wrote::Nothing);
-        } else if self.writes == MOST_WRITES {
-            return Err(Fault::Worn);
-        }
-        self.writes += 1;
-        io.write(self.cursor.offset, new.get(..burst as usize).unwrap_or(new))?;
-        Ok(Wrote::Bytes)
+        (self.owed.start, self.writes) = (end, 0);
+        self.cursor.pass(old)
     }
 }

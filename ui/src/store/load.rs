@@ -2,14 +2,15 @@
 
 use super::convert::{Fidelity, convert};
 use super::error::{Fault, Found, Loss};
-use super::image::Io;
+use super::image::{Io, Stop};
 use super::save::{Purpose, Saver};
-use super::staging::{BEST_RANK, Findings, staged_value};
+use super::staging::{BEST_RANK, Staging};
 use crate::table::clamp::Scope;
+use crate::table::committed::Committed;
 use crate::table::entry::Rows;
 use crate::table::index::Current;
 use crate::table::page::{Clamp, Page, WithStaging};
-use crate::value::datum::copy;
+use crate::value::datum::{copy, same};
 use derive_where::derive_where;
 use embedded_storage::Storage;
 
@@ -53,7 +54,8 @@ impl<S, C> Loader<S, C> {
         mut report: impl FnMut(&Current<S, C>, Loss),
     ) -> Result<Found, Fault> {
         let mut result = Ok(Found::Erased);
-        (self.with_staging)(&mut |staging| {
+        (self.with_staging)(&mut |bytes| {
+            let staging = &mut Staging(bytes);
             result = stage(saver, io, state, staging);
             let (mut purpose, mut known) = (Purpose::Note, Knowledge::Empty);
             if result == Ok(Found::Settings) {
@@ -84,14 +86,16 @@ impl<S, C> Loader<S, C> {
     }
 
     /// Fields come first and are clamped, so that each setter's value is limited by their new values.
-    fn apply(&self, current: &mut Current<S, C>, state: &mut S, staging: &mut [u8]) {
+    fn apply(&self, current: &mut Current<S, C>, state: &mut S, staging: &mut Staging<'_>) {
         for pass in 0..2 * BEST_RANK {
             // Where rows share a value, the one that has it best writes last.
             let (is_field, rank) = (pass < BEST_RANK, pass % BEST_RANK + 1);
             while current.advance() {
-                if Findings::get(staging, current).rank() == rank && current.is_field() == is_field
+                if staging.findings(current).rank() == rank
+                    && current.split().0.is_field() == is_field
                 {
-                    take_staged(current, staging);
+                    let staged = staging.value(current);
+                    copy(&mut current.value, staged);
                     let (setting, value) = current.split();
                     if !is_field || self.clamp.is_none() {
                         setting.limit(state, value);
@@ -109,12 +113,13 @@ impl<S, C> Loader<S, C> {
     /// Gives each setting its value in `defaults`, unless a reset is to keep it. Returns whether one is.
     pub fn reset(&self, current: &mut Current<S, C>, state: &mut S, defaults: &S) -> bool {
         let mut keeps_some = false;
-        (self.with_staging)(&mut |staging| {
+        (self.with_staging)(&mut |bytes| {
+            let staging = &mut Staging(bytes);
             while current.advance() {
                 let (setting, value) = current.split();
                 keeps_some |= setting.outlasts_reset();
                 if !setting.outlasts_reset() && setting.read(defaults, value).is_some() {
-                    offer(current, Some(Fidelity::Same), false, staging);
+                    staging.offer(current, Some(Fidelity::Same), false);
                 }
             }
             self.apply(current, state, staging);
@@ -123,56 +128,35 @@ impl<S, C> Loader<S, C> {
     }
 }
 
-/// Stages the current value, if it is the best so far.
-fn offer<S, C>(
-    current: &Current<S, C>,
-    fidelity: Option<Fidelity>,
-    is_kept: bool,
-    staging: &mut [u8],
-) {
-    let mut findings = Findings::get(staging, current);
-    if findings.offer(fidelity, is_kept) {
-        copy(staged_value(staging, current), &current.value);
-    }
-    findings.set(staging, current);
-}
-
-fn take_staged<S, C>(current: &mut Current<S, C>, staging: &mut [u8]) {
-    let staged = staged_value(staging, current);
-    copy(&mut current.value, staged);
-}
-
 /// Reads a whole copy into `staging`, if there is one. What is used is so the very bytes that were checked.
 fn stage<M: Storage, S, C>(
     saver: &mut Saver<S, C>,
     io: &mut Io<'_, M>,
     state: &S,
-    staging: &mut [u8],
+    staging: &mut Staging<'_>,
 ) -> Result<Found, Fault> {
-    let Saver {
-        current,
-        reader,
-        copies,
-        record,
-        ..
-    } = saver;
-    copies.search(reader);
+    let state = &Committed::plain(state);
+    saver.copies.search(&mut saver.reader);
     loop {
-        let Some(reading) = reader.next(io, record, Some(current)).transpose() else {
+        let Err(stop) = saver.read_element(io) else {
+            let Saver {
+                current, record, ..
+            } = saver;
             current.seek(record.key());
-            while current.next_with(record.key()) {
-                let (setting, value) = current.split();
-                setting.read(state, value);
-                let fidelity = convert(record, current, state);
-                offer(current, fidelity, record.is_kept(), staging);
+            while current.next_found() {
+                current.describe(state.state);
+                current.read(state);
+                let fidelity = convert(record, current);
+                staging.offer(current, fidelity, record.is_kept());
             }
             continue;
         };
-        current.rewind();
-        if let Some(found) = copies.conclude(reading, reader)? {
-            return Ok(found);
+        saver.current.rewind();
+        match saver.copies.conclude(stop, &mut saver.reader) {
+            Some(Stop::End(found)) => return Ok(found),
+            Some(Stop::Failed) => return Err(Fault::Unsteady),
+            None => staging.0.fill(0),
         }
-        staging.fill(0);
     }
 }
 
@@ -181,22 +165,18 @@ fn stage<M: Storage, S, C>(
 fn review<S, C>(
     current: &mut Current<S, C>,
     state: &S,
-    staging: &mut [u8],
+    staging: &mut Staging<'_>,
     report: &mut impl FnMut(&Current<S, C>, Loss),
 ) -> bool {
     let mut has_leftovers = false;
     while current.advance() {
-        let findings = Findings::get(staging, current);
-        take_staged(current, staging);
-        let loss = match findings.rank() {
-            _ if !findings.was_seen() => Some(Loss::NotSaved),
-            0 => Some(Loss::Unusable),
-            _ if !findings.is_exact() || !current.is_in(state) => Some(Loss::Altered),
-            _ => None,
-        };
-        has_leftovers |= findings.has_kept() || (findings.was_seen() && loss.is_some());
-        if let (Some(loss), Some(reported)) = (loss, findings.reported()) {
-            reported.set(staging, current);
+        let has_value = current.read(&Committed::plain(state)).is_some();
+        let is_in_state = has_value && same(staging.value(current), &current.value);
+        let mut findings = staging.findings(current);
+        let loss = findings.review(is_in_state);
+        staging.note(current, findings);
+        has_leftovers |= findings.has_leftovers();
+        if let Some(loss) = loss {
             report(current, loss);
         }
     }

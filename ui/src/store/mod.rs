@@ -10,6 +10,7 @@ pub mod flash;
 pub mod image;
 pub mod load;
 pub mod record;
+pub mod run;
 pub mod save;
 pub mod schedule;
 pub mod staging;

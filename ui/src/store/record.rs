@@ -5,12 +5,13 @@
 //! | key   | kind | decimals | detail | length | value ...
 //! ```
 
-use crate::table::host::Committed;
+use crate::table::committed::Committed;
 use crate::table::index::Current;
-use crate::table::{key::Sum, setting::Setting};
-use crate::value::data::Data;
-use crate::value::datum::{Datum, MOST_BYTES, ZEROS, copy};
+use crate::table::key::Sum;
+use crate::value::datum::{MOST_BYTES, copy};
 use crate::value::schema::{IntegerType, Schema};
+use crate::value::{context::Texts, data::Data};
+use core::ops::Range;
 
 // The kinds of record. They are stored, and so never change.
 pub const END: u8 = 0;
@@ -39,100 +40,151 @@ pub const DECIMALS: usize = 5;
 pub const DETAIL: usize = 6;
 pub const LENGTH: usize = 7;
 
-/// A record, and the `KEPT` one that may stand before it.
+// The lines of a record.
+const MARKER: usize = 0;
+const OWN_HEAD: usize = 1;
+const VALUE: usize = 2;
+pub const VALUE_START: u8 = (VALUE * HEAD) as u8;
+
+/// A record, and the `KEPT` one that may stand before it, in lines of eight bytes.
 #[derive(Debug)]
-#[repr(C)]
-pub struct Record {
-    pub marker: Head,
-    pub head: Head,
-    pub room: Datum,
-}
+pub struct Record([Head; VALUE + MOST_BYTES / HEAD]);
 
 impl Record {
     pub const fn new() -> Self {
-        Self {
-            marker: [0; HEAD],
-            head: [0; HEAD],
-            room: ZEROS,
-        }
+        Self([[0; HEAD]; _])
     }
 
-    /// With nothing but a key, it is the last record, whose key is the checksum.
-    pub fn clear(&mut self, key: u32) {
-        self.marker[KIND] = END;
-        copy(&mut self.head, &key.to_le_bytes());
+    /// Makes it a head of this key and zeros, with no marker. So is the last record, whose key is the checksum.
+    #[inline(never)]
+    pub fn start(&mut self, &[a, b, c, d]: &[u8; 4]) {
+        self.unmark();
+        *self.head_mut() = [a, b, c, d, END, 0, 0, 0];
+    }
+
+    pub fn marker(&self) -> &Head {
+        &self.0[MARKER]
+    }
+
+    pub fn marker_mut(&mut self) -> &mut Head {
+        &mut self.0[MARKER]
+    }
+
+    pub fn head(&self) -> &Head {
+        &self.0[OWN_HEAD]
+    }
+
+    pub fn head_mut(&mut self) -> &mut Head {
+        &mut self.0[OWN_HEAD]
     }
 
     pub fn is_kept(&self) -> bool {
-        self.marker[KIND] == KEPT
+        self.marker()[KIND] == KEPT
     }
 
-    pub fn key(&self) -> u32 {
-        u32::decode(&self.head)
+    pub fn unmark(&mut self) {
+        self.marker_mut()[KIND] = END;
+    }
+
+    pub fn key(&self) -> &[u8; 4] {
+        self.head().first_chunk().unwrap_or(&[0; 4])
+    }
+
+    pub fn length(&self) -> u8 {
+        self.head()[LENGTH].min(MOST_BYTES as u8)
     }
 
     pub fn value(&self) -> &[u8] {
-        &self.room[..usize::from(self.head[LENGTH]).min(MOST_BYTES)]
+        &self.0[VALUE..].as_flattened()[..self.length().into()]
     }
 
-    /// Becomes the record of the current setting, and of the next ones too if `count` is over one.
-    /// `None` if there is no value.
+    /// The room for a value.
+    pub fn room(&mut self) -> &mut [u8] {
+        self.0[VALUE..].as_flattened_mut()
+    }
+
+    /// Which of its [`bytes`](Self::bytes) are saved.
+    pub fn span(&self) -> Range<u8> {
+        let start = if self.is_kept() { MARKER } else { OWN_HEAD };
+        (start * HEAD) as u8..VALUE_START + self.length()
+    }
+
+    /// As many of these bytes as it has.
+    #[inline(never)]
+    pub fn bytes(&self, span: Range<u8>) -> &[u8] {
+        self.0
+            .as_flattened()
+            .get(span.start.into()..span.end.into())
+            .unwrap_or(&[])
+    }
+
+    /// Becomes the record of the current setting. `None` if that has no value.
+    #[inline(never)]
     pub fn take<S, C>(
         &mut self,
         current: &mut Current<S, C>,
-        count: u8,
         state: &Committed<'_, S, C>,
     ) -> Option<()> {
-        self.clear(current.key);
-        let size = current.info().size;
-        for member in 0..count {
-            if member > 0 {
-                current.advance();
+        self.start(&current.keyed.key.to_le_bytes());
+        current.describe(state.state);
+        current.read(state)?;
+        let head = self.head_mut();
+        ([head[KIND], head[DECIMALS], head[DETAIL]], head[LENGTH]) =
+            (shape(&current.schema), current.info.size);
+        copy(self.room(), &current.value);
+        match self.head()[KIND] {
+            CHOICE => {
+                let mut name = Name::default();
+                name.set(&current.row.site.texts, u16::decode(&current.value).into());
+                (self.0[OWN_HEAD][DETAIL], self.0[OWN_HEAD][LENGTH]) = (name.case, 4);
+                copy(self.room(), &name.sum.0);
             }
-            let (setting, value) = current.split();
-            state.read(setting, value)?;
-            copy(self.room.get_mut(self.head[LENGTH].into()..)?, value);
-            self.head[LENGTH] = self.head[LENGTH].wrapping_add(size);
-        }
-        self.describe(current.split().0, state.state);
-        if count > 1 {
-            self.head[KIND] |= RUN;
-            self.head[DETAIL] |= size;
+            TEXT | BYTES => {
+                while self.value().last() == Some(&0) {
+                    self.head_mut()[LENGTH] -= 1;
+                }
+            }
+            _ => {}
         }
         Some(())
     }
+}
 
-    /// Fills in the head for the value that it has.
-    fn describe<S, C>(&mut self, setting: Setting<'_, S, C>, state: &S) {
-        let width = |IntegerType { bytes, signed }| if signed { bytes | SIGNED } else { bytes };
-        let (kind, decimals, detail) = match setting.schema(state) {
-            Schema::Toggle => (TOGGLE, 0, 0),
-            Schema::Choice { .. } => {
-                let (sum, case) = name_of(setting, u16::decode(&self.room).into());
-                sum.encode(&mut self.room);
-                self.head[LENGTH] = 4;
-                (CHOICE, 0, case)
-            }
-            Schema::Text | Schema::Secret => (TEXT, 0, 0),
-            Schema::Float { .. } => (FLOAT, 0, 0),
-            Schema::Integer { integer, decimals } => (INTEGERS, decimals, width(integer)),
-            Schema::Parts(integer) => (INTEGERS, 0, width(integer)),
-            Schema::Bytes => (BYTES, 0, 0),
-        };
-        while matches!(kind, TEXT | BYTES) && self.value().last() == Some(&0) {
-            self.head[LENGTH] -= 1;
-        }
-        let head = &mut self.head;
-        (head[KIND], head[DECIMALS], head[DETAIL]) = (kind, decimals, detail);
+/// The kind, the decimals and the detail of a record for such a value.
+pub fn shape(schema: &Schema) -> [u8; 3] {
+    let width = |IntegerType { bytes, signed }| if signed { bytes | SIGNED } else { bytes };
+    match *schema {
+        Schema::Toggle => [TOGGLE, 0, 0],
+        Schema::Choice { .. } => [CHOICE, 0, 0],
+        Schema::Text | Schema::Secret => [TEXT, 0, 0],
+        Schema::Float { .. } => [FLOAT, 0, 0],
+        Schema::Integer { integer, decimals } => [INTEGERS, decimals, width(integer)],
+        Schema::Parts(integer) => [INTEGERS, 0, width(integer)],
+        Schema::Bytes => [BYTES, 0, 0],
     }
 }
 
-/// What stands for an option: the checksum of its name in lower case, and a bit for each capital.
-pub fn name_of<S, C>(setting: Setting<'_, S, C>, text: usize) -> (u32, u8) {
-    let (mut sum, mut case) = (Sum::EMPTY, 0u8);
-    for byte in setting.text(text).bytes() {
-        sum = sum.with(byte.to_ascii_lowercase());
-        case = case.rotate_left(1) ^ u8::from(byte.is_ascii_uppercase());
+/// What stands for an option.
+#[derive(Default)]
+pub struct Name {
+    /// The checksum of its name in lower case.
+    pub sum: Sum,
+    /// A bit for each capital.
+    pub case: u8,
+}
+
+impl Name {
+    /// Becomes that of one of a row's texts. Returns whether there is such a text.
+    pub fn set(&mut self, texts: &Texts, text: usize) -> bool {
+        *self = Self::default();
+        let (text, mut length) = (texts.own(text), 0);
+        while let Some(byte) = text.byte(length) {
+            self.sum.add(byte.to_ascii_lowercase());
+            (self.case, length) = (
+                self.case.rotate_left(1) ^ u8::from(byte.is_ascii_uppercase()),
+                length.wrapping_add(1),
+            );
+        }
+        length > 0
     }
-    (sum.finish(), case)
 }

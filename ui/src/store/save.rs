@@ -2,15 +2,13 @@
 //!
 //! It makes a new copy in place of the one that would not load, and then makes the other the same.
 
-use super::convert::{Fidelity, convert};
 use super::copies::Copies;
 use super::error::{Fault, Found};
-use super::image::{Burst, Io, Reader, START, Writer, Wrote};
-use super::record::{self, HEAD, KEPT, KIND, LENGTH, Record};
-use super::staging::Findings;
-use crate::table::index::{Current, Index};
-use crate::table::{host::Committed, key::Sum};
-use crate::value::data::Data;
+use super::image::{Burst, Io, Reader, START, Stop, Writer};
+use super::record::{HEAD, KEPT, KIND, Record};
+use super::run::RunHooks;
+use super::staging::Staging;
+use crate::table::{committed::Committed, index::Current, key::Sum, page::Page};
 use crate::value::datum::{copy, sized};
 use derive_where::derive_where;
 use embedded_storage::Storage;
@@ -39,16 +37,6 @@ enum Phase {
     Finish,
 }
 
-/// What is on its way to the memory.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Piece {
-    None,
-    Start,
-    Marker,
-    Head,
-    Value,
-}
-
 /// What a save is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
@@ -68,12 +56,13 @@ pub enum Purpose {
 #[repr(C)]
 pub struct Saver<S: 'static, C: 'static> {
     phase: Phase,
-    piece: Piece,
     purpose: Purpose,
     restarts: u8,
     has_source: bool,
-    /// The checksum of the settings as they were last loaded or saved.
-    saved: Option<u32>,
+    /// The checksum of the settings when they were last gone through, and whether the memory has them so.
+    saved: Sum,
+    is_saved: bool,
+    runs: Option<&'static RunHooks<S, C>>,
     pub reader: Reader,
     writer: Writer,
     pub copies: Copies,
@@ -83,17 +72,22 @@ pub struct Saver<S: 'static, C: 'static> {
 
 impl<S, C> Saver<S, C> {
     #[inline(always)] // See `Page`.
-    pub const fn new(index: &Index<S, C>) -> Self {
+    pub const fn new(page: &Page<S, C>) -> Self {
         Self {
             phase: Phase::Idle,
-            piece: Piece::None,
+            runs: if page.outline.has_repeat {
+                Some(RunHooks::ALL)
+            } else {
+                None
+            },
             purpose: Purpose::Note,
             restarts: 0,
             has_source: false,
-            saved: None,
-            current: Current::new(index),
+            saved: Sum::EMPTY,
+            is_saved: false,
+            current: Current::new(&page.index),
             reader: Reader::new(0, 0),
-            writer: Writer::new(0, 0),
+            writer: Writer::new(),
             copies: Copies::new(0..0),
             record: Record::new(),
         }
@@ -120,11 +114,11 @@ impl<S, C> Saver<S, C> {
         purpose: Purpose,
         io: &mut Io<'_, M>,
         state: &S,
-        staging: &mut [u8],
+        staging: &mut Staging<'_>,
     ) -> Result<(), Fault> {
         self.begin(purpose);
         while !self.is_idle() {
-            self.step(io, &Committed::plain(state), Burst::Chunk, staging)?;
+            self.step(io, &Committed::plain(state), Burst::Line, staging)?;
         }
         Ok(())
     }
@@ -135,46 +129,49 @@ impl<S, C> Saver<S, C> {
         io: &mut Io<'_, M>,
         state: &Committed<'_, S, C>,
         burst: Burst,
-        staging: &mut [u8],
-    ) -> Result<Wrote, Fault> {
-        let (bytes, next): (&[u8], _) = match self.piece {
-            Piece::None | Piece::Start => (&START, Piece::None),
-            Piece::Marker => (&self.record.marker, Piece::Head),
-            Piece::Head => (&self.record.head, Piece::Value),
-            Piece::Value => (self.record.value(), Piece::None),
+        staging: &mut Staging<'_>,
+    ) -> Result<(), Fault> {
+        let result = if self.writer.owed.is_empty() {
+            self.advance(io, state, staging)
+        } else {
+            self.writer.step(io, &self.record, burst)
         };
-        let result = match self.piece {
-            Piece::None => self.advance(io, state, staging).map(|()| Wrote::Nothing),
-            _ => self.writer.step(io, bytes, burst),
-        };
-        match result {
-            Ok(Wrote::All) => self.piece = next,
-            Ok(_) => {}
-            Err(_) => (self.phase, self.piece, self.saved) = (Phase::Idle, Piece::None, None),
+        if result.is_err() {
+            (self.phase, self.is_saved) = (Phase::Idle, false);
         }
         result
     }
 
+    /// As [`Reader::next`], but a run comes as a record for each element.
+    pub fn read_element<M: Storage>(&mut self, io: &mut Io<'_, M>) -> Result<(), Stop> {
+        if !self.reader.run.has_more() {
+            self.reader.next(io, &mut self.record)?;
+        }
+        if let Some(runs) = self.runs
+            && self.phase != Phase::Mirror
+        {
+            (runs.unpack)(&mut self.reader.run, &mut self.record, &mut self.current);
+        }
+        Ok(())
+    }
+
     fn write_record(&mut self) {
-        self.piece = if self.record.is_kept() {
-            Piece::Marker
-        } else {
-            Piece::Head
-        };
+        self.writer.owed = self.record.span();
     }
 
     fn enter(&mut self, phase: Phase) {
-        (self.phase, self.piece) = (phase, Piece::None);
+        (self.phase, self.writer.owed) = (phase, 0..0);
         self.current.rewind();
         self.copies.rewind(&mut self.reader);
         match phase {
             Phase::Search => self.copies.search(&mut self.reader),
             Phase::Write | Phase::Mirror => {
-                self.writer = Writer::new(self.copies.target, self.copies.length);
-                self.piece = Piece::Start;
+                self.writer.start(self.copies.target, self.copies.length);
+                copy(self.record.marker_mut(), &START);
+                self.writer.owed.end = START.len() as u8;
             }
             Phase::Seal | Phase::Finish => {
-                self.record.clear(self.writer.cursor.sum.finish());
+                self.record.start(&self.writer.cursor.sum.0);
                 self.write_record();
             }
             _ => {}
@@ -190,7 +187,7 @@ impl<S, C> Saver<S, C> {
         &mut self,
         io: &mut Io<'_, M>,
         state: &Committed<'_, S, C>,
-        staging: &mut [u8],
+        staging: &mut Staging<'_>,
     ) -> Result<(), Fault> {
         let next = match self.phase {
             Phase::Survey | Phase::Write | Phase::Recheck => self.next_setting(state)?,
@@ -211,27 +208,28 @@ impl<S, C> Saver<S, C> {
     fn next_setting(&mut self, state: &Committed<'_, S, C>) -> Result<Option<Phase>, Fault> {
         // Without the memory, the reader's cursor does the counting.
         let tally = &mut self.reader.cursor;
-        let current = &mut self.current;
-        if current.is_at_start() {
-            tally.pass(&START)?;
-        }
-        if current.advance() {
-            // Firmware from before there were runs reads only single records.
-            let is_loose = current.index.loose_size <= self.copies.length as u32;
-            let count = if is_loose { 1 } else { current.run };
-            if self.record.take(current, count, state).is_some() {
-                tally.pass(&self.record.head)?;
-                tally.pass(self.record.value())?;
+        if self.current.advance() {
+            if self.record.take(&mut self.current, state).is_some() {
+                if let Some(runs) = self.runs {
+                    (runs.pack)(
+                        &mut self.record,
+                        &mut self.current,
+                        state,
+                        self.copies.length,
+                    );
+                }
+                tally.pass(self.record.bytes(self.record.span()))?;
                 if self.phase == Phase::Write {
                     self.write_record();
                 }
             }
             return Ok(None);
         }
-        let sum = Some(tally.sum.finish());
-        let is_same = core::mem::replace(&mut self.saved, sum) == sum;
+        let is_same =
+            core::mem::replace(&mut self.is_saved, true) && self.saved.starts(&tally.sum.0);
+        self.saved = tally.sum;
         Ok(Some(match (self.phase, self.purpose) {
-            _ if tally.left < HEAD => return Err(Fault::Full),
+            _ if tally.left < START.len() + HEAD => return Err(Fault::Full),
             (Phase::Survey, Purpose::Note) => Phase::Idle,
             (Phase::Survey, Purpose::Mend) => Phase::Mirror,
             (Phase::Survey, Purpose::IfChanged) if is_same => Phase::Idle,
@@ -240,7 +238,7 @@ impl<S, C> Saver<S, C> {
             _ if !is_same && self.restart(Phase::Write).is_some() => Phase::Write,
             (_, purpose) => {
                 // A value that never rests is saved as it was, and again the next time.
-                self.saved = self.saved.filter(|_| is_same);
+                self.is_saved = is_same;
                 if self.has_source && purpose != Purpose::Reset {
                     Phase::Keep
                 } else {
@@ -255,15 +253,14 @@ impl<S, C> Saver<S, C> {
         &mut self,
         io: &mut Io<'_, M>,
         state: &Committed<'_, S, C>,
-        staging: &mut [u8],
+        staging: &mut Staging<'_>,
     ) -> Result<Option<Phase>, Fault> {
-        let index = (self.phase == Phase::Keep).then_some(&mut self.current);
-        let Some(found) = self.reader.next(io, &mut self.record, index)? else {
+        let Err(stop) = self.read_element(io) else {
             let is_copied = match self.phase {
                 Phase::Search => false,
                 Phase::Keep => {
-                    self.is_to_keep(state, staging)
-                        && self.record.value().len() + 3 * HEAD <= self.writer.cursor.left
+                    is_to_keep(&mut self.record, &mut self.current, state, staging)
+                        && usize::from(self.record.length()) + 3 * HEAD <= self.writer.cursor.left
                 }
                 _ => true,
             };
@@ -272,52 +269,47 @@ impl<S, C> Saver<S, C> {
             }
             return Ok(None);
         };
-        Ok(match (self.phase, found) {
-            (Phase::Search, _) => self
-                .copies
-                .conclude(Ok(found), &mut self.reader)?
-                .map(|found| {
+        Ok(match (self.phase, stop) {
+            (Phase::Search, _) => match self.copies.conclude(stop, &mut self.reader) {
+                Some(Stop::End(found)) => {
                     self.has_source = found == Found::Settings;
-                    Phase::Write
-                }),
-            (Phase::Keep, Found::Settings) => Some(Phase::Seal),
-            (_, Found::Settings) => Some(Phase::Finish),
+                    Some(Phase::Write)
+                }
+                Some(Stop::Failed) => return Err(Fault::Unsteady),
+                None => None,
+            },
+            (Phase::Keep, Stop::End(Found::Settings)) => Some(Phase::Seal),
+            (_, Stop::End(Found::Settings)) => Some(Phase::Finish),
             // What was copied was garbled on the way, so it gets no end record.
             _ => Some(self.restart(Phase::Search).ok_or(Fault::Unsteady)?),
         })
     }
+}
 
-    /// Whether the record that has been read holds something that the settings themselves do not.
-    fn is_to_keep(&mut self, state: &Committed<'_, S, C>, staging: &mut [u8]) -> bool {
-        let Self {
-            record, current, ..
-        } = self;
-        let (mut print, mut is_known) = (Sum::EMPTY, false);
-        current.seek(record.key());
-        while current.next_with(record.key()) {
-            let has_kept = Findings::get(staging, current).has_kept();
-            let (setting, value) = current.split();
-            if state.read(setting, value).is_none() && !setting.is_field() {
-                // A getter with no value now must not cost the one that was saved.
-                return true;
-            }
-            (print, is_known) = (print.with_all(sized(value, setting.info.size)), true);
-            // That is what a choice had whose value was not among its options.
-            let is_empty = record.head[KIND] == record::CHOICE && record.head[LENGTH] == 0;
-            if !staging.is_empty()
-                && (is_empty
-                    || (has_kept && !record.is_kept())
-                    || (convert(record, current, state.state) > Some(Fidelity::Nearest)
-                        && current.is_in(state.state)))
-            {
-                return false;
-            }
+/// Whether a record that has been read holds something that the settings themselves do not.
+#[inline(never)]
+fn is_to_keep<S, C>(
+    record: &mut Record,
+    current: &mut Current<S, C>,
+    state: &Committed<'_, S, C>,
+    staging: &mut Staging<'_>,
+) -> bool {
+    let (mut print, mut is_known) = (Sum::EMPTY, false);
+    current.seek(record.key());
+    while current.next_found() {
+        // A getter with no value now must not cost the one that was saved.
+        if current.read(state).is_none() && !current.split().0.is_field() {
+            return true;
+        } else if staging.findings(current).outdates(record.is_kept()) {
+            return false;
         }
-        // Straight after a load nobody has changed anything, so what was not restored is marked anew.
-        if is_known && !staging.is_empty() {
-            copy(&mut record.marker, &print.finish().to_le_bytes());
-            record.marker[KIND] = KEPT;
-        }
-        !is_known || (record.is_kept() && u32::decode(&record.marker) == print.finish())
+        print.add_all(sized(&mut current.value, current.info.size));
+        is_known = true;
     }
+    // Straight after a load nobody has changed anything, so what was not restored is marked anew.
+    if is_known && !staging.0.is_empty() {
+        copy(record.marker_mut(), &print.0);
+        record.marker_mut()[KIND] = KEPT;
+    }
+    !is_known || (record.is_kept() && print.starts(record.marker()))
 }

@@ -1,44 +1,12 @@
 //! What a console works through: a menu, or a table with no panel.
 
 use super::clamp::Scope;
-use super::entry::{Entry, Role, Rows};
+use super::committed::Committed;
+use super::entry::{Entry, Rows};
 use super::page::{Clamp, Page};
-use super::setting::Setting;
-use crate::panel::draft::Draft;
 use crate::value::binding::Change;
-use crate::value::{datum::Datum, id::Id};
+use crate::value::id::Id;
 use derive_where::derive_where;
-
-/// The state, as it is without any preview.
-#[derive_where(Debug)]
-pub struct Committed<'a, S: 'static, C: 'static> {
-    #[derive_where(skip)]
-    pub(crate) state: &'a S,
-    /// The row whose editor is open, and its draft.
-    pub(crate) edit: Option<(&'a Entry<S, C>, &'a Draft)>,
-}
-
-impl<'a, S, C> Committed<'a, S, C> {
-    pub(crate) fn plain(state: &'a S) -> Self {
-        Self { state, edit: None }
-    }
-
-    /// As [`Setting::read`], but gives what a preview covers.
-    pub(crate) fn read(&self, setting: Setting<'_, S, C>, value: &mut Datum) -> Option<()> {
-        match self.edit {
-            Some(
-                edit @ (
-                    Entry {
-                        role: Role::Value(_, Some(hooks)),
-                        ..
-                    },
-                    _,
-                ),
-            ) => (hooks.read)(edit, setting.entry, self.state, value),
-            _ => setting.read(self.state, value),
-        }
-    }
-}
 
 /// What a console and a polled store work through: a [`Menu`](crate::menu::Menu), or a [`Headless`] on a unit with no
 /// display. Only those two have this trait.

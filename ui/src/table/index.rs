@@ -2,13 +2,14 @@
 //!
 //! A store so finds the row for a key in a few steps, with no RAM, and ids that clash do not compile.
 
-use super::entry::{Entry, Node, Place, ValueInfo};
+use super::entry::{Entry, Limits, Node, Place, Storage, ValueInfo};
 use super::key::Sum;
 use super::row::require;
 use super::setting::Setting;
+use super::{committed::Committed, request::Op};
 use crate::text::flash::{self, Flash};
 use crate::value::datum::{Datum, ZEROS};
-use crate::value::{at::At, binding::Access};
+use crate::value::{at::At, binding::Access, id::Id, schema::Schema};
 use derive_where::derive_where;
 
 /// How many elements of a repeated number share a record.
@@ -103,12 +104,14 @@ pub struct Index<S: 'static, C: 'static> {
     pub(crate) settings: Flash<[Keyed<S, C>]>,
     /// Their places, in the order of their keys.
     pub(crate) by_key: Flash<[u16]>,
+    /// Any row.
+    pub(crate) filler: Flash<Node<S, C>>,
     /// The most that a copy takes if no settings share a record.
     pub(crate) loose_size: u32,
     /// A pointer, so that only a table with an `f32` links it.
-    pub(crate) floats: Option<fn(&[u8], bool, u8) -> u32>,
+    pub(crate) floats: Option<fn(&[u8], bool, u8, &mut [u8])>,
     /// A pointer, so that only a table with ids that the compiler could not check links it.
-    pub(crate) check: Option<fn(&mut Current<S, C>, &S) -> bool>,
+    pub(crate) check: Option<fn(&mut Current<S, C>, &S) -> Option<Id>>,
 }
 
 impl<S, C> Index<S, C> {
@@ -125,9 +128,12 @@ impl<S, C> Index<S, C> {
 pub struct Current<S: 'static, C: 'static> {
     /// The place or the rank of the setting that comes next.
     next: u16,
-    pub(crate) key: u32,
-    pub(crate) staging: u16,
-    pub(crate) run: u8,
+    /// The key that was last sought.
+    sought: u32,
+    pub(crate) keyed: Keyed<S, C>,
+    pub(crate) info: ValueInfo,
+    /// After [`describe`](Self::describe).
+    pub(crate) schema: Schema,
     pub(crate) index: Index<S, C>,
     pub(crate) row: Entry<S, C>,
     /// Room for its value.
@@ -143,45 +149,67 @@ impl<S, C> Current<S, C> {
             loose_size,
             floats,
             check,
+            filler,
         } = *index;
         let mut row = Entry::none();
         row.site.is_loading = true;
         Self {
             next: 0,
-            key: 0,
-            staging: 0,
-            run: 0,
+            sought: 0,
+            keyed: Keyed {
+                key: 0,
+                row: Place {
+                    node: filler,
+                    at: At::TOP,
+                },
+                staging: 0,
+                run: 0,
+            },
+            info: ValueInfo {
+                size: 0,
+                access: Access::Field,
+                storage: Storage::Stored,
+                limits: Limits::None,
+            },
+            schema: Schema::Bytes,
             index: Index {
                 settings,
                 by_key,
                 loose_size,
                 floats,
                 check,
+                filler,
             },
             row,
             value: ZEROS,
         }
     }
 
-    pub(crate) fn info(&self) -> &ValueInfo {
-        Setting::in_index(&self.row).info
-    }
-
-    pub(crate) fn is_field(&self) -> bool {
-        self.info().access == Access::Field
-    }
-
     pub(crate) fn split(&mut self) -> (Setting<'_, S, C>, &mut Datum) {
-        (Setting::in_index(&self.row), &mut self.value)
+        (
+            Setting {
+                entry: &self.row,
+                info: &self.info,
+            },
+            &mut self.value,
+        )
     }
 
-    /// Whether the state holds the value that is in its room.
-    pub(crate) fn is_in(&self, state: &S) -> bool {
-        Setting::in_index(&self.row).holds(state, &self.value)
+    /// Fills in the schema, and spoils the value.
+    #[inline(never)]
+    pub(crate) fn describe(&mut self, state: &S) {
+        let setting = Setting {
+            entry: &self.row,
+            info: &self.info,
+        };
+        setting.ask(state, &mut self.value, Op::Schema(&mut self.schema));
     }
 
-    pub(crate) fn is_at_start(&self) -> bool {
-        self.next == 0
+    /// Fills in the value. `None` if there is none.
+    #[inline(never)]
+    pub(crate) fn read(&mut self, state: &Committed<'_, S, C>) -> Option<()> {
+        let (setting, value) = self.split();
+        state.read(setting, value)
     }
 
     pub(crate) fn rewind(&mut self) {
@@ -199,13 +227,14 @@ impl<S, C> Current<S, C> {
         is_there
     }
 
-    /// Goes before the settings that have a key, for [`next_with`](Self::next_with).
-    pub(crate) fn seek(&mut self, key: u32) {
+    /// Goes before the settings that have a key, for [`next_found`](Self::next_found).
+    pub(crate) fn seek(&mut self, key: &[u8; 4]) {
+        self.sought = u32::from_le_bytes(*key);
         let mut high = self.index.by_key.len() as u16;
         self.next = 0;
         while self.next < high {
             let middle = self.next.wrapping_add(high) / 2;
-            if self.load_ranked(middle) && self.key < key {
+            if self.load_ranked(middle) && self.keyed.key < self.sought {
                 self.next = middle + 1;
             } else {
                 high = middle;
@@ -213,10 +242,10 @@ impl<S, C> Current<S, C> {
         }
     }
 
-    /// Goes to the next setting in the order of the keys, and returns whether it has this one.
-    pub(crate) fn next_with(&mut self, key: u32) -> bool {
+    /// Goes to the next setting in the order of the keys, and returns whether it has the one sought.
+    pub(crate) fn next_found(&mut self) -> bool {
         self.next = self.next.wrapping_add(1);
-        self.load_ranked(self.next.wrapping_sub(1)) && self.key == key
+        self.load_ranked(self.next.wrapping_sub(1)) && self.keyed.key == self.sought
     }
 
     fn load_ranked(&mut self, rank: u16) -> bool {
@@ -227,23 +256,28 @@ impl<S, C> Current<S, C> {
         let Some(keyed) = flash::get(self.index.settings, place.into()) else {
             return false;
         };
-        (self.key, self.staging, self.run) = (keyed.key, keyed.staging, keyed.run);
-        self.row.load(&keyed.row);
+        self.keyed = keyed;
+        self.row.load(&self.keyed.row);
+        if let Some(setting) = Setting::of(&self.row) {
+            self.info = *setting.info;
+        }
         true
     }
 
-    /// Goes to a row that shares its key with another, and not its field. Returns whether there is one.
-    pub(crate) fn find_clash(&mut self, state: &S) -> bool {
-        self.index.check.is_some_and(|check| check(self, state))
+    /// The id of a row that shares its key with another, and not its field.
+    pub(crate) fn find_clash(&mut self, state: &S) -> Option<Id> {
+        self.index.check?(self, state)
     }
 
-    pub(crate) fn compare_fields(&mut self, state: &S) -> bool {
+    pub(crate) fn compare_fields(&mut self, state: &S) -> Option<Id> {
         let mut before = None;
-        (0..self.index.by_key.len() as u16).any(|rank| {
+        (0..self.index.by_key.len() as u16).find_map(|rank| {
             self.load_ranked(rank);
-            let field = self.split().0.address(state).map(|address| (self.key, address));
-            let earlier = field.and_then(|field| before.replace(field));
-            matches!((field, earlier), (Some(ours), Some(theirs)) if ours.0 == theirs.0 && ours.1 != theirs.1)
+            let (address, key) = (self.split().0.address(state)?, self.keyed.key);
+            let (their_key, their_address) = before.replace((key, address))?;
+            self.row
+                .id()
+                .filter(|_| their_key == key && their_address != address)
         })
     }
 }
@@ -269,14 +303,16 @@ pub struct Sizes {
     pub(crate) packed: u32,
     pub(crate) loose: u32,
     pub(crate) has_float: bool,
+    pub(crate) has_repeat: bool,
 }
 
 /// Those of some families.
 pub const fn add_up<S, C>(mut families: &[Family<S, C>]) -> Sizes {
     let (mut staging, mut packed, mut loose) = (0, FRAME_BYTES as u32, FRAME_BYTES as u32);
-    let mut has_float = false;
+    let (mut has_float, mut has_repeat) = (false, false);
     while let [family, later @ ..] = families {
         has_float |= family.is_float;
+        has_repeat |= !family.counts.used().is_empty();
         let members = family.members() as u32;
         let records = match family.counts.used() {
             [.., count] if family.can_run && *count > 0 => {
@@ -300,6 +336,7 @@ pub const fn add_up<S, C>(mut families: &[Family<S, C>]) -> Sizes {
         packed,
         loose,
         has_float,
+        has_repeat,
     }
 }
 

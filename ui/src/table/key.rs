@@ -1,29 +1,46 @@
 //! The checksums that stand for names.
 
-use crate::value::at::At;
+use crate::value::{at::At, datum::same};
 
 /// The CRC-32 of zip and Ethernet. That of the `crc` crate would add 1.1 KB on an AVR.
-#[derive(Clone, Copy, Debug)]
-pub struct Sum(u32);
+///
+/// It is kept as it is saved, and changed in place, which an AVR does in the fewest instructions.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Sum(pub [u8; 4]);
 
 impl Sum {
-    pub const EMPTY: Self = Self(u32::MAX);
+    pub const EMPTY: Self = Self([0; 4]);
 
-    pub const fn with(self, byte: u8) -> Self {
-        let (mut sum, mut bits) = (self.0 ^ byte as u32, 8u8);
+    #[inline(never)]
+    pub const fn add(&mut self, byte: u8) {
+        let (mut sum, mut bits) = (!self.finish() ^ byte as u32, 8u8);
         while bits > 0 {
-            sum = (sum >> 1) ^ if sum as u8 & 1 == 0 { 0 } else { 0xEDB8_8320 };
-            bits -= 1;
+            let is_odd = sum as u8 & 1 == 1;
+            (sum, bits) = (sum >> 1, bits - 1);
+            if is_odd {
+                sum ^= 0xEDB8_8320;
+            }
         }
-        Self(sum)
+        self.0 = (!sum).to_le_bytes();
+    }
+
+    pub fn add_all(&mut self, bytes: &[u8]) {
+        bytes.iter().for_each(|&byte| self.add(byte));
+    }
+
+    /// Whether `bytes` begin with it.
+    #[inline(never)]
+    pub fn starts(&self, bytes: &[u8]) -> bool {
+        same(&self.0, bytes)
+    }
+
+    pub const fn with(mut self, byte: u8) -> Self {
+        self.add(byte);
+        self
     }
 
     pub const fn finish(self) -> u32 {
-        !self.0
-    }
-
-    pub fn with_all(self, bytes: &[u8]) -> Self {
-        bytes.iter().fold(self, |sum, &byte| sum.with(byte))
+        u32::from_le_bytes(self.0)
     }
 
     /// The key of an element of a run, from that of the element before it.
@@ -31,7 +48,9 @@ impl Sum {
     /// A run starts at a multiple of 16, so their names differ only in the low bits of the last byte.
     /// What that difference does to a CRC does not depend on the rest.
     pub fn next_in_run(key: u32, element: u8) -> u32 {
-        key ^ Self(0).with(element ^ element.wrapping_sub(1)).0
+        key ^ !Self([0xFF; 4])
+            .with(element ^ element.wrapping_sub(1))
+            .finish()
     }
 
     /// That of a name in lower case.

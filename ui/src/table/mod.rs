@@ -1,6 +1,7 @@
 //! Pages and rows as they lie in flash, and the one door to their values.
 
 pub mod clamp;
+pub mod committed;
 pub mod entry;
 pub mod host;
 pub mod index;

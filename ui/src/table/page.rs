@@ -87,6 +87,8 @@ pub struct Outline {
     /// What its own rows would take in a draft, as the steps of a wizard.
     pub(crate) step_bytes: usize,
     stored_size: usize,
+    /// Whether any of its stored settings is repeated.
+    pub(crate) has_repeat: bool,
 }
 
 /// What a constructor and its options have said of a row.
@@ -225,6 +227,7 @@ impl<S, C> Page<S, C> {
         has_shared_key: bool,
         with_staging: WithStaging,
     ) -> Self {
+        let filler = written[0].node;
         let (mut depth, mut repeats, mut limits, mut step_bytes) = (1, 0, Limits::None, 0);
         while let [Written { declaration, .. }, later @ ..] = written {
             if let Some(Page { outline, .. }) = declaration.page {
@@ -251,6 +254,7 @@ impl<S, C> Page<S, C> {
             index: Index {
                 settings,
                 by_key,
+                filler,
                 loose_size: add_up(families).loose,
                 floats: if add_up(families).has_float {
                     Some(float_of)
@@ -274,6 +278,7 @@ impl<S, C> Page<S, C> {
                 limits,
                 step_bytes,
                 stored_size: add_up(families).packed as usize,
+                has_repeat: add_up(families).has_repeat,
             },
             families,
         }

@@ -1,6 +1,6 @@
 //! The one door to a row's value, for the menu, the store and the console alike.
 
-use super::entry::{Entry, Limits, Role, Storage, ValueInfo};
+use super::entry::{Entry, Role, Storage, ValueInfo};
 use super::request::{Op, Request};
 use crate::panel::press::Reply;
 use crate::text::phrase::Phrase;
@@ -35,20 +35,6 @@ impl<'a, S, C> Setting<'a, S, C> {
             Role::Value(info, _) | Role::Toggle(info) => Some(Self { entry, info }),
             _ => None,
         }
-    }
-
-    /// For a row of the index, which has only rows with values.
-    pub(crate) fn in_index(entry: &'a Entry<S, C>) -> Self {
-        const NO_VALUE: ValueInfo = ValueInfo {
-            size: 0,
-            access: Access::Computed,
-            storage: Storage::Unstored,
-            limits: Limits::None,
-        };
-        Self::of(entry).unwrap_or(Self {
-            entry,
-            info: &NO_VALUE,
-        })
     }
 
     /// Whether it is a plain field, which can be written and put back with no other effect.

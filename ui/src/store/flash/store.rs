@@ -93,7 +93,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
         } else if !self.ram.saver.is_idle() {
             self.is_stalled = false;
             for _ in 0..STEPS_PER_POLL {
-                self.ram.step(host, state, Burst::Chunk).map_err(widen)?;
+                self.ram.step(host, state, Burst::Line).map_err(widen)?;
             }
         } else if self.ram.medium_mut().owed > 0 && !self.is_stalled {
             self.is_stalled = true;
