@@ -301,3 +301,62 @@ fn a_lasting_pane_does_not_keep_a_locked_page_open() {
         .keys("B")
         .shows(&["home"]);
 }
+
+#[test]
+fn a_type_of_ones_own_always_gets_all_of_its_bytes() {
+    #[derive(Clone, Debug, PartialEq)]
+    struct Pair(u8, u8);
+
+    impl Data for Pair {
+        const SIZE: usize = 2;
+
+        fn decode(bytes: &[u8]) -> Self {
+            Self(bytes[0], bytes[1])
+        }
+
+        fn encode(&self, bytes: &mut [u8]) {
+            (bytes[0], bytes[1]) = (self.0, self.1);
+        }
+    }
+
+    #[derive(Clone, Copy)]
+    struct Plain;
+
+    impl<S> Kind<S> for Plain {
+        type Value = Pair;
+
+        fn limit(&self, pair: Pair, _: Context<'_, S>) -> Pair {
+            pair
+        }
+    }
+
+    impl<S> Editor<S> for Plain {
+        type State = Pair;
+
+        fn show(&self, pair: &Pair, _: Context<'_, S>, out: &mut lcd_backpack::Region<'_>) {
+            out.print(pair.0);
+        }
+
+        fn press(&self, _: &mut Pair, _: &mut Pair, press: Press, _: Context<'_, S>) -> Reply {
+            press.usual_reply()
+        }
+    }
+
+    struct State {
+        pair: Pair,
+    }
+    pages! {
+        static TOP: Page<State> = [Custom::<Plain>::new("Pair", field!(State.pair), Plain).id("pair")];
+    }
+    // Last zeros are not saved.
+    for (mut memory, pair) in
+        Memory::all()
+            .into_iter()
+            .zip([Pair(0, 0), Pair(7, 0), Pair(0, 7), Pair(7, 7)])
+    {
+        let mut state = State { pair: Pair(1, 1) };
+        memory.save(TOP, &State { pair: pair.clone() }).unwrap();
+        memory.load(TOP, &mut state).unwrap();
+        assert_eq!(state.pair, pair);
+    }
+}

@@ -54,8 +54,9 @@ pub use widget::{pager::Pager, spinner::Spinner, time::Time};
 pub mod __private {
     pub use crate::rows::common::Constructor;
     pub use crate::table::entry::{Node, Slot};
-    pub use crate::table::index::{Family, Keyed, add_up, has_shared_key};
-    pub use crate::table::index::{count_settings, list_settings, sort_settings};
+    pub use crate::table::family::{Family, add_up, has_shared_key};
+    pub use crate::table::family::{count_settings, list_settings, sort_settings};
+    pub use crate::table::index::{Index, Keyed};
     pub use crate::table::page::{Declaration, Written};
     pub use crate::table::page::{count_families, count_rows, list_families, list_rows};
     pub use crate::table::request::serve;

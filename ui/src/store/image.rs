@@ -168,7 +168,10 @@ impl Reader {
             self.cursor.read(io, record.head_mut())?;
         }
         let length = record.length();
-        self.cursor.read(io, record.room().get_mut(..length.into()).unwrap_or(&mut []))
+        self.cursor.read(
+            io,
+            record.room().get_mut(..length.into()).unwrap_or(&mut []),
+        )
     }
 }
 
@@ -216,7 +219,10 @@ impl Writer {
     ) -> Result<(), Fault> {
         let Range { start, end } = self.owed;
         let length = end.wrapping_sub(start).min(HEAD as u8);
-        let (end, old) = (start.wrapping_add(length), self.old.get_mut(..length.into()).unwrap_or(&mut []));
+        let (end, old) = (
+            start.wrapping_add(length),
+            self.old.get_mut(..length.into()).unwrap_or(&mut []),
+        );
         self.cursor.peek(io, old)?;
         let mut alike = 0u8;
         for (old, new) in old.iter().zip(record.bytes(start..end)) {

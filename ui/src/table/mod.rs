@@ -3,6 +3,7 @@
 pub mod clamp;
 pub mod committed;
 pub mod entry;
+pub mod family;
 pub mod host;
 pub mod index;
 pub mod key;

@@ -2,12 +2,12 @@
 
 use super::clamp::{Scope, clamp_table};
 use super::entry::{Limits, Node, Place, Role, Rows, Slot, StatusRule, Storage, ValueInfo};
-use super::index::{Current, Family, Index, Keyed, add_up};
+use super::family::{Family, add_up};
+use super::index::Index;
 use super::key::field_checksum;
 use super::request::Serve;
 use super::row::{Conditions, Row, Visibility};
 use super::walk::MAX_DEPTH;
-use crate::number::big::float_of;
 use crate::text::flash::{self, Flash};
 use crate::value::at::{At, MOST_REPEATS};
 use crate::value::binding::{Access, Change};
@@ -222,12 +222,9 @@ impl<S, C> Page<S, C> {
         mut written: &[Written<S, C>],
         slots: Flash<[Slot<S, C>]>,
         families: &'static [Family<S, C>],
-        settings: Flash<[Keyed<S, C>]>,
-        by_key: Flash<[u16]>,
-        has_shared_key: bool,
+        index: Index<S, C>,
         with_staging: WithStaging,
     ) -> Self {
-        let filler = written[0].node;
         let (mut depth, mut repeats, mut limits, mut step_bytes) = (1, 0, Limits::None, 0);
         while let [Written { declaration, .. }, later @ ..] = written {
             if let Some(Page { outline, .. }) = declaration.page {
@@ -251,22 +248,7 @@ impl<S, C> Page<S, C> {
         assert!(repeats <= MOST_REPEATS, "repeats nest at most three deep");
         Self {
             rows: Rows(slots),
-            index: Index {
-                settings,
-                by_key,
-                filler,
-                loose_size: add_up(families).loose,
-                floats: if add_up(families).has_float {
-                    Some(float_of)
-                } else {
-                    None
-                },
-                check: if has_shared_key {
-                    Some(Current::compare_fields)
-                } else {
-                    None
-                },
-            },
+            index,
             with_staging,
             clamp: match limits {
                 Limits::FollowState => Some(clamp_table),
