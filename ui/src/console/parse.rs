@@ -216,15 +216,19 @@ fn decimal(text: &str) -> Option<(BigInt, u8)> {
         ..BigInt::default()
     };
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(text);
-    let (whole, fraction) = unsigned.split_once('.').unwrap_or((unsigned, ""));
+    let mut halves = unsigned.as_bytes().splitn(2, |&byte| byte == b'.');
+    let (whole, mut fraction) = (halves.next()?, halves.next().unwrap_or(&[]));
     if whole.is_empty() && fraction.is_empty() {
         return None;
     }
     let (digit, mut decimals) = (|byte: u8| byte.is_ascii_digit().then(|| byte - b'0'), 0u8);
-    for byte in whole.bytes() {
+    while let [digits @ .., b'0'] = fraction {
+        fraction = digits;
+    }
+    for &byte in whole {
         number.push_digit(digit(byte)?);
     }
-    for byte in fraction.trim_end_matches('0').bytes() {
+    for &byte in fraction {
         decimals = decimals.checked_add((!number.is_full()).into())?;
         number.push_digit(digit(byte)?);
     }

@@ -27,6 +27,7 @@ pub struct Edit<S: 'static, C: 'static> {
 }
 
 impl<S, C> Edit<S, C> {
+    #[inline(always)]
     pub const fn new() -> Self {
         Self {
             row: Entry::none(),

@@ -80,6 +80,7 @@ pub struct Draft {
 }
 
 impl Draft {
+    #[inline(always)]
     pub(crate) const fn new() -> Self {
         Self {
             preview: Preview::Absent,

@@ -73,7 +73,6 @@ fn integers(record: &Record, width: u8, decimals: u8, mut value: &mut [u8]) -> O
     })
 }
 
-#[inline(never)]
 fn integer(
     record: &Record,
     old: &[u8],
@@ -103,7 +102,6 @@ fn integer(
 
 /// The place of the option that a record names. Among names that differ only in their case, the
 /// record's own case decides.
-#[inline(never)]
 fn option(record: &Record, texts: &Texts, count: u16) -> Option<u16> {
     let (wanted, name) = (&mut Name::default(), &mut Name::default());
     if record.head()[KIND] != record::CHOICE {

@@ -62,6 +62,7 @@ impl Copies {
     }
 
     /// Starts `reader` on the source.
+    #[inline(always)]
     pub fn rewind(&self, reader: &mut Reader) {
         *reader = Reader::new(self.source, self.length);
     }

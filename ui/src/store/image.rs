@@ -210,7 +210,6 @@ impl Writer {
     }
 
     /// Takes a step toward having the next line of what it owes in the memory.
-    #[inline(never)]
     pub fn step<M: Storage>(
         &mut self,
         io: &mut Io<'_, M>,

@@ -119,7 +119,6 @@ impl Record {
     }
 
     /// Becomes the record of the current setting. `None` if that has no value.
-    #[inline(never)]
     pub fn take<S, C>(
         &mut self,
         current: &mut Current<S, C>,

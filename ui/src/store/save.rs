@@ -57,7 +57,7 @@ pub enum Purpose {
 pub struct Saver<S: 'static, C: 'static> {
     phase: Phase,
     purpose: Purpose,
-    restarts: u8,
+    restarts_left: u8,
     has_source: bool,
     /// The checksum of the settings when they were last gone through, and whether the memory has them so.
     saved: Sum,
@@ -81,7 +81,7 @@ impl<S, C> Saver<S, C> {
                 None
             },
             purpose: Purpose::Note,
-            restarts: 0,
+            restarts_left: 0,
             has_source: false,
             saved: Sum::EMPTY,
             is_saved: false,
@@ -104,7 +104,7 @@ impl<S, C> Saver<S, C> {
 
     /// Starts a save, in place of any that is under way.
     pub fn begin(&mut self, purpose: Purpose) {
-        (self.purpose, self.restarts) = (purpose, 0);
+        (self.purpose, self.restarts_left) = (purpose, MOST_RESTARTS);
         self.enter(Phase::Survey);
     }
 
@@ -179,8 +179,8 @@ impl<S, C> Saver<S, C> {
     }
 
     fn restart(&mut self, phase: Phase) -> Option<Phase> {
-        self.restarts = self.restarts.saturating_add(1);
-        (self.restarts <= MOST_RESTARTS).then_some(phase)
+        self.restarts_left = self.restarts_left.checked_sub(1)?;
+        Some(phase)
     }
 
     fn advance<M: Storage>(
@@ -287,7 +287,6 @@ impl<S, C> Saver<S, C> {
 }
 
 /// Whether a record that has been read holds something that the settings themselves do not.
-#[inline(never)]
 fn is_to_keep<S, C>(
     record: &mut Record,
     current: &mut Current<S, C>,

@@ -6,7 +6,7 @@ use super::save::Purpose;
 type Ticks = u16;
 
 /// After a commit it waits for one whole tick with no other: one to two seconds.
-const PAUSE: Ticks = 2;
+const PAUSE: u8 = 2;
 /// How often it looks for changes that the program has made itself.
 const LOOK: Ticks = 8;
 /// Each save of such a change makes the next wait eight times as long, up to 70 minutes. An EEPROM
@@ -23,7 +23,7 @@ pub struct Schedule {
     /// Every 256th look reads the memory too, and mends it.
     looks: u8,
     tick: u8,
-    since_commit: Ticks,
+    until_save: u8,
     until_look: Ticks,
     rest: Ticks,
 }
@@ -36,25 +36,26 @@ impl Schedule {
             is_prompted: false,
             looks: 0,
             tick: 0,
-            since_commit: 0,
+            until_save: 0,
             until_look: LOOK,
             rest: LOOK,
         }
     }
 
     pub fn note(&mut self, commits: u8, now_ms: u32) {
-        let tick = (now_ms >> 10) as u8;
-        let passed = Ticks::from(tick.wrapping_sub(core::mem::replace(&mut self.tick, tick)));
-        self.until_look = self.until_look.saturating_sub(passed);
-        self.since_commit = self.since_commit.saturating_add(passed);
+        while self.tick != (now_ms >> 10) as u8 {
+            self.tick = self.tick.wrapping_add(1);
+            self.until_look = self.until_look.saturating_sub(1);
+            self.until_save = self.until_save.saturating_sub(1);
+        }
         if core::mem::replace(&mut self.commits, commits) != commits {
-            (self.has_commit, self.since_commit) = (true, 0);
+            (self.has_commit, self.until_save) = (true, PAUSE);
         }
     }
 
     /// The save that is due, if one is. `is_stored` says whether there is anything to mend.
     pub fn take_due(&mut self, is_stored: bool) -> Option<Purpose> {
-        let is_prompted = self.has_commit && self.since_commit >= PAUSE;
+        let is_prompted = self.has_commit && self.until_save == 0;
         if is_prompted {
             self.has_commit = false;
         } else if self.until_look == 0 {

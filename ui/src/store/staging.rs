@@ -27,7 +27,6 @@ pub struct Staging<'a>(pub &'a mut [u8]);
 
 impl Staging<'_> {
     /// What the load has found for a setting.
-    #[inline(never)]
     pub fn findings<S, C>(&mut self, current: &Current<S, C>) -> Findings {
         Findings(
             self.0
@@ -53,7 +52,6 @@ impl Staging<'_> {
     }
 
     /// Stages the current value, if it is the best so far.
-    #[inline(never)]
     pub fn offer<S, C>(
         &mut self,
         current: &Current<S, C>,

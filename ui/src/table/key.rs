@@ -29,7 +29,6 @@ impl Sum {
     }
 
     /// Whether `bytes` begin with it.
-    #[inline(never)]
     pub fn starts(&self, bytes: &[u8]) -> bool {
         same(&self.0, bytes)
     }

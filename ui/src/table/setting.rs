@@ -76,7 +76,7 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     /// `None` if a getter has no value, or a choice's is not among its options. `value` is then zeros.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn read(self, state: &S, value: &mut Datum) -> Option<()> {
         value.fill(0);
         (self.ask(state, value, Op::Read(&mut None)) != Reply::Refuse).then_some(())
@@ -110,6 +110,7 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     /// As [`write`](Self::write), for a caller that has a place for a setter's refusal.
+    #[inline(always)]
     pub(crate) fn write_noting(
         self,
         state: &mut S,

@@ -1,4 +1,4 @@
-//! Every board, ROM, pack, widget and row, the store and the console on unknown input, to show that none of them links a panic.
+//! Every board, ROM, pack, widget and row, the stores and the console on unknown input, to show that none of them links a panic.
 #![no_std]
 #![no_main]
 
@@ -44,12 +44,12 @@ pages! {
     static NOTE: Dialog<State, usize> = [Message::new("")];
     static TABLE: Page<State, usize> = [
         Row::new(""),
-        Repeat::new("", field!(State.gains), GAIN).id("gain"),
+        Repeat::new("", field!(State.gains), GAIN).id("gains"),
         Choice::<i32>::new("", field!(State.number), &[(0, "")]),
         Wizard::new("", PAGE),
     ];
     static GAIN: Page<State, usize> = [
-        Number::<f32>::new("", field!(State.gains[_]), 0.0..=1.0).range_with(|_| any(0.0..=1.0)),
+        Number::<f32>::new("", field!(State.gains[_]), 0.0..=1.0).range_with(|_| any(0.0..=1.0)).id("gain"),
     ];
 }
 
@@ -134,8 +134,11 @@ impl embedded_storage::Storage for Eeprom {
 }
 
 fn settings(state: &mut State) {
+    let (host, defaults) = (any(Menu::new(TABLE)), any(State::default()));
     let mut store = store::EepromStore::new(Eeprom, any(TABLE));
     any((store.load(state).is_ok(), store.save(state).is_ok()));
+    any(store.poll(&host, state, any(0)).is_ok());
+    any(store.factory_reset(state, &defaults).is_ok());
     let mut console = any(console::Console::new());
     any(console.feed(any(&[])));
     any(console.answer(&mut any(Menu::new(TABLE)), state, any(0)));
