@@ -204,7 +204,10 @@ impl Editor<Machine> for Pair {
 fn a_kind_of_ones_own_knows_its_element_and_is_limited_stored_and_set() {
     const STEP: Binding<Machine, (u16, bool)> = Binding::accessor(
         |m, [step, ..]| Some((m.steps[step], true)),
-        |m, [step, ..], (number, _)| Ok(m.steps[step] = number),
+        |m, [step, ..], (number, _)| {
+            m.steps[step] = number;
+            Ok(())
+        },
     );
     pages! {
         static STEPS: Page<Machine> = [Repeat::times("Step", 2, ONE)];

@@ -82,7 +82,7 @@ fn every_kind_comes_back_and_an_unchanged_save_writes_nothing() {
 
 #[test]
 fn the_images_of_version_1_load_and_can_be_saved_over() {
-    let images: [(_, &[u8], _); _] = [
+    let images: [(_, &[u8], _); 4] = [
         (
             Memory::eeprom(1024),
             include_bytes!("images/eeprom-1.bin"),
@@ -277,7 +277,7 @@ fn a_full_or_worn_memory_is_an_error_and_the_last_save_still_loads() {
     for memory in Memory::with_sectors() {
         let (mut full, mut worn) = (after_saves(memory.clone(), 2), after_saves(memory, 2));
         assert_eq!(
-            full.save(MANY, &Many { values: [1; _] }),
+            full.save(MANY, &Many { values: [1; 200] }),
             Err(StoreError::Full)
         );
         worn.wear_out();

@@ -151,7 +151,7 @@ struct Mesh([i16; 200]);
 
 impl Default for Mesh {
     fn default() -> Self {
-        Self([0; _])
+        Self([0; 200])
     }
 }
 

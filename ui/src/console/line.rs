@@ -60,7 +60,7 @@ impl<const BYTES: usize> Line<BYTES> {
     fn float(&mut self, bits: u32, decimals: u8) {
         let exactly = |decimals| {
             let number = BigInt::from_float(bits, decimals)?;
-            (number.clone().to_float(decimals) == bits).then_some((number, decimals))
+            (number.clone().take_float(decimals) == bits).then_some((number, decimals))
         };
         let word = match (decimals.min(9)..=MOST_FLOAT_DECIMALS).find_map(exactly) {
             Some((number, decimals)) => return self.number(number, decimals, 0),

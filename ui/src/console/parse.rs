@@ -52,7 +52,7 @@ impl<S, C> Target<'_, S, C> {
             }
             (Schema::Float { decimals }, _) => {
                 let (mut number, typed) = self.number(given, decimals)?;
-                number.to_float(typed).encode(value);
+                number.take_float(typed).encode(value);
             }
             (Schema::Parts(integer), Given::Text(text)) => {
                 is_exact = parts(text, integer, value).ok_or_else(|| self.like_this())?;
@@ -98,7 +98,7 @@ impl<S, C> Target<'_, S, C> {
                 Schema::Integer { integer, .. } => {
                     _ = extreme.write(sized(&mut end, integer.bytes), integer.signed)
                 }
-                Schema::Float { .. } => extreme.to_float(0).encode(&mut end),
+                Schema::Float { .. } => extreme.take_float(0).encode(&mut end),
                 _ => return None,
             }
             self.setting.limit(self.state, &mut end);

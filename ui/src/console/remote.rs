@@ -45,7 +45,7 @@ impl Remote {
         state: &S,
         id: &str,
     ) -> Result<reading::Setting, Refusal> {
-        let row = self.find(host.rows(), state, id, Reach::Disabled)?;
+        let row = self.find(host.root(), state, id, Reach::Disabled)?;
         Ok(Setting::of(&row)
             .and_then(|setting| read(host, state, setting))
             .ok_or(Cause::NotASetting)?)
@@ -98,7 +98,7 @@ impl Remote {
         pin: u32,
         now_ms: u32,
     ) -> Result<(), Refusal> {
-        self.locks.unlock(host.rows(), state, pin, now_ms)
+        self.locks.unlock(host.root(), state, pin, now_ms)
     }
 
     /// Shuts every PIN again.
@@ -113,11 +113,11 @@ impl Remote {
         state: &S,
         trail: &mut Trail,
     ) -> Option<reading::Setting> {
-        let mut walk = Walk::after(host.rows(), *trail);
+        let mut walk = Walk::after(host.root(), *trail);
         while let Some(row) = walk.next() {
             if let (Some(id), Some(setting)) = (row.id(), Setting::of(&row))
                 && let Some((owner, reach)) =
-                    self.owner(host.rows(), state, |other| other.matches(&id))
+                    self.owner(host.root(), state, |other| other.matches(&id))
                 && owner.trail == walk.trail
                 && reach >= Reach::Disabled
             {
@@ -135,7 +135,7 @@ impl Remote {
         id: &str,
         given: Given<'_>,
     ) -> Result<Change, Refusal> {
-        let rows = host.rows();
+        let rows = host.root();
         host.set(state, |state| {
             let row = self.find(rows, state, id, Reach::Open)?;
             let setting = Setting::of(&row).ok_or(Cause::NotASetting)?;

@@ -139,7 +139,10 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         let done = match press.key() {
             Key::Enter | Key::Right => self.accept(values, cursor),
             _ if sign != 0 => self.turn(values, cursor.0, sign),
-            _ if cursor.1.has_begun => Some(self.limit_all(values)),
+            _ if cursor.1.has_begun => {
+                self.limit_all(values);
+                Some(())
+            }
             _ => Some(()),
         };
         if done.is_none() {

@@ -8,7 +8,7 @@ use crate::table::{committed::Committed, host::Host, request::Request, setting::
 use crate::value::binding::Change;
 
 impl<S, C> Host<S, C> for Menu<S, C> {
-    fn rows(&self) -> Rows<S, C> {
+    fn root(&self) -> Rows<S, C> {
         self.path.root
     }
 

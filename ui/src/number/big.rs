@@ -91,7 +91,7 @@ impl BigInt {
     }
 
     /// The bits of the nearest `f32`, if it has this many decimals. It is then of no further use.
-    pub fn to_float(&mut self, mut decimals: u8) -> u32 {
+    pub fn take_float(&mut self, mut decimals: u8) -> u32 {
         let sign = if self.negative { SIGN } else { 0 };
         if is_zero(&self.magnitude) {
             return sign;
@@ -145,7 +145,7 @@ impl BigInt {
 
 /// Writes the `f32` that is nearest to an integer with this many decimals.
 pub fn float_of(integer: &[u8], signed: bool, decimals: u8, float: &mut [u8]) {
-    let bits = BigInt::new(integer, signed).to_float(decimals);
+    let bits = BigInt::new(integer, signed).take_float(decimals);
     float
         .iter_mut()
         .zip(bits.to_le_bytes())
@@ -167,7 +167,7 @@ mod tests {
             let right = format!("{units}e-{decimals}")
                 .parse::<f32>()
                 .map(f32::to_bits);
-            let ours = BigInt::new(&units.to_le_bytes(), true).to_float(decimals);
+            let ours = BigInt::new(&units.to_le_bytes(), true).take_float(decimals);
             assert_eq!(Ok(ours), right, "{units}e-{decimals}");
         }
     }
@@ -176,7 +176,7 @@ mod tests {
     fn every_finite_float_comes_back_from_enough_decimals() {
         for bits in (0..INFINITY).step_by(99_991).chain([1, INFINITY - 1, SIGN]) {
             let comes_back = |decimals| {
-                BigInt::from_float(bits, decimals).map(|mut big| big.to_float(decimals))
+                BigInt::from_float(bits, decimals).map(|mut big| big.take_float(decimals))
                     == Some(bits)
             };
             assert!((0..=54).any(comes_back), "{bits:x}");

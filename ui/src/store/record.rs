@@ -44,15 +44,16 @@ pub const LENGTH: usize = 7;
 const MARKER: usize = 0;
 const OWN_HEAD: usize = 1;
 const VALUE: usize = 2;
-pub const VALUE_START: u8 = (VALUE * HEAD) as u8;
+const LINES: usize = VALUE + MOST_BYTES / HEAD;
+const VALUE_START: u8 = (VALUE * HEAD) as u8;
 
 /// A record, and the `KEPT` one that may stand before it, in lines of eight bytes.
 #[derive(Debug)]
-pub struct Record([Head; VALUE + MOST_BYTES / HEAD]);
+pub struct Record([Head; LINES]);
 
 impl Record {
     pub const fn new() -> Self {
-        Self([[0; HEAD]; _])
+        Self([[0; HEAD]; LINES])
     }
 
     /// Makes it a head of this key and zeros, with no marker. So is the last record, whose key is the checksum.

@@ -9,9 +9,11 @@ use derive_where::derive_where;
 /// Pointers, so that only a table with a repeated setting links these.
 #[derive_where(Clone, Copy, Debug)]
 pub struct RunHooks<S: 'static, C: 'static> {
-    pub pack: fn(&mut Record, &mut Current<S, C>, &Committed<'_, S, C>, usize),
+    pub pack: Pack<S, C>,
     pub unpack: fn(&mut Run, &mut Record, &mut Current<S, C>),
 }
+
+type Pack<S, C> = fn(&mut Record, &mut Current<S, C>, &Committed<'_, S, C>, usize);
 
 impl<S, C> RunHooks<S, C> {
     pub const ALL: &Self = &Self { pack, unpack };

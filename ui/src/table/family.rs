@@ -229,7 +229,7 @@ const fn family_of<S, C>(families: &[Family<S, C>], place: u16) -> &Family<S, C>
 }
 
 const fn check_shared<S, C>(one: &Family<S, C>, other: &Family<S, C>) {
-    let has_same_id = one.id.as_bytes().eq_ignore_ascii_case(other.id.as_bytes());
+    let has_same_id = is_same_name(one.id.as_bytes(), other.id.as_bytes());
     require(
         has_same_id,
         other.id,
@@ -239,4 +239,13 @@ const fn check_shared<S, C>(one: &Family<S, C>, other: &Family<S, C>) {
         let why = "clashes with that of a row over another field";
         require(ours == theirs, other.id, why);
     }
+}
+
+const fn is_same_name(mut one: &[u8], mut other: &[u8]) -> bool {
+    while let ([a, ours @ ..], [b, theirs @ ..]) = (one, other)
+        && a.eq_ignore_ascii_case(b)
+    {
+        (one, other) = (ours, theirs);
+    }
+    one.is_empty() && other.is_empty()
 }

@@ -12,7 +12,7 @@ use derive_where::derive_where;
 /// display. Only those two have this trait.
 pub trait Host<S: 'static, C: 'static> {
     #[doc(hidden)]
-    fn rows(&self) -> Rows<S, C>;
+    fn root(&self) -> Rows<S, C>;
 
     #[doc(hidden)]
     fn committed<'a>(&'a self, state: &'a S) -> Committed<'a, S, C>;
@@ -47,7 +47,7 @@ pub trait Host<S: 'static, C: 'static> {
 /// ```
 #[derive_where(Debug)]
 pub struct Headless<S: 'static, C: 'static = ()> {
-    rows: Rows<S, C>,
+    root: Rows<S, C>,
     clamp: Option<Clamp<S, C>>,
     changed: Option<Id>,
     commits: u8,
@@ -58,7 +58,7 @@ impl<S, C> Headless<S, C> {
     #[inline(always)] // See `Page`.
     pub const fn new(page: Page<S, C>) -> Self {
         Self {
-            rows: page.rows,
+            root: page.rows,
             clamp: page.clamp,
             changed: None,
             commits: 0,
@@ -72,8 +72,8 @@ impl<S, C> Headless<S, C> {
 }
 
 impl<S, C> Host<S, C> for Headless<S, C> {
-    fn rows(&self) -> Rows<S, C> {
-        self.rows
+    fn root(&self) -> Rows<S, C> {
+        self.root
     }
 
     fn committed<'a>(&'a self, state: &'a S) -> Committed<'a, S, C> {
@@ -91,7 +91,7 @@ impl<S, C> Host<S, C> for Headless<S, C> {
     ) -> Result<Change, E> {
         let (row, mut change) = write(state)?;
         if let Some(clamp) = self.clamp {
-            change = change.or(clamp(self.rows, state, Scope::Settings));
+            change = change.or(clamp(self.root, state, Scope::Settings));
         }
         if change == Change::Changed {
             (self.changed, self.commits) = (row.id(), self.commits.wrapping_add(1));

@@ -46,10 +46,13 @@ pub struct Index<S: 'static, C: 'static> {
     /// The most that a copy takes if no settings share a record.
     pub(crate) loose_size: u32,
     /// A pointer, so that only a table with an `f32` links it.
-    pub(crate) floats: Option<fn(&[u8], bool, u8, &mut [u8])>,
+    pub(crate) floats: Option<FloatOf>,
     /// A pointer, so that only a table with ids that the compiler could not check links it.
-    pub(crate) check: Option<fn(&mut Current<S, C>, &S) -> Option<Id>>,
+    pub(crate) check: Option<FindClash<S, C>>,
 }
+
+type FloatOf = fn(&[u8], bool, u8, &mut [u8]);
+type FindClash<S, C> = fn(&mut Current<S, C>, &S) -> Option<Id>;
 
 impl<S, C> Index<S, C> {
     /// `filler` is any row.

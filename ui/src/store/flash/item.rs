@@ -18,7 +18,7 @@ const HEADER: u32 = 8;
 const GENERATION: Range<usize> = DECIMALS..LENGTH;
 
 /// What a factory reset saves. It ends as an image does, so that it has room for a generation.
-pub const NOTHING: [u8; START.len() + HEAD] = [ERASED; _];
+pub const NOTHING: [u8; START.len() + HEAD] = [ERASED; START.len() + HEAD];
 
 /// Counts the pages that have been opened. It tells the newest page from what a cut erase has left of an old one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
