@@ -5,7 +5,7 @@ use embedded_storage::Storage;
 use lcd_backpack_ui::Input;
 use lcd_backpack_ui::menu::Event;
 use lcd_backpack_ui::menu::console::{Answer, Console};
-use lcd_backpack_ui::menu::store::{EepromStore, Found, StoreError};
+use lcd_backpack_ui::menu::store::{EepromStore, Found, Saving, StoreError};
 
 /// The panel, and what is connected to it.
 #[derive(Debug)]
@@ -56,8 +56,12 @@ impl<M: Storage> Product<M> {
     }
 
     /// Closes the menu, and saves what the polls have not yet.
-    pub fn shut_down(&mut self) -> Result<(), StoreError<M::Error>> {
-        self.panel.menu.close(&mut self.panel.oven);
-        self.store.save(&self.panel.oven)
+    pub fn shut_down(&mut self, now: u32) -> Result<(), StoreError<M::Error>> {
+        let Panel { menu, oven, .. } = &mut self.panel;
+        menu.close(oven);
+        match self.store.poll(menu, oven, now)? {
+            Saving::Busy => self.store.save(oven),
+            Saving::Idle => Ok(()),
+        }
     }
 }

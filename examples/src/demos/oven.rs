@@ -69,8 +69,8 @@ impl Demo for Oven {
         Some(answers)
     }
 
-    fn end(&mut self, _now: u32) -> Result<(), String> {
-        let last = self.product.shut_down().err();
+    fn end(&mut self, now: u32) -> Result<(), String> {
+        let last = self.product.shut_down(now).err();
         match self.failure.take().or(last) {
             Some(error) => Err(format!(
                 "the settings were not saved: {error}; check --store"

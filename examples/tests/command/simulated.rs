@@ -303,7 +303,7 @@ fn the_oven_has_a_console_and_keeps_its_settings_in_a_file() {
     std::fs::write(&file, &image).unwrap();
     let ran = oven("get max\n");
     assert!(answers(&ran) == ["max=250"] && ran.err.contains("damaged"));
-    assert_eq!(std::fs::read(&file).unwrap(), image);
+    assert!(std::fs::read(&file).unwrap() == image);
 
     std::fs::write(&file, "my notes").unwrap();
     oven("set max 99\n").assert_fails_with("8 bytes");
