@@ -2,7 +2,7 @@
 //!
 //! It runs in real time, so only the ratios mean anything.
 
-use lcd_backpack_sim::{Eeprom, Flash};
+use lcd_backpack_sim::{Flash, FragileEeprom};
 use lcd_backpack_ui::menu::store::{BlockingFlashStore, EepromStore};
 use lcd_backpack_ui::menu::{Field, Page};
 use lcd_backpack_ui::{field, pages};
@@ -69,7 +69,7 @@ fn time<M: Clone>(memory: &M, work: impl Fn(&mut M, &mut State)) -> Duration {
 }
 
 fn measure(tables: Tables) -> Vec<(&'static str, Duration)> {
-    let (mut eeprom, mut flash) = (Eeprom::new(16_384), Flash::<16_384, 4>::new(2));
+    let (mut eeprom, mut flash) = (FragileEeprom::new(16_384), Flash::<16_384, 4>::new(2));
     let range = flash.range();
     EepromStore::new(&mut eeprom, tables.plain)
         .save(&State::filled(1))

@@ -1,6 +1,8 @@
 //! Each shape of memory with its store, behind one type.
 
-use lcd_backpack_sim::{Cells, Eeprom, Flash, MemoryError, PagedFlash, SectorFlash, block_on};
+use lcd_backpack_sim::{
+    Cells, Flash, FragileEeprom, MemoryError, PagedFlash, SectorFlash, block_on,
+};
 use lcd_backpack_ui::menu::console::Host;
 use lcd_backpack_ui::menu::store::*;
 use lcd_backpack_ui::menu::{Id, Page};
@@ -13,7 +15,7 @@ pub type WideFlash = Flash<2048, 32>;
 
 #[derive(Clone, Debug)]
 pub enum Memory {
-    Eeprom(Eeprom),
+    Eeprom(FragileEeprom),
     Async(PagedFlash),
     Blocking(PagedFlash),
     Wide(WideFlash),
@@ -21,7 +23,7 @@ pub enum Memory {
 }
 
 pub enum Store<'a, S: 'static, C: 'static> {
-    Eeprom(EepromStore<&'a mut Eeprom, S, C>),
+    Eeprom(FragileEepromStore<&'a mut FragileEeprom, S, C>),
     Async(FlashStore<&'a mut PagedFlash, S, C>),
     Blocking(BlockingFlashStore<&'a mut PagedFlash, S, C>),
     Wide(FlashStore<&'a mut WideFlash, S, C>),
@@ -43,7 +45,7 @@ macro_rules! call {
 
 impl Memory {
     pub fn eeprom(bytes: usize) -> Self {
-        Self::Eeprom(Eeprom::new(bytes))
+        Self::Eeprom(FragileEeprom::new(bytes))
     }
 
     /// The small ones, for sweeps.
@@ -66,7 +68,7 @@ impl Memory {
     pub fn store<S, C>(&mut self, page: Page<S, C>) -> Store<'_, S, C> {
         let range = 0..self.bytes().len() as u32;
         match self {
-            Self::Eeprom(chip) => Store::Eeprom(EepromStore::new(chip, page)),
+            Self::Eeprom(chip) => Store::Eeprom(FragileEepromStore::new(chip, page)),
             Self::Async(chip) => Store::Async(FlashStore::new(chip, range, page)),
             Self::Blocking(chip) => Store::Blocking(BlockingFlashStore::new(chip, range, page)),
             Self::Wide(chip) => Store::Wide(FlashStore::new(chip, range, page)),

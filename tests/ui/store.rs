@@ -2,7 +2,7 @@
 
 use crate::media::Memory;
 use crate::settings::*;
-use lcd_backpack_sim::{BadRead, Eeprom, Flash};
+use lcd_backpack_sim::{BadRead, Flash, FragileEeprom};
 use lcd_backpack_ui::menu::store::*;
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{field, pages};
@@ -290,7 +290,7 @@ fn a_full_or_worn_memory_is_an_error_and_the_last_save_still_loads() {
     }
     let mut one_page = Memory::Async(Flash::new(1));
     assert_eq!(one_page.load(ALL, &mut numbered(0)), Err(StoreError::Range));
-    let mut beyond = EepromStore::new(Eeprom::new(400), ALL).within(0..401);
+    let mut beyond = EepromStore::new(FragileEeprom::new(400), ALL).within(0..401);
     assert_eq!(beyond.save(&numbered(0)), Err(StoreError::Range));
 }
 
@@ -311,7 +311,7 @@ fn case_73_a_table_with_no_stored_setting_is_an_error() {
 
 #[test]
 fn case_76_a_whole_flash_chip_is_not_taken_for_an_eeprom() {
-    let (mut chip, mut settings) = (Eeprom::new(4 << 20), numbered(0));
+    let (mut chip, mut settings) = (FragileEeprom::new(4 << 20), numbered(0));
     for range in [0..4 << 20, 0x9000..0xA000] {
         let mut store = EepromStore::new(&mut chip, ALL).within(range);
         let reset = store.factory_reset(&mut settings, &Settings::default());
@@ -361,8 +361,11 @@ fn case_77_a_driver_without_the_trait_needs_two_closures() {
 
 #[test]
 fn a_store_keeps_within_its_range() {
-    let (mut eeprom, mut flash, mut settings) =
-        (Eeprom::new(1024), Flash::<1024, 4>::new(4), numbered(8));
+    let (mut eeprom, mut flash, mut settings) = (
+        FragileEeprom::new(1024),
+        Flash::<1024, 4>::new(4),
+        numbered(8),
+    );
     eeprom.bytes_mut().fill(7);
     flash.bytes_mut().fill(7);
     let mut by_byte = EepromStore::new(&mut eeprom, ALL).within(100..701);

@@ -39,7 +39,10 @@ pub use lines::Line;
 pub use module::Module;
 pub use rom::Rom;
 pub use spec::{Board, BusyFlag, BusyUntil, Pinout, Spec, Start};
-pub use storage::{BadRead, Cells, Eeprom, Flash, MemoryError, PagedFlash, SectorFlash, Usage};
+pub use storage::{
+    BadRead, Cells, Eeprom, Flash, FragileEeprom, MemoryError, PagedFlash, PastTheEnd, SectorFlash,
+    Usage,
+};
 pub use violation::{Rule, Violation};
 
 /// Locks shared state, even after a failed assertion poisoned it.

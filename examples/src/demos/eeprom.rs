@@ -1,7 +1,7 @@
 //! An EEPROM of 4 KiB, in a file or only in RAM.
 
 use embedded_storage::{ReadStorage, Storage};
-use lcd_backpack_sim::{self as sim, MemoryError};
+use lcd_backpack_sim::{self as sim, PastTheEnd};
 use std::fs::{File, OpenOptions};
 use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
@@ -48,7 +48,7 @@ impl Eeprom {
     }
 }
 
-fn too_far(_: MemoryError) -> io::Error {
+fn too_far(_: PastTheEnd) -> io::Error {
     io::ErrorKind::UnexpectedEof.into()
 }
 

@@ -1,4 +1,4 @@
-//! What every kind of memory has: its bytes, its faults and its counts.
+//! What memory that can be broken has: its bytes, its faults and its counts.
 
 use embedded_storage::nor_flash::{NorFlashError, NorFlashErrorKind};
 
@@ -53,7 +53,7 @@ pub struct Usage {
     pub erases: usize,
 }
 
-/// The bytes of an [`Eeprom`](super::Eeprom) or a [`Flash`](super::Flash), which both dereference to this.
+/// The bytes of a [`FragileEeprom`](super::FragileEeprom) or a [`Flash`](super::Flash), which both dereference to this.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Cells {
     pub(super) bytes: Vec<u8>,

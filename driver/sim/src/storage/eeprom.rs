@@ -1,78 +1,44 @@
-//! Memory that is written by the byte.
+//! An EEPROM that never fails.
 
-use super::cells::{Cells, MemoryError};
 use embedded_storage::{ReadStorage, Storage};
-use std::ops::{Deref, DerefMut};
 
-/// An EEPROM, for trying a store of settings before the hardware arrives. [`Cells`] has its faults.
+/// An EEPROM, for trying a store of settings before the hardware arrives.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Eeprom(Cells);
+pub struct Eeprom(Vec<u8>);
+
+/// A read or a write went past the end of an [`Eeprom`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct PastTheEnd;
 
 impl Eeprom {
     /// An erased one of this many bytes.
     pub fn new(bytes: usize) -> Self {
-        Self(Cells::new(bytes, bytes))
+        Self(vec![0xFF; bytes])
     }
-}
 
-impl Deref for Eeprom {
-    type Target = Cells;
-
-    fn deref(&self) -> &Cells {
-        &self.0
-    }
-}
-
-impl DerefMut for Eeprom {
-    fn deref_mut(&mut self) -> &mut Cells {
-        &mut self.0
+    fn span(&mut self, offset: u32, length: usize) -> Result<&mut [u8], PastTheEnd> {
+        let rest = self.0.get_mut(offset as usize..);
+        rest.and_then(|rest| rest.get_mut(..length))
+            .ok_or(PastTheEnd)
     }
 }
 
 impl ReadStorage for Eeprom {
-    type Error = MemoryError;
+    type Error = PastTheEnd;
 
-    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), MemoryError> {
-        self.read_span(offset, bytes)
+    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), PastTheEnd> {
+        bytes.copy_from_slice(self.span(offset, bytes.len())?);
+        Ok(())
     }
 
     fn capacity(&self) -> usize {
-        self.bytes.len()
+        self.0.len()
     }
 }
 
 impl Storage for Eeprom {
-    fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), MemoryError> {
-        let cells = &mut self.0;
-        for (place, &byte) in cells.span(offset, bytes.len())?.zip(bytes) {
-            cells.wear[place] += 1;
-            cells.usage.bytes_written += 1;
-            cells
-                .step()
-                .inspect_err(|_| cells.bytes[place] = cells.random.u8(..))?;
-            if !cells.is_worn_out {
-                cells.bytes[place] = byte;
-            }
-        }
+    fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), PastTheEnd> {
+        self.span(offset, bytes.len())?.copy_from_slice(bytes);
         Ok(())
-    }
-}
-
-// As embedded-storage has for flash, so that a test can lend it to one store after another.
-impl ReadStorage for &mut Eeprom {
-    type Error = MemoryError;
-
-    fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), MemoryError> {
-        self.read_span(offset, bytes)
-    }
-
-    fn capacity(&self) -> usize {
-        self.bytes.len()
-    }
-}
-
-impl Storage for &mut Eeprom {
-    fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), MemoryError> {
-        Eeprom::write(self, offset, bytes)
     }
 }

@@ -1,9 +1,11 @@
-//! Memory for a program's settings, which can lose its power, fail and wear out.
+//! Memory for a program's settings.
 
 mod cells;
 mod eeprom;
 mod flash;
+mod fragile;
 
 pub use cells::{BadRead, Cells, MemoryError, Usage};
-pub use eeprom::Eeprom;
+pub use eeprom::{Eeprom, PastTheEnd};
 pub use flash::{Flash, PagedFlash, SectorFlash};
+pub use fragile::FragileEeprom;
