@@ -36,6 +36,7 @@ pub use input::buttons::{ButtonLayout, Buttons};
 pub use input::encoder::{Encoder, Reverse};
 pub use input::keypad::{Keypad, Matrix};
 pub use input::quadrature::{Detent, Quadrature};
+pub use input::timed::Timed;
 pub use input::{
     contacts::Contacts, counted::CountedEncoder, key::Key, ladder::Ladder, typed::Input,
 };

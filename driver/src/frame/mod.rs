@@ -41,6 +41,10 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
     packs: &'static [Pack],
     /// Fills a cell whose character the ROM lacks. A pointer, so that only a program with packs links their search.
     set_missing: fn(&Frame, u8, char),
+    /// Puts an accent on the letter before it. A pointer, so that only a program that can show one links it.
+    add_accent: Option<fn(&mut Region<'_>, char)>,
+    /// The character that was written last.
+    last: Cell<char>,
     pub(crate) changed: Cell<bool>,
     /// The cursor's style and cell.
     pub(crate) cursor: Cell<(Cursor, u8)>,
@@ -62,6 +66,12 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
             } else {
                 Frame::set_from_packs
             },
+            add_accent: if packs.is_empty() && module.rom.compose.is_none() {
+                None
+            } else {
+                Some(|pen, accent| pen.add_accent(accent))
+            },
+            last: Cell::new(' '),
             changed: Cell::new(true),
             cursor: Cell::new((Cursor::Hidden, 0)),
             overflowed: Cell::new(0),

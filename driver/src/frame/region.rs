@@ -3,8 +3,8 @@
 use super::Frame;
 use crate::controller::instruction::Cursor;
 use crate::font::glyph::{Glyph, Icon};
-use crate::font::rom::Mapping;
-use crate::font::rom::is_invisible;
+use crate::font::rom::{Mapping, is_invisible};
+use crate::font::{compose::compose, marks::is_mark};
 use core::{convert::Infallible, fmt};
 
 /// Anything that can draw itself into a [`Region`]. It knows no bus, and cannot fail.
@@ -221,6 +221,8 @@ impl<'a> Region<'a> {
     }
 
     /// Writes text at the pen, as [`put`](Self::put) does, except that `\n` starts the next row.
+    ///
+    /// A number that the right edge would cut shows as `#`s, here and in all that formats.
     pub fn write(&mut self, text: &str) -> &mut Self {
         self.write_with(text, Self::put_or_break)
     }
@@ -232,8 +234,40 @@ impl<'a> Region<'a> {
 
     // Not generic, so that there is one copy of the UTF-8 decoder.
     fn write_with(&mut self, text: &str, put: fn(&mut Self, char)) -> &mut Self {
-        text.chars().for_each(|c| put(self, c));
+        let mut chars = text.chars();
+        while let Some(c) = chars.next() {
+            let next = chars.as_str().bytes().next();
+            if c.is_ascii_digit() || (is_point(c) && next.is_some_and(|next| next.is_ascii_digit()))
+            {
+                self.strike_cut_number();
+            }
+            put(self, c);
+        }
         self
+    }
+
+    /// If the pen has just left the row in the middle of a number, turns what shows of that into `#`s.
+    fn strike_cut_number(&self) {
+        if self.column != self.width.into() {
+            return;
+        }
+        let mut is_number = false;
+        for index in (0..self.column)
+            .rev()
+            .map_while(|column| self.cell_in(column))
+        {
+            let shown = char::from(self.frame.cell(index));
+            let follows_digit = char::from(self.frame.cell(index.wrapping_sub(1))).is_ascii_digit();
+            if shown.is_ascii_digit()
+                || (is_point(shown) && follows_digit)
+                || (shown == '-' && is_number)
+            {
+                is_number = shown != '-';
+                self.frame.set(index, b'#');
+            } else {
+                break;
+            }
+        }
     }
 
     fn put_or_break(&mut self, c: char) {
@@ -251,7 +285,8 @@ impl<'a> Region<'a> {
 
     /// Writes a character at the pen: from the ROM, else from a pack, else without its marks, else as `?`.
     ///
-    /// A tab is a space. Other control characters, combining marks and the BOM take no cell.
+    /// A tab is a space. A combining accent joins the letter before it. Other marks, control
+    /// characters and the BOM take no cell.
     pub fn put(&mut self, c: char) {
         match u8::try_from(c) {
             Ok(latin) => self.put_latin(latin),
@@ -264,17 +299,21 @@ impl<'a> Region<'a> {
     fn put_latin(&mut self, latin: u8) {
         let latin = if latin == b'\t' { b' ' } else { latin };
         match self.frame.rom.plain(latin.into()) {
-            Some(code) => self.put_code(code),
+            Some(code) => {
+                self.frame.last.set(code.into());
+                self.put_code(code);
+            }
             None => self.look_up_and_put(latin.into()),
         }
     }
 
     #[inline(never)]
     fn look_up_and_put(&mut self, c: char) {
-        if is_invisible(c) {
-            return;
-        }
         let mut codes = self.frame.rom.map(c);
+        if is_invisible(c) || (codes == Mapping::MISSING && is_mark(c)) {
+            return self.frame.add_accent.map_or((), |add| add(self, c));
+        }
+        self.frame.last.set(c);
         // Only what can be seen is looked for in the packs.
         if codes == Mapping::MISSING
             && let Some(index) = self.advance()
@@ -284,6 +323,15 @@ impl<'a> Region<'a> {
         while let Some(code) = codes.first() {
             self.put_code(code);
             codes = codes.rest();
+        }
+    }
+
+    /// Writes the last letter again, with an accent.
+    pub(super) fn add_accent(&mut self, accent: char) {
+        let letter = compose(self.frame.last.get(), accent);
+        if let Some(letter) = letter.filter(|_| self.column != 0) {
+            self.column = self.column.wrapping_sub(1);
+            self.look_up_and_put(letter);
         }
     }
 
@@ -350,6 +398,10 @@ impl<'a> Region<'a> {
     }
 }
 
+fn is_point(c: char) -> bool {
+    matches!(c, '.' | ',')
+}
+
 impl ufmt::uWrite for Region<'_> {
     type Error = Infallible;
 
@@ -359,6 +411,10 @@ impl ufmt::uWrite for Region<'_> {
     }
 
     fn write_char(&mut self, c: char) -> Result<(), Infallible> {
+        // Numbers are formatted a character at a time, so a point here has digits after it.
+        if c.is_ascii_digit() || is_point(c) {
+            self.strike_cut_number();
+        }
         self.put_or_break(c);
         Ok(())
     }

@@ -44,7 +44,11 @@ impl<B: Board> Job<B> for Text<'_> {
             None => return Going::Finished,
             Some('\n') => pen.new_line(),
             Some('\r') => pen.carriage_return(),
-            Some(c @ ' '..) => self.codes = (pen.rom)(c).or_question_mark(),
+            Some(c @ ' '..) => {
+                // The accent itself then takes no cell.
+                let c = pen.compose.map_or(c, |compose| compose(c, self.chars.as_str()));
+                self.codes = (pen.rom)(c).or_question_mark();
+            }
             Some(_) => {}
         }
         Going::On

@@ -6,7 +6,7 @@ use crate::config::{Geometry, Module};
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
 use crate::controller::instruction::{Cursor, Direction};
-use crate::font::rom::Mapping;
+use crate::font::{compose::Compose, rom::Mapping};
 use crate::link::Link;
 
 #[derive(Debug)]
@@ -23,6 +23,7 @@ pub(super) struct Pen {
     /// What is to be written next.
     pub code: Option<u8>,
     pub rom: fn(char) -> Mapping,
+    pub compose: Option<Compose>,
 }
 
 impl Pen {
@@ -38,6 +39,7 @@ impl Pen {
             code: None,
             geometry,
             rom,
+            compose: module.rom.compose,
         }
     }
 

@@ -1,5 +1,6 @@
 //! Writes values as text.
 
+use super::quotes::{MASK, is_escaped, needs_quotes};
 use crate::number::big::BigInt;
 use crate::number::decimal::digits;
 use crate::number::print::Format;
@@ -14,6 +15,9 @@ use ufmt::{Formatter, uWrite};
 
 /// The smallest `f32` needs this many decimals.
 const MOST_FLOAT_DECIMALS: u8 = 54;
+
+/// Room for 32 parts of four characters, and their commas.
+pub const LONGEST_VALUE: usize = 160;
 
 /// Text on one line. What does not fit is cut, and ends in `...`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -38,6 +42,28 @@ impl<const BYTES: usize> Line<BYTES> {
     pub fn write(&mut self, text: Phrase<'_>) -> &mut Self {
         text.chars().for_each(|c| self.put(c));
         self
+    }
+
+    /// In quotes, if it needs them.
+    fn word(&mut self, text: Phrase<'_>) {
+        if !needs_quotes(text) {
+            self.write(text);
+            return;
+        }
+        self.put('"');
+        for c in text.chars() {
+            if is_escaped(c) {
+                self.write(phrase!("\\x")).hex(c as u8);
+            } else {
+                self.put(c);
+            }
+        }
+        self.put('"');
+    }
+
+    fn hex(&mut self, byte: u8) {
+        let digits = [byte >> 4, byte & 15].map(|nibble| char::from_digit(nibble.into(), 16));
+        digits.into_iter().flatten().for_each(|c| self.put(c));
     }
 
     pub fn count(&mut self, count: u32) -> &mut Self {
@@ -95,21 +121,16 @@ impl<const BYTES: usize> Line<BYTES> {
     ) -> &mut Self {
         let value = value.get(..setting.info.size.into()).unwrap_or(value);
         match setting.schema(state) {
-            Schema::Toggle => _ = self.write(toggle_word(setting, bool::decode(value))),
-            Schema::Choice { .. } => _ = self.write(setting.text(u16::decode(value).into())),
+            Schema::Toggle => self.word(toggle_word(setting, bool::decode(value))),
+            Schema::Choice { .. } => self.word(setting.text(u16::decode(value).into())),
             Schema::Integer { integer, decimals } => {
                 self.number(BigInt::new(value, integer.signed), decimals, 0);
             }
             Schema::Parts(integer) => self.parts(setting, value, integer),
             Schema::Float { decimals } => self.float(u32::decode(value), decimals),
-            Schema::Text => _ = self.write(text_in(value)),
-            Schema::Secret => _ = self.write(phrase!("***")),
-            Schema::Bytes => {
-                let nibbles = value.iter().flat_map(|byte| [byte >> 4, byte & 15]);
-                nibbles
-                    .filter_map(|nibble| char::from_digit(nibble.into(), 16))
-                    .for_each(|c| self.put(c));
-            }
+            Schema::Text => self.word(text_in(value)),
+            Schema::Secret => _ = self.write(Phrase::new(MASK)),
+            Schema::Bytes => value.iter().for_each(|&byte| self.hex(byte)),
         }
         self
     }

@@ -1,17 +1,19 @@
 //! The console's commands as lines of text.
 
 use super::case::is_name;
+use super::parse::Given;
 use super::reading::Setting;
 use super::refusal::{Cause, Refusal};
-use super::remote::Remote;
+use super::remote::{Listing, Manner, Remote};
 use crate::phrase;
-use crate::table::{host::Host, walk::Trail};
-use crate::text::display::display;
+use crate::table::host::Host;
+use crate::text::{display::display, phrase::Phrase};
 use core::fmt;
 use heapless::Vec;
 use ufmt::{Formatter, uDisplay, uWrite};
 
-/// Takes `list`, `get ID`, `set ID VALUE`, `unlock PIN` and `lock`, a line at a time.
+/// Takes `list`, `get ID`, `set ID VALUE`, `unlock PIN`, `lock` and `help`, a line at a time. A line of a
+/// list, `ID=VALUE`, is [restored](Remote::restore).
 ///
 /// It does no I/O. [`feed`](Self::feed) it what has arrived, and ask for each line of its
 /// [`answer`](Self::answer) when there is room to send one.
@@ -20,8 +22,16 @@ pub struct Console {
     remote: Remote,
     phase: Phase,
     line: Vec<u8, { Self::LONGEST_LINE }>,
-    too_long: bool,
+    /// Why the line will be refused, if that is known already.
+    flaw: Option<Cause>,
+    /// Whether bytes have come since the last call of `answer`.
+    has_news: bool,
+    /// When the unfinished line last grew.
+    grown_ms: Option<u32>,
 }
+
+/// A line that has not grown for this long is refused when it ends.
+const LINE_MS: u32 = 60_000;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 enum Phase {
@@ -30,7 +40,7 @@ enum Phase {
     /// The line has ended, and waits to be carried out.
     Ended,
     /// The list has come this far.
-    Listing(Trail),
+    Listing(Listing),
 }
 
 /// One line from a [`Console`], without its ending. It formats through ufmt and `core::fmt`.
@@ -43,11 +53,13 @@ pub enum Answer {
     Setting(Setting),
     /// `error: ` and the cause
     Error(Refusal),
+    /// `# ` and a remark. Sent back, it does nothing.
+    Note(Phrase<'static>),
 }
 
 impl Console {
     /// How many bytes a line may have, without its ending.
-    pub const LONGEST_LINE: usize = 128;
+    pub const LONGEST_LINE: usize = 200;
 
     /// A console with every PIN shut.
     pub const fn new() -> Self {
@@ -55,7 +67,9 @@ impl Console {
             remote: Remote::new(),
             phase: Phase::Reading,
             line: Vec::new(),
-            too_long: false,
+            flaw: None,
+            has_news: false,
+            grown_ms: None,
         }
     }
 
@@ -70,8 +84,10 @@ impl Console {
                 _ if self.phase != Phase::Reading => return taken,
                 b'\r' | b'\n' => self.phase = Phase::Ended,
                 0x08 | 0x7F => while self.line.pop().is_some_and(|byte| byte & 0xC0 == 0x80) {},
-                _ => self.too_long |= self.line.push(byte).is_err(),
+                _ if self.line.push(byte).is_err() => self.flaw = Some(Cause::LineTooLong),
+                _ => {}
             }
+            self.has_news = true;
         }
         bytes.len()
     }
@@ -85,28 +101,45 @@ impl Console {
         state: &mut S,
         now_ms: u32,
     ) -> Option<Answer> {
+        self.pass_time(now_ms);
         if self.phase == Phase::Ended {
             self.phase = Phase::Reading;
             let answer = self.obey(host, state, now_ms);
             self.line.clear();
-            self.too_long = false;
+            (self.flaw, self.grown_ms) = (None, None);
             if let Some(answer) = answer.transpose() {
                 return Some(answer.unwrap_or_else(Answer::Error));
             }
         }
-        let Phase::Listing(trail) = &mut self.phase else {
+        let Phase::Listing(listing) = &mut self.phase else {
             return None;
         };
-        let next = self.remote.next_listed(host, state, trail);
-        if next.is_none() {
-            self.phase = Phase::Reading;
+        if let Some(setting) = self.remote.next_listed(host, state, listing) {
+            return Some(Answer::Setting(setting));
         }
-        next.map(Answer::Setting)
+        let note = listing
+            .has_locked
+            .then(|| phrase!("more settings are behind a PIN; unlock, and list again"));
+        self.phase = Phase::Reading;
+        note.map(Answer::Note)
     }
 
     /// The functions behind it, and the PINs that it has opened.
     pub fn remote(&mut self) -> &mut Remote {
         &mut self.remote
+    }
+
+    fn pass_time(&mut self, now_ms: u32) {
+        self.remote.locks.pass_time(now_ms);
+        if self
+            .grown_ms
+            .is_some_and(|then| now_ms.wrapping_sub(then) >= LINE_MS)
+        {
+            self.flaw = Some(Cause::Stale);
+        }
+        if core::mem::take(&mut self.has_news) {
+            self.grown_ms = (!self.line.is_empty()).then_some(now_ms);
+        }
     }
 
     fn obey<S: 'static, C: 'static>(
@@ -115,28 +148,45 @@ impl Console {
         state: &mut S,
         now_ms: u32,
     ) -> Result<Option<Answer>, Refusal> {
-        if self.too_long {
-            return Err(Cause::LineTooLong.into());
+        if let Some(cause) = self.flaw {
+            return Err(cause.into());
         }
         let line = str::from_utf8(&self.line).or(Err(Cause::NotText))?;
         let (command, rest) = first_word(line.strip_prefix('\u{FEFF}').unwrap_or(line));
         let (word, value) = first_word(rest);
-        let is = |name| is_name(name, command);
+        if command.is_empty() || command.starts_with('#') || word.starts_with('#') {
+            return Ok(None);
+        }
+        let (is, remote) = (|name| is_name(name, command), &self.remote);
+        remote.locks.note_use(now_ms);
+        if let Some(value) = after_equals(rest) {
+            remote.commit(host, state, command, Given::Text(value), Manner::Restore)?;
+            return Ok(Some(Answer::Ok));
+        }
         match (word, value) {
-            _ if command.is_empty() => return Ok(None),
             ("", _) if is(phrase!("list")) => {
-                self.phase = Phase::Listing(Trail::START);
+                self.phase = Phase::Listing(Listing::START);
                 return Ok(None);
             }
-            ("", _) if is(phrase!("lock")) => self.remote.lock(),
+            _ if is(phrase!("help")) || command == "?" => {
+                let help = phrase!(
+                    "list, get ID, set ID VALUE, unlock PIN or lock; a line of a list restores its setting"
+                );
+                return Ok(Some(Answer::Note(help)));
+            }
+            ("", _) if is(phrase!("lock")) => remote.locks.shut(),
             ("", _) => return Err(Cause::Usage.into()),
             (id, "") if is(phrase!("get")) => {
-                return Ok(Some(Answer::Setting(self.remote.get(host, state, id)?)));
+                return Ok(Some(Answer::Setting(remote.look_up(host, state, id)?)));
             }
-            (id, value) if is(phrase!("set")) => _ = self.remote.set(host, state, id, value)?,
+            (_, "") if is(phrase!("set")) => return Err(Cause::NoValue.into()),
+            (id, value) if is(phrase!("set")) => {
+                let value = Given::Text(after_equals(value).unwrap_or(value));
+                remote.commit(host, state, id, value, Manner::Edit)?;
+            }
             (pin, "") if is(phrase!("unlock")) => {
                 let pin = pin.parse().or(Err(Cause::Usage))?;
-                self.remote.unlock(host, state, pin, now_ms)?;
+                remote.locks.unlock(host, state, pin, now_ms)?;
             }
             _ => return Err(Cause::Usage.into()),
         }
@@ -144,11 +194,20 @@ impl Console {
     }
 }
 
-/// And the rest, without the spaces around either.
+/// And the rest, without the spaces around either. A word ends at a space or an `=`.
 fn first_word(text: &str) -> (&str, &str) {
     let text = text.trim_ascii();
-    let (word, rest) = text.split_once([' ', '\t']).unwrap_or((text, ""));
+    let length = text
+        .bytes()
+        .take_while(|byte| !b" \t=".contains(byte))
+        .count();
+    let (word, rest) = text.split_at_checked(length).unwrap_or((text, ""));
     (word, rest.trim_ascii())
+}
+
+/// What follows an `=`, if that comes first.
+fn after_equals(text: &str) -> Option<&str> {
+    text.strip_prefix('=').map(str::trim_ascii)
 }
 
 impl uDisplay for Answer {
@@ -156,6 +215,10 @@ impl uDisplay for Answer {
         match self {
             Self::Ok => f.write_str("ok"),
             Self::Setting(setting) => uDisplay::fmt(setting, f),
+            Self::Note(note) => {
+                f.write_str("# ")?;
+                uDisplay::fmt(note, f)
+            }
             Self::Error(refusal) => {
                 f.write_str("error: ")?;
                 uDisplay::fmt(refusal, f)

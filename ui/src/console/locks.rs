@@ -1,81 +1,85 @@
-//! The PINs that have been given, and the wait after wrong ones.
+//! The PINs that a console has been given.
 
 use super::refusal::{Cause, Refusal};
 use crate::phrase;
-use crate::table::{entry::Rows, setting::pin_of, walk::Walk};
+use crate::table::{host::Host, setting::pin_of, walk::Walk};
+use core::cell::Cell;
 
-/// So many mistakes cost nothing.
-const FREE_TRIES: u8 = 2;
-/// The wait doubles from one second to 64.
-const MOST_DOUBLINGS: u8 = 6;
-/// A right PIN does not reset the count, or whoever knew one could guess at another without end.
-const FORGIVEN_AFTER_MS: u32 = 15 * 60 * 1000;
+/// They are forgotten after this long without a command.
+const OPEN_MS: u32 = 5 * 60 * 1000;
 
 #[derive(Default)]
 pub struct Locks {
     /// Newest first. They are tried again at each use, so a row whose PIN changes is shut again.
-    pins: [Option<u32>; 4],
-    mistakes: u8,
-    last_mistake_ms: u32,
+    pins: Cell<[Option<u32>; 4]>,
+    used_ms: Cell<u32>,
 }
 
 impl Locks {
     pub const fn new() -> Self {
         Self {
-            pins: [None; 4],
-            mistakes: 0,
-            last_mistake_ms: 0,
+            pins: Cell::new([None; 4]),
+            used_ms: Cell::new(0),
         }
     }
 
-    pub fn shut(&mut self) {
-        self.pins = [None; 4];
+    pub fn shut(&self) {
+        self.pins.take();
+    }
+
+    pub fn pass_time(&self, now_ms: u32) {
+        // One caller's reading of the clock may be a little behind another's.
+        if now_ms
+            .wrapping_sub(self.used_ms.get())
+            .cast_signed()
+            .unsigned_abs()
+            >= OPEN_MS
+        {
+            self.shut();
+        }
+    }
+
+    pub fn note_use(&self, now_ms: u32) {
+        self.pass_time(now_ms);
+        self.used_ms.set(now_ms);
     }
 
     /// How many rows of a trail ask for a PIN that has not been given.
     pub fn count_shut<S, C>(&self, walk: &Walk<S, C>, state: &S) -> usize {
         let pins = walk.way().filter_map(|row| pin_of(&row, state));
-        pins.filter(|&pin| !self.pins.contains(&Some(pin))).count()
+        pins.filter(|&pin| !self.pins.get().contains(&Some(pin)))
+            .count()
     }
 
-    pub fn unlock<S, C>(
-        &mut self,
-        rows: Rows<S, C>,
+    pub fn unlock<S: 'static, C: 'static>(
+        &self,
+        host: &mut impl Host<S, C>,
         state: &S,
         pin: u32,
         now_ms: u32,
     ) -> Result<(), Refusal> {
-        let since = now_ms.wrapping_sub(self.last_mistake_ms);
-        if since >= FORGIVEN_AFTER_MS {
-            self.mistakes = 0;
-        }
-        let wait_ms = match self.mistakes.checked_sub(FREE_TRIES + 1) {
-            Some(doublings) => 1000u32 << doublings.min(MOST_DOUBLINGS),
-            None => 0,
-        };
-        if since < wait_ms {
+        host.guesses().set_time(now_ms);
+        if let Some(seconds) = host.guesses().wait() {
             return Err(Refusal::new(Cause::TooSoon, |hint| {
-                let seconds = (wait_ms - since).div_ceil(1000);
                 hint.write(phrase!("wait "))
-                    .count(seconds)
+                    .count(seconds.into())
                     .write(phrase!(" s"));
             }));
         }
-        let known = self.pins.contains(&Some(pin));
-        let mut walk = Walk::new(rows);
+        let ([a, b, c, _], mut walk) = (self.pins.get(), Walk::new(host.root()));
+        let known = self.pins.get().contains(&Some(pin));
         while let Some(row) = walk.next() {
             // A lock behind another must wait for that one.
             if pin_of(&row, state) == Some(pin)
                 && self.count_shut(&walk, state) <= usize::from(!known)
             {
                 if !known {
-                    self.pins.rotate_right(1);
-                    self.pins[0] = Some(pin);
+                    self.pins.set([Some(pin), a, b, c]);
                 }
                 return Ok(());
             }
         }
-        (self.mistakes, self.last_mistake_ms) = (self.mistakes.saturating_add(1), now_ms);
+        host.guesses().note_mistake();
         Err(Cause::WrongPin.into())
     }
 }

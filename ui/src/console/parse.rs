@@ -1,15 +1,16 @@
 //! Reads a value from outside, and checks it against its row's limits.
 
 use super::case::is_name;
-use super::line::toggle_word;
+use super::line::{LONGEST_VALUE, Line, toggle_word};
+use super::quotes::unquote;
 use super::refusal::{Cause, Hint, Refusal};
 use crate::number::big::BigInt;
 use crate::phrase;
 use crate::table::setting::Setting;
 use crate::text::phrase::Phrase;
-use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS, copy, same, sized};
 use crate::value::schema::{IntegerType, Schema};
+use crate::value::{context::Ranges, data::Data};
 
 #[derive(Clone, Copy)]
 pub enum Given<'a> {
@@ -26,9 +27,26 @@ pub struct Target<'a, S: 'static, C: 'static> {
 
 impl<S, C> Target<'_, S, C> {
     /// A value that the row allows.
+    ///
+    /// What the row holds already is allowed, and the mask stands for that, so a listing can be played back.
     pub fn parse(&self, given: Given<'_>) -> Result<Datum, Refusal> {
+        let present = &mut { ZEROS };
+        if self.setting.read(self.state, present).is_some()
+            && let Given::Text(text) = given
+            && Line::<LONGEST_VALUE>::default()
+                .value(self.setting, self.state, present)
+                .as_str()
+                == text
+        {
+            return Ok(*present);
+        }
         let (mut datum, schema) = (ZEROS, self.setting.schema(self.state));
         let value = sized(&mut datum, self.setting.info.size);
+        let unquoted = match given {
+            Given::Text(text) => unquote(text),
+            Given::Number(_) => None,
+        };
+        let given = unquoted.as_ref().map_or(given, |text| Given::Text(text));
         let mut is_exact = true;
         match (schema, given) {
             (Schema::Toggle, _) => {
@@ -91,20 +109,7 @@ impl<S, C> Target<'_, S, C> {
     /// Writes the ends of a number's range, unless `refused` lies between them, as it can for a kind
     /// that leaves gaps. Returns whether it has.
     fn write_range(&self, hint: &mut Hint, refused: Option<Datum>) -> bool {
-        let [low, high] = [true, false].map(|negative| {
-            let (mut extreme, mut end) = (BigInt::default(), ZEROS);
-            (extreme.negative, extreme.magnitude[20]) = (negative, 1);
-            match self.setting.schema(self.state) {
-                Schema::Integer { integer, .. } => {
-                    _ = extreme.write(sized(&mut end, integer.bytes), integer.signed)
-                }
-                Schema::Float { .. } => extreme.take_float(0).encode(&mut end),
-                _ => return None,
-            }
-            self.setting.limit(self.state, &mut end);
-            Some(end)
-        });
-        let (Some(low), Some(high)) = (low, high) else {
+        let Some([low, high]) = self.setting.ends(self.state) else {
             return false;
         };
         if let Some(mut nearest) = refused {
@@ -140,7 +145,12 @@ impl<S, C> Target<'_, S, C> {
         // A kind from outside the crate has no alphabet.
         let alphabet = self.setting.text(0);
         let is_letter = |c| alphabet.is_empty() || alphabet.chars().any(|letter| letter == c);
-        if !text.chars().all(|c| c != '\0' && is_letter(c)) {
+        // The program may have written others, and those are restored too.
+        let is_restored = self.setting.entry.site.ranges == Ranges::Whole;
+        if !text
+            .chars()
+            .all(|c| c != '\0' && (is_restored || is_letter(c)))
+        {
             return Err(Cause::Character.into());
         }
         copy(value, text.as_bytes());

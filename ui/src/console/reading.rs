@@ -1,6 +1,6 @@
 //! What `get` gives.
 
-use super::line::Line;
+use super::line::{LONGEST_VALUE, Line};
 use crate::number::big::BigInt;
 use crate::table;
 use crate::text::display::display;
@@ -12,9 +12,9 @@ use ufmt::{Formatter, uDisplay, uWrite};
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Setting {
     id: Id,
-    /// Room for 32 parts of four characters, and their commas.
-    text: Line<160>,
+    text: Line<LONGEST_VALUE>,
     number: Option<i64>,
+    has_value: bool,
 }
 
 impl Setting {
@@ -31,7 +31,16 @@ impl Setting {
             None => text.put('?'),
         }
         let number = value.and_then(|value| register(row.schema(state), value));
-        Self { id, text, number }
+        Self {
+            id,
+            text,
+            number,
+            has_value: value.is_some(),
+        }
+    }
+
+    pub(super) fn has_value(&self) -> bool {
+        self.has_value
     }
 
     /// The row's id.
@@ -40,7 +49,7 @@ impl Setting {
     }
 
     /// The value as [`Remote::set`](crate::menu::console::Remote::set) takes it: untranslated, and
-    /// with no unit. Masked text is `***`, and a getter with no value gives `?`.
+    /// with no unit. Text is in quotes if it is empty or has a space at an end. Masked text is `***`, and a getter with no value gives `?`.
     pub fn text(&self) -> &str {
         self.text.as_str()
     }
@@ -53,7 +62,7 @@ impl Setting {
     }
 }
 
-fn register(schema: Schema, value: &[u8]) -> Option<i64> {
+pub fn register(schema: Schema, value: &[u8]) -> Option<i64> {
     let mut number = match schema {
         Schema::Toggle | Schema::Choice { .. } => BigInt::new(value, false),
         Schema::Integer { integer, .. } => BigInt::new(value, integer.signed),

@@ -24,7 +24,7 @@ pub enum Cause {
     NotASetting,
     /// The row is behind a PIN that has not been given.
     Locked,
-    /// The row, or one on the way to it, is hidden.
+    /// The row, or one on the way to it, is hidden, and the value is not stored.
     Hidden,
     /// The row, or one on the way to it, is disabled.
     Disabled,
@@ -42,15 +42,19 @@ pub enum Cause {
     ReadOnly,
     /// The row's setter refused the value. The refusal has its text.
     Rejected,
+    /// A `set` has no value.
+    NoValue,
+    /// The line was left unfinished for a minute.
+    Stale,
 }
 
 impl Cause {
     fn words(self) -> Phrase<'static> {
         match self {
             Self::Usage => {
-                phrase!("unknown command; use list, get ID, set ID VALUE, unlock PIN or lock")
+                phrase!("unknown command; use list, get ID, set ID VALUE, unlock PIN, lock or help")
             }
-            Self::LineTooLong => phrase!("line too long: over 128 bytes"),
+            Self::LineTooLong => phrase!("line too long: over 200 bytes"),
             Self::NotText => phrase!("the line is not UTF-8"),
             Self::UnknownId => phrase!("unknown id"),
             Self::NotASetting => phrase!("not a setting"),
@@ -63,6 +67,8 @@ impl Cause {
             Self::WrongPin => phrase!("wrong PIN"),
             Self::TooSoon => phrase!("too many wrong PINs"),
             Self::ReadOnly => phrase!("the value can only be read"),
+            Self::NoValue => phrase!("no value; for an empty text write \"\""),
+            Self::Stale => phrase!("the line was begun over a minute ago; send it again"),
             Self::Rejected => phrase!(""),
         }
     }

@@ -1,16 +1,17 @@
 //! The console's commands as functions.
 
 use super::locks::Locks;
+use super::order::Round;
 use super::parse::{Given, Target};
 use super::reading;
 use super::refusal::{Cause, Refusal};
 use crate::table::entry::{Entry, Rows, Viewer};
-use crate::table::host::Host;
+use crate::table::host::{Clamping, Host};
 use crate::table::setting::Setting;
 use crate::table::walk::{Standing, Trail, Walk};
 use crate::value::binding::{Access, Change};
 use crate::value::datum::{ZEROS, sized};
-use crate::value::id::Id;
+use crate::value::{context::Ranges, id::Id};
 
 /// Reads and sets the rows of a menu by their ids, and remembers the PINs that it has been given.
 ///
@@ -18,7 +19,33 @@ use crate::value::id::Id;
 /// Give each client one of its own, or [`lock`](Self::lock) it when a client leaves.
 #[derive(Debug, Default)]
 pub struct Remote {
-    locks: Locks,
+    pub(super) locks: Locks,
+}
+
+/// How a value comes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Manner {
+    /// As from its editor.
+    Edit,
+    /// As from a store.
+    Restore,
+}
+
+/// How far a listing has come.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Listing {
+    round: Round,
+    trail: Trail,
+    /// Whether it has passed over a setting behind a PIN.
+    pub has_locked: bool,
+}
+
+impl Listing {
+    pub const START: Self = Self {
+        round: Round::Independent,
+        trail: Trail::START,
+        has_locked: false,
+    };
 }
 
 /// How far a row can be reached, from worst to best.
@@ -38,27 +65,26 @@ impl Remote {
         }
     }
 
-    /// The committed value of a row that is neither hidden nor behind a PIN.
+    /// The committed value of a row that is not behind a PIN. Of hidden rows, only stored ones are given.
     pub fn get<S: 'static, C: 'static>(
         &self,
         host: &impl Host<S, C>,
         state: &S,
         id: &str,
     ) -> Result<reading::Setting, Refusal> {
-        let row = self.find(host.root(), state, id, Reach::Disabled)?;
-        Ok(Setting::of(&row)
-            .and_then(|setting| read(host, state, setting))
-            .ok_or(Cause::NotASetting)?)
+        self.locks.note_use(host.now_ms());
+        self.look_up(host, state, id)
     }
 
-    /// Every setting that [`get`](Self::get) would give, in the order of the table.
+    /// Every stored setting that is not behind a PIN, as a backup. Rows that depend on others come last.
     pub fn list<S: 'static, C: 'static>(
         &self,
         host: &impl Host<S, C>,
         state: &S,
     ) -> impl Iterator<Item = reading::Setting> {
-        let mut trail = Trail::START;
-        core::iter::from_fn(move || self.next_listed(host, state, &mut trail)).fuse()
+        self.locks.note_use(host.now_ms());
+        let mut listing = Listing::START;
+        core::iter::from_fn(move || self.next_listed(host, state, &mut listing)).fuse()
     }
 
     /// Sets a value, if the row allows it.
@@ -73,7 +99,35 @@ impl Remote {
         id: &str,
         value: &str,
     ) -> Result<Change, Refusal> {
-        self.commit(host, state, id, Given::Text(value.trim_ascii()))
+        self.locks.note_use(host.now_ms());
+        self.commit(
+            host,
+            state,
+            id,
+            Given::Text(value.trim_ascii()),
+            Manner::Edit,
+        )
+    }
+
+    /// Takes one setting of a [`list`](Self::list), from this unit or another, as a load would.
+    ///
+    /// A stored field is written whatever its row's conditions, and within its row's whole range. One
+    /// second after the last, an update of the host brings all values into their present ranges.
+    pub fn restore<S: 'static, C: 'static>(
+        &self,
+        host: &mut impl Host<S, C>,
+        state: &mut S,
+        id: &str,
+        value: &str,
+    ) -> Result<Change, Refusal> {
+        self.locks.note_use(host.now_ms());
+        self.commit(
+            host,
+            state,
+            id,
+            Given::Text(value.trim_ascii()),
+            Manner::Restore,
+        )
     }
 
     /// As [`set`](Self::set), with a value as [`Setting::number`](reading::Setting::number) gives it.
@@ -84,21 +138,23 @@ impl Remote {
         id: &str,
         value: i64,
     ) -> Result<Change, Refusal> {
-        self.commit(host, state, id, Given::Number(value))
+        self.locks.note_use(host.now_ms());
+        self.commit(host, state, id, Given::Number(value), Manner::Edit)
     }
 
-    /// Opens the rows behind a PIN. It remembers the last four.
+    /// Opens the rows behind a PIN, until five minutes pass without a call. It remembers the last four.
     ///
-    /// The third wrong PIN makes the next try wait a second, and each further one doubles that, up to
-    /// 64 s. They are forgotten after 15 minutes without one.
+    /// The third wrong PIN makes the next try wait a second or two, and each further one doubles that,
+    /// up to about a minute. Those on the panel count too. They are forgotten after 15 minutes without one.
     pub fn unlock<S: 'static, C: 'static>(
         &mut self,
-        host: &impl Host<S, C>,
+        host: &mut impl Host<S, C>,
         state: &S,
         pin: u32,
         now_ms: u32,
     ) -> Result<(), Refusal> {
-        self.locks.unlock(host.root(), state, pin, now_ms)
+        self.locks.note_use(host.now_ms());
+        self.locks.unlock(host, state, pin, now_ms)
     }
 
     /// Shuts every PIN again.
@@ -106,63 +162,110 @@ impl Remote {
         self.locks.shut();
     }
 
-    /// The next setting after `trail`, which moves to it.
+    pub(super) fn look_up<S: 'static, C: 'static>(
+        &self,
+        host: &impl Host<S, C>,
+        state: &S,
+        id: &str,
+    ) -> Result<reading::Setting, Refusal> {
+        let (row, _) = self.find(host.root(), state, id)?;
+        Ok(Setting::of(&row)
+            .and_then(|setting| read(host, state, setting))
+            .ok_or(Cause::NotASetting)?)
+    }
+
     pub(super) fn next_listed<S: 'static, C: 'static>(
         &self,
         host: &impl Host<S, C>,
         state: &S,
-        trail: &mut Trail,
+        listing: &mut Listing,
     ) -> Option<reading::Setting> {
-        let mut walk = Walk::after(host.root(), *trail);
-        while let Some(row) = walk.next() {
-            if let (Some(id), Some(setting)) = (row.id(), Setting::of(&row))
-                && let Some((owner, reach)) =
-                    self.owner(host.root(), state, |other| other.matches(&id))
-                && owner.trail == walk.trail
-                && reach >= Reach::Disabled
+        let mut walk = Walk::after(host.root(), listing.trail);
+        loop {
+            let Some(row) = walk.next() else {
+                listing.round = listing.round.next()?;
+                continue;
+            };
+            let Some(setting) = Setting::of(&row).filter(|setting| setting.is_stored()) else {
+                continue;
+            };
+            if Round::of(setting, &walk, state) != listing.round {
+                continue;
+            } else if self.locks.count_shut(&walk, state) > 0 {
+                listing.has_locked = true;
+            } else if (!host.has_shared_ids() || self.is_owner(host.root(), &walk, state))
+                && let Some(reading) =
+                    read(host, state, setting).filter(reading::Setting::has_value)
             {
-                *trail = walk.trail;
-                return read(host, state, setting);
+                listing.trail = walk.trail;
+                return Some(reading);
             }
         }
-        None
     }
 
-    fn commit<S: 'static, C: 'static>(
+    pub(super) fn commit<S: 'static, C: 'static>(
         &self,
         host: &mut impl Host<S, C>,
         state: &mut S,
         id: &str,
         given: Given<'_>,
+        manner: Manner,
     ) -> Result<Change, Refusal> {
         let rows = host.root();
-        host.set(state, |state| {
-            let row = self.find(rows, state, id, Reach::Open)?;
+        let clamping = if manner == Manner::Restore {
+            Clamping::Later
+        } else {
+            Clamping::Now
+        };
+        host.set(state, clamping, |state| {
+            let (mut row, mut reach) = self.find(rows, state, id)?;
+            // A setter may run a machine, so it gets only what its row allows now.
+            if manner == Manner::Restore
+                && Setting::of(&row)
+                    .is_some_and(|setting| setting.is_stored() && setting.is_field())
+            {
+                (row, reach) = (row.with_ranges(Ranges::Whole), Reach::Open);
+            }
             let setting = Setting::of(&row).ok_or(Cause::NotASetting)?;
             if setting.info.access == Access::Computed {
                 return Err(Cause::ReadOnly.into());
             }
-            let value = Target { setting, state }.parse(given)?;
-            Ok((row, setting.write(state, &value)?))
+            let value = Target { setting, state }.parse(given);
+            if reach == Reach::Disabled
+                && !value
+                    .as_ref()
+                    .is_ok_and(|value| setting.holds(state, value))
+            {
+                return Err(Cause::Disabled.into());
+            }
+            Ok((row, setting.write(state, &value?)?))
         })
     }
 
+    /// The row that owns an id, unless it is out of reach.
     fn find<S, C>(
         &self,
         rows: Rows<S, C>,
         state: &S,
         id: &str,
-        needed: Reach,
-    ) -> Result<Entry<S, C>, Cause> {
+    ) -> Result<(Entry<S, C>, Reach), Cause> {
         let (walk, reach) = self
             .owner(rows, state, |own| own == id)
             .ok_or(Cause::UnknownId)?;
+        let row = walk.row().ok_or(Cause::UnknownId)?;
         match reach {
-            _ if reach >= needed => walk.row().ok_or(Cause::UnknownId),
-            Reach::Hidden => Err(Cause::Hidden),
             Reach::Locked => Err(Cause::Locked),
-            _ => Err(Cause::Disabled),
+            Reach::Hidden if !Setting::of(&row).is_some_and(Setting::is_stored) => {
+                Err(Cause::Hidden)
+            }
+            _ => Ok((row, reach)),
         }
+    }
+
+    fn is_owner<S, C>(&self, rows: Rows<S, C>, walk: &Walk<S, C>, state: &S) -> bool {
+        let id = walk.row().and_then(|row| row.id());
+        let owner = self.owner(rows, state, |other| id.is_some_and(|id| other.matches(&id)));
+        owner.is_some_and(|(owner, _)| owner.trail == walk.trail)
     }
 
     fn owner<S, C>(

@@ -21,30 +21,36 @@ struct Place {
     focus: usize,
     /// The entry at the top.
     first: usize,
-    /// The checksum of the name that was last drawn as focused.
-    shown: u32,
+    /// How many rows were last drawn, and a checksum of their names.
+    rows: u8,
+    shown: [u8; 3],
 }
 
 impl Data for Place {
-    const SIZE: usize = <[u32; 3]>::SIZE;
+    const SIZE: usize = <([u32; 2], [u8; 4])>::SIZE;
 
     fn decode(bytes: &[u8]) -> Self {
-        let [focus, first, shown]: [u32; 3] = Data::decode(bytes);
-        let (focus, first) = (focus as usize, first as usize);
+        let ([focus, first], [rows, shown @ ..]): ([u32; 2], [u8; 4]) = Data::decode(bytes);
         Self {
-            focus,
-            first,
+            focus: focus as usize,
+            first: first as usize,
+            rows,
             shown,
         }
     }
 
     fn encode(&self, bytes: &mut [u8]) {
-        [self.focus as u32, self.first as u32, self.shown].encode(bytes);
+        (
+            [self.focus as u32, self.first as u32],
+            (self.rows, self.shown),
+        )
+            .encode(bytes);
     }
 }
 
-fn checksum(name: Option<&str>) -> u32 {
-    name.map_or(0, |name| !name.bytes().fold(Sum::EMPTY, Sum::with).finish())
+fn add_name(sum: &mut Sum, name: Option<&str>) {
+    sum.add_all(name.unwrap_or("").as_bytes());
+    sum.add(name.is_some().into());
 }
 
 impl<S, C> Names<S, C> {
@@ -74,6 +80,18 @@ impl<S, C> Names<S, C> {
         self.count(state, most)
     }
 
+    /// Whether the focused entry has been on the glass, among just the names that are around it now.
+    fn was_shown(&self, state: &S, place: &Place) -> bool {
+        let (rows, mut sum) = (
+            place.first..place.first.saturating_add(place.rows.into()),
+            Sum::EMPTY,
+        );
+        rows.clone()
+            .for_each(|index| add_name(&mut sum, (self.name)(state, index)));
+        let is_empty = rows.is_empty() && (self.name)(state, 0).is_none();
+        is_empty || (rows.contains(&place.focus) && sum.starts(&place.shown))
+    }
+
     fn press(
         &self,
         state: &S,
@@ -86,7 +104,7 @@ impl<S, C> Names<S, C> {
             usize::from(press.has_back_row),
         );
         match (press.key(), press.key().list_step()) {
-            (Key::Enter, _) if checksum(name) != place.shown => return Reply::Edit,
+            (Key::Enter, _) if !self.was_shown(state, place) => return Reply::Edit,
             (Key::Enter, _) if name.is_some() => {
                 outcome.command = Some((self.choose)(place.focus));
                 return Reply::Commit;
@@ -115,10 +133,13 @@ impl<S, C> Names<S, C> {
         let rest = &mut View { area, ..*view };
         let mut window = Window::new(rest, &mut place.first, place.focus, total);
         window.skip_to_top();
+        let mut sum = Sum::EMPTY;
+        place.rows = 0;
         for index in (place.first..total).take(height) {
             let name = (self.name)(state, index);
+            add_name(&mut sum, name);
+            place.rows += 1;
             let mark = if index == place.focus {
-                place.shown = checksum(name);
                 Mark::Focused
             } else {
                 Mark::Plain
@@ -128,9 +149,7 @@ impl<S, C> Names<S, C> {
             window.next_row();
             window.finish_row(&window.begin_row(Some(mark)), Some(mark), &label);
         }
-        if total == 0 {
-            place.shown = checksum(None);
-        }
+        [place.shown[0], place.shown[1], place.shown[2], _] = sum.0;
     }
 }
 

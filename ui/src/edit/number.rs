@@ -7,7 +7,7 @@ use crate::panel::press::{Press, Reply};
 use crate::panel::typing::{Keystroke, Typing};
 use crate::panel::view::View;
 use crate::value::at::Rule;
-use crate::value::context::Context;
+use crate::value::context::{Context, Ranges};
 use crate::value::kind::Kind;
 use crate::value::schema::{IntegerType, Schema};
 use crate::widget::{fixed::Fixed, marks::overflow};
@@ -54,11 +54,11 @@ impl<S, T: Quantity> Narrowing<S, T> {
             range,
             apply: |this, row, span| {
                 let narrowed = span.narrow(&this.range.apply(row.state, &row.site.at));
-                // A range that leaves no choice at the start waits for a measurement.
-                if row.site.is_loading && narrowed.low == narrowed.high {
-                    span
-                } else {
-                    narrowed
+                match row.site.ranges {
+                    // A range that leaves no choice at the start waits for a measurement.
+                    Ranges::AtStart if narrowed.low == narrowed.high => span,
+                    Ranges::Whole => span,
+                    _ => narrowed,
                 }
             },
         }

@@ -5,12 +5,13 @@ use crate::panel::press::{Press, Reply, Stroke, cycle};
 use crate::panel::view::View;
 use crate::table::request::{Item, Request};
 use crate::value::{context::Site, data::Data};
+use crate::widget::fixed::Fixed;
 use derive_where::derive_where;
 use lcd_backpack::Icon;
 
 const MOST_DIGITS: u8 = 9;
 
-/// Its one text is the word that follows a wrong PIN.
+/// Its texts are the word that follows a wrong PIN, and the one before a wait.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Lock<S> {
     pub(crate) pin: fn(&S) -> u32,
@@ -117,16 +118,36 @@ impl<S, C> Item<S, C> for Lock<S> {
         match request {
             Request::Value(state, bytes, _) => self.pin(state).encode(*bytes),
             Request::Show(_, out) => out.put_icon(Icon::LOCK),
-            Request::Draw(state, draft, view) => match draft.editor.get() {
-                Attempt { is_wrong: true, .. } => view.show_word(site, 0),
-                attempt => attempt.draw(self.length(state), view),
-            },
+            Request::Draw(state, draft, view) => {
+                // Enter follows a draw, so this keeps the time for both.
+                draft.guesses.set_time(view.now);
+                match (draft.guesses.wait(), draft.editor.get()) {
+                    (Some(seconds), _) => view.show(|out| {
+                        site.write_word(1, out);
+                        out.put(' ');
+                        Fixed::whole(seconds).write_number(out);
+                        out.put('s');
+                    }),
+                    (_, Attempt { is_wrong: true, .. }) => view.show_word(site, 0),
+                    (_, attempt) => attempt.draw(self.length(state), view),
+                }
+            }
+            Request::Press(_, draft, stroke, _) if draft.guesses.wait().is_some() => {
+                return if stroke.is_for_value() {
+                    Reply::Refuse
+                } else {
+                    Reply::Cancel
+                };
+            }
             Request::Press(state, draft, stroke, _) => {
                 let (mut attempt, length) = (draft.editor.get::<Attempt>(), self.length(state));
                 let reply = match stroke {
                     Stroke::Key(press) => attempt.press(press, self.pin(state), length),
                     Stroke::Typed(key) => Reply::or_refuse(attempt.type_in(key.typed(), length)),
                 };
+                if attempt.is_wrong && reply == Reply::Refuse {
+                    draft.guesses.note_mistake();
+                }
                 draft.editor.set(&attempt);
                 return reply;
             }

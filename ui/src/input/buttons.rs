@@ -61,7 +61,8 @@ impl Buttons {
         }
     }
 
-    /// Call this every 20 ms or sooner.
+    /// Call this every 20 ms or sooner. If your loop can be slower, call it from a timer, and queue
+    /// each key as a [`Timed`](crate::Timed).
     pub fn poll(&mut self, contacts: Contacts, now_ms: u32) -> Option<Key> {
         let now = now_ms as u16;
         let (raw, debounce) = match self.layout {
@@ -92,6 +93,11 @@ impl Buttons {
         } else {
             None
         }
+    }
+
+    /// Whether a button is down, or has not been up for long enough to count as released.
+    pub(super) fn is_down(&self) -> bool {
+        self.raw | self.steady != 0
     }
 
     /// Takes a moment at which the contacts could not be told, so that no change counts across it.

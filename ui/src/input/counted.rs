@@ -5,6 +5,10 @@ use super::contacts::Contacts;
 use super::encoder::Reverse;
 use super::key::Key;
 use super::quadrature::Detent;
+use super::timed::Timed;
+
+/// A turn that ends this soon before a push is taken for a slip.
+const SLIP_MS: u32 = 25;
 
 /// Turns the count of a hardware timer or an interrupt into keys. Its [`Contacts`] are the push switch.
 ///
@@ -17,11 +21,15 @@ pub struct CountedEncoder {
     reverse: Reverse,
     /// The count at the last poll. `None` before the first.
     count: Option<u16>,
-    /// Steps that have not made a key yet.
+    polled_ms: u32,
+    /// Steps that do not make a whole detent yet.
+    steps: i32,
+    /// Detents that have not made a key yet, and the time in which they came.
     owed: i32,
+    owed_ms: (u32, u32),
     push: Buttons,
     /// A click that waits for the turns before it.
-    click: Option<Key>,
+    click: Option<Timed<Key>>,
 }
 
 impl CountedEncoder {
@@ -31,7 +39,10 @@ impl CountedEncoder {
             detent,
             reverse: Reverse::Neither,
             count: None,
+            polled_ms: 0,
+            steps: 0,
             owed: 0,
+            owed_ms: (0, 0),
             push: Buttons::new(ButtonLayout::Three),
             click: None,
         }
@@ -45,16 +56,44 @@ impl CountedEncoder {
 
     /// Takes the low 16 bits of the count. The switch still needs a poll every 20 ms.
     pub fn poll(&mut self, count: u16, push: Contacts, now_ms: u32) -> Option<Key> {
+        self.poll_timed(count, push, now_ms).map(|key| key.input)
+    }
+
+    /// As [`poll`](Self::poll), with each key's time. The detents between two polls are spread evenly over
+    /// that time, so a value speeds up the same under a slow loop as under a quick one.
+    pub fn poll_timed(&mut self, count: u16, push: Contacts, now_ms: u32) -> Option<Timed<Key>> {
         let moved = count.wrapping_sub(self.count.replace(count).unwrap_or(count));
-        self.owed = self.owed.saturating_add(moved.cast_signed().into());
-        let click = self.push.poll(Contacts((push.0 & 1) << 2), now_ms);
-        self.click = self.click.or(click);
-        let steps = self.detent as i32;
-        if self.owed.unsigned_abs() < steps.unsigned_abs() {
-            return self.click.take();
+        let before_ms = core::mem::replace(&mut self.polled_ms, now_ms);
+        let steps = self.steps + i32::from(moved.cast_signed());
+        let detents = steps.checked_div(self.detent as i32).unwrap_or(0);
+        self.steps = steps - detents * self.detent as i32;
+
+        let push = Contacts((push.0 & 1) << 2);
+        let is_slip =
+            self.push.is_down() || (push.0 != 0 && now_ms.wrapping_sub(before_ms) <= SLIP_MS);
+        if detents != 0 && !is_slip {
+            self.owed_ms = (
+                if self.owed == 0 {
+                    before_ms
+                } else {
+                    self.owed_ms.0
+                },
+                now_ms,
+            );
+            self.owed = self.owed.saturating_add(detents);
         }
+        let click = self.push.poll(push, now_ms);
+        self.click = self.click.or(click.map(|key| Timed::new(key, now_ms)));
+
+        let (first, last) = &mut self.owed_ms;
+        let Some(gap) = last
+            .wrapping_sub(*first)
+            .checked_div(self.owed.unsigned_abs())
+        else {
+            return self.click.take();
+        };
         let turn = self.owed.signum();
-        self.owed -= turn * steps;
-        self.reverse.key(turn as i8)
+        (self.owed, *first) = (self.owed - turn, first.wrapping_add(gap));
+        Some(Timed::new(self.reverse.key(turn as i8)?, *first))
     }
 }

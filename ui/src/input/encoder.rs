@@ -35,7 +35,7 @@ impl Reverse {
 /// Turns an encoder into keys. Its [`Contacts`] are A, B and the push switch.
 ///
 /// A closes first when it turns clockwise. A click is Enter, and a long press is Back. A turn counts
-/// only on reaching a detent, so bounce and half turns make no key.
+/// only on reaching a detent, so bounce and half turns make no key. Nor does a turn while it is pushed.
 #[derive(Clone, Debug)]
 pub struct Encoder {
     quadrature: Quadrature,
@@ -59,10 +59,17 @@ impl Encoder {
         Self { reverse, ..self }
     }
 
-    /// Call this at least once for each step: every 20 ms is enough for 10 detents a second.
+    /// Call this at least once for each step, of which most knobs have four to a detent. Every 5 ms is
+    /// enough for 40 detents a second, and every 20 ms for only 10.
     pub fn poll(&mut self, contacts: Contacts, now_ms: u32) -> Option<Key> {
-        // On a turn the switch is left for the next poll, so that no click is lost.
-        let turn = self.reverse.key(self.quadrature.step(contacts));
-        turn.or_else(|| self.push.poll(Contacts(contacts.0 & 4), now_ms))
+        let (turn, push) = (self.quadrature.step(contacts), Contacts(contacts.0 & 4));
+        // A knob slips as it is pushed and let go, and that is not meant as a turn.
+        let is_pushed = push.0 != 0 || self.push.is_down();
+        let click = self.push.poll(push, now_ms);
+        if is_pushed {
+            click
+        } else {
+            self.reverse.key(turn)
+        }
     }
 }

@@ -8,4 +8,5 @@ pub mod key;
 pub mod keypad;
 pub mod ladder;
 pub mod quadrature;
+pub mod timed;
 pub mod typed;

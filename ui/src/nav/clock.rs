@@ -3,8 +3,8 @@
 /// What a time is counted from.
 #[derive(Clone, Copy, Debug)]
 pub enum Since {
-    /// The last key.
-    Key,
+    /// The first draw of what has the keys.
+    Shown,
     /// The last key or `wake`. It times pages and edits out.
     Use,
     /// The same, or a dialog or an alarm that came up later. It times those and the backlight.
@@ -34,6 +34,10 @@ impl Clock {
         for start in &mut self.starts {
             start.get_or_insert(now_ms);
         }
+    }
+
+    pub fn now_ms(&self) -> u32 {
+        self.now_ms
     }
 
     /// It counts from the time that is set next.

@@ -16,6 +16,9 @@ impl<S, C> Menu<S, C> {
             return;
         }
         area.clear();
+        if !self.is_shown {
+            self.clock.restart(Since::Shown);
+        }
         self.clock.set(now_ms);
         let mut view = View {
             area,

@@ -1,11 +1,13 @@
 //! A menu as the host of a console, which sees committed values alone.
 
+use super::clock::Since;
 use super::state::{Focus, Menu};
 use crate::edit::{preview, transaction};
 use crate::panel::draft::Lend;
 use crate::table::entry::{Entry, Rows};
-use crate::table::{committed::Committed, host::Host, request::Request, setting::Setting};
-use crate::value::binding::Change;
+use crate::table::host::{Clamping, Host, RESTORE_MS};
+use crate::table::{committed::Committed, request::Request, setting::Setting};
+use crate::value::{binding::Change, guesses::Guesses};
 
 impl<S, C> Host<S, C> for Menu<S, C> {
     fn root(&self) -> Rows<S, C> {
@@ -21,9 +23,22 @@ impl<S, C> Host<S, C> for Menu<S, C> {
         self.pending.commits
     }
 
+    fn has_shared_ids(&self) -> bool {
+        self.has_shared_ids
+    }
+
+    fn now_ms(&self) -> u32 {
+        self.clock.now_ms()
+    }
+
+    fn guesses(&mut self) -> &mut Guesses {
+        &mut self.edit.draft.guesses
+    }
+
     fn set<E>(
         &mut self,
         state: &mut S,
+        clamping: Clamping,
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
         let has_lent_field = Setting::of(&self.edit.row).is_some_and(|edited| {
@@ -31,8 +46,18 @@ impl<S, C> Host<S, C> for Menu<S, C> {
         });
         self.edit.undo_preview(state);
         let result = write(state).map(|(row, change)| {
-            let change =
-                change.or(self.finish_commit(state, change == Change::Changed && row.is_kept()));
+            let needs_saving = change == Change::Changed && row.is_kept();
+            let change = match clamping {
+                Clamping::Now => change.or(self.finish_commit(state, needs_saving)),
+                Clamping::Later => {
+                    self.after_restore = Some(Self::finish_restore);
+                    self.clock.restart(Since::Commit);
+                    if needs_saving {
+                        self.note_commit();
+                    }
+                    change
+                }
+            };
             if change == Change::Changed {
                 (self.pending.has_set, self.pending.set) = (true, row.id());
             }
@@ -50,6 +75,14 @@ impl<S, C> Host<S, C> for Menu<S, C> {
 }
 
 impl<S, C> Menu<S, C> {
+    fn finish_restore(&mut self, state: &mut S) {
+        if self.clock.has_reached(Since::Commit, RESTORE_MS) {
+            self.after_restore = None;
+            self.edit.undo_preview(state);
+            self.pending.has_set |= self.finish_commit(state, false) == Change::Changed;
+        }
+    }
+
     /// Has an open editor drop what the user has done to a value that a console has now set.
     fn forget_edit_of(&mut self, setting: Setting<'_, S, C>, state: &S) {
         let (set, draft) = (setting.identity(state), &mut self.edit.draft);

@@ -15,7 +15,8 @@ impl<S, C> Menu<S, C> {
             if press.key != Key::Enter {
                 return Some(Event::Key(press.key));
             }
-            (self.feedback, self.is_unlocked) = (Some(Feedback::Moved), false);
+            (self.feedback, self.is_unlocked, self.is_shown) =
+                (Some(Feedback::Moved), false, false);
             self.path.open();
         } else if self.is_alarmed() {
             (self.hooks?.press_alarm)(self, press);
@@ -50,6 +51,8 @@ impl<S, C> Menu<S, C> {
         } else {
             return Some(());
         }
+        // A turn leaves the user on the page that was drawn.
+        self.is_shown &= step != 0;
         self.feedback = Some(feedback);
         None
     }
@@ -59,12 +62,17 @@ impl<S, C> Menu<S, C> {
         self.pending.edited = Edited::Row;
         let role = &self.edit.row.role;
         let acts_at_once = matches!(role, Role::Action | Role::Toggle(_));
+        let can_begin = if acts_at_once {
+            self.path.was_drawn()
+        } else {
+            role.has_editor()
+        };
         if let Role::Submenu(_) | Role::Repeat(..) = role {
             return self.open_page(state);
-        } else if !acts_at_once && !role.has_editor() {
+        } else if !can_begin {
             return None;
         }
-        (self.focus, self.feedback) = (Focus::Editor, Some(Feedback::Moved));
+        (self.focus, self.feedback, self.is_shown) = (Focus::Editor, Some(Feedback::Moved), false);
         let reply = self.edit.begin(state);
         if !acts_at_once {
             return self.obey(state, reply);
@@ -84,6 +92,9 @@ impl<S, C> Menu<S, C> {
 
     pub(super) fn press_in_editor(&mut self, state: &mut S, stroke: &Stroke) -> Option<Event<C>> {
         let reply = self.edit.press(state, stroke);
+        // In these two, any other key may bring up the next question.
+        self.is_shown &=
+            stroke.is_for_value() || !matches!(self.edit.row.role, Role::Wizard(_) | Role::Pane(_));
         let scrolls = matches!(self.edit.row.role, Role::Scroller);
         self.feedback = Some(match reply {
             Reply::Ignore => Feedback::Ignored,

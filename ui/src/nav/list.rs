@@ -18,12 +18,20 @@ impl<S, C> Path<S, C> {
         let mut first = self.level().first.into();
         let mut window = Window::new(view, &mut first, rank.into(), total.into());
         self.level().first = first as u8;
+        self.drawn = (u8::MAX, 0);
         for index in 0..self.end() {
             let status = self.status(state, index);
             if status != Status::Hidden && window.next_row() {
+                self.drawn = (self.drawn.0.min(index), index);
                 self.draw_row(state, room, &window, index, status);
             }
         }
+    }
+
+    /// Whether the focused row was among those that were last drawn.
+    pub fn was_drawn(&mut self) -> bool {
+        let focus = self.level().focus;
+        self.drawn.0 <= focus && focus <= self.drawn.1
     }
 
     /// Draws the title, and leaves the view what is below it.

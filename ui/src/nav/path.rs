@@ -42,6 +42,8 @@ pub struct Path<S: 'static, C: 'static> {
     rows: Rows<S, C>,
     at: At,
     pub focused: Status,
+    /// The first and the last row that were drawn.
+    pub drawn: (u8, u8),
     pub root: Rows<S, C>,
     pub style: Style,
     /// A pointer, so that only a menu with titles links it.
@@ -60,6 +62,7 @@ impl<S, C> Path<S, C> {
             rows: root,
             at: At::TOP,
             focused: Status::Hidden,
+            drawn: (0, 0),
             root,
             style: Style {
                 back_row: None,

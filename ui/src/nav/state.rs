@@ -44,13 +44,13 @@ pub type Goal<S, C> = (u8, fn(&mut Menu<S, C>, &mut S, u8));
 /// A menu over the state `S`, with commands of type `C`.
 ///
 /// Call [`update`](Self::update) and then [`draw`](Self::draw) on every turn of the main loop. Enter
-/// acts only on what has been drawn, so it is ignored if there was no draw since the key before it.
+/// answers only what has been drawn.
 // In order, with the large fields last: an AVR reaches only the first 64 bytes cheaply.
 #[derive_where(Debug)]
 #[repr(C)]
 pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) focus: Focus,
-    /// Whether what has the keys has been drawn since the last key.
+    /// Whether what has the keys has been drawn since it got them.
     pub(super) is_shown: bool,
     pub(super) is_asleep: bool,
     /// Whether a PIN has been given since the menu was last closed.
@@ -58,11 +58,15 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) feedback: Option<Feedback>,
     pub(super) last_key: Key,
     pub(super) repeats: u8,
+    pub(super) last_key_ms: u32,
     pub(super) timeout_ms: u32,
     pub(super) sleep_ms: u32,
     pub(super) clock: Clock,
     pub(super) language: Option<fn(&S) -> Dictionary>,
     clamp: Option<Clamp<S, C>>,
+    /// What is owed after a console's restore. A pointer, so that only a program with a console links it.
+    pub(super) after_restore: Option<fn(&mut Self, &mut S)>,
+    pub(super) has_shared_ids: bool,
     pub(super) hooks: Option<&'static DialogHooks<S, C>>,
     /// The dialog that the edit belongs to.
     pub(super) dialog: Option<Dialog<S, C>>,
@@ -85,11 +89,14 @@ impl<S, C> Menu<S, C> {
             feedback: None,
             last_key: Key::Back,
             repeats: 0,
+            last_key_ms: 0,
             clock: Clock::new(),
             timeout_ms: 30_000,
             sleep_ms: 0,
             language: None,
             clamp: page.clamp,
+            after_restore: None,
+            has_shared_ids: page.index.check.is_some(),
             hooks: None,
             dialog: None,
             goal: None,
@@ -243,10 +250,14 @@ impl<S, C> Menu<S, C> {
             clamp(self.path.root, state, Scope::Settings)
         });
         if needs_saving || clamped == Change::Changed {
-            self.pending.is_unsaved = true;
-            self.pending.commits = self.pending.commits.wrapping_add(1);
-            self.clock.restart(Since::Commit);
+            self.note_commit();
         }
         clamped
+    }
+
+    pub(super) fn note_commit(&mut self) {
+        self.pending.is_unsaved = true;
+        self.pending.commits = self.pending.commits.wrapping_add(1);
+        self.clock.restart(Since::Commit);
     }
 }

@@ -5,6 +5,7 @@ use super::event::{Event, Feedback};
 use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::input::key::Key;
+use crate::input::timed::Timed;
 use crate::input::typed::{Input, Typed};
 use crate::panel::press::{Press, Reply, Stroke};
 use crate::panel::typing::Keystroke;
@@ -19,9 +20,72 @@ const SAVE_AFTER_MS: u32 = 2000;
 impl<S, C> Menu<S, C> {
     /// Takes the key, if there is one, and the time.
     pub fn update(&mut self, state: &mut S, key: Option<Key>, now_ms: u32) -> Option<Event<C>> {
+        self.take_key(state, key, now_ms, now_ms)
+    }
+
+    /// As [`update`](Self::update), for a key that has waited in a queue. Call it for each key there is,
+    /// and once with `None` if there is none.
+    ///
+    /// Values speed up by the keys' own times. Enter does not answer what was first drawn after it was pressed.
+    pub fn update_timed(
+        &mut self,
+        state: &mut S,
+        key: Option<Timed<Key>>,
+        now_ms: u32,
+    ) -> Option<Event<C>> {
+        let Some(Timed { input, at_ms }) = key else {
+            return self.update(state, None, now_ms);
+        };
+        self.doubt_what_came_after(Some(input), at_ms, now_ms);
+        self.take_key(state, Some(input), at_ms, now_ms)
+    }
+
+    /// As [`update`](Self::update), for input that may be typed.
+    ///
+    /// Numbers, fields, PINs and text take it. The first character replaces the value. A number that
+    /// is out of range is refused at Enter, and stays to be corrected.
+    pub fn input(&mut self, state: &mut S, input: Option<Input>, now_ms: u32) -> Option<Event<C>> {
+        self.input_timed(state, input.map(|input| Timed::new(input, now_ms)), now_ms)
+    }
+
+    /// As [`update_timed`](Self::update_timed), for input that may be typed.
+    pub fn input_timed(
+        &mut self,
+        state: &mut S,
+        input: Option<Timed<Input>>,
+        now_ms: u32,
+    ) -> Option<Event<C>> {
+        let Some(Timed {
+            input: Input { typed, key },
+            at_ms,
+        }) = input
+        else {
+            return self.update(state, None, now_ms);
+        };
+        self.doubt_what_came_after(key, at_ms, now_ms);
+        let Some(typed) = typed else {
+            return self.take_key(state, key, at_ms, now_ms);
+        };
+        let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
+        let press = key.map(|key| self.count_repeats(key, at_ms));
+        if self.hear() && is_undisturbed {
+            event = self.type_in(state, typed, press);
+            self.after_key(state);
+        }
+        self.finish_turn(state, event)
+    }
+
+    #[inline(always)]
+    fn take_key(
+        &mut self,
+        state: &mut S,
+        key: Option<Key>,
+        at_ms: u32,
+        now_ms: u32,
+    ) -> Option<Event<C>> {
         let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
         if let Some(key) = key {
-            let press = self.count_repeats(key);
+            let press = self.count_repeats(key, at_ms);
             if self.hear() && is_undisturbed {
                 event = self.press(state, &press);
                 self.after_key(state);
@@ -30,25 +94,13 @@ impl<S, C> Menu<S, C> {
         self.finish_turn(state, event)
     }
 
-    /// As [`update`](Self::update), for input that may be typed.
-    ///
-    /// Numbers, fields, PINs and text take it. The first character replaces the value. A number that
-    /// is out of range is refused at Enter, and stays to be corrected.
-    pub fn input(&mut self, state: &mut S, input: Option<Input>, now_ms: u32) -> Option<Event<C>> {
-        let Some(Input {
-            typed: Some(typed),
-            key,
-        }) = input
-        else {
-            return self.update(state, input.and_then(|input| input.key), now_ms);
-        };
-        let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
-        let press = key.map(|key| self.count_repeats(key));
-        if self.hear() && is_undisturbed {
-            event = self.type_in(state, typed, press);
-            self.after_key(state);
-        }
-        self.finish_turn(state, event)
+    /// Takes what is on the glass for not shown, if a key that chooses is older than it.
+    fn doubt_what_came_after(&mut self, key: Option<Key>, at_ms: u32, now_ms: u32) {
+        self.clock.set(now_ms);
+        // An interrupt may have read the clock later than the loop did.
+        let age = now_ms.wrapping_sub(at_ms).cast_signed();
+        let is_older = u32::try_from(age).is_ok_and(|age| age > self.clock.ms(Since::Shown));
+        self.is_shown &= !(is_older && matches!(key, Some(Key::Enter | Key::Right)));
     }
 
     fn type_in(&mut self, state: &mut S, typed: Typed, press: Option<Press>) -> Option<Event<C>> {
@@ -71,12 +123,16 @@ impl<S, C> Menu<S, C> {
     /// keys, since a key that was meant for what has just gone must not reach what replaced it.
     fn pass_time(&mut self, state: &mut S, now_ms: u32) -> bool {
         self.clock.set(now_ms);
+        if let Some(finish) = self.after_restore {
+            finish(self, state);
+        }
         let mut is_disturbed = self.settle(state) | self.time_out(state);
         if self.focus == Focus::List {
             self.edit.undo_preview(state);
         } else if !self.is_alarmed() {
             let reply = self.edit.follow(state);
             is_disturbed |= !matches!(reply, Reply::Edit | Reply::Ignore);
+            self.is_shown &= !is_disturbed;
             self.obey(state, reply);
         }
         is_disturbed |= self.show_waiting_dialog(state);
@@ -102,15 +158,15 @@ impl<S, C> Menu<S, C> {
         self.focus == Focus::List
     }
 
-    fn count_repeats(&mut self, key: Key) -> Press {
-        let is_repeat = key == self.last_key && !self.clock.has_reached(Since::Key, REPEAT_MS);
+    fn count_repeats(&mut self, key: Key, at_ms: u32) -> Press {
+        let gap = at_ms.wrapping_sub(core::mem::replace(&mut self.last_key_ms, at_ms));
+        let is_repeat = key == self.last_key && gap < REPEAT_MS;
         self.repeats = if is_repeat {
             self.repeats.saturating_add(1)
         } else {
             0
         };
         self.last_key = key;
-        self.clock.restart(Since::Key);
         Press {
             key,
             repeats: self.repeats,
@@ -130,7 +186,6 @@ impl<S, C> Menu<S, C> {
     fn after_key(&mut self, state: &mut S) {
         self.settle(state);
         self.show_waiting_dialog(state);
-        self.is_shown = false;
     }
 
     fn finish_turn(&mut self, state: &mut S, event: Option<Event<C>>) -> Option<Event<C>> {

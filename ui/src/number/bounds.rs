@@ -12,8 +12,17 @@ impl<T: Quantity> Bounds<T> {
         Self(*range.start(), *range.end())
     }
 
+    /// How many of `steps` a value fills, counted from the end that was given first.
+    pub fn fill(self, value: T, steps: u16) -> u16 {
+        self.span().limit(value).share(self.0, self.1, steps)
+    }
+
+    pub fn is_reversed(self) -> bool {
+        self.1 < self.0
+    }
+
     pub fn span(self) -> Span<T> {
-        let (low, high) = if self.1 < self.0 {
+        let (low, high) = if self.is_reversed() {
             (self.1, self.0)
         } else {
             (self.0, self.1)
@@ -62,11 +71,6 @@ impl<T: Quantity> Span<T> {
             low: self.low.nearest_units(decimals),
             high: self.high.nearest_units(decimals),
         }
-    }
-
-    /// How many of `steps` the value fills.
-    pub fn fill(self, value: T, steps: u16) -> u16 {
-        self.limit(value).share(self.low, self.high, steps)
     }
 }
 

@@ -1,8 +1,8 @@
 //! All that is uncommitted.
 
 use crate::value::binding::Rejected;
-use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS};
+use crate::value::{data::Data, guesses::Guesses};
 
 /// The room for the steps of a wizard.
 pub const SAVED_BYTES: usize = size_of::<[Datum; 2]>();
@@ -77,6 +77,8 @@ pub struct Draft {
     pub(crate) value: Datum,
     /// The steps of a wizard, or what a preview covers and what it wrote.
     pub(crate) saved: [Datum; 2],
+    /// It outlasts the edit. It lies here because this is all that the editor of a PIN is given.
+    pub(crate) guesses: Guesses,
 }
 
 impl Draft {
@@ -92,6 +94,7 @@ impl Draft {
             },
             value: ZEROS,
             saved: [ZEROS; 2],
+            guesses: Guesses::NONE,
         }
     }
 

@@ -154,7 +154,7 @@ impl<S, C> Locked<S, C> {
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
-        packer.add(self.refusal);
+        packer.add_all(&[self.refusal, "Wait"]);
     }
 
     pub const fn item(&self) -> Lock<S> {

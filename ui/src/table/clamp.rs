@@ -1,9 +1,9 @@
 //! Brings the fields of a table into their ranges. It never calls a setter.
 
-use super::entry::{Limits, Role, Rows, Status, Storage};
+use super::entry::{Limits, Role, Rows, Status};
 use super::setting::Setting;
 use super::walk::Walk;
-use crate::value::{binding::Change, datum::ZEROS};
+use crate::value::{binding::Change, context::Ranges, datum::ZEROS};
 
 /// A range can depend on a value that is clamped after it, and that on another.
 const MOST_PASSES: u8 = 8;
@@ -23,7 +23,9 @@ pub fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Chang
     for _ in 0..MOST_PASSES {
         let (mut walk, mut change) = (Walk::new(root), Change::Unchanged);
         while let Some(mut entry) = walk.next() {
-            entry.site.is_loading = scope == Scope::Loaded;
+            if scope == Scope::Loaded {
+                entry.site.ranges = Ranges::AtStart;
+            }
             if let Some(setting) = Setting::of(&entry) {
                 change = change.or(clamp_row(setting, root, &walk, state, scope));
             }
@@ -44,7 +46,7 @@ fn clamp_row<S, C>(
     scope: Scope,
 ) -> Change {
     let is_wanted = scope != Scope::Settings
-        || matches!(setting.info.storage, Storage::Stored | Storage::Lasting)
+        || setting.is_stored()
         || setting.info.limits == Limits::FollowState;
     if !is_wanted || !setting.is_field() || fits(setting, state) {
         return Change::Unchanged;

@@ -8,7 +8,7 @@ use crate::text::dictionary::Dictionary;
 use crate::text::flash::{self, Flash};
 use crate::value::at::At;
 use crate::value::binding::Access;
-use crate::value::context::{Site, Texts};
+use crate::value::context::{Ranges, Site, Texts};
 use crate::value::{datum::Datum, id::Id};
 use core::num::NonZeroU8;
 use derive_where::derive_where;
@@ -201,7 +201,7 @@ impl<S, C> Entry<S, C> {
                 texts: Texts(NO_TEXTS),
                 at: At::TOP,
                 words: Dictionary::NONE,
-                is_loading: false,
+                ranges: Ranges::Present,
             },
             role: Role::Heading,
             status: None,
@@ -233,6 +233,15 @@ impl<S, C> Entry<S, C> {
     /// Whether a change of its value is a reason to save.
     pub(crate) fn is_kept(&self) -> bool {
         !matches!(&self.role, Role::Value(info, _) | Role::Toggle(info) if info.storage == Storage::Unstored)
+    }
+
+    pub(crate) fn has_condition(&self) -> bool {
+        self.status.is_some()
+    }
+
+    pub(crate) fn with_ranges(mut self, ranges: Ranges) -> Self {
+        self.site.ranges = ranges;
+        self
     }
 
     /// The page below it.

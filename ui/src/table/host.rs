@@ -5,7 +5,7 @@ use super::committed::Committed;
 use super::entry::{Entry, Rows};
 use super::page::{Clamp, Page};
 use crate::value::binding::Change;
-use crate::value::id::Id;
+use crate::value::{guesses::Guesses, id::Id};
 use derive_where::derive_where;
 
 /// What a console and a polled store work through: a [`Menu`](crate::menu::Menu), or a [`Headless`] on a unit with no
@@ -21,16 +21,38 @@ pub trait Host<S: 'static, C: 'static> {
     #[doc(hidden)]
     fn commits(&self) -> u8;
 
+    /// Whether two stored rows have one id.
+    #[doc(hidden)]
+    fn has_shared_ids(&self) -> bool;
+
+    /// The time of the last update.
+    #[doc(hidden)]
+    fn now_ms(&self) -> u32;
+
+    #[doc(hidden)]
+    fn guesses(&mut self) -> &mut Guesses;
+
     /// Runs `write` on the committed state, and then does what follows a commit.
     #[doc(hidden)]
     fn set<E>(
         &mut self,
         state: &mut S,
+        clamping: Clamping,
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E>;
 }
 
-/// A table for a unit that has a console and no display.
+/// When other values follow one that is set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Clamping {
+    Now,
+    /// After a pause of [`RESTORE_MS`], since the rest of a listing is on its way.
+    Later,
+}
+
+pub const RESTORE_MS: u32 = 1000;
+
+/// A table for a unit that has a console and no display. [`update`](Self::update) it on every turn of the main loop.
 ///
 /// ```
 /// use lcd_backpack_ui::menu::console::{Headless, Remote};
@@ -43,7 +65,8 @@ pub trait Host<S: 'static, C: 'static> {
 ///
 /// let (mut pump, mut table) = (Pump { speed: 1 }, Headless::new(TOP));
 /// Remote::new().set(&mut table, &mut pump, "speed", "4").unwrap();
-/// assert_eq!((pump.speed, table.take_change().unwrap() == "speed"), (4, true));
+/// assert_eq!(table.update(&mut pump, 0).unwrap(), "speed");
+/// assert_eq!(pump.speed, 4);
 /// ```
 #[derive_where(Debug)]
 pub struct Headless<S: 'static, C: 'static = ()> {
@@ -51,6 +74,11 @@ pub struct Headless<S: 'static, C: 'static = ()> {
     clamp: Option<Clamp<S, C>>,
     changed: Option<Id>,
     commits: u8,
+    has_shared_ids: bool,
+    guesses: Guesses,
+    now_ms: u32,
+    /// When a value was last restored, until the others have followed.
+    restored_ms: Option<u32>,
 }
 
 impl<S, C> Headless<S, C> {
@@ -62,12 +90,32 @@ impl<S, C> Headless<S, C> {
             clamp: page.clamp,
             changed: None,
             commits: 0,
+            has_shared_ids: page.index.check.is_some(),
+            guesses: Guesses::NONE,
+            now_ms: 0,
+            restored_ms: None,
         }
     }
 
-    /// The last setting that has been changed since this was last asked.
-    pub fn take_change(&mut self) -> Option<Id> {
+    /// Takes the time. Returns the last setting that has been changed since the call before.
+    pub fn update(&mut self, state: &mut S, now_ms: u32) -> Option<Id> {
+        self.now_ms = now_ms;
+        if self
+            .restored_ms
+            .take_if(|then| now_ms.wrapping_sub(*then) >= RESTORE_MS)
+            .is_some()
+        {
+            self.commits = self
+                .commits
+                .wrapping_add((self.clamp(state) == Change::Changed).into());
+        }
         self.changed.take()
+    }
+
+    fn clamp(&self, state: &mut S) -> Change {
+        self.clamp.map_or(Change::Unchanged, |clamp| {
+            clamp(self.root, state, Scope::Settings)
+        })
     }
 }
 
@@ -84,14 +132,28 @@ impl<S, C> Host<S, C> for Headless<S, C> {
         self.commits
     }
 
+    fn has_shared_ids(&self) -> bool {
+        self.has_shared_ids
+    }
+
+    fn now_ms(&self) -> u32 {
+        self.now_ms
+    }
+
+    fn guesses(&mut self) -> &mut Guesses {
+        &mut self.guesses
+    }
+
     fn set<E>(
         &mut self,
         state: &mut S,
+        clamping: Clamping,
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
         let (row, mut change) = write(state)?;
-        if let Some(clamp) = self.clamp {
-            change = change.or(clamp(self.root, state, Scope::Settings));
+        match clamping {
+            Clamping::Now => change = change.or(self.clamp(state)),
+            Clamping::Later => self.restored_ms = Some(self.now_ms),
         }
         if change == Change::Changed {
             (self.changed, self.commits) = (row.id(), self.commits.wrapping_add(1));

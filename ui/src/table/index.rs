@@ -8,7 +8,7 @@ use super::{committed::Committed, request::Op};
 use crate::number::big::float_of;
 use crate::text::flash::{self, Flash};
 use crate::value::datum::{Datum, ZEROS};
-use crate::value::{at::At, binding::Access, id::Id, schema::Schema};
+use crate::value::{at::At, binding::Access, context::Ranges, id::Id, schema::Schema};
 use derive_where::derive_where;
 
 /// One stored setting, and the key that it is saved under.
@@ -118,7 +118,7 @@ impl<S, C> Current<S, C> {
             filler,
         } = *index;
         let mut row = Entry::none();
-        row.site.is_loading = true;
+        row.site.ranges = Ranges::AtStart;
         Self {
             next: 0,
             sought: 0,

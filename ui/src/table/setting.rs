@@ -2,11 +2,12 @@
 
 use super::entry::{Entry, Role, Storage, ValueInfo};
 use super::request::{Op, Request};
+use crate::number::big::BigInt;
 use crate::panel::press::Reply;
 use crate::text::phrase::Phrase;
 use crate::value::binding::{Access, Change, Rejected};
 use crate::value::data::Data;
-use crate::value::datum::{Datum, ZEROS, same};
+use crate::value::datum::{Datum, ZEROS, same, sized};
 use crate::value::id::Identity;
 use crate::value::schema::Schema;
 use derive_where::derive_where;
@@ -40,6 +41,10 @@ impl<'a, S, C> Setting<'a, S, C> {
     /// Whether it is a plain field, which can be written and put back with no other effect.
     pub(crate) fn is_field(self) -> bool {
         self.info.access == Access::Field
+    }
+
+    pub(crate) fn is_stored(self) -> bool {
+        matches!(self.info.storage, Storage::Stored | Storage::Lasting)
     }
 
     pub(crate) fn outlasts_reset(self) -> bool {
@@ -95,6 +100,24 @@ impl<'a, S, C> Setting<'a, S, C> {
             Reply::Refuse => Change::Changed,
             _ => Change::Unchanged,
         }
+    }
+
+    /// The least and the most that a number may be.
+    pub(crate) fn ends(self, state: &S) -> Option<[Datum; 2]> {
+        let end = |negative| {
+            let (mut extreme, mut end) = (BigInt::default(), ZEROS);
+            (extreme.negative, extreme.magnitude[20]) = (negative, 1);
+            match self.schema(state) {
+                Schema::Integer { integer, .. } => {
+                    _ = extreme.write(sized(&mut end, integer.bytes), integer.signed)
+                }
+                Schema::Float { .. } => extreme.take_float(0).encode(&mut end),
+                _ => return None,
+            }
+            self.limit(state, &mut end);
+            Some(end)
+        };
+        Some([end(true)?, end(false)?])
     }
 
     /// Whether the row allows a value as it is.

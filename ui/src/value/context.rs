@@ -32,8 +32,17 @@ pub struct Site {
     pub(crate) at: At,
     /// The language that it is drawn in.
     pub(crate) words: Dictionary,
-    /// Whether the program has only just started, and so may not have measured anything yet.
-    pub(crate) is_loading: bool,
+    pub(crate) ranges: Ranges,
+}
+
+/// How far the state narrows a row's range.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ranges {
+    Present,
+    /// The program has only just started, and so may not have measured anything yet.
+    AtStart,
+    /// Not at all.
+    Whole,
 }
 
 impl Site {

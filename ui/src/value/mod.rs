@@ -5,6 +5,7 @@ pub mod binding;
 pub mod context;
 pub mod data;
 pub mod datum;
+pub mod guesses;
 pub mod id;
 pub mod kind;
 pub mod schema;

@@ -50,7 +50,7 @@ macro_rules! bar {
         }
 
         impl<T: Quantity> $name<T> {
-            /// Shows `value`, clamped to `range`.
+            /// Shows `value`, clamped to `range`. That may run downward: `3000..=1200` is empty at 3000.
             pub const fn new(value: T, range: RangeInclusive<T>) -> Self {
                 Self { value, bounds: Bounds::new(&range) }
             }
@@ -67,7 +67,7 @@ impl<T: Quantity> Widget for Bar<T> {
     fn render(self, area: Region<'_>) {
         draw_across(
             &area,
-            0..self.bounds.span().fill(self.value, dots_across(area)),
+            0..self.bounds.fill(self.value, dots_across(area)),
             0xFF,
             |_| 0,
         );
@@ -89,7 +89,7 @@ impl<T: Quantity> Widget for CenteredBar<T> {
         let share = |end| value.share(T::ZERO, end, steps);
         let dots = share(span.low).min(share(span.high));
         area.columns(half, area.width() % 2).fill('|');
-        if value < T::ZERO {
+        if (value < T::ZERO) != self.bounds.is_reversed() {
             draw_across(&area.left(half), steps - dots..steps, 0xFF, |_| 0);
         } else {
             draw_across(&area.right(half), 0..dots, 0xFF, |_| 0);
@@ -106,10 +106,7 @@ impl<T: Quantity> Widget for ProgressBar<T> {
     fn render(self, area: Region<'_>) {
         // Each end has a wall and a gap.
         let across = dots_across(area);
-        let dots = self
-            .bounds
-            .span()
-            .fill(self.value, across.saturating_sub(4));
+        let dots = self.bounds.fill(self.value, across.saturating_sub(4));
         draw_across(&area, 2..2 + dots, 0b1011_1101, |x| {
             if x == 0 || x + 1 == across {
                 0xFF
@@ -129,7 +126,6 @@ impl<T: Quantity> Widget for VerticalBar<T> {
     fn render(self, area: Region<'_>) {
         let mut dots = self
             .bounds
-            .span()
             .fill(self.value, u16::from(area.height()) * DOTS_DOWN);
         for row in (0..area.height()).rev() {
             let here = dots.min(DOTS_DOWN);

@@ -128,8 +128,8 @@ impl uWrite for Brush<'_> {
             (Some(segments), ..) => self.digit(segments),
             (_, ':', 2) => self.stroke(0x1C1C, 0),
             (_, ':', _) => self.stroke(0x000E_0E00, 0),
-            (_, '.', 2) => self.stroke(0xE000, 0),
-            (_, '.', _) => self.stroke(0x0E00_0000, 0),
+            (_, '.' | ',', 2) => self.stroke(0xE000, 0),
+            (_, '.' | ',', _) => self.stroke(0x0E00_0000, 0),
             _ => {
                 let mut pen = self.area.at(self.column, 0);
                 pen.put(c);

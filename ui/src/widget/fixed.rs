@@ -4,6 +4,7 @@ use super::marks::overflow;
 use crate::number::print::Format;
 use crate::number::quantity::Quantity;
 use crate::text::phrase::Phrase;
+use core::convert::Infallible;
 use lcd_backpack::{Region, Widget};
 use ufmt::{Formatter, uDisplay, uWrite};
 
@@ -11,8 +12,7 @@ use ufmt::{Formatter, uDisplay, uWrite};
 ///
 /// An `f32` is rounded to its decimals, or shows as `NaN`, `Inf` or `-Inf`.
 ///
-/// As a widget it is right-aligned, and shows `###` if it does not fit. It also formats through
-/// ufmt; give it a [`width`](Self::width) there, because clipping could cut off digits.
+/// As a widget it is right-aligned, and shows `###` if it does not fit. It also formats through ufmt.
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Fixed<'a, T> {
@@ -77,8 +77,25 @@ impl<'a, T: Quantity> Fixed<'a, T> {
     /// Writes it at the pen, without its unit.
     #[inline(always)]
     pub(crate) fn write_number(self, out: &mut Region<'_>) {
-        let f = &mut Formatter::new(out);
+        let pen = &mut Pen(out);
+        let f = &mut Formatter::new(pen);
         let Ok(()) = self.format.write(self.value, self.decimals, f);
+    }
+}
+
+/// Writes digits with no check of the right edge, for callers that scroll them or mark an overflow themselves.
+struct Pen<'a, 'r>(&'a mut Region<'r>);
+
+impl uWrite for Pen<'_, '_> {
+    type Error = Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
+        text.chars().try_for_each(|c| self.write_char(c))
+    }
+
+    fn write_char(&mut self, c: char) -> Result<(), Infallible> {
+        self.0.put(c);
+        Ok(())
     }
 }
 

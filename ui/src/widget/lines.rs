@@ -34,21 +34,25 @@ impl<'a> Lines<'a> {
     /// Where the next row ends.
     fn end(&self) -> usize {
         let (mut cells, mut chars) = (0usize, self.text.chars_from(self.offset));
-        let mut after_word = None;
+        let (mut after_word, mut letter) = (None, self.offset);
         loop {
             let here = chars.offset;
             let Some(c) = chars.next_quickly().filter(|&c| c != '\n') else {
                 return here;
             };
             cells += self.area.measure_char(c);
-            if here == self.offset {
+            // The marks that voice a kana have a cell of their own, and stay with it.
+            if c.is_ascii() || !matches!(c, '\u{3099}'..='\u{309C}' | 'ﾞ' | 'ﾟ') {
+                letter = here;
+            }
+            if letter == self.offset {
                 continue;
             }
             if c == ' ' {
                 after_word = Some(here);
             }
             if cells > self.area.width().into() {
-                return after_word.unwrap_or(here);
+                return after_word.unwrap_or(letter);
             }
         }
     }

@@ -1,25 +1,26 @@
 //! European letters. Most are put together from a body of five rows and a mark.
 
 use crate::font::base::base_letter;
+use crate::font::compose::letters::*;
 use crate::font::glyph::{Glyph, Icon};
 use crate::glyph;
 
 /// Letters, and the mark that they share.
 #[rustfmt::skip]
 const MARKED: &[(&str, Glyph)] = &[
-    ("áéíóúýćńśźĺŕÁÉÍÓÚÝĆŃŚŹĹŔ", glyph!["...#.", "..#.."]),
-    ("àèìòùÀÈÌÒÙ", glyph![".#...", "..#.."]),
-    ("âêîôûÂÊÎÔÛ", glyph!["..#..", ".#.#."]),
-    ("äëïöüÿÄËÏÖÜŸ", glyph![".#.#."]),
-    ("ãñõÃÑÕ", glyph![".##.#", "#..#."]),
-    ("åůÅŮ", glyph![".###.", ".#.#."]),
-    ("čěňřšžĎŤČĚŇŘŠŽ", glyph![".#.#.", "..#.."]),
-    ("ăğĂĞ", glyph!["#...#", ".###."]),
-    ("őűŐŰ", glyph![".#..#", "#..#."]),
-    ("żėİŻĖ", glyph!["..#.."]),
-    ("āēīōūĀĒĪŌŪ", glyph![".###."]),
-    ("çşșŢȚÇŞȘ", glyph![".....", ".....", ".....", ".....", ".....", ".....", ".....", ".##.."]),
-    ("ąęįųĄĘĮŲ", glyph![".....", ".....", ".....", ".....", ".....", ".....", ".....", "...##"]),
+    (ACUTE, glyph!["...#.", "..#.."]),
+    (GRAVE, glyph![".#...", "..#.."]),
+    (CIRCUMFLEX, glyph!["..#..", ".#.#."]),
+    (DIAERESIS, glyph![".#.#."]),
+    (TILDE, glyph![".##.#", "#..#."]),
+    (RING, glyph![".###.", ".#.#."]),
+    (CARON, glyph![".#.#.", "..#.."]),
+    (BREVE, glyph!["#...#", ".###."]),
+    (DOUBLE_ACUTE, glyph![".#..#", "#..#."]),
+    (DOT, glyph!["..#.."]),
+    (MACRON, glyph![".###."]),
+    (CEDILLA, glyph![".....", ".....", ".....", ".....", ".....", ".....", ".....", ".##.."]),
+    (OGONEK, glyph![".....", ".....", ".....", ".....", ".....", ".....", ".....", "...##"]),
 ];
 
 pub(super) fn find(c: char) -> Option<Icon> {

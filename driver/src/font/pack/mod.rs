@@ -1,5 +1,6 @@
 //! Pictures for the characters that a ROM lacks.
 //!
+//! No fallback is a digit, a point or a minus, since it would change a number that it stood beside.
 //! Each icon is worked out in a `const` block, since an AVR would otherwise keep its picture in RAM.
 
 mod blocks;

@@ -33,10 +33,14 @@ pub(super) fn full(c: char) -> Mapping {
     }
 }
 
-/// Full-width katakana. A voiced one is its plain letter and a mark.
+/// Full-width katakana, which stand in for hiragana too. A voiced one is its plain letter and a mark.
 fn kana(c: char) -> Option<Mapping> {
     const PLAIN: &str = "。「」、・ヲァィゥェォャュョッーアイウエオカキクケコサシスセソタチツテト\
                          ナニヌネノハヒフヘホマミムメモヤユヨラリルレロワン゛゜";
+    let c = match c {
+        'ぁ'..='ゖ' => char::from_u32(c as u32 + ('ァ' as u32 - 'ぁ' as u32))?,
+        _ => c,
+    };
     let marked = |run, first, mark| Some(Mapping::pair(find(run, first, c)?.first()?, mark));
     find(PLAIN, 0xA1, c)
         .or_else(|| {
@@ -47,4 +51,7 @@ fn kana(c: char) -> Option<Mapping> {
             )
         })
         .or_else(|| marked("パピプペポ", 0xCA, HANDAKUTEN))
+        // Rare ones, as the letters that they are read as.
+        .or_else(|| find("ヰ\0ヱ\0ヵ\0\0ヶ", 0xB2, c))
+        .or_else(|| find("ヮ", 0xDC, c))
 }

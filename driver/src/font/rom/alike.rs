@@ -1,6 +1,7 @@
 //! Characters that look like others at 5x8 dots, and those that look like nothing.
 
 use super::Mapping;
+use crate::font::marks::is_mark;
 
 /// Pairs of a character and the one that it looks like.
 const PAIRS: &str = "\u{3BC}µ\u{2126}Ω∑Σ˚°º°\u{212A}K\u{212B}Å∙·⋅·‧·►▶◄◀↵↲⏎↲❤♥\
@@ -44,7 +45,7 @@ pub(crate) fn look_alike(c: char) -> Option<u8> {
     })
 }
 
-/// Controls, combining marks, joiners, direction marks, variation selectors and the BOM.
+/// Controls, the usual accents, joiners, direction marks, variation selectors and the BOM.
 pub(crate) fn is_invisible(c: char) -> bool {
     // Compared as bytes, because a `char` takes four comparisons on an 8-bit chip.
     let [low, high, plane, _] = (c as u32).to_le_bytes();
@@ -73,6 +74,7 @@ pub(super) fn widen(rom: fn(char) -> Mapping, c: char) -> Mapping {
     let degrees = |scale| Mapping::pair(rom('°').first().unwrap_or(0), scale);
     match (rom(c), c) {
         _ if is_invisible(c) => Mapping::INVISIBLE,
+        (Mapping::MISSING, _) if is_mark(c) => Mapping::INVISIBLE,
         (Mapping::MISSING, '℃') => degrees(b'C'),
         (Mapping::MISSING, '℉') => degrees(b'F'),
         (Mapping::MISSING, _) => twin(c).map_or(Mapping::MISSING, rom),

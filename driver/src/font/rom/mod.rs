@@ -9,6 +9,7 @@ mod western;
 pub(crate) use alike::{is_invisible, look_alike};
 
 use super::base::base_letter;
+use super::compose::{Compose, with_next};
 
 /// Codes below this select a custom glyph, which text must never do.
 pub(crate) const FIRST_ROM_CODE: u8 = 0x10;
@@ -65,6 +66,8 @@ pub struct Rom {
     map: fn(char) -> Mapping,
     /// As `map`, with a plain letter in place of one with a mark.
     pub(crate) nearest: fn(char) -> Mapping,
+    /// A pointer, so that only a ROM that has accents links it.
+    pub(crate) compose: Option<Compose>,
     /// Whether it is known to hold what all ROMs agree on, so that most text needs no look-up.
     has_ascii: bool,
 }
@@ -78,6 +81,7 @@ macro_rules! full {
                 Mapping::MISSING => base_letter(c).map_or(Mapping::MISSING, Mapping::code),
                 found => found,
             },
+            compose: Some(with_next),
             has_ascii: true,
         }
     };
@@ -88,6 +92,13 @@ impl Rom {
     pub const A00: Self = full!(a00::full);
     /// The least of A00 that most programs need: ASCII without `\` and `~`, and `°`, `µ` and `█`.
     pub const A00_BASIC: Self = Self {
+        nearest: |c| {
+            if is_invisible(c) {
+                Mapping::INVISIBLE
+            } else {
+                a00::basic(c)
+            }
+        },
         has_ascii: true,
         ..Self::new(a00::basic)
     };
@@ -119,6 +130,7 @@ impl Rom {
         Self {
             map,
             nearest: map,
+            compose: None,
             has_ascii: false,
         }
     }
@@ -127,7 +139,7 @@ impl Rom {
     #[inline(always)]
     pub(crate) const fn copied(&self) -> Self {
         let mut copy = Self::new(self.map);
-        (copy.nearest, copy.has_ascii) = (self.nearest, self.has_ascii);
+        (copy.nearest, copy.compose, copy.has_ascii) = (self.nearest, self.compose, self.has_ascii);
         copy
     }
 

@@ -1,0 +1,42 @@
+//! Text in quotes, which keeps its spaces. In them, `\x5c` is a backslash or a control character.
+
+use crate::text::phrase::Phrase;
+use crate::value::datum::MOST_BYTES;
+use core::str::Chars;
+use heapless::String;
+
+/// What stands for a masked text.
+pub const MASK: &str = "***";
+
+/// Whether a text would not come back as it is without quotes.
+pub fn needs_quotes(text: Phrase<'_>) -> bool {
+    let is_edge = |c: Option<char>| c.is_none_or(|c| c == ' ' || c == '"' || c == '=');
+    is_edge(text.chars().next())
+        || is_edge(text.chars().last())
+        || text == MASK
+        || text.chars().any(char::is_control)
+}
+
+pub fn is_escaped(c: char) -> bool {
+    c == '\\' || c.is_control()
+}
+
+/// What stands between the quotes, if there are any. What is cut from it is too long for any row.
+pub fn unquote(text: &str) -> Option<String<{ MOST_BYTES + 4 }>> {
+    let (mut rest, mut plain) = (
+        text.strip_prefix('"')?.strip_suffix('"')?.chars(),
+        String::new(),
+    );
+    while let Some(c) = rest.next() {
+        let mut ahead = rest.clone();
+        let c = escape(c, &mut ahead).inspect(|_| rest = ahead).unwrap_or(c);
+        let _ = plain.push(c);
+    }
+    Some(plain)
+}
+
+/// The character of an escape that begins with `first`.
+fn escape(first: char, rest: &mut Chars<'_>) -> Option<char> {
+    (first == '\\' && rest.next()? == 'x').then_some(())?;
+    char::from_u32(rest.next()?.to_digit(16)? << 4 | rest.next()?.to_digit(16)?)
+}
