@@ -35,7 +35,7 @@ pub use frame::{Frame, Region, Widget};
 pub use lcd::LcdAsync;
 pub use lcd::{Lcd, Overflow, Wait};
 pub use light::{Backlight, Color, Polarity, RgbExpander, RgbPins, RgbPwm};
-pub use probe::{Finding, probe};
+pub use probe::{Finding, is_expander, probe};
 #[cfg(feature = "async")]
 pub use screen::ScreenAsync;
 pub use screen::{Budget, Health, Progress, Screen};

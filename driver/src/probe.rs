@@ -25,8 +25,9 @@ pub enum Finding {
 
 /// Finds out what is at `address`. If nothing is, the result is the bus's error.
 ///
-/// This moves the pins of anything that reads like a PCF8574, so do not aim it at one that switches
-/// relays. The text on a display stays. Call it at least 40 ms after power-up, and before making a driver.
+/// This moves the pins of the chip, and no read can tell a backpack from a board that switches relays. So
+/// give it only an address at which you know that there is a display. [`is_expander`] finds candidates.
+/// The text on a display stays. Call it at least 40 ms after power-up, and before making a driver.
 ///
 /// ```
 /// # use lcd_backpack::*;
@@ -34,20 +35,12 @@ pub enum Finding {
 /// # bus.add_module(lcd_backpack_sim::Spec::new(16, 2).address(0x3f));
 /// # bus.advance(core::time::Duration::from_millis(40));
 /// # let mut i2c = bus.i2c();
-/// let found = Address::all().find_map(|address| match probe(&mut i2c, address) {
-///     Ok(Finding::Backpack(wiring)) => Some((address, wiring)),
-///     _ => None,
-/// });
-/// assert_eq!(found, Some((Address::PCF8574A, Wiring::COMMON)));
+/// assert_eq!(probe(&mut i2c, Address::PCF8574A), Ok(Finding::Backpack(Wiring::COMMON)));
 /// ```
 pub fn probe<I: I2c>(i2c: &mut I, address: Address) -> Result<Finding, Error<I::Error>> {
-    // A PCF8574 repeats one byte. Sensors send records, and an MCP steps through up to 22 registers.
-    let mut bytes = [0; 23];
-    i2c.read(address.get(), &mut bytes).map_err(Error::Bus)?;
-    let before = bytes[0];
-    if bytes.iter().any(|&byte| byte != before) {
+    let Some(before) = read_port(i2c, address)? else {
         return Ok(Finding::OtherChip);
-    }
+    };
     // One byte at a time: on a chip with registers, that can only move its pointer.
     let mut exchange = |port: u8| {
         io::write(i2c, address.get(), &[port])?;
@@ -72,6 +65,21 @@ pub fn probe<I: I2c>(i2c: &mut I, address: Address) -> Result<Finding, Error<I::
     // A pin that is held low from outside, as by a backlight's transistor, hides that it was set high.
     exchange(before | !all_high)?;
     Ok(Finding::Expander)
+}
+
+/// Whether the chip at `address` reads like a PCF8574. It writes nothing.
+pub fn is_expander<I: I2c>(i2c: &mut I, address: Address) -> Result<bool, Error<I::Error>> {
+    Ok(read_port(i2c, address)?.is_some())
+}
+
+/// A PCF8574 repeats one byte. Sensors send records, and an MCP steps through up to 22 registers.
+fn read_port<I: I2c>(i2c: &mut I, address: Address) -> Result<Option<u8>, Error<I::Error>> {
+    let mut bytes = [0; 23];
+    i2c.read(address.get(), &mut bytes).map_err(Error::Bus)?;
+    Ok(bytes
+        .iter()
+        .all(|&byte| byte == bytes[0])
+        .then_some(bytes[0]))
 }
 
 /// Whether the data pins float while this E is low, and show an idle status while it is high.

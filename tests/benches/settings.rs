@@ -3,6 +3,7 @@
 //! It runs in real time, so only the ratios mean anything.
 
 use lcd_backpack_sim::{Flash, FragileEeprom};
+use lcd_backpack_ui::menu::console::{Console, Headless};
 use lcd_backpack_ui::menu::store::{BlockingFlashStore, EepromStore};
 use lcd_backpack_ui::menu::{Field, Page};
 use lcd_backpack_ui::{field, pages};
@@ -41,6 +42,8 @@ pages! {
     ];
     static SHARING_ZONE: Page<State> = [Number::<i16>::new("", FIRST, 0..=999).id("a"), Submenu::new("", ZONE)];
 
+    static FEW_LOCKED: Page<State> = [Locked::new("", |_| 1, FEW)];
+    static MANY_LOCKED: Page<State> = [Locked::new("", |_| 1, MANY)];
     static FEW: Page<State> = [Repeat::times("", 10, ZONE)];
     static FEW_UPDATED: Page<State> = [Repeat::times("", 10, UPDATED_ZONE)];
     static FEW_SHARING: Page<State> = [Repeat::times("", 10, SHARING_ZONE)];
@@ -49,12 +52,13 @@ pages! {
     static MANY_SHARING: Page<State> = [Repeat::times("", 100, SHARING_ZONE)];
 }
 
-/// A table, the same with a row more in each zone, and the same with an id that two rows share.
+/// A table, and the same with a row more in each zone, with an id that two rows share, and behind a PIN.
 #[derive(Clone, Copy)]
 struct Tables {
     plain: Page<State>,
     updated: Page<State>,
     sharing: Page<State>,
+    locked: Page<State>,
 }
 
 /// The least of many runs, each on a new copy of `memory`.
@@ -101,7 +105,20 @@ fn measure(tables: Tables) -> Vec<(&'static str, Duration)> {
                 .unwrap()
         })
     };
+    let converse = |page, line: &str| {
+        time(&(), |(), state| {
+            let (mut console, mut host) = (Console::new(), Headless::new(page));
+            assert_eq!(console.feed(line.as_bytes()), line.len());
+            assert!(std::iter::from_fn(|| console.answer(&mut host, state, 0)).count() > 0);
+        })
+    };
     vec![
+        ("A console's `set`", converse(tables.plain, "set e.10 5\n")),
+        ("Its whole `list`", converse(tables.plain, "list\n")),
+        (
+            "The same, with all behind a PIN",
+            converse(tables.locked, "list\n"),
+        ),
         ("Load from EEPROM", load(tables.plain)),
         ("The same, after an update", load(tables.updated)),
         ("The same, with ids to check", load(tables.sharing)),
@@ -120,11 +137,13 @@ fn main() {
         plain: FEW,
         updated: FEW_UPDATED,
         sharing: FEW_SHARING,
+        locked: FEW_LOCKED,
     });
     let many = measure(Tables {
         plain: MANY,
         updated: MANY_UPDATED,
         sharing: MANY_SHARING,
+        locked: MANY_LOCKED,
     });
     println!("| | Cost at 500 settings, over that at 50 |\n|---|---|");
     let mut worst = 0.0f64;

@@ -103,7 +103,7 @@ fn control_characters_take_no_cell() {
         .filter(|c| !"\n\t".contains(*c))
         .collect();
     for (rom, real) in ROMS {
-        let shown = rig(rom, real, Pack::ALL).show(&format!("\u{FEFF}a{controls}e\u{301}\tb"));
+        let shown = rig(rom, real, Pack::ALL).show(&format!("\u{FEFF}a{controls}e\u{315}\tb"));
         shown.assert_text(&["ae b"]);
     }
 }
@@ -173,6 +173,7 @@ const EVERY_PACK: &[Pack] = &[
     Pack::CYRILLIC,
     Pack::GREEK,
     Pack::BLOCKS,
+    Pack::ICONS,
 ];
 
 #[test]
@@ -238,4 +239,65 @@ fn every_latin_letter_with_a_mark_falls_back_to_its_base_letter() {
     }
     bare.lcd().write_str("Tiếng Việt").unwrap();
     bare.module.assert_shows(&["Tieng Viet"]);
+}
+
+#[test]
+fn case_88_hiragana_show_as_katakana() {
+    let mut rig = rig(Rom::A00, sim::Rom::A00, &[]);
+    rig.show("みずやり ぱゔ").assert_text(&["ﾐｽﾞﾔﾘ ﾊ°ｳﾞ"]);
+    assert!(('ぁ'..='ゖ').all(|c| Rom::A00.map(c) != Mapping::MISSING));
+}
+
+#[test]
+fn case_90_a_decomposed_letter_looks_as_the_composed_one() {
+    use unicode_normalization::UnicodeNormalization;
+    for (rom, real) in ROMS {
+        let has = |c| rom.map(c) != Mapping::MISSING;
+        let (mut screen, plain) = (rig(rom, real, EVERY_PACK), rig(rom, real, &[]));
+        let mut lcd = plain.lcd();
+        for c in ('À'..='ӿ').filter(|&c| {
+            c.is_alphabetic() && (has(c) || EVERY_PACK.iter().any(|pack| pack.icon(c).is_some()))
+        }) {
+            let (composed, decomposed) = (format!("<{c}>"), format!("<{}>", c.nfd()));
+            assert_eq!(screen.show(&decomposed), screen.show(&composed), "{c}");
+            let mut directly = |text| {
+                lcd.clear().and_then(|()| lcd.write_str(text)).unwrap();
+                plain.module.glass()
+            };
+            assert!(
+                !has(c) || directly(&decomposed) == directly(&composed),
+                "{c}"
+            );
+        }
+    }
+}
+
+#[test]
+fn case_90_no_combining_mark_takes_a_cell_and_no_stand_in_is_part_of_a_number() {
+    use unicode_normalization::char::is_combining_mark;
+    for (rom, real) in ROMS {
+        rig(rom, real, EVERY_PACK).draw(|frame| {
+            for c in '\u{80}'..=char::MAX {
+                // A ROM with kana has these two as cells of their own.
+                let is_voicing =
+                    matches!(c, '\u{3099}' | '\u{309A}') && rom.map('カ') != Mapping::MISSING;
+                let cells = frame.area().measure(&format!("a{c}"));
+                assert!(!is_combining_mark(c) || is_voicing || cells == 1, "{c:?}");
+                assert!(
+                    is_combining_mark(c) || !c.is_alphanumeric() || cells > 1,
+                    "{c:?}"
+                );
+            }
+        });
+    }
+    for c in '\0'..=char::MAX {
+        let fallback = EVERY_PACK
+            .iter()
+            .find_map(|pack| pack.icon(c))
+            .map(|icon| icon.fallback());
+        assert!(
+            !matches!(fallback, Some('0'..='9' | '.' | ',' | '-')),
+            "{c:?}"
+        );
+    }
 }

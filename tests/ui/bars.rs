@@ -82,7 +82,7 @@ fn any_range_scales_exactly_without_overflow() {
     assert_eq!(dots(&|row| row.draw(Bar::new(5, 5..=5))), 0);
     assert_eq!(
         dots(&|row| row.draw(Bar::new(1, std::ops::RangeInclusive::new(4, 0)))),
-        20
+        60
     );
     for value in i8::MIN..=i8::MAX {
         assert_eq!(
@@ -174,4 +174,32 @@ fn with_no_slot_left_a_partial_block_becomes_the_nearer_whole_one() {
         glass.assert_text(&["áéíóúàèì", bar]);
         assert_eq!(rig.screen.fallbacks(), 1);
     }
+}
+
+#[test]
+fn case_87_a_range_may_run_downward() {
+    let drawn = |draw: &dyn Fn(Region<'_>)| Rig::sized(16, 2).draw(|frame| draw(frame.area()));
+    for raw in [0, 1200, 1650, 3000, 4000] {
+        let (down, up, mirrored) = (
+            || std::ops::RangeInclusive::new(3000, 1200),
+            || 1200..=3000,
+            4200 - raw,
+        );
+        assert_eq!(
+            drawn(&|area| area.draw(Bar::new(raw, down()))),
+            drawn(&|area| area.draw(Bar::new(mirrored, up())))
+        );
+        assert_eq!(
+            drawn(&|area| area.draw(VerticalBar::new(raw, down()))),
+            drawn(&|area| area.draw(VerticalBar::new(mirrored, up())))
+        );
+        assert_eq!(
+            drawn(&|area| area.draw(ProgressBar::new(raw as f32, 3000.0..=1200.0))),
+            drawn(&|area| area.draw(ProgressBar::new(mirrored, up())))
+        );
+    }
+    assert_eq!(
+        drawn(&|area| area.draw(CenteredBar::new(3.0, 5.0..=-5.0))),
+        drawn(&|area| area.draw(CenteredBar::new(-3, -5..=5)))
+    );
 }

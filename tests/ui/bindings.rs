@@ -155,7 +155,10 @@ fn a_console_needs_no_menu() {
         "ok"
     );
     assert_eq!(
-        (state.heaters, table.take_change().unwrap() == "heat.2"),
+        (
+            state.heaters,
+            table.update(&mut state, 0).unwrap() == "heat.2"
+        ),
         ([0, 200], true)
     );
     state.has_sensor = false;
@@ -163,7 +166,7 @@ fn a_console_needs_no_menu() {
         .set(&mut table, &mut state, "heat.1", "5")
         .unwrap_err();
     assert_eq!(
-        (refusal.cause(), table.take_change()),
+        (refusal.cause(), table.update(&mut state, 0)),
         (Cause::Rejected, None)
     );
 }

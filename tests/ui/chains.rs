@@ -62,7 +62,7 @@ fn get(page: Page<State>, state: &State, id: &str) -> Option<String> {
         .get(&Headless::new(page), state, id)
         .ok()?
         .text()
-        .to_string();
+        .replace('"', "");
     Some(
         text.parse::<f64>()
             .map_or(text, |number| number.to_string()),

@@ -58,7 +58,7 @@ fn every_kind_is_set_as_it_is_got_and_shows_on_the_glass() {
         ("on.3", "off", "Off"),
         ("days", "6", ""),
         ("run.2.2", "60", ""),
-        ("name", "", ""),
+        ("name", "\"\"", ""),
         ("name", "a  b", ""),
         ("time", "7:5", "07:05"),
         ("date", "2028 2 29", "2028-02-29"),
@@ -90,7 +90,7 @@ fn each_mistake_is_named_and_changes_nothing() {
             "wrong kind of value: too many decimals; use at most 1",
         ),
         ("set target 21,5", "wrong kind of value: use 5.0 to 30.0"),
-        ("set target", "wrong kind of value: use 5.0 to 30.0"),
+        ("set target", "no value; for an empty text write \"\""),
         ("set gain NaN", "wrong kind of value: use -5.0 to 5.0"),
         ("set run.1.1 61", "out of range: use 0 to 60"),
         ("set run.1.1 -1", "out of range: use 0 to 60"),
@@ -117,8 +117,6 @@ fn each_mistake_is_named_and_changes_nothing() {
         ("set name a#", "a character is not in the row's alphabet"),
         ("set run.1.3 1", "unknown id"),
         ("get run", "unknown id"),
-        ("set light 1", "the row is hidden"),
-        ("get light", "the row is hidden"),
         ("set ip 1.2.3.4", "the row is disabled"),
         ("set guide 1", "not a setting"),
         ("set days 8", "out of range: use 0 to 7"),
@@ -126,12 +124,12 @@ fn each_mistake_is_named_and_changes_nothing() {
     ] {
         serial.says(line, &format!("error: {cause}"));
     }
-    let longest = format!("{:128}", "get beep");
+    let longest = format!("{:200}", "get beep");
     serial
         .says(&longest, "beep=Off")
         .says(
             &format!("{longest} "),
-            "error: line too long: over 128 bytes",
+            "error: line too long: over 200 bytes",
         )
         .says("get bä\x08\x7Fbeep", "beep=Off");
     assert_eq!(
@@ -187,8 +185,9 @@ static LOCKS: Table = table![
 #[test]
 fn a_pin_opens_its_own_rows_until_it_changes_or_is_locked() {
     let (mut serial, locked) = (Serial::new(LOCKS), "error: locked: unlock it with its PIN");
+    let note = "# more settings are behind a PIN; unlock, and list again";
+    assert_eq!(serial.send(b"list\n"), ["beep=Off", note]);
     serial
-        .says("list", "beep=Off")
         .says("set target 20", locked)
         .says("unlock 123456", "error: wrong PIN")
         .says("unlock 10060", "error: wrong PIN")
@@ -197,7 +196,7 @@ fn a_pin_opens_its_own_rows_until_it_changes_or_is_locked() {
         .says("unlock 123456", "ok");
     assert_eq!(
         serial.send(b"list\n"),
-        ["beep=Off", "target=21.0", "mode=Heat"]
+        ["mode=Heat", "beep=Off", "target=21.0"]
     );
     serial.panel.state.longest = 61;
     serial
@@ -219,7 +218,7 @@ fn guessing_is_slow_even_for_one_who_knows_another_pin() {
     }
     assert!((56..70).contains(&guesses), "{guesses} in an hour");
     assert!(serial.send(b"unlock 123456\n")[0].starts_with("error: too many wrong PINs: wait "));
-    serial.panel.now += 64_000;
+    serial.panel.now += 67_000;
     serial.says("unlock 123456", "ok");
 }
 

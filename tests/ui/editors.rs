@@ -165,7 +165,7 @@ fn a_live_value_follows_the_state_and_ignores_enter() {
     panel.state.huge = -7;
     panel.keys("E").shows(&[">Live         -7"]);
     panel.state.huge = i128::MAX;
-    panel.wait(1600).shows(&[">17014118346046…"]);
+    panel.wait(1600).shows(&[">##############…"]);
 }
 
 #[test]

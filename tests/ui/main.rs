@@ -4,6 +4,7 @@
 #[macro_use]
 mod settings;
 
+mod backup;
 mod bars;
 mod bindings;
 mod chains;
@@ -23,6 +24,7 @@ mod navigation;
 mod oven;
 mod panel;
 mod previews;
+mod queues;
 mod saving;
 mod store;
 mod tables;

@@ -23,7 +23,7 @@ pub enum Memory {
 }
 
 pub enum Store<'a, S: 'static, C: 'static> {
-    Eeprom(FragileEepromStore<&'a mut FragileEeprom, S, C>),
+    Eeprom(EepromStore<&'a mut FragileEeprom, S, C>),
     Async(FlashStore<&'a mut PagedFlash, S, C>),
     Blocking(BlockingFlashStore<&'a mut PagedFlash, S, C>),
     Wide(FlashStore<&'a mut WideFlash, S, C>),
@@ -68,7 +68,7 @@ impl Memory {
     pub fn store<S, C>(&mut self, page: Page<S, C>) -> Store<'_, S, C> {
         let range = 0..self.bytes().len() as u32;
         match self {
-            Self::Eeprom(chip) => Store::Eeprom(FragileEepromStore::new(chip, page)),
+            Self::Eeprom(chip) => Store::Eeprom(EepromStore::new(chip, page)),
             Self::Async(chip) => Store::Async(FlashStore::new(chip, range, page)),
             Self::Blocking(chip) => Store::Blocking(BlockingFlashStore::new(chip, range, page)),
             Self::Wide(chip) => Store::Wide(FlashStore::new(chip, range, page)),

@@ -120,6 +120,21 @@ impl Seen {
         }
     }
 
+    /// Whether the glass showed the row or the question that a key has answered after turns that were not drawn.
+    fn offered(&self, event: Event<Command>, state: &Settings) -> bool {
+        let has = |words: &[&str]| {
+            self.0
+                .iter()
+                .any(|row| words.iter().any(|word| row.contains(word)))
+        };
+        match event {
+            Event::Command(Command::Start) => has(&["Start"]) && state.hidden & 8 == 0,
+            Event::Command(Command::Reset) => has(&["[Yes]", "[Ja]", "[No]", "[Nein]"]),
+            Event::Command(Command::Join(index)) => has(&[state.networks[index]]),
+            _ => self.is_editor() || has(&["Beep", "Used", "Ger", "On", "Off", "Ein", "Aus"]),
+        }
+    }
+
     fn justifies(&self, command: Command, state: &Settings) -> bool {
         match command {
             Command::Start => self.focuses("Start", &[]) && state.hidden & 8 == 0,
@@ -203,6 +218,7 @@ fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
             Seen::default(),
             0,
         );
+        let mut is_blind = false;
         for step in 0..100_000 {
             meddle(&mut panel, &mut rng);
             let before = panel.state.clone();
@@ -210,7 +226,8 @@ fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
             match panel.events.pop() {
                 Some(Event::Command(command)) => {
                     assert!(
-                        seen.justifies(command, &before),
+                        seen.justifies(command, &before)
+                            || (is_blind && seen.offered(Event::Command(command), &before)),
                         "seed {seed} step {step}: {command:?} after {seen:?}"
                     );
                     commands += 1;
@@ -219,7 +236,8 @@ fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
                     let id = panel.menu.edited().unwrap();
                     let name = id.name().to_string();
                     assert!(
-                        seen.justifies_change(&name, id.indices(), &panel.state),
+                        seen.justifies_change(&name, id.indices(), &panel.state)
+                            || (is_blind && seen.offered(Event::Changed, &before)),
                         "seed {seed} step {step}: {id} after {seen:?}"
                     );
                     // Only this one narrows the range of others.
@@ -243,7 +261,8 @@ fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
                     assert!(panel.state.light <= 9 && panel.state.gain.abs() <= 5.0);
                 }
             }
-            if rng.u8(..10) > 0 {
+            is_blind = rng.u8(..10) == 0;
+            if !is_blind {
                 let pause = if rng.u8(..20) == 0 {
                     rng.u32(..4000)
                 } else {

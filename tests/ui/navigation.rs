@@ -74,8 +74,8 @@ fn case_17_a_key_for_a_row_that_vanished_reaches_no_other() {
     panel.state.hidden = 8;
     panel.keys("E").shows(&[">Beep        Off"]);
     panel.state.hidden = 0;
-    panel.draw().update(Some(Key::Up)).update(Some(Key::Enter));
-    assert_eq!(panel.events, [], "Start was never drawn as focused");
+    panel.update(Some(Key::Up)).update(Some(Key::Enter));
+    assert_eq!(panel.events, [], "Start was never drawn");
 }
 
 #[test]

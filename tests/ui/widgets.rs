@@ -23,7 +23,7 @@ fn text_aligns_by_cells_and_not_by_bytes() {
 
 #[test]
 fn text_is_cut_wrapped_and_blinks() {
-    drawn(8, 2, Text::new("12345678\n123456789").ellipsis()).assert_text(&["12345678", "1234567…"]);
+    drawn(8, 2, Text::new("abcdefgh\nabcdefghi").ellipsis()).assert_text(&["abcdefgh", "abcdefg…"]);
     drawn(8, 4, Text::new("to be or  extraordinary\r\n\nx").wrap())
         .assert_text(&["to be or", "extraord", "inary", ""]);
     drawn(8, 2, Text::new("one two three four").wrap().ellipsis())
@@ -242,5 +242,67 @@ fn no_widget_leaves_its_region_whatever_it_is_given() {
                 }
             }
         }
+    }
+}
+
+#[test]
+fn case_86_a_number_that_the_edge_would_cut_is_struck_out() {
+    use std::fmt::Write;
+    let shown = |width, write: &dyn Fn(&mut Region<'_>)| {
+        Rig::sized(8, 1)
+            .draw(|frame| write(&mut frame.row(0).left(width)))
+            .text()
+            .concat()
+    };
+    for width in 1..=8u8 {
+        for (text, before) in [("1200", 0), ("-21.75", 0), ("T=3,5", 2), ("ab 1000", 3)] {
+            let cut = usize::from(width).min(text.len());
+            let expected = match cut {
+                _ if cut == text.len() || cut <= before || &text[..cut] == "-" => {
+                    text[..cut].to_owned()
+                }
+                _ => format!("{:#<cut$}", &text[..before]),
+            };
+            assert_eq!(
+                shown(width, &|out| _ = out.write(text)).trim_end(),
+                expected.trim_end()
+            );
+        }
+    }
+    assert_eq!(shown(3, &|out| _ = out.print(1200)).trim_end(), "###");
+    assert_eq!(
+        shown(2, &|out| _ = out.print(Fixed::tenths(219))).trim_end(),
+        "##"
+    );
+    assert_eq!(
+        shown(3, &|out| _ = write!(out, "{:.1}", 21.9)).trim_end(),
+        "###"
+    );
+    assert_eq!(
+        shown(2, &|out| _ = write!(out, "{:.1}", 21.9)).trim_end(),
+        "##"
+    );
+    assert_eq!(
+        shown(5, &|out| _ = out.write("in 21. Go")).trim_end(),
+        "in 21"
+    );
+}
+
+#[test]
+fn case_89_a_voiced_kana_stays_on_one_row_however_it_is_written() {
+    for text in ["アイウガエオ", "アイウカ\u{3099}エオ", "ｱｲｳｶﾞｴｵ"] {
+        let glass =
+            Rig::sized(8, 2).draw(|frame| frame.area().left(4).draw(Text::new(text).wrap()));
+        glass.assert_text(&["ｱｲｳ", "ｶﾞｴｵ"]);
+    }
+}
+
+#[test]
+fn case_91_a_big_comma_is_on_the_line() {
+    for rows in [2, 4] {
+        assert_eq!(
+            drawn(16, rows, BigDigits::new("1,5")),
+            drawn(16, rows, BigDigits::new("1.5"))
+        );
     }
 }

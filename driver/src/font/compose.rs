@@ -23,7 +23,10 @@ pub(crate) type Compose = fn(char, &str) -> char;
 
 /// A letter with the accent that `rest` begins with, if it does.
 pub(crate) fn with_next(letter: char, rest: &str) -> char {
-    rest.chars().next().and_then(|accent| compose(letter, accent)).unwrap_or(letter)
+    rest.chars()
+        .next()
+        .and_then(|accent| compose(letter, accent))
+        .unwrap_or(letter)
 }
 
 /// `é` for `e` and U+0301.
@@ -54,6 +57,7 @@ pub(crate) fn compose(letter: char, accent: char) -> Option<char> {
 
 /// Letters that are drawn whole, and those of Greek and Cyrillic.
 fn other(letter: char, accent: u8) -> Option<char> {
+    const GRAVE: u8 = 0x00;
     const ACUTE: u8 = 0x01;
     const BREVE: u8 = 0x06;
     const DIAERESIS: u8 = 0x08;
@@ -79,6 +83,10 @@ fn other(letter: char, accent: u8) -> Option<char> {
         (ACUTE, 'к') => 'ќ',
         (ACUTE, 'Г') => 'Ѓ',
         (ACUTE, 'К') => 'Ќ',
+        (GRAVE, 'е') => 'ѐ',
+        (GRAVE, 'и') => 'ѝ',
+        (GRAVE, 'Е') => 'Ѐ',
+        (GRAVE, 'И') => 'Ѝ',
         (BREVE, 'и') => 'й',
         (BREVE, 'у') => 'ў',
         (BREVE, 'И') => 'Й',

@@ -41,10 +41,10 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
     packs: &'static [Pack],
     /// Fills a cell whose character the ROM lacks. A pointer, so that only a program with packs links their search.
     set_missing: fn(&Frame, u8, char),
-    /// Puts an accent on the letter before it. A pointer, so that only a program that can show one links it.
-    add_accent: Option<fn(&mut Region<'_>, char)>,
-    /// The character that was written last.
-    last: Cell<char>,
+    /// Writes a character that needs a look-up. A pointer, so that only a program that can show accents links them.
+    put_other: fn(&mut Region<'_>, char),
+    /// The last letter that was looked up: its cell, what it left there, and itself.
+    last: Cell<(u8, u8, u16)>,
     pub(crate) changed: Cell<bool>,
     /// The cursor's style and cell.
     pub(crate) cursor: Cell<(Cursor, u8)>,
@@ -66,12 +66,12 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
             } else {
                 Frame::set_from_packs
             },
-            add_accent: if packs.is_empty() && module.rom.compose.is_none() {
-                None
+            put_other: if packs.is_empty() && module.rom.compose.is_none() {
+                |pen, c| pen.look_up_and_put(c)
             } else {
-                Some(|pen, accent| pen.add_accent(accent))
+                |pen, c| pen.put_or_accent(c)
             },
-            last: Cell::new(' '),
+            last: Cell::new((0, 0, 0)),
             changed: Cell::new(true),
             cursor: Cell::new((Cursor::Hidden, 0)),
             overflowed: Cell::new(0),

@@ -236,9 +236,13 @@ impl<'a> Region<'a> {
     fn write_with(&mut self, text: &str, put: fn(&mut Self, char)) -> &mut Self {
         let mut chars = text.chars();
         while let Some(c) = chars.next() {
-            let next = chars.as_str().bytes().next();
-            if c.is_ascii_digit() || (is_point(c) && next.is_some_and(|next| next.is_ascii_digit()))
-            {
+            // `core::fmt` gives the point of a number by itself.
+            let has_digit_next = chars
+                .as_str()
+                .bytes()
+                .next()
+                .map_or(text.len() == 1, |next| next.is_ascii_digit());
+            if c.is_ascii_digit() || (is_point(c) && has_digit_next) {
                 self.strike_cut_number();
             }
             put(self, c);
@@ -290,7 +294,7 @@ impl<'a> Region<'a> {
     pub fn put(&mut self, c: char) {
         match u8::try_from(c) {
             Ok(latin) => self.put_latin(latin),
-            Err(_) => self.look_up_and_put(c),
+            Err(_) => (self.frame.put_other)(self, c),
         }
     }
 
@@ -299,21 +303,19 @@ impl<'a> Region<'a> {
     fn put_latin(&mut self, latin: u8) {
         let latin = if latin == b'\t' { b' ' } else { latin };
         match self.frame.rom.plain(latin.into()) {
-            Some(code) => {
-                self.frame.last.set(code.into());
-                self.put_code(code);
-            }
-            None => self.look_up_and_put(latin.into()),
+            Some(code) => self.put_code(code),
+            None => (self.frame.put_other)(self, latin.into()),
         }
     }
 
-    #[inline(never)]
-    fn look_up_and_put(&mut self, c: char) {
-        let mut codes = self.frame.rom.map(c);
-        if is_invisible(c) || (codes == Mapping::MISSING && is_mark(c)) {
-            return self.frame.add_accent.map_or((), |add| add(self, c));
+    pub(super) fn look_up_and_put(&mut self, c: char) {
+        if is_invisible(c) {
+            return;
         }
-        self.frame.last.set(c);
+        let mut codes = self.frame.rom.map(c);
+        if codes == Mapping::MISSING && is_mark(c) {
+            return;
+        }
         // Only what can be seen is looked for in the packs.
         if codes == Mapping::MISSING
             && let Some(index) = self.advance()
@@ -326,12 +328,33 @@ impl<'a> Region<'a> {
         }
     }
 
-    /// Writes the last letter again, with an accent.
-    pub(super) fn add_accent(&mut self, accent: char) {
-        let letter = compose(self.frame.last.get(), accent);
-        if let Some(letter) = letter.filter(|_| self.column != 0) {
-            self.column = self.column.wrapping_sub(1);
-            self.look_up_and_put(letter);
+    /// As [`look_up_and_put`](Self::look_up_and_put), but an accent writes the letter before it again.
+    pub(super) fn put_or_accent(&mut self, mut c: char) {
+        let cell_before = |pen: &Self| {
+            pen.cell_in(pen.column.wrapping_sub(1))
+                .map(|index| (index, pen.frame.cell(index)))
+        };
+        if let Some((index, shown)) = cell_before(self) {
+            let (last_index, last_shown, last) = self.frame.last.get();
+            let is_looked_up = (index, shown) == (last_index, last_shown);
+            let letter = char::from_u32(if is_looked_up {
+                last.into()
+            } else {
+                shown.into()
+            });
+            if let Some(accented) = letter
+                .filter(|letter| is_looked_up || letter.is_ascii())
+                .and_then(|letter| compose(letter, c))
+            {
+                (self.column, c) = (self.column.wrapping_sub(1), accented);
+            }
+        }
+        let start = self.column;
+        self.look_up_and_put(c);
+        if let Some((index, shown)) = cell_before(self).filter(|_| self.column != start) {
+            self.frame
+                .last
+                .set((index, shown, u16::try_from(c).unwrap_or(0)));
         }
     }
 

@@ -4,7 +4,7 @@ use super::direct::Direct;
 use crate::board::Board;
 use crate::controller::Transfer;
 use crate::controller::counter::Location;
-use crate::font::rom::Mapping;
+use crate::font::rom::{Mapping, is_invisible};
 
 /// Whether a job has more to do.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,9 +44,11 @@ impl<B: Board> Job<B> for Text<'_> {
             None => return Going::Finished,
             Some('\n') => pen.new_line(),
             Some('\r') => pen.carriage_return(),
-            Some(c @ ' '..) => {
+            Some(c) if !is_invisible(c) => {
                 // The accent itself then takes no cell.
-                let c = pen.compose.map_or(c, |compose| compose(c, self.chars.as_str()));
+                let c = pen
+                    .compose
+                    .map_or(c, |compose| compose(c, self.chars.as_str()));
                 self.codes = (pen.rom)(c).or_question_mark();
             }
             Some(_) => {}

@@ -5,6 +5,7 @@ use crate::text::decode;
 use crate::{Result, say};
 use std::io::{self, BufRead};
 use std::sync::{Arc, Condvar, Mutex};
+use std::time::Instant;
 
 const LONGEST_LINE: usize = 64 * 1024;
 const BOM: &[u8] = "\u{FEFF}".as_bytes();
@@ -94,6 +95,8 @@ pub enum Overtaken {
 #[derive(Default)]
 struct Slot {
     line: Option<Result<String>>,
+    /// Blank lines that came straight after it. They wait, since many files end in some.
+    blanks: usize,
     ended: bool,
 }
 
@@ -105,8 +108,7 @@ impl Lines {
         let lines = Self(shared.clone());
         std::thread::spawn(move || {
             let (slot, changed) = &*shared;
-            for line in Splitter::new(io::stdin().lock()) {
-                let failed = line.is_err();
+            let offer = |line| {
                 let must_wait =
                     |slot: &mut Slot| overtaken == Overtaken::Kept && slot.line.is_some();
                 changed
@@ -114,6 +116,21 @@ impl Lines {
                     .expect(SOUND)
                     .line = Some(line);
                 changed.notify_all();
+            };
+            let mut last = Instant::now();
+            for line in Splitter::new(io::stdin().lock()) {
+                let (failed, is_blank) = (
+                    line.is_err(),
+                    line.as_ref().is_ok_and(|line| line.trim().is_empty()),
+                );
+                if is_blank && last.elapsed() < TICK {
+                    slot.lock().expect(SOUND).blanks += 1;
+                } else {
+                    let blanks = std::mem::take(&mut slot.lock().expect(SOUND).blanks);
+                    (0..blanks).for_each(|_| offer(Ok(String::new())));
+                    offer(line);
+                }
+                last = Instant::now();
                 if failed {
                     break;
                 }
@@ -135,6 +152,7 @@ impl Lines {
         match slot.line.take() {
             Some(line) => line.map(Input::Line),
             None if slot.ended => Ok(Input::End),
+            None if std::mem::take(&mut slot.blanks) > 0 => Ok(Input::Line(String::new())),
             None => Ok(Input::Nothing),
         }
     }

@@ -16,6 +16,7 @@ mod probe;
 mod scene;
 mod signals;
 mod simulated;
+mod spelling;
 mod stream;
 mod terminal;
 mod text;

@@ -2,7 +2,7 @@
 
 use crate::boards::BoardName;
 use crate::pins::{Cathodes, Pins};
-use crate::values::{self, Part, RomName, Size};
+use crate::values::{self, Part, Percent, RomName, Size};
 use crate::{Result, environment};
 use clap::error::ErrorKind;
 use clap::parser::ValueSource;
@@ -29,7 +29,7 @@ struct Line {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
-    /// Shows one argument on each row, clipped, and blanks the rest. With -, the rows are standard input
+    /// Shows one argument on each row, clipped, and blanks the rest. With none, or -, the rows are standard input
     Print {
         /// Starts at this row, counted from 1, and leaves the others alone
         #[arg(long, value_name = "N", value_parser = values::row)]
@@ -60,9 +60,9 @@ pub enum Command {
         /// The row, counted from 1
         #[arg(long, value_name = "N", default_value = "1", value_parser = values::row)]
         row: u8,
-        /// How full it is. It is held to 0 to 100
-        #[arg(allow_negative_numbers = true, value_parser = values::percent)]
-        percent: f32,
+        /// How full it is. It is held to 0 to 100. With -, it is read from standard input
+        #[arg(allow_negative_numbers = true, value_parser = values::percent_or_input)]
+        percent: Percent,
         /// Text to stand before it
         label: Option<OsString>,
         #[arg(
@@ -81,7 +81,7 @@ pub enum Command {
         #[arg(value_name = "ROW")]
         rows: Vec<OsString>,
     },
-    /// Finds displays, and prints the options for each
+    /// Finds displays, and prints the options for each. It asks before it writes to an address that you have not named
     Probe,
     /// Tests the wires, the memory and the timing of a display that can be read
     Check,
@@ -147,7 +147,7 @@ pub struct Options {
     /// The contrast of an st7032, from 0 to 63
     #[arg(long, global = true, value_name = "N", value_parser = clap::value_parser!(u8).range(0..=63))]
     pub contrast: Option<u8>,
-    /// The speed that the bus runs at. This does not set it [default: what Linux says, or 100]
+    /// The speed that the bus runs at. This does not set it [default: what Linux says, or else 400]
     #[arg(long, global = true, value_name = "KHZ", value_parser = values::khz)]
     pub bus_khz: Option<u16>,
     /// Never read: R/W is grounded, or no checks are wanted

@@ -88,7 +88,7 @@ pub struct Connection {
 }
 
 impl Connection {
-    /// Fills in the bus's speed, if none is given and the system knows it.
+    /// Fills in the bus's speed, if none is given.
     pub fn open(options: &mut Options) -> crate::Result<Self> {
         match options.bus.clone() {
             #[cfg(target_os = "linux")]

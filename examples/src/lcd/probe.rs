@@ -8,7 +8,8 @@ use crate::viewer::write_out;
 use crate::{Result, say};
 use clap::ValueEnum;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
-use lcd_backpack::{Address, Error, Finding, Wiring, probe};
+use lcd_backpack::{Address, Error, Finding, Wiring, is_expander, probe};
+use std::io::IsTerminal;
 
 const NATIVE: &str = "aip31068, grove-rgb, grove-rgb-v5, waveshare-rgb or st7032";
 const MCP: &str = "adafruit-292 or rgb-plate";
@@ -67,7 +68,18 @@ fn scan(port: &mut Port, options: &Options) -> Result {
         } else {
             String::new()
         };
-        match probe(port, address) {
+        let finding = match is_expander(port, address) {
+            Ok(true) if may_write(options, address) => probe(port, address),
+            Ok(true) => {
+                others.push(format!(
+                    "{address} is an expander{could_be_mcp}; {}",
+                    how_to_confirm(address)
+                ));
+                continue;
+            }
+            other => other.map(|_| Finding::OtherChip),
+        };
+        match finding {
             Ok(Finding::Backpack(wiring)) => {
                 let named = NAMED.iter().find(|named| named.1 == wiring);
                 let name = named.map_or(wiring.to_string(), |named| named.0.into());
@@ -118,10 +130,35 @@ fn scan(port: &mut Port, options: &Options) -> Result {
     Err(format!("no backpack found; {}", others.join("; ")))
 }
 
+/// A board that switches relays reads just as a backpack does, so only the user can tell.
+fn may_write(options: &Options, address: Address) -> bool {
+    if options.address.is_some() || options.bus.is_none() {
+        return true;
+    } else if !std::io::stdin().is_terminal() {
+        return false;
+    }
+    say(&format!(
+        "a test of {address} moves its pins, which would switch any relays on them. Is it a display? [y/N]"
+    ));
+    let mut answer = String::new();
+    std::io::stdin().read_line(&mut answer).is_ok()
+        && ["y", "yes"].contains(&answer.trim().to_lowercase().as_str())
+}
+
+fn how_to_confirm(address: Address) -> String {
+    format!("if it is a display, and switches nothing, probe it with --address {address}")
+}
+
 /// Checks the one board that was named.
 fn confirm(port: &mut Port, options: &Options) -> Result {
     let (board, address) = (options.board(), options.address());
     let failed = |trouble| explain(Error::Bus(trouble), address);
+    if board != BoardName::Pcf8574 && !may_write(options, address) {
+        return Err(format!(
+            "{address} was not written to; {}",
+            how_to_confirm(address)
+        ));
+    }
     match board {
         // Any more would strobe its second E.
         BoardName::Pcf8574 => port.read(address.get(), &mut [0]).map_err(failed)?,

@@ -1,12 +1,12 @@
 //! `lcd stream`.
 
-use crate::Result;
 use crate::display::Display;
 use crate::lines::{Input, Lines, Overtaken};
 use crate::options::Options;
 use crate::scene::{Content, Scene};
 use crate::text::fit;
 use crate::write::reach;
+use crate::{Result, say};
 use std::io::IsTerminal;
 
 /// That of a `Marquee`. Between two steps the scene stays as it is.
@@ -19,15 +19,13 @@ struct Row {
 }
 
 impl Row {
-    /// A row that is mostly the same, as when a number in it changes, goes on scrolling from where it is.
+    /// A row with the same words, as when a number in it changes, goes on scrolling from where it is.
     fn set(&mut self, text: &str, now: u32) {
-        let same = self
+        if !self
             .text
-            .chars()
-            .zip(text.chars())
-            .filter(|(old, new)| old == new)
-            .count();
-        if same * 2 <= text.chars().count() {
+            .matches(char::is_alphabetic)
+            .eq(text.matches(char::is_alphabetic))
+        {
             self.since = now;
         }
         text.clone_into(&mut self.text);
@@ -40,11 +38,21 @@ struct Stream {
     first: usize,
     /// As many as any line has had.
     rows: Vec<Row>,
+    has_warned: bool,
 }
 
 impl Stream {
     fn take(&mut self, scene: &mut Scene, line: &str, now: u32) {
         let room = scene.rows.len().saturating_sub(self.first);
+        let has_more = line
+            .split('\t')
+            .skip(room)
+            .any(|text| !text.trim().is_empty());
+        if has_more && !std::mem::replace(&mut self.has_warned, true) {
+            say(&format!(
+                "warning: a line has more rows than the {room} that fit; the rest are left out"
+            ));
+        }
         // Padding must not make a row scroll.
         let mut texts: Vec<_> = line
             .split('\t')
@@ -95,6 +103,7 @@ pub fn run(options: Options, row: Option<u8>) -> Result {
         writer,
         first,
         rows: Vec::new(),
+        has_warned: false,
     };
     // The simulated module prints every screen, and has no bus to wait for.
     let overtaken = if display.viewer.is_some() {
@@ -139,4 +148,22 @@ pub fn run(options: Options, row: Option<u8>) -> Result {
         stream.scroll(scene, |_| 0);
     })?;
     display.animate()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn case_97_a_new_text_starts_at_its_start_and_one_whose_clock_ticks_does_not() {
+        let mut row = Row::default();
+        for (now, text, since) in [
+            (1, "The Well-Tempered Clavier: Prelude 9:59", 1),
+            (2, "The Well-Tempered Clavier: Prelude 10:00", 1),
+            (3, "The Well-Tempered Clavier: Fugue 10:00", 3),
+        ] {
+            row.set(text, now);
+            assert_eq!(row.since, since);
+        }
+    }
 }

@@ -2,10 +2,10 @@
 
 use crate::options::Options;
 use crate::say;
-use lcd_backpack::{Mapping, Rom};
-use lcd_backpack_examples::demos::PACKS;
+use crate::spelling::{has_glyph, spell};
+use lcd_backpack::Mapping;
 use std::collections::BTreeSet;
-use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
+use unicode_normalization::UnicodeNormalization;
 
 /// Makes text of bytes, without escape sequences, and with accents joined to their letters.
 /// `place` names them in a warning.
@@ -29,23 +29,6 @@ pub fn decode(bytes: &[u8], place: &str) -> String {
         .collect()
 }
 
-fn has_glyph(c: char) -> bool {
-    PACKS.iter().any(|pack| pack.icon(c).is_some())
-}
-
-/// Spells in ASCII what neither the ROM nor a pack has.
-fn transliterate(text: &str, rom: Rom) -> String {
-    let spell = |c: char| match any_ascii::any_ascii_char(c) {
-        _ if rom.map(c) != Mapping::MISSING || has_glyph(c) || c == char::REPLACEMENT_CHARACTER => {
-            c.into()
-        }
-        "" if is_combining_mark(c) => String::new(),
-        "" => c.into(),
-        spelling => spelling.into(),
-    };
-    text.chars().map(spell).collect()
-}
-
 /// Makes rows ready for a display that has `slots` for their first `visible` characters.
 ///
 /// If that is too few, small letters whose capitals the ROM has give way first, since they lose least.
@@ -56,10 +39,7 @@ pub fn fit(
     slots: usize,
 ) -> Vec<String> {
     let rom = options.rom().rom();
-    let mut rows: Vec<String> = rows
-        .iter()
-        .map(|row| transliterate(row.as_ref(), rom))
-        .collect();
+    let mut rows: Vec<String> = rows.iter().map(|row| spell(row.as_ref(), rom)).collect();
     let seen = rows.iter().flat_map(|row| row.chars().take(visible));
     let glyphs: BTreeSet<char> = seen
         .filter(|&c| rom.map(c) == Mapping::MISSING && has_glyph(c))

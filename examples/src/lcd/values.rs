@@ -142,8 +142,14 @@ pub fn size(text: &str) -> Result<Size> {
             .ok()
             .map(|n| u8::try_from(n).unwrap_or(u8::MAX))
     };
+    // Modules are sold as 1602 and 2004.
+    let as_sold = text
+        .trim()
+        .split_at_checked(2)
+        .filter(|(_, rows)| rows.len() == 2);
     let both = text
         .split_once(['x', 'X', '×'])
+        .or(as_sold)
         .and_then(|(columns, rows)| number(columns).zip(number(rows)));
     let (columns, rows) = both.ok_or("write columns and rows, like 16x2 or 20x4")?;
     match (Geometry::new(columns, rows), Geometry::new(rows, columns)) {
@@ -244,6 +250,21 @@ fn number(text: &str, unit: char) -> Option<f32> {
         .parse()
         .ok()
         .filter(|number: &f32| number.is_finite())
+}
+
+/// A number, or `-` for one on standard input.
+#[derive(Clone, Copy, Debug)]
+pub enum Percent {
+    Given(f32),
+    OnInput,
+}
+
+pub fn percent_or_input(text: &str) -> Result<Percent> {
+    if text == "-" {
+        Ok(Percent::OnInput)
+    } else {
+        percent(text).map(Percent::Given)
+    }
 }
 
 pub fn percent(text: &str) -> Result<f32> {

@@ -1,13 +1,15 @@
 //! The commands that change the scene once.
 
-use crate::Result;
 use crate::display::{Display, Reach, TICK};
 use crate::lines::Splitter;
 use crate::options::Options;
 use crate::scene::{Content, Cover, Scene};
 use crate::text::{decode, fit};
+use crate::values::{self, Percent};
+use crate::{Result, say};
 use lcd_backpack::{Backlight, Color};
 use std::ffi::OsString;
+use std::io::IsTerminal;
 use std::time::{Duration, Instant, SystemTime};
 
 /// No display has more.
@@ -17,11 +19,32 @@ pub fn reach(row: Option<u8>) -> Reach {
     row.map_or(Reach::Whole, |_| Reach::Part)
 }
 
-/// The rows that some arguments name. One with line ends in it is several, and a lone `-` is standard input.
+fn is_standard_input(arguments: &[OsString]) -> bool {
+    arguments == ["-"] || (arguments.is_empty() && !std::io::stdin().is_terminal())
+}
+
+/// Refuses arguments for which there is no row. Of standard input, the first lines still show.
+fn check_room(rows: &[String], room: usize, arguments: &[OsString]) -> Result {
+    if rows.iter().skip(room).all(|row| row.trim().is_empty()) {
+        Ok(())
+    } else if is_standard_input(arguments) {
+        say(&format!(
+            "warning: the input has more lines than the {room} that fit; the rest are left out"
+        ));
+        Ok(())
+    } else {
+        Err(format!(
+            "{} rows were given, and only {room} fit; put the words of each row in quotes, or give --size",
+            rows.len()
+        ))
+    }
+}
+
+/// The rows that some arguments name. One with line ends in it is several.
 fn rows_of(arguments: &[OsString]) -> Result<Vec<String>> {
-    if arguments == ["-"] {
+    if is_standard_input(arguments) {
         return Splitter::new(std::io::stdin().lock())
-            .take(MOST_ROWS)
+            .take(MOST_ROWS + 1)
             .collect();
     }
     let mut rows = Vec::new();
@@ -40,12 +63,14 @@ fn once(mut display: Display, edit: impl FnOnce(&mut Scene, &Options, u64)) -> R
     display.picture()
 }
 
-fn put_rows(options: Options, row: Option<u8>, mut texts: Vec<String>) -> Result {
+pub fn print(options: Options, row: Option<u8>, arguments: &[OsString]) -> Result {
+    let mut texts = rows_of(arguments)?;
     let display = Display::open(options, reach(row))?;
     let (first, height) = (
         display.index_of(row)?,
         usize::from(display.options.size().rows()),
     );
+    check_room(&texts, height - first, arguments)?;
     let count = if row.is_some() {
         texts.len().clamp(1, height - first)
     } else {
@@ -63,10 +88,6 @@ fn put_rows(options: Options, row: Option<u8>, mut texts: Vec<String>) -> Result
             .zip(texts)
             .for_each(|(index, text)| scene.put(index, Content::Text(text), writer));
     })
-}
-
-pub fn print(options: Options, row: Option<u8>, arguments: &[OsString]) -> Result {
-    put_rows(options, row, rows_of(arguments)?)
 }
 
 pub fn clear(options: Options, row: Option<u8>) -> Result {
@@ -95,7 +116,16 @@ pub fn backlight(options: Options, state: Backlight) -> Result {
     })
 }
 
-pub fn bar(options: Options, row: u8, percent: f32, label: Option<OsString>) -> Result {
+pub fn bar(options: Options, row: u8, percent: Percent, label: Option<OsString>) -> Result {
+    let percent = match percent {
+        Percent::Given(percent) => percent,
+        Percent::OnInput => {
+            let line = Splitter::new(std::io::stdin().lock())
+                .find(|line| !matches!(line, Ok(line) if line.trim().is_empty()));
+            values::percent(&line.transpose()?.unwrap_or_default())
+                .map_err(|mend| format!("standard input has no number; {mend}"))?
+        }
+    };
     let display = Display::open(options, Reach::Part)?;
     let (index, label) = (
         display.index_of(Some(row))?,
@@ -117,6 +147,7 @@ pub fn notify(options: Options, lasts: Duration, arguments: &[OsString]) -> Resu
     let mut rows = rows_of(arguments)?;
     let mut display = Display::open(options, Reach::Cover)?;
     let (size, writer) = (display.options.size(), display.writer);
+    check_room(&rows, size.rows().into(), arguments)?;
     rows.truncate(size.rows().into());
     let rows = fit(&rows, &display.options, size.columns().into(), 8);
     display.signals().defer_the_end()?;

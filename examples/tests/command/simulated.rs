@@ -13,8 +13,8 @@ fn print_shows_a_row_for_each_argument_with_options_on_either_side() {
         "+----------------+\n|Hello           |\n|world           |\n+----------------+\n"
     );
     assert_eq!(
-        run("--size 8x2 print 123456789 -5°C third --rom a02", b"").rows(),
-        ["12345678", "-5°C"]
+        run("--size 8x2 print abcdefghi -5°C --rom a02", b"").rows(),
+        ["abcdefgh", "-5°C"]
     );
     assert_eq!(
         run("print ---- --module lt-1604a \\~é€", b"").rows(),
@@ -64,7 +64,7 @@ fn a_bad_option_gets_one_line_with_its_mend() {
         ("--row 0", "up to 4"),
         ("--row 3", "no row 3"),
         ("--size 2x16", "use 16x2"),
-        ("--size 1602", "like 16x2"),
+        ("--size big", "like 16x2"),
         ("--wiring 0,1,2,4,5,6,6", "used twice (pin 6)"),
         ("--wiring rs=0,e=2", "d4 has no pin"),
         ("--wiring blue", "mjkdz"),
@@ -130,6 +130,46 @@ fn rows_come_from_line_ends_or_from_standard_input() {
 }
 
 #[test]
+fn cases_93_to_96_what_people_type_is_shown_as_meant_or_refused_with_its_cause() {
+    let rows = |arguments, input| run(arguments, input).rows().join("|");
+    let print = |one, other| {
+        Ran::of(lcd("print").args([one, other]), b"")
+            .rows()
+            .join("|")
+    };
+    assert_eq!(
+        print("⛅ +21°C", "192.168.1.100 up 12345"),
+        "? +21°C|192.168.1.100 up"
+    );
+    assert_eq!(
+        print("1½ cups", "a ≠ b, and 1234567"),
+        "1 1/2 cups|a != b, and ####"
+    );
+    assert_eq!(rows("print", b"hello\n\n\n"), "hello|");
+    for command in [
+        "print Hello big wide world",
+        "print --row 2 a b",
+        "notify a b c",
+    ] {
+        run(command, b"").assert_fails_with("in quotes");
+    }
+    assert!(
+        run("print", b"a\nb\nc\n")
+            .err
+            .contains("more lines than the 2")
+    );
+    assert!(
+        run("stream", b"a\tb\tc\n")
+            .err
+            .contains("more rows than the 2")
+    );
+    assert_eq!(rows("print a --size 2004", b""), "a|||");
+    assert_eq!(rows("bar --row 2 -", b" 50%\r\n"), "|████████");
+    run("bar -", b"").assert_fails_with("no number");
+    assert_eq!(rows("stream", b"last\n\n \r\n"), "last|");
+}
+
+#[test]
 fn any_alphabet_can_be_read() {
     assert_eq!(
         run("print Температура Καλημέρα", b"").rows(),
@@ -164,8 +204,8 @@ fn a_bar_is_held_to_its_range() {
 fn the_hardware_can_be_described_in_the_environment() {
     let with = |name, value, arguments| Ran::of(lcd(arguments).env(name, value), b"");
     assert_eq!(
-        with("LCD_SIZE", "8x1", "print 123456789").rows(),
-        ["12345678"]
+        with("LCD_SIZE", "8x1", "print abcdefghi").rows(),
+        ["abcdefgh"]
     );
     assert_eq!(
         with("LCD_SIZE", "8x1", "print a --size 8x2").rows(),

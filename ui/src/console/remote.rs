@@ -265,7 +265,7 @@ impl Remote {
     fn is_owner<S, C>(&self, rows: Rows<S, C>, walk: &Walk<S, C>, state: &S) -> bool {
         let id = walk.row().and_then(|row| row.id());
         let owner = self.owner(rows, state, |other| id.is_some_and(|id| other.matches(&id)));
-        owner.is_some_and(|(owner, _)| owner.trail == walk.trail)
+        owner.is_some_and(|(owner, _)| owner.trail.indices() == walk.trail.indices())
     }
 
     fn owner<S, C>(

@@ -70,6 +70,7 @@ impl<S, T: Quantity> NumberKind<S, T> {
         self.decimals.max(self.step.decimals())
     }
 
+    #[inline(always)]
     fn span(&self, row: Context<'_, S>) -> Span<T> {
         let span = self.bounds.span();
         match &self.narrowing {

@@ -7,7 +7,7 @@ use super::key::Key;
 use super::quadrature::Detent;
 use super::timed::Timed;
 
-/// A turn that ends this soon before a push is taken for a slip.
+/// One detent that ends this soon before a push is taken for a slip.
 const SLIP_MS: u32 = 25;
 
 /// Turns the count of a hardware timer or an interrupt into keys. Its [`Contacts`] are the push switch.
@@ -69,8 +69,8 @@ impl CountedEncoder {
         self.steps = steps - detents * self.detent as i32;
 
         let push = Contacts((push.0 & 1) << 2);
-        let is_slip =
-            self.push.is_down() || (push.0 != 0 && now_ms.wrapping_sub(before_ms) <= SLIP_MS);
+        let is_slip = self.push.is_down()
+            || (push.0 != 0 && detents.abs() == 1 && now_ms.wrapping_sub(before_ms) <= SLIP_MS);
         if detents != 0 && !is_slip {
             self.owed_ms = (
                 if self.owed == 0 {

@@ -92,14 +92,16 @@ impl<S, C> Menu<S, C> {
 
     pub(super) fn press_in_editor(&mut self, state: &mut S, stroke: &Stroke) -> Option<Event<C>> {
         let reply = self.edit.press(state, stroke);
+        let is_for_value = stroke.is_for_value();
         // In these two, any other key may bring up the next question.
-        self.is_shown &=
-            stroke.is_for_value() || !matches!(self.edit.row.role, Role::Wizard(_) | Role::Pane(_));
+        if !is_for_value && matches!(self.edit.row.role, Role::Wizard(_) | Role::Pane(_)) {
+            self.is_shown = false;
+        }
         let scrolls = matches!(self.edit.row.role, Role::Scroller);
         self.feedback = Some(match reply {
             Reply::Ignore => Feedback::Ignored,
             Reply::Refuse => Feedback::Refused,
-            Reply::Edit if stroke.is_for_value() && !scrolls => Feedback::Changed,
+            Reply::Edit if is_for_value && !scrolls => Feedback::Changed,
             _ => Feedback::Moved,
         });
         self.pending.edited = Edited::Row;

@@ -73,12 +73,12 @@ pub struct Draft {
     /// What a setter said to the last key.
     pub(crate) rejected: Option<Rejected>,
     pub(crate) editor: EditorState,
+    /// It outlasts the edit. It lies here because the draft is all that the editor of a PIN is given.
+    pub(crate) guesses: Guesses,
     /// The value that is being edited.
     pub(crate) value: Datum,
     /// The steps of a wizard, or what a preview covers and what it wrote.
     pub(crate) saved: [Datum; 2],
-    /// It outlasts the edit. It lies here because this is all that the editor of a PIN is given.
-    pub(crate) guesses: Guesses,
 }
 
 impl Draft {

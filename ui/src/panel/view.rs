@@ -58,6 +58,7 @@ impl<'a> View<'a> {
     }
 
     /// Shows the label, and one of the row's texts in brackets.
+    #[inline(always)]
     pub(crate) fn show_word(&self, site: &Site, number: usize) {
         self.show(|out| site.write_word(number, out));
     }

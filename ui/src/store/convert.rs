@@ -107,7 +107,7 @@ fn option(record: &Record, texts: &Texts, count: u16) -> Option<u16> {
     if record.head()[KIND] != record::CHOICE {
         return None;
     }
-    copy(&mut wanted.sum.0, record.value());
+    wanted.sum.0 = *record.value().first_chunk()?;
     wanted.case = record.head()[DETAIL];
     // After the names come pairs of an old name and a new one.
     let mut old = usize::from(count);

@@ -146,7 +146,8 @@ impl Reader {
             self.cursor.read(io, start)?;
             if !same(start, &START) {
                 // A new FRAM holds zeros.
-                let is_blank = matches!(start[0], 0 | ERASED) && same(start, &start[1..]);
+                let is_blank =
+                    matches!(start[0], 0 | ERASED) && start.iter().all(|&byte| byte == start[0]);
                 return Err(Stop::End(if is_blank {
                     Found::Erased
                 } else {

@@ -59,6 +59,7 @@ impl<S, C> Loader<S, C> {
             result = stage(saver, io, state, staging);
             let (mut purpose, mut known) = (Purpose::Note, Knowledge::Empty);
             if result == Ok(Found::Settings) {
+                saver.loaded.0 = *saver.record.key();
                 self.apply(&mut saver.current, state, staging);
                 let has_leftovers = review(&mut saver.current, state, staging, &mut report);
                 purpose = if has_leftovers {

@@ -62,6 +62,8 @@ pub struct Saver<S: 'static, C: 'static> {
     /// The checksum of the settings when they were last gone through, and whether the memory has them so.
     saved: Sum,
     is_saved: bool,
+    /// The checksum of the copy that a load has staged.
+    pub loaded: Sum,
     runs: Option<&'static RunHooks<S, C>>,
     pub reader: Reader,
     writer: Writer,
@@ -85,6 +87,7 @@ impl<S, C> Saver<S, C> {
             has_source: false,
             saved: Sum::EMPTY,
             is_saved: false,
+            loaded: Sum::EMPTY,
             current: Current::new(&page.index),
             reader: Reader::new(0, 0),
             writer: Writer::new(),
@@ -137,7 +140,7 @@ impl<S, C> Saver<S, C> {
             self.writer.step(io, &self.record, burst)
         };
         if result.is_err() {
-            (self.phase, self.is_saved) = (Phase::Idle, false);
+            (self.phase, self.writer.owed, self.is_saved) = (Phase::Idle, 0..0, false);
         }
         result
     }
@@ -273,6 +276,10 @@ impl<S, C> Saver<S, C> {
             (Phase::Search, _) => match self.copies.conclude(stop, &mut self.reader) {
                 Some(Stop::End(found)) => {
                     self.has_source = found == Found::Settings;
+                    // An earlier try may have left a copy that is marked already.
+                    if !self.loaded.starts(self.record.head()) {
+                        staging.0 = &mut [];
+                    }
                     Some(Phase::Write)
                 }
                 Some(Stop::Failed) => return Err(Fault::Unsteady),

@@ -51,7 +51,7 @@ impl<'a, S, C> Setting<'a, S, C> {
         self.info.storage == Storage::Lasting
     }
 
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn ask(self, state: &S, value: &mut Datum, op: Op<'_, '_>) -> Reply {
         self.entry.call(&mut Request::Value(state, value, op))
     }

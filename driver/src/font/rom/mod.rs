@@ -92,13 +92,6 @@ impl Rom {
     pub const A00: Self = full!(a00::full);
     /// The least of A00 that most programs need: ASCII without `\` and `~`, and `°`, `µ` and `█`.
     pub const A00_BASIC: Self = Self {
-        nearest: |c| {
-            if is_invisible(c) {
-                Mapping::INVISIBLE
-            } else {
-                a00::basic(c)
-            }
-        },
         has_ascii: true,
         ..Self::new(a00::basic)
     };

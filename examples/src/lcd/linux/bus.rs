@@ -93,30 +93,45 @@ pub fn open(path: &Path, splits: bool) -> Result<Port> {
             // Adapters disagree on the number for a missing acknowledge.
             libc::ENXIO | libc::EREMOTEIO | libc::EIO | libc::ENODEV => Trouble::NoAnswer,
             libc::ETIMEDOUT => Trouble::TimedOut,
-            libc::EBUSY => Trouble::Claimed,
+            // A transfer gives the same number for a bus that is stuck.
+            libc::EBUSY if device.set_slave_address(address.into()).is_err() => Trouble::Claimed,
+            libc::EBUSY => Trouble::Adapter(format!("the bus {} is stuck; check SDA, SCL and their pull-ups, or switch the display off and on", path.display())),
             libc::ENOTTY if is_smbus => Trouble::Adapter(advice(libc::EOPNOTSUPP, &path)),
             other => Trouble::Adapter(advice(other, &path)),
         })
     }))
 }
 
-/// The bus's speed, which a device tree states, and which one USB adapter is known to start at.
-pub fn khz(path: &Path) -> Option<u16> {
-    let name = path.canonicalize().ok()?.file_name()?.to_owned();
-    ["/sys/bus/i2c/devices", "/sys/class/i2c-adapter"]
+/// Pacing for this is only slower on a slower bus, where pacing for less would lose text on a faster one.
+const UNKNOWN_KHZ: u16 = 400;
+const MOST_MULTIPLEXERS: usize = 8;
+
+/// The bus's speed, as a device tree states it for the adapter, or for the one above its multiplexers.
+pub fn khz(path: &Path) -> u16 {
+    let adapter = path
+        .canonicalize()
+        .ok()
+        .and_then(|path| Some(path.file_name()?.to_str()?.to_owned()));
+    // A channel has a name such as `i2c-1-mux (chan_id 0)`.
+    let parent = |adapter: &String| {
+        let name = String::from_utf8(attribute(adapter, "name")?).ok()?;
+        Some(name.split_once("-mux")?.0.to_owned())
+    };
+    let hertz = std::iter::successors(adapter, parent)
+        .take(MOST_MULTIPLEXERS)
+        .find_map(|adapter| {
+            attribute(&adapter, "of_node/clock-frequency")?
+                .try_into()
+                .ok()
+        });
+    hertz.map_or(UNKNOWN_KHZ, |bytes| {
+        u32::from_be_bytes(bytes).div_ceil(1000).clamp(1, 1000) as u16
+    })
+}
+
+fn attribute(adapter: &str, name: &str) -> Option<Vec<u8>> {
+    let folders = ["/sys/bus/i2c/devices", "/sys/class/i2c-adapter"];
+    folders
         .into_iter()
-        .find_map(|folder| {
-            let adapter = Path::new(folder).join(&name);
-            match std::fs::read(adapter.join("of_node/clock-frequency")) {
-                Ok(bytes) => Some(
-                    u32::from_be_bytes(bytes.try_into().ok()?)
-                        .div_ceil(1000)
-                        .clamp(1, 1000) as u16,
-                ),
-                Err(_) => std::fs::read_to_string(adapter.join("name"))
-                    .ok()?
-                    .starts_with("MCP2221")
-                    .then_some(400),
-            }
-        })
+        .find_map(|folder| std::fs::read(format!("{folder}/{adapter}/{name}")).ok())
 }

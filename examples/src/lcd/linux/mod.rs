@@ -16,7 +16,7 @@ struct Shared(Lock, StateFile);
 
 pub fn connect(path: &Path, options: &mut Options) -> Result<Connection> {
     let port = bus::open(path, options.board().has_pcf8574())?;
-    options.bus_khz = options.bus_khz.or_else(|| bus::khz(path));
+    options.bus_khz.get_or_insert_with(|| bus::khz(path));
     let shared = Shared(Lock::new(path)?, StateFile::new(path, options.address()));
     Ok(Connection {
         port,

@@ -61,6 +61,11 @@ impl Adapter {
             .status();
         assert!(built.unwrap().success());
         std::fs::write(adapter.path("i2c-1"), "").unwrap();
+        adapter.describe(
+            "i2c-1",
+            "of_node/clock-frequency",
+            &100_000u32.to_be_bytes(),
+        );
         let listener = UnixListener::bind(adapter.path("socket")).unwrap();
         std::thread::spawn(move || {
             for mut stream in listener.incoming().flatten() {
@@ -74,6 +79,13 @@ impl Adapter {
     /// For commands that are connected from now on. It starts as simulated, with no lag.
     pub fn set_pace(&self, pace: Pace) {
         self.wire.lock().unwrap().pace = pace;
+    }
+
+    /// Sets what Linux says of an adapter.
+    pub fn describe(&self, adapter: &str, attribute: &str, value: &[u8]) {
+        let path = self.path(&format!("sys/bus/i2c/devices/{adapter}/{attribute}"));
+        std::fs::create_dir_all(path.parent().unwrap()).unwrap();
+        std::fs::write(path, value).unwrap();
     }
 
     pub fn path(&self, name: &str) -> PathBuf {

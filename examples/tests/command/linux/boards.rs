@@ -34,7 +34,12 @@ fn each_is_confirmed_by_probe_and_shares_its_rows() {
         rig.run("print one two");
         rig.run("print --row 2 new");
         rig.module.assert_shows(&["one", "new"]);
-        let ran = rig.ran("probe");
+        let address = match name.split(' ').next() {
+            Some("ws0010") => "0x27",
+            Some("adafruit-292" | "rgb-plate") => "0x20",
+            _ => "0x3e",
+        };
+        let ran = rig.ran(&format!("probe --address {address}"));
         let board = name.split(' ').next().unwrap();
         assert!(
             ran.err.is_empty() && ran.out.starts_with(&format!("--board {board} --address")),
@@ -72,7 +77,7 @@ fn a_probe_without_a_board_names_what_it_could_be_and_harms_none() {
         rig.shows(&["kept"]);
     }
     Rig::new(PLAIN.address(0x20), "--board adafruit-292")
-        .ran("probe")
+        .ran("probe --address 0x20")
         .assert_fails_with("no registers");
 }
 

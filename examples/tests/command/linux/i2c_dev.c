@@ -2,7 +2,7 @@
 //
 // SIMULATOR_FOLDER holds the socket, and what stands in for /sys. SIMULATOR_SMBUS makes the adapter
 // SMBus-only: "blocks" has block writes, and "bytes" has not. SIMULATOR_CLOCK makes the bus's clock the
-// process's too, for reading the time and for sleeping.
+// process's too, for reading the time and for sleeping. SIMULATOR_CLAIMED gives every address to a kernel driver.
 #define _GNU_SOURCE
 #include <dlfcn.h>
 #include <errno.h>
@@ -113,7 +113,7 @@ int ioctl(int fd, unsigned long request, ...) {
     switch (request) {
     case I2C_SLAVE:
         address = (long)argument;
-        return 0;
+        return fail(address && getenv("SIMULATOR_CLAIMED") ? EBUSY : 0);
     case I2C_PEC:
         return 0;
     case I2C_RDWR:

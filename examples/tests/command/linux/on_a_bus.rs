@@ -5,6 +5,8 @@ use super::rig::Rig;
 use crate::{Ran, lcd};
 use lcd_backpack_sim::{Active, Board, Bus, Channel, Fault, Pinout, Spec};
 use std::fs;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 const PLAIN: Spec = Spec::new(16, 2);
 
@@ -19,7 +21,7 @@ fn probe_prints_the_options_that_print_needs() {
             errno,
             |_| {},
         );
-        let found = rig.ran("probe").out;
+        let found = rig.ran("probe --address 0x3c").out;
         assert_eq!(found, "--address 0x3c --wiring mjkdz\n");
         let mut print = rig.lcd(&format!("print Hello world {found}"));
         print
@@ -32,14 +34,26 @@ fn probe_prints_the_options_that_print_needs() {
 }
 
 #[test]
-fn probe_names_a_silent_0x3e_only_if_no_backpack_is_found() {
-    for address in [0x27, 0x3F] {
-        let ran = Rig::new(PLAIN.address(address), "").ran("probe");
-        assert!(ran.succeeded && ran.err.is_empty(), "{ran:?}");
+fn case_92_probe_writes_only_to_an_address_that_was_named() {
+    let (bus, have_moved) = (Bus::new(), Arc::new(AtomicBool::new(false)));
+    let (relays, seen) = (
+        [0x20, 0x38, 0x3E].map(|address| bus.add_expander(address)),
+        have_moved.clone(),
+    );
+    let watch =
+        move |_: &_| _ = seen.fetch_or(relays.iter().any(|relay| relay.pins() != 0xFF), Relaxed);
+    let rig = Rig::on(bus, PLAIN, "", libc::ENXIO, watch);
+    let ran = rig.ran("probe");
+    ran.assert_fails_with("probe it with --address 0x27");
+    ran.assert_fails_with("probe it with --address 0x20");
+    for board in ["pcf8574", "adafruit-292", "grove-rgb"] {
+        rig.ran(&format!("probe --board {board}"))
+            .assert_fails_with("--address");
     }
-    Rig::new(PLAIN.pinout(Pinout::COMMON.rw_grounded()), "")
-        .ran("probe")
-        .assert_fails_with("0x3e was not read");
+    assert!(rig.ran("probe --address 0x27").succeeded);
+    assert!(!have_moved.load(Relaxed));
+    rig.ran("probe --address 0x20");
+    assert!(have_moved.load(Relaxed));
 }
 
 #[test]
@@ -65,7 +79,8 @@ fn a_grounded_board_works_and_is_named_once() {
         "{ran:?}"
     );
     rig.module.assert_shows(&["two"]);
-    rig.ran("probe").assert_fails_with("0x27 is an expander");
+    rig.ran("probe --address 0x27")
+        .assert_fails_with("no display answers");
 }
 
 #[test]
@@ -132,19 +147,37 @@ fn smbus_only_adapters_work() {
         }
     }
     let rig = Rig::new(PLAIN, "");
-    let found = Ran::of(rig.lcd("probe").env("SIMULATOR_SMBUS", "bytes"), b"").out;
+    let found = Ran::of(
+        rig.lcd("probe --address 27")
+            .env("SIMULATOR_SMBUS", "bytes"),
+        b"",
+    )
+    .out;
     assert_eq!(found, "--address 0x27 --wiring common\n");
 }
 
 #[test]
-fn the_rate_is_read_where_linux_gives_it_and_named_where_not() {
+fn case_98_the_rate_is_that_of_the_adapter_or_its_parent_or_else_400() {
     let rig = Rig::on(Bus::with_khz(400), PLAIN, "", libc::ENXIO, |_| {});
     assert!(rig.ran("print too fast").err.contains("--bus-khz 100"));
-    let node = rig.adapter.path("sys/bus/i2c/devices/i2c-1/of_node");
-    fs::create_dir_all(&node).unwrap();
-    fs::write(node.join("clock-frequency"), 400_000u32.to_be_bytes()).unwrap();
-    rig.run("print just right");
-    rig.shows(&["just", "right"]);
+    fs::remove_dir_all(rig.adapter.path("sys")).unwrap();
+    rig.run("print unknown rate");
+    rig.shows(&["unknown", "rate"]);
+    rig.adapter
+        .describe("i2c-1", "name", b"i2c-7-mux (chan_id 0)\n");
+    rig.adapter.describe(
+        "i2c-7",
+        "of_node/clock-frequency",
+        &100_000u32.to_be_bytes(),
+    );
+    assert!(rig.ran("print too fast").err.contains("--bus-khz 100"));
+}
+
+#[test]
+fn case_99_only_a_refused_address_is_blamed_on_a_kernel_driver() {
+    let rig = Rig::new(PLAIN, "");
+    Ran::of(rig.lcd("print x").env("SIMULATOR_CLAIMED", "1"), b"")
+        .assert_fails_with("a kernel driver has 0x27");
 }
 
 #[test]
@@ -154,7 +187,7 @@ fn each_failure_of_the_bus_names_its_cause_and_mend() {
         (libc::EREMOTEIO, "lcd probe"),
         (libc::EOPNOTSUPP, "SMBus-only"),
         (libc::EACCES, "i2c group"),
-        (libc::EBUSY, "kernel driver"),
+        (libc::EBUSY, "is stuck"),
         (libc::ETIMEDOUT, "pull-ups"),
     ];
     let on_an_empty_bus = |errno, command| {

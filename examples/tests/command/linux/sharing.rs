@@ -20,7 +20,7 @@ fn a_row_leaves_the_others_and_their_glyphs() {
         assert_eq!(rig.dots_of_row(0), first);
         rig.run("print --row 1 a b");
         rig.module.assert_shows(&["a", "b", "", "CPU ████████"]);
-        Ran::of(&mut rig.lcd("print --row 3 -"), b"c\r\nd\ne").assert_quiet();
+        Ran::of(&mut rig.lcd("print --row 3 -"), b"c\r\nd\n").assert_quiet();
         rig.module.assert_shows(&["a", "b", "c", "d"]);
         rig.run("clear");
         rig.module.assert_shows(&[]);
