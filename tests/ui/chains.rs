@@ -139,7 +139,7 @@ fn run_chain(mut memory: Memory, seed: u64) {
 #[test]
 fn every_choice_that_still_has_a_meaning_outlasts_updates_rollbacks_and_faults() {
     for memory in Memory::all() {
-        (0..400).for_each(|seed| run_chain(memory.clone(), seed));
+        (0..600).for_each(|seed| run_chain(memory.clone(), seed));
     }
     (0..20).for_each(|seed| run_chain(Memory::with_sectors().last().unwrap(), seed));
 }

@@ -57,26 +57,26 @@ impl<S, C> Loader<S, C> {
         (self.with_staging)(&mut |bytes| {
             let staging = &mut Staging(bytes);
             result = stage(saver, io, state, staging);
-            let (mut purpose, mut known) = (Purpose::Note, Knowledge::Empty);
+            let mut known = Knowledge::Empty;
+            saver.purpose = Purpose::Note;
             if result == Ok(Found::Settings) {
-                saver.loaded.0 = *saver.record.key();
                 self.apply(&mut saver.current, state, staging);
                 let has_leftovers = review(&mut saver.current, state, staging, &mut report);
-                purpose = if has_leftovers {
-                    Purpose::Always
+                saver.purpose = if has_leftovers {
+                    Purpose::Mark
                 } else {
                     Purpose::Mend
                 };
-                known = Knowledge::Stored;
+                (known, saver.has_source) = (Knowledge::Stored, true);
             }
             // The settings are loaded even if this fails. But a save would drop leftovers that have no mark.
             let is_mended = (0..MOST_MENDS).any(|_| {
                 matches!(
-                    saver.run(purpose, io, state, staging),
+                    saver.run(saver.purpose, io, state, staging),
                     Ok(()) | Err(Fault::Full)
                 )
             });
-            let may_save = result.is_ok() && (is_mended || purpose != Purpose::Always);
+            let may_save = result.is_ok() && (is_mended || saver.purpose != Purpose::Mark);
             *knowledge = if may_save {
                 known
             } else {

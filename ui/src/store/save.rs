@@ -42,8 +42,10 @@ enum Phase {
 pub enum Purpose {
     /// Only to note what the settings are, so that a change of them shows.
     Note,
-    /// The same, and to make the other copy like the one that has just been loaded.
+    /// The same, and to make the other copy like the one that has just been loaded or written.
     Mend,
+    /// To save what has just been loaded, and mark as kept what it could not restore.
+    Mark,
     IfChanged,
     /// It also mends a copy that has been damaged.
     Always,
@@ -56,14 +58,12 @@ pub enum Purpose {
 #[repr(C)]
 pub struct Saver<S: 'static, C: 'static> {
     phase: Phase,
-    purpose: Purpose,
+    pub purpose: Purpose,
     restarts_left: u8,
-    has_source: bool,
+    pub has_source: bool,
     /// The checksum of the settings when they were last gone through, and whether the memory has them so.
     saved: Sum,
     is_saved: bool,
-    /// The checksum of the copy that a load has staged.
-    pub loaded: Sum,
     runs: Option<&'static RunHooks<S, C>>,
     pub reader: Reader,
     writer: Writer,
@@ -87,7 +87,6 @@ impl<S, C> Saver<S, C> {
             has_source: false,
             saved: Sum::EMPTY,
             is_saved: false,
-            loaded: Sum::EMPTY,
             current: Current::new(&page.index),
             reader: Reader::new(0, 0),
             writer: Writer::new(),
@@ -197,6 +196,7 @@ impl<S, C> Saver<S, C> {
             Phase::Search | Phase::Keep | Phase::Mirror => self.next_record(io, state, staging)?,
             Phase::Seal => {
                 self.copies.turn();
+                self.purpose = Purpose::Mend;
                 Some(Phase::Mirror)
             }
             Phase::Finish | Phase::Idle => Some(Phase::Idle),
@@ -235,6 +235,7 @@ impl<S, C> Saver<S, C> {
             _ if tally.left < START.len() + HEAD => return Err(Fault::Full),
             (Phase::Survey, Purpose::Note) => Phase::Idle,
             (Phase::Survey, Purpose::Mend) => Phase::Mirror,
+            (Phase::Survey, Purpose::Mark) => Phase::Write,
             (Phase::Survey, Purpose::IfChanged) if is_same => Phase::Idle,
             (Phase::Survey, _) => Phase::Search,
             (Phase::Write, _) => Phase::Recheck,
@@ -276,10 +277,6 @@ impl<S, C> Saver<S, C> {
             (Phase::Search, _) => match self.copies.conclude(stop, &mut self.reader) {
                 Some(Stop::End(found)) => {
                     self.has_source = found == Found::Settings;
-                    // An earlier try may have left a copy that is marked already.
-                    if !self.loaded.starts(self.record.head()) {
-                        staging.0 = &mut [];
-                    }
                     Some(Phase::Write)
                 }
                 Some(Stop::Failed) => return Err(Fault::Unsteady),
@@ -288,7 +285,14 @@ impl<S, C> Saver<S, C> {
             (Phase::Keep, Stop::End(Found::Settings)) => Some(Phase::Seal),
             (_, Stop::End(Found::Settings)) => Some(Phase::Finish),
             // What was copied was garbled on the way, so it gets no end record.
-            _ => Some(self.restart(Phase::Search).ok_or(Fault::Unsteady)?),
+            (phase, _) => {
+                let again = if phase == Phase::Keep {
+                    Phase::Write
+                } else {
+                    Phase::Mirror
+                };
+                Some(self.restart(again).ok_or(Fault::Unsteady)?)
+            }
         })
     }
 }

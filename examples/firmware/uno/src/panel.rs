@@ -64,14 +64,18 @@ pub fn run_thermostat(screen: &'static ConstStaticCell<Display>) -> ! {
     })
 }
 
-/// The screen and the large thermostat, both in statics. A second call halts.
+/// The usual screen.
+pub static SCREEN: ConstStaticCell<Display> =
+    ConstStaticCell::new(Display::sized(Twi, Delay, CONFIG));
+
+/// A screen and the large thermostat, both in statics. A second call halts.
 #[inline(always)]
-pub fn take_large() -> (&'static mut Display, &'static mut large::Thermostat) {
-    static SCREEN: ConstStaticCell<Display> =
-        ConstStaticCell::new(Display::sized(Twi, Delay, CONFIG));
+pub fn take_large(
+    screen: &'static ConstStaticCell<Display>,
+) -> (&'static mut Display, &'static mut large::Thermostat) {
     static PANEL: ConstStaticCell<large::Thermostat> =
         ConstStaticCell::new(large::Thermostat::chilly());
-    let (Some(screen), Some(thermostat)) = (SCREEN.try_take(), PANEL.try_take()) else {
+    let (Some(screen), Some(thermostat)) = (screen.try_take(), PANEL.try_take()) else {
         crate::halt()
     };
     (screen, thermostat)

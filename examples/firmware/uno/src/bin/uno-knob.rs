@@ -7,7 +7,7 @@ use uno::panel;
 
 #[avr_device::entry]
 fn main() -> ! {
-    let (screen, thermostat) = panel::take_large();
+    let (screen, thermostat) = panel::take_large(&panel::SCREEN);
     let mut knob = Encoder::new(Detent::FourSteps);
     panel::run(
         screen,

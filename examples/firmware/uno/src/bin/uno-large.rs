@@ -6,7 +6,7 @@ use uno::panel;
 
 #[avr_device::entry]
 fn main() -> ! {
-    let (screen, thermostat) = panel::take_large();
+    let (screen, thermostat) = panel::take_large(&panel::SCREEN);
     panel::run(screen, panel::buttons(), |key, now, frame| {
         thermostat.update(key, now);
         thermostat.draw(frame, now);
