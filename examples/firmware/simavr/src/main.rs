@@ -269,7 +269,7 @@ fn main() {
     report.add(
         "Flash for `Pack::ALL`",
         Uno::load("packs").flash - small_flash,
-        Goal(6546),
+        Missed(6546, 7800),
     );
     let [number, text, date] = ["number", "text", "date"].map(|image| Uno::load(image).flash);
     report.add(
@@ -280,7 +280,7 @@ fn main() {
     report.add(
         "Flash for the first date",
         date - number,
-        Missed(2048, 3850),
+        Missed(2048, 4000),
     );
     costs(&mut report);
     extras();
