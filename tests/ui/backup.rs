@@ -185,7 +185,7 @@ fn case_82_lines_are_taken_as_they_are_meant() {
         "set max=240",
         "SET max = 241 °C",
         "set name",
-        "set gain 1.25",
+        "set\u{A0}gain\u{A0}1.25",
         "Help",
         "# a remark",
         "get max",

@@ -196,13 +196,12 @@ impl Console {
 
 /// And the rest, without the spaces around either. A word ends at a space or an `=`.
 fn first_word(text: &str) -> (&str, &str) {
-    let text = text.trim_ascii();
-    let length = text
-        .bytes()
-        .take_while(|byte| !b" \t=".contains(byte))
-        .count();
+    // Text that is pasted from a page often has spaces that do not break.
+    let is_space = |c| matches!(c, ' ' | '\t' | '\u{A0}');
+    let text = text.trim_matches(is_space);
+    let length = text.find(|c| is_space(c) || c == '=').unwrap_or(text.len());
     let (word, rest) = text.split_at_checked(length).unwrap_or((text, ""));
-    (word, rest.trim_ascii())
+    (word, rest.trim_matches(is_space))
 }
 
 /// What follows an `=`, if that comes first.

@@ -26,20 +26,17 @@ pub struct Target<'a, S: 'static, C: 'static> {
 }
 
 impl<S, C> Target<'_, S, C> {
+    /// The present value, if a listing would give just this for it. The mask so leaves a secret as it is.
+    pub fn as_listed(&self, given: Given<'_>) -> Option<Datum> {
+        let mut present = ZEROS;
+        self.setting.read(self.state, &mut present)?;
+        let mut listed = Line::<LONGEST_VALUE>::default();
+        listed.value(self.setting, self.state, &present);
+        matches!(given, Given::Text(text) if text == listed.as_str()).then_some(present)
+    }
+
     /// A value that the row allows.
-    ///
-    /// What the row holds already is allowed, and the mask stands for that, so a listing can be played back.
     pub fn parse(&self, given: Given<'_>) -> Result<Datum, Refusal> {
-        let present = &mut { ZEROS };
-        if self.setting.read(self.state, present).is_some()
-            && let Given::Text(text) = given
-            && Line::<LONGEST_VALUE>::default()
-                .value(self.setting, self.state, present)
-                .as_str()
-                == text
-        {
-            return Ok(*present);
-        }
         let (mut datum, schema) = (ZEROS, self.setting.schema(self.state));
         let value = sized(&mut datum, self.setting.info.size);
         let unquoted = match given {

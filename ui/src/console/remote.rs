@@ -230,15 +230,13 @@ impl Remote {
             if setting.info.access == Access::Computed {
                 return Err(Cause::ReadOnly.into());
             }
-            let value = Target { setting, state }.parse(given);
-            if reach == Reach::Disabled
-                && !value
-                    .as_ref()
-                    .is_ok_and(|value| setting.holds(state, value))
-            {
-                return Err(Cause::Disabled.into());
-            }
-            Ok((row, setting.write(state, &value?)?))
+            let target = Target { setting, state };
+            let value = match target.as_listed(given) {
+                Some(present) => present,
+                None if reach == Reach::Disabled => return Err(Cause::Disabled.into()),
+                None => target.parse(given)?,
+            };
+            Ok((row, setting.write(state, &value)?))
         })
     }
 
