@@ -1,10 +1,14 @@
 //! Remakes the pictures in `docs/pictures`: `cargo run --example pictures`.
 
-use lcd_backpack::{Config, Module, Pack, Polarity, RgbPins, Rom, Screen};
-use lcd_backpack_examples::demos::{Demo, Eeprom, Gallery, Oven, PACKS, TestPicture};
-use lcd_backpack_sim::{self as sim, Active, Animation, Bus, Channel, Delay, Glass, I2cPort, Spec};
+use lcd_backpack::{Config, Module, Pack, Rom};
+use lcd_backpack_bench::{Bench, EVERY_PACK, Eeprom};
+use lcd_backpack_examples::demos::{Gallery, TestPicture};
+use lcd_backpack_oven::Product;
+use lcd_backpack_printer::{Machine, MadeUpCard, Printer, Work};
+use lcd_backpack_sim::{self as sim, Animation, Spec};
 use lcd_backpack_thermostat::Thermostat;
-use lcd_backpack_ui::Key::{self, Back, Down, Enter, Up};
+use lcd_backpack_ui::Key::{self, Back, Clockwise, Down, Enter, Up};
+use lcd_backpack_ui::Panel;
 use std::{error::Error, fs::File, io, ops::RangeInclusive, path::Path, time::Duration};
 
 const FRAME_MS: u32 = 50;
@@ -15,59 +19,102 @@ fn create(name: &str) -> io::Result<File> {
     File::create(folder.join(name))
 }
 
-fn studio(module: Module, spec: Spec) -> (Screen<I2cPort, Delay>, sim::Module) {
-    let bus = Bus::new();
-    let config = Config::new(module.with_rom(Rom::A00)).packs(PACKS);
-    (
-        Screen::new(bus.i2c(), bus.delay(), config),
-        bus.add_module(spec),
+fn studio<P: Panel>(module: Module, spec: Spec, panel: P) -> Bench<P> {
+    Bench::configured(
+        Config::new(module.with_rom(Rom::A00)).packs(EVERY_PACK),
+        spec,
+        panel,
     )
 }
 
-fn still(
-    module: Module,
-    spec: Spec,
-    demo: &mut dyn Demo,
-    keys: &[Key],
-) -> Result<Glass, Box<dyn Error>> {
-    const NOW: u32 = 3300;
-    let (mut screen, module) = studio(module, spec);
-    for key in [None].into_iter().chain(keys.iter().copied().map(Some)) {
-        screen.draw(|frame| demo.turn(key, NOW, frame));
-    }
-    screen.flush(NOW)?;
-    Ok(module.glass())
+fn still(mut bench: Bench<impl Panel>, keys: &[Key], name: &str) -> io::Result<()> {
+    bench.after(3300, None);
+    keys.iter().for_each(|&key| _ = bench.after(0, Some(key)));
+    bench.glass().write_png(create(&format!("{name}.png"))?)
 }
 
-fn thermostat() -> Result<Animation, Box<dyn Error>> {
-    let (mut screen, module) = studio(Module::LCD_16X2, Spec::new(16, 2));
-    let [red, green, blue] = [Channel::Red, Channel::Green, Channel::Blue]
-        .map(|c| module.cathode_on_mcu(c, Active::Low));
-    let mut rgb = RgbPins::new(red, green, blue, Polarity::ActiveLow);
-    let script = [
-        (3500, Enter),
-        (1200, Enter),
-        (800, Down),
-        (500, Down),
-        (500, Down),
-        (500, Down),
-        (800, Enter),
-        (1000, Down),
-        (700, Down),
-        (700, Up),
-        (700, Back),
-        (6000, Up),
-    ];
-    let (mut panel, mut film, mut now) = (Thermostat::INITIAL, Animation::default(), 0);
-    for (pause, key) in script {
-        for left in (0..pause / FRAME_MS).rev() {
-            now += FRAME_MS;
-            panel.update((left == 0).then_some(key), now);
-            rgb.set_color(screen.draw(|frame| panel.draw(frame, now)))?;
-            screen.flush(now)?;
-            film.push(module.glass(), Duration::from_millis(FRAME_MS.into()));
+/// Presses each key so many times, with such a pause before each.
+fn record(bench: &mut Bench<impl Panel>, film: &mut Animation, script: &[(u32, Key, u32)]) {
+    for &(pause, key, times) in script {
+        for left in (0..times).flat_map(|_| (0..pause / FRAME_MS).rev()) {
+            bench.after(FRAME_MS, (left == 0).then_some(key));
+            film.push(bench.glass(), Duration::from_millis(FRAME_MS.into()));
         }
     }
+}
+
+fn thermostat() -> Animation {
+    let mut film = Animation::default();
+    let bench = &mut studio(Module::LCD_16X2, Spec::new(16, 2), Thermostat::INITIAL);
+    record(
+        bench,
+        &mut film,
+        &[
+            (3500, Enter, 1),
+            (1200, Enter, 1),
+            (600, Down, 4),
+            (800, Enter, 1),
+        ],
+    );
+    record(
+        bench,
+        &mut film,
+        &[(800, Down, 2), (700, Up, 1), (700, Back, 1), (6000, Up, 1)],
+    );
+    film
+}
+
+fn printer() -> Result<Animation, Box<dyn Error>> {
+    let (printer, _) = Printer::start(Machine::new(&MadeUpCard), Eeprom::new(1024))?;
+    let (bench, mut film) = (
+        &mut studio(Module::LCD_20X4, Spec::new(20, 4), printer),
+        Animation::default(),
+    );
+    let back = Key::CounterClockwise;
+    record(
+        bench,
+        &mut film,
+        &[
+            (2000, Enter, 1),
+            (600, Clockwise, 2),
+            (700, Enter, 1),
+            (400, Clockwise, 3),
+        ],
+    );
+    record(
+        bench,
+        &mut film,
+        &[
+            (700, Enter, 1),
+            (600, Clockwise, 1),
+            (600, Enter, 1),
+            (2400, Up, 1),
+        ],
+    );
+    bench.panel.machine().end_levelling(Work::Done);
+    record(
+        bench,
+        &mut film,
+        &[
+            (1200, Enter, 1),
+            (400, back, 3),
+            (700, Enter, 1),
+            (400, Clockwise, 2),
+        ],
+    );
+    record(
+        bench,
+        &mut film,
+        &[
+            (100, Clockwise, 22),
+            (900, Enter, 1),
+            (1200, Clockwise, 1),
+            (700, Enter, 1),
+        ],
+    );
+    record(bench, &mut film, &[(2000, Up, 1)]);
+    bench.wait(500_000);
+    record(bench, &mut film, &[(2500, Up, 1)]);
     Ok(film)
 }
 
@@ -99,29 +146,40 @@ fn sheet(pack: Pack, characters: RangeInclusive<char>, name: &str) -> Result<(),
 }
 
 fn main() -> Result<(), Box<dyn Error>> {
-    thermostat()?.write_gif(create("thermostat.gif")?)?;
+    thermostat().write_gif(create("thermostat.gif")?)?;
+    printer()?.write_gif(create("printer.gif")?)?;
     sheet(Pack::CYRILLIC, 'Ѐ'..='ӿ', "pack-cyrillic.png")?;
     sheet(Pack::GREEK, 'Ά'..='ώ', "pack-greek.png")?;
     sheet(Pack::BLOCKS, '▀'..='▟', "pack-blocks.png")?;
     let (small, large) = (Spec::new(16, 2), Spec::new(20, 4));
     for (page, name) in Gallery::PAGES.iter().enumerate() {
         let keys = vec![Enter; page];
-        still(Module::LCD_16X2, small, &mut Gallery::default(), &keys)?
-            .write_png(create(&format!("{name}.png"))?)?;
+        still(
+            studio(Module::LCD_16X2, small, Gallery::default()),
+            &keys,
+            name,
+        )?;
         if *name == "digits" {
-            still(Module::LCD_20X4, large, &mut Gallery::default(), &keys)?
-                .write_png(create("digits-4.png")?)?;
+            still(
+                studio(Module::LCD_20X4, large, Gallery::default()),
+                &keys,
+                "digits-4",
+            )?;
         }
     }
-    let mut panel = Thermostat::INITIAL;
-    still(Module::LCD_16X2, small, &mut panel, &[Enter])?.write_png(create("menu.png")?)?;
-    still(Module::LCD_16X2, small, &mut panel, &[Enter])?.write_png(create("editor.png")?)?;
-    let (mut oven, _) = Oven::start(Eeprom::in_ram())?;
+    for (name, keys) in [("menu", &[Enter][..]), ("editor", &[Enter, Enter])] {
+        still(
+            studio(Module::LCD_16X2, small, Thermostat::INITIAL),
+            keys,
+            name,
+        )?;
+    }
     for (name, keys) in [
-        ("oven-home.png", &[][..]),
-        ("oven.png", &[Enter, Down, Down, Enter, Down, Enter, Down]),
+        ("oven-home", &[][..]),
+        ("oven", &[Enter, Down, Down, Enter, Down, Enter, Down]),
     ] {
-        still(Module::LCD_20X4, large, &mut oven, keys)?.write_png(create(name)?)?;
+        let (oven, _) = Product::start(Eeprom::new(4096))?;
+        still(studio(Module::LCD_20X4, large, oven), keys, name)?;
     }
     for (name, spec) in [
         ("right", small),
@@ -130,8 +188,11 @@ fn main() -> Result<(), Box<dyn Error>> {
         ("cyrillic", small.rom(sim::Rom::Cyrillic)),
         ("size", large),
     ] {
-        still(Module::LCD_16X2, spec, &mut { TestPicture::USUAL }, &[])?
-            .write_png(create(&format!("test-{name}.png"))?)?;
+        still(
+            studio(Module::LCD_16X2, spec, TestPicture::USUAL),
+            &[],
+            &format!("test-{name}"),
+        )?;
     }
     Ok(())
 }

@@ -166,7 +166,7 @@ fn no_file_of_ui_leads_back_to_itself() {
 #[test]
 fn each_layer_of_ui_uses_only_those_below_it() {
     const LAYERS: &str =
-        "number text input widget value panel table store console edit rows nav menu";
+        "number text input widget value panel table store console files edit rows nav product menu";
     let height = |file: &Module| {
         LAYERS
             .split(' ')

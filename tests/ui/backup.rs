@@ -1,6 +1,7 @@
 //! A console's listing as a backup, and the rules for PINs and idle lines.
 
 use crate::machine::{Machine, Unit};
+use crate::panel::*;
 use fastrand::Rng;
 use lcd_backpack_ui::menu::console::{Console, Headless, Remote};
 use lcd_backpack_ui::menu::{Change, clamp};
@@ -173,9 +174,12 @@ fn a_restore_keeps_to_whole_ranges_and_what_a_broken_one_leaves_is_clamped() {
         ([150, 250, 150], Change::Unchanged)
     );
 
-    let mut unit = Unit::new(LOCKED);
-    unit.says("min=290", "ok").wait(0).wait(999);
-    assert_eq!((unit.state.min, unit.wait(1).state.min), (290, 250));
+    let mut unit = Unit::of(LOCKED);
+    unit.assert_answers("min=290", "ok").wait(0).wait(999);
+    assert_eq!(
+        (unit.panel.state.min, unit.wait(1).panel.state.min),
+        (290, 250)
+    );
 }
 
 #[test]
@@ -218,26 +222,31 @@ pages! {
 
 #[test]
 fn case_79_the_panel_and_the_console_count_wrong_pins_together_and_the_wait_shows() {
-    let mut unit = Unit::new(LOCKED);
+    let mut unit = Unit::of(LOCKED);
     for _ in 0..2 {
-        unit.says("unlock 5", "error: wrong PIN");
+        unit.assert_answers("unlock 5", "error: wrong PIN");
     }
-    unit.keys("EEE").shows(&["Service", "       [Wait 2s]"]);
+    unit.keys("EEE")
+        .assert_shows(&["Service", "       [Wait 2s]"]);
     assert!(unit.send("unlock 1")[0].contains("too many wrong PINs"));
     unit.console = Console::new();
-    unit.wait(2100).says("unlock 5", "error: wrong PIN");
-    unit.keys("BE").shows(&["Service", "       [Wait 2s]"]);
+    unit.wait(2100)
+        .assert_answers("unlock 5", "error: wrong PIN");
+    unit.keys("BE")
+        .assert_shows(&["Service", "       [Wait 2s]"]);
     unit.keys("UE")
-        .shows(&[">Service       🔒", " Min          20"]);
-    unit.wait(3100).keys("EUE").shows(&[">Port         80"]);
+        .assert_shows(&[">Service       🔒", " Min          20"]);
+    unit.wait(3100)
+        .keys("EUE")
+        .assert_shows(&[">Port         80"]);
 }
 
 #[test]
 fn case_79_an_hour_at_the_keys_tries_few_pins() {
-    let (mut unit, mut tries) = (Unit::new(LOCKED), 0);
+    let (mut unit, mut tries) = (Unit::of(LOCKED), 0);
     unit.keys("E");
-    while unit.now < 3_600_000 {
-        let is_asked = !unit.keys("E").rig.module.glass().text()[1].contains("Wait");
+    while unit.now_ms < 3_600_000 {
+        let is_asked = !unit.keys("E").glass().text()[1].contains("Wait");
         tries += usize::from(is_asked);
         unit.keys(if is_asked { "EB" } else { "B" });
     }
@@ -246,21 +255,29 @@ fn case_79_an_hour_at_the_keys_tries_few_pins() {
 
 #[test]
 fn case_80_an_unlock_and_half_a_line_run_out() {
-    let (mut unit, locked) = (Unit::new(LOCKED), "error: locked: unlock it with its PIN");
-    unit.now = u32::MAX - 400_000;
-    unit.says("unlock 1", "ok");
+    let (mut unit, locked) = (Unit::of(LOCKED), "error: locked: unlock it with its PIN");
+    unit.now_ms = u32::MAX - 400_000;
+    unit.assert_answers("unlock 1", "ok");
     for _ in 0..3 {
-        unit.wait(299_000).says("get port", "port=80");
+        unit.wait(299_000).assert_answers("get port", "port=80");
     }
-    unit.wait(300_000).says("get port", locked);
+    unit.wait(300_000).assert_answers("get port", locked);
 
     let mut remote = Remote::new();
     remote
-        .unlock(&mut unit.menu, &unit.state, 1, unit.now)
+        .unlock(&mut unit.panel.menu, &unit.panel.state, 1, unit.now_ms)
         .unwrap();
-    assert!(remote.get(&unit.menu, &unit.state, "port").is_ok());
+    assert!(
+        remote
+            .get(&unit.panel.menu, &unit.panel.state, "port")
+            .is_ok()
+    );
     unit.wait(300_000);
-    assert!(remote.get(&unit.menu, &unit.state, "port").is_err());
+    assert!(
+        remote
+            .get(&unit.panel.menu, &unit.panel.state, "port")
+            .is_err()
+    );
 
     for (pause, answer) in [
         (
@@ -272,10 +289,10 @@ fn case_80_an_unlock_and_half_a_line_run_out() {
         assert_eq!(unit.console.feed(b"set min 2"), 9);
         assert_eq!(
             unit.console
-                .answer(&mut unit.menu, &mut unit.state, unit.now),
+                .answer(&mut unit.panel.menu, &mut unit.panel.state, unit.now_ms),
             None
         );
-        assert_eq!(unit.state.min, 20);
-        unit.wait(pause).says("", answer);
+        assert_eq!(unit.panel.state.min, 20);
+        unit.wait(pause).assert_answers("", answer);
     }
 }

@@ -2,7 +2,7 @@
 
 use crate::machine::*;
 use crate::media::Memory;
-use lcd_backpack_tests::Rig;
+use crate::panel::*;
 use lcd_backpack_ui::menu::console::{Cause, Console, Headless, Remote};
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{Key, Region, field, pages};
@@ -28,35 +28,43 @@ pages! {
 #[test]
 fn a_setter_sees_only_a_changed_value_within_its_limits() {
     let mut unit = Unit::at(TOP, "nozzle");
-    unit.keys("EEUDEEUB").says("set nozzle 0", "ok");
-    unit.says("set nozzle 276", "error: out of range: use 0 to 275");
-    unit.state.heaters[0] = 999;
+    unit.keys("EEUDEEUB").assert_answers("set nozzle 0", "ok");
+    unit.assert_answers("set nozzle 276", "error: out of range: use 0 to 275");
+    unit.panel.state.heaters[0] = 999;
     unit.keys("E")
-        .shows(&["Nozzle", "           [999]"])
+        .assert_shows(&["Nozzle", "           [999]"])
         .keys("E");
-    assert_eq!(clamp(TOP, &mut unit.state), Change::Unchanged);
-    assert_eq!((&unit.state.calls, &unit.events), (&vec![], &vec![]));
-    unit.keys("EDE").says("set nozzle 20", "ok").wait(5000);
-    assert_eq!(unit.state.calls, [275, 20]);
+    assert_eq!(clamp(TOP, &mut unit.panel.state), Change::Unchanged);
+    assert_eq!(
+        (&unit.panel.state.calls, &unit.panel.events),
+        (&vec![], &vec![])
+    );
+    unit.keys("EDE")
+        .assert_answers("set nozzle 20", "ok")
+        .wait(5000);
+    assert_eq!(unit.panel.state.calls, [275, 20]);
     // Nobody keeps it, so there is nothing to save.
-    assert_eq!(unit.events, [Event::Changed; 2]);
+    assert_eq!(unit.panel.events, [Event::Changed; 2]);
 }
 
 #[test]
 fn a_refusal_shows_on_the_panel_and_is_the_consoles_error() {
     let mut unit = Unit::at(TOP, "nozzle");
-    unit.state.has_sensor = false;
-    unit.keys("UE").shows(&["No sensor", "             [5]"]);
-    assert_eq!(unit.menu.feedback(), Some(Feedback::Refused));
-    unit.says("set nozzle 9", "error: No sensor");
-    unit.keys("U").shows(&["Nozzle", "            [10]"]);
-    assert_eq!(unit.wait(1).events, []);
-    unit.state.has_sensor = true;
-    assert_eq!(unit.keys("E").state.heaters[0], 10);
+    unit.panel.state.has_sensor = false;
+    unit.keys("UE")
+        .assert_shows(&["No sensor", "             [5]"]);
+    assert_eq!(unit.panel.menu.feedback(), Some(Feedback::Refused));
+    unit.assert_answers("set nozzle 9", "error: No sensor");
+    unit.keys("U").assert_shows(&["Nozzle", "            [10]"]);
+    assert_eq!(unit.wait(1).panel.events, []);
+    unit.panel.state.has_sensor = true;
+    assert_eq!(unit.keys("E").panel.state.heaters[0], 10);
 
-    unit.rig = Rig::sized(16, 1);
-    unit.state.has_sensor = false;
-    unit.draw().keys("EUE").shows(&["No sensor"]);
+    let mut unit = Unit::with(16, 1, Menu::new(TOP));
+    unit.panel.state.has_sensor = false;
+    unit.open_at("nozzle")
+        .keys("UE")
+        .assert_shows(&["No sensor"]);
 }
 
 #[test]
@@ -81,9 +89,10 @@ fn every_stock_editor_takes_a_setter_that_refuses() {
         ("text", "UEE", "A[↵]", "A"),
     ] {
         let mut unit = Unit::at(ALL, id);
-        unit.keys(keys).shows(&["Busy", &format!("{shown:>16}")]);
-        unit.says(&format!("set {id} {value}"), "error: Busy");
-        assert_eq!(unit.keys("B").wait(5000).events, []);
+        unit.keys(keys)
+            .assert_shows(&["Busy", &format!("{shown:>16}")]);
+        unit.assert_answers(&format!("set {id} {value}"), "error: Busy");
+        assert_eq!(unit.keys("B").wait(5000).panel.events, []);
     }
 }
 
@@ -91,29 +100,29 @@ fn every_stock_editor_takes_a_setter_that_refuses() {
 fn a_computed_value_is_read_only_and_may_be_missing() {
     let mut unit = Unit::at(TOP, "sum");
     unit.keys("E")
-        .shows(&[" Nozzle       0", ">Sum        270↓"]);
-    unit.says("get sum", "sum=270")
-        .says("set sum 1", "error: the value can only be read");
-    unit.state.has_sensor = false;
+        .assert_shows(&[" Nozzle       0", ">Sum        270↓"]);
+    unit.assert_answers("get sum", "sum=270")
+        .assert_answers("set sum 1", "error: the value can only be read");
+    unit.panel.state.has_sensor = false;
     unit.draw()
-        .shows(&[" Nozzle       0", ">Sum          ?↓"])
-        .says("get sum", "sum=?");
+        .assert_shows(&[" Nozzle       0", ">Sum          ?↓"])
+        .assert_answers("get sum", "sum=?");
 }
 
 #[test]
 fn a_store_keeps_what_says_so_and_a_setting_needs_no_row() {
     let mut unit = Unit::at(TOP, "level");
     unit.keys("UEDD")
-        .shows(&[" Sum        270↑", ">Level      201"]);
-    unit.says("set port 8", "ok")
-        .says("set step.2 9", "ok")
-        .says("set nozzle 50", "ok");
+        .assert_shows(&[" Sum        270↑", ">Level      201"]);
+    unit.assert_answers("set port 8", "ok")
+        .assert_answers("set step.2 9", "ok")
+        .assert_answers("set nozzle 50", "ok");
     assert_eq!(
-        unit.menu.open_at(&mut unit.state, "port"),
+        unit.panel.menu.open_at(&mut unit.panel.state, "port"),
         Err(OpenError::Hidden)
     );
     for mut memory in Memory::all() {
-        memory.save(TOP, &unit.state).unwrap();
+        memory.save(TOP, &unit.panel.state).unwrap();
         let mut loaded = Machine::default();
         memory.load(TOP, &mut loaded).unwrap();
         assert_eq!(
@@ -219,16 +228,16 @@ fn a_kind_of_ones_own_knows_its_element_and_is_limited_stored_and_set() {
     let mut unit = Unit::at(STEPS, "pair.2");
     // 300 is past the limit, so the nearest is shown to be accepted.
     unit.keys("RE")
-        .shows(&["Pair", "         [1/251]"])
+        .assert_shows(&["Pair", "         [1/251]"])
         .keys("E");
-    unit.says("get pair.2", "pair.2=fb0001")
-        .says("set pair.1 0900 01", "ok");
-    unit.says(
+    unit.assert_answers("get pair.2", "pair.2=fb0001")
+        .assert_answers("set pair.1 0900 01", "ok");
+    unit.assert_answers(
         "set pair.1 ffff01",
         "error: out of range: the nearest is fa0001",
     );
     for mut memory in Memory::all() {
-        memory.save(STEPS, &unit.state).unwrap();
+        memory.save(STEPS, &unit.panel.state).unwrap();
         let mut loaded = Machine::default();
         memory.load(STEPS, &mut loaded).unwrap();
         assert_eq!(loaded.steps, [9, 251]);
@@ -273,12 +282,15 @@ pages! {
 #[test]
 fn a_pane_gets_the_keys_and_the_state_and_says_how_it_ends() {
     let mut unit = Unit::at(PANES, "brief");
-    unit.keys("UUD").shows(&["202 mm"]).keys("BEE").wait(2000);
+    unit.keys("UUD")
+        .assert_shows(&["202 mm"])
+        .keys("BEE")
+        .wait(2000);
     assert_eq!(
-        unit.events,
+        unit.panel.events,
         [Event::Command(()), Event::Changed, Event::Save]
     );
-    unit.keys("E").wait(30_000).shows(&["home"]);
+    unit.keys("E").wait(30_000).assert_shows(&["home"]);
 }
 
 #[test]
@@ -286,16 +298,24 @@ fn a_pane_can_outlast_the_timeout_and_be_closed_by_the_program() {
     let list = [" Brief        →", ">Lasting      →↓"];
     let mut unit = Unit::at(PANES, "lasting");
     unit.wait(9_000_000)
-        .shows(&["200 mm"])
+        .assert_shows(&["200 mm"])
         .keys("B")
-        .shows(&list);
-    unit.keys("E").menu.cancel(&mut Machine::default());
-    unit.draw().shows(&list).keys("E").state.level = 0;
-    unit.wait(1).shows(&list).state.level = 7;
+        .assert_shows(&list);
+    unit.keys("E").panel.menu.cancel(&mut Machine::default());
+    unit.draw().assert_shows(&list).keys("E").panel.state.level = 0;
+    unit.wait(1).assert_shows(&list).panel.state.level = 7;
 
-    unit.menu.dialog(&mut unit.state, JOG);
-    unit.draw().wait(9_000_000).shows(&["7 mm"]).state.level = 0;
-    assert_eq!(unit.wait(1).menu.take_ending(JOG), Some(Ending::Accepted));
+    unit.panel.menu.dialog(&mut unit.panel.state, JOG);
+    unit.draw()
+        .wait(9_000_000)
+        .assert_shows(&["7 mm"])
+        .panel
+        .state
+        .level = 0;
+    assert_eq!(
+        unit.wait(1).panel.menu.take_ending(JOG),
+        Some(Ending::Accepted)
+    );
 }
 
 #[test]
@@ -303,9 +323,9 @@ fn a_lasting_pane_does_not_keep_a_locked_page_open() {
     let mut unit = Unit::at(PANES, "locked");
     unit.keys("EEEEE")
         .wait(60_000)
-        .shows(&["200 mm"])
+        .assert_shows(&["200 mm"])
         .keys("B")
-        .shows(&["home"]);
+        .assert_shows(&["home"]);
 }
 
 #[test]

@@ -1,33 +1,28 @@
 //! The console, and the functions behind it.
 
-use crate::panel::Panel;
+use crate::panel::*;
 use crate::settings::*;
 use lcd_backpack_ui::field;
 use lcd_backpack_ui::menu::console::{Cause, Console, Remote};
 use lcd_backpack_ui::menu::*;
 
 struct Serial {
-    panel: Panel,
+    bench: Panel,
     console: Console,
 }
 
 impl Serial {
     fn new(table: Table) -> Self {
-        let (mut panel, console) = (Panel::open(16, 2, table), Console::new());
-        panel.keys("B");
-        Self { panel, console }
+        let (mut bench, console) = (open(16, 2, table), Console::new());
+        bench.keys("B");
+        Self { bench, console }
     }
 
     fn send(&mut self, mut bytes: &[u8]) -> Vec<String> {
-        let (
-            Panel {
-                menu, state, now, ..
-            },
-            mut answers,
-        ) = (&mut self.panel, Vec::new());
+        let (App { menu, state, .. }, mut answers) = (&mut self.bench.panel, Vec::new());
         while !bytes.is_empty() {
             bytes = &bytes[self.console.feed(bytes)..];
-            let next = || self.console.answer(menu, state, *now);
+            let next = || self.console.answer(menu, state, self.bench.now_ms);
             answers.extend(std::iter::from_fn(next).map(|answer| answer.to_string()));
         }
         answers
@@ -35,13 +30,13 @@ impl Serial {
 
     #[track_caller]
     fn says(&mut self, line: &str, answer: &str) -> &mut Self {
-        let before = self.panel.state.clone();
+        let before = self.bench.panel.state.clone();
         assert_eq!(
             self.send(format!("{line}\r\n").as_bytes()),
             [answer],
             "{line}"
         );
-        assert!(answer == "ok" || self.panel.state == before, "{line}");
+        assert!(answer == "ok" || self.bench.panel.state == before, "{line}");
         self
     }
 }
@@ -70,18 +65,21 @@ fn every_kind_is_set_as_it_is_got_and_shows_on_the_glass() {
             .says(&format!("\tSet  {} {given} ", id.to_uppercase()), "ok")
             .says(&format!("get {id}"), &format!("{id}={got}"));
     }
-    assert_eq!(serial.panel.state.secret, "p@ss word");
+    assert_eq!(serial.bench.panel.state.secret, "p@ss word");
     serial
-        .panel
+        .bench
         .open_at("date")
         .keys("B")
-        .shows(&[" Time      07:05", ">Date 2028-02-29"]);
+        .assert_shows(&[" Time      07:05", ">Date 2028-02-29"]);
 }
 
 #[test]
 fn each_mistake_is_named_and_changes_nothing() {
     let mut serial = Serial::new(GARDEN);
-    (serial.panel.state.hidden, serial.panel.state.disabled) = (2, 32);
+    (
+        serial.bench.panel.state.hidden,
+        serial.bench.panel.state.disabled,
+    ) = (2, 32);
     for (line, cause) in [
         ("set target 30.1", "out of range: use 5.0 to 30.0"),
         ("set target 6553.7", "out of range: use 5.0 to 30.0"),
@@ -141,32 +139,41 @@ fn each_mistake_is_named_and_changes_nothing() {
             serial.send(format!("{line}\n").as_bytes())[0].starts_with("error: unknown command")
         );
     }
-    assert!(serial.panel.wait(1).wait(1).events.is_empty());
+    assert!(serial.bench.wait(1).wait(1).panel.events.is_empty());
 }
 
 #[test]
 fn a_set_gives_the_events_of_an_edit_and_leaves_the_users_own_edit_alone() {
     let mut serial = Serial::new(GARDEN);
-    serial.says("set run.2.1 5", "ok").panel.wait(1).wait(1);
-    assert_eq!(serial.panel.events, []);
-    serial.says("set run.2.1 6", "ok").panel.wait(1);
-    assert_eq!(serial.panel.menu.edited().unwrap(), "run.2.1");
-    assert_eq!(serial.panel.wait(1).events, [Event::Changed, Event::Save]);
+    serial.says("set run.2.1 5", "ok").bench.wait(1).wait(1);
+    assert_eq!(serial.bench.panel.events, []);
+    serial.says("set run.2.1 6", "ok").bench.wait(1);
+    assert_eq!(serial.bench.panel.menu.edited().unwrap(), "run.2.1");
+    assert_eq!(
+        serial.bench.wait(1).panel.events,
+        [Event::Changed, Event::Save]
+    );
 
     // The value that is set is the very one that is being previewed, and must outlast the cancel.
-    serial.panel.open_at("light").keys("U");
+    serial.bench.open_at("light").keys("U");
     serial
         .says("set light 6", "ok")
-        .panel
+        .bench
         .wait(1)
-        .shows(&["Display lights", "             [6]"]);
-    assert_eq!(serial.panel.keys("B").state.light, 6);
+        .assert_shows(&["Display lights", "             [6]"]);
+    assert_eq!(serial.bench.keys("B").panel.state.light, 6);
 
-    serial.panel.open_at("longest").keys("U").events.clear();
-    serial.says("set beep on", "ok").panel.keys("E");
-    assert_eq!(serial.panel.menu.edited().unwrap(), "longest");
-    assert_eq!(serial.panel.wait(1).menu.edited().unwrap(), "beep");
-    assert_eq!(serial.panel.events, [Event::Changed, Event::Changed]);
+    serial
+        .bench
+        .open_at("longest")
+        .keys("U")
+        .panel
+        .events
+        .clear();
+    serial.says("set beep on", "ok").bench.keys("E");
+    assert_eq!(serial.bench.panel.menu.edited().unwrap(), "longest");
+    assert_eq!(serial.bench.wait(1).panel.menu.edited().unwrap(), "beep");
+    assert_eq!(serial.bench.panel.events, [Event::Changed, Event::Changed]);
 }
 
 static LOCKS: Table = table![
@@ -198,7 +205,7 @@ fn a_pin_opens_its_own_rows_until_it_changes_or_is_locked() {
         serial.send(b"list\n"),
         ["mode=Heat", "beep=Off", "target=21.0"]
     );
-    serial.panel.state.longest = 61;
+    serial.bench.panel.state.longest = 61;
     serial
         .says("get mode", locked)
         .says("unlock 61", "ok")
@@ -209,16 +216,16 @@ fn a_pin_opens_its_own_rows_until_it_changes_or_is_locked() {
 #[test]
 fn guessing_is_slow_even_for_one_who_knows_another_pin() {
     let mut serial = Serial::new(LOCKS);
-    serial.panel.now = u32::MAX - 5000;
+    serial.bench.now_ms = u32::MAX - 5000;
     let mut guesses = 0;
     for _ in 0..36_000 {
-        serial.panel.now = serial.panel.now.wrapping_add(100);
+        serial.bench.now_ms = serial.bench.now_ms.wrapping_add(100);
         let answers = serial.send(b"unlock 60\nunlock 5\n");
         guesses += usize::from(answers[1] == "error: wrong PIN");
     }
     assert!((56..70).contains(&guesses), "{guesses} in an hour");
     assert!(serial.send(b"unlock 123456\n")[0].starts_with("error: too many wrong PINs: wait "));
-    serial.panel.now += 67_000;
+    serial.bench.now_ms += 67_000;
     serial.says("unlock 123456", "ok");
 }
 
@@ -259,8 +266,8 @@ fn random_lines_never_pass_a_range_a_pin_or_a_mask() {
         (words.split(' ').collect(), fastrand::Rng::with_seed(5));
     let (mut serial, mut taken) = (Serial::new(GARDEN), 0);
     for _ in 0..30_000 {
-        serial.panel.state.secret = "TOPSECRET".try_into().unwrap();
-        let (before, mut line) = (serial.panel.state.clone(), Vec::new());
+        serial.bench.panel.state.secret = "TOPSECRET".try_into().unwrap();
+        let (before, mut line) = (serial.bench.panel.state.clone(), Vec::new());
         for place in 0..random.usize(1..5) {
             match random.u8(..12) {
                 0 => line.extend((0..random.usize(..140)).map(|_| random.u8(14..))),
@@ -276,9 +283,12 @@ fn random_lines_never_pass_a_range_a_pin_or_a_mask() {
                 .iter()
                 .all(|answer| !answer.contains("TOPSECRET") && !answer.contains(char::is_control))
         );
-        assert!(answers == ["ok"] || serial.panel.state == before);
-        assert_eq!(clamp(GARDEN, &mut serial.panel.state), Change::Unchanged);
-        taken += usize::from(serial.panel.state != before);
+        assert!(answers == ["ok"] || serial.bench.panel.state == before);
+        assert_eq!(
+            clamp(GARDEN, &mut serial.bench.panel.state),
+            Change::Unchanged
+        );
+        taken += usize::from(serial.bench.panel.state != before);
     }
     assert!(taken > 100, "{taken}");
 }

@@ -1,27 +1,30 @@
 //! Dialogs, alarms and wizards.
 
-use crate::panel::Panel;
+use crate::panel::*;
 use crate::settings::*;
-use lcd_backpack_tests::Rig;
 use lcd_backpack_ui::menu::{Dialog, DialogError, Ending, Event, Menu};
 use lcd_backpack_ui::{Key, field};
 
 type Raised = Dialog<Settings, Command>;
 
-fn raise(panel: &mut Panel, dialog: Raised) -> &mut Panel {
-    panel.menu.dialog(&mut panel.state, dialog);
-    panel.draw()
+fn raise(bench: &mut Panel, dialog: Raised) -> &mut Panel {
+    bench.panel.menu.dialog(&mut bench.panel.state, dialog);
+    bench.draw()
 }
 
-fn alarm(panel: &mut Panel, message: Raised) -> &mut Panel {
-    panel.menu.alarm(&mut panel.state, message).unwrap();
-    panel.draw()
+fn alarm(bench: &mut Panel, message: Raised) -> &mut Panel {
+    bench
+        .panel
+        .menu
+        .alarm(&mut bench.panel.state, message)
+        .unwrap();
+    bench.draw()
 }
 
 #[test]
 fn case_23_the_program_learns_how_each_dialog_ended() {
     static UNCHANGED: Raised = dialog![NAME];
-    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(GARDEN));
+    let mut bench = Panel::with(16, 2, Menu::new(GARDEN));
     let cases = [
         (HOT, "E", Ending::Accepted),
         (HOT, "B", Ending::Cancelled),
@@ -31,10 +34,13 @@ fn case_23_the_program_learns_how_each_dialog_ended() {
         (HOT, "", Ending::TimedOut),
     ];
     for (dialog, keys, ending) in cases {
-        assert_eq!(raise(&mut panel, dialog).menu.take_ending(dialog), None);
-        panel.keys(keys).wait(31_000).shows(&["home"]);
         assert_eq!(
-            [(); 2].map(|()| panel.menu.take_ending(dialog)),
+            raise(&mut bench, dialog).panel.menu.take_ending(dialog),
+            None
+        );
+        bench.keys(keys).wait(31_000).assert_shows(&["home"]);
+        assert_eq!(
+            [(); 2].map(|()| bench.panel.menu.take_ending(dialog)),
             [Some(ending), None]
         );
     }
@@ -42,61 +48,66 @@ fn case_23_the_program_learns_how_each_dialog_ended() {
 
 #[test]
 fn case_23_an_alarm_stays_lit_and_what_it_covered_comes_back() {
-    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(table![LIGHT]).sleep_ms(1000));
-    panel.keys("EEUU").wait(2000);
-    assert_eq!(alarm(&mut panel, HOT).state.light, 5);
-    raise(&mut panel, ASK)
+    let mut bench = Panel::with(16, 2, Menu::new(table![LIGHT]).sleep_ms(1000));
+    bench.keys("EEUU").wait(2000);
+    assert_eq!(alarm(&mut bench, HOT).panel.state.light, 5);
+    raise(&mut bench, ASK)
         .wait(3_600_000)
         .keys("BLR")
+        .panel
         .menu
         .close(&mut Settings::default());
-    assert!(panel.draw().shows(&["Too hot"]).rig.module.glass().is_lit());
+    assert!(bench.draw().assert_shows(&["Too hot"]).glass().is_lit());
 
-    let mut panel = Panel::open(16, 2, table![LIGHT]);
-    alarm(panel.keys("EUU"), HOT).wait(20_000);
-    alarm(raise(&mut panel, ASK), DRY)
-        .shows(&["Too dry"])
+    let mut bench = open(16, 2, table![LIGHT]);
+    alarm(bench.keys("EUU"), HOT).wait(20_000);
+    alarm(raise(&mut bench, ASK), DRY)
+        .assert_shows(&["Too dry"])
         .keys("E");
-    alarm(&mut panel, HOT)
-        .shows(&["Too hot"])
+    alarm(&mut bench, HOT)
+        .assert_shows(&["Too hot"])
         .keys("E")
-        .shows(&["Display lights", "             [7]"]);
+        .assert_shows(&["Display lights", "             [7]"]);
     assert_eq!(
-        (panel.state.light, panel.menu.take_ending(HOT)),
+        (bench.panel.state.light, bench.panel.menu.take_ending(HOT)),
         (5, Some(Ending::Accepted))
     );
-    panel.keys("E").shows(&["Reset", "            [No]"]);
-    assert_eq!(panel.events, [Event::Changed]);
+    bench.keys("E").assert_shows(&["Reset", "            [No]"]);
+    assert_eq!(bench.panel.events, [Event::Changed]);
 }
 
 #[test]
 fn an_alarm_is_not_acknowledged_unseen_and_can_be_withdrawn() {
-    let mut panel = Panel::open(16, 2, table![START]);
-    panel.menu.alarm(&mut panel.state, HOT).unwrap();
-    panel.update(Some(Key::Enter)).draw().shows(&["Too hot"]);
-    panel.menu.withdraw(&mut panel.state, HOT);
-    panel.draw().shows(&[">Start"]);
+    let mut bench = open(16, 2, table![START]);
+    bench.panel.menu.alarm(&mut bench.panel.state, HOT).unwrap();
+    bench
+        .update(Some(Key::Enter))
+        .draw()
+        .assert_shows(&["Too hot"]);
+    bench.panel.menu.withdraw(&mut bench.panel.state, HOT);
+    bench.draw().assert_shows(&[">Start"]);
     assert_eq!(
-        (panel.menu.take_ending(HOT), panel.events),
+        (bench.panel.menu.take_ending(HOT), bench.panel.events),
         (Some(Ending::Cancelled), vec![])
     );
 }
 
 #[test]
 fn a_second_dialog_loses_neither_the_first_nor_its_edit() {
-    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(GARDEN));
-    raise(raise(&mut panel, HOT), DRY)
-        .shows(&["Too dry"])
+    let mut bench = Panel::with(16, 2, Menu::new(GARDEN));
+    raise(raise(&mut bench, HOT), DRY)
+        .assert_shows(&["Too dry"])
         .keys("E")
-        .shows(&["Too hot"])
+        .assert_shows(&["Too hot"])
         .keys("E");
-    raise(raise(&mut panel, dialog![TARGET]).keys("U"), DRY).shows(&["Target", "        [21.5°C]"]);
-    panel
+    raise(raise(&mut bench, dialog![TARGET]).keys("U"), DRY)
+        .assert_shows(&["Target", "        [21.5°C]"]);
+    bench
         .keys("E")
-        .shows(&["Too dry"])
+        .assert_shows(&["Too dry"])
         .wait(30_000)
-        .shows(&["home"]);
-    assert_eq!(panel.state.target, 215);
+        .assert_shows(&["home"]);
+    assert_eq!(bench.panel.state.target, 215);
 }
 
 #[test]
@@ -108,76 +119,82 @@ fn a_fifth_dialog_is_refused_or_replaces_the_oldest() {
         dialog![Message::new("3")],
         dialog![Message::new("4")],
     ];
-    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(GARDEN));
+    let mut bench = Panel::with(16, 2, Menu::new(GARDEN));
     let results: Vec<_> = notes
         .iter()
-        .map(|&note| panel.menu.try_dialog(&mut panel.state, note))
+        .map(|&note| bench.panel.menu.try_dialog(&mut bench.panel.state, note))
         .collect();
     assert_eq!(results[3..], [Ok(()), Err(DialogError::TooMany)]);
-    raise(&mut panel, notes[4])
-        .shows(&["4"])
+    raise(&mut bench, notes[4])
+        .assert_shows(&["4"])
         .keys("EEE")
-        .shows(&["1"])
+        .assert_shows(&["1"])
         .keys("E")
-        .shows(&["home"]);
+        .assert_shows(&["home"]);
 }
 
 #[test]
 fn case_24_a_locked_dialog_opens_its_page_and_a_toggle_keeps_the_edit() {
-    let mut panel = Panel::open(16, 2, table![START, TARGET]);
-    raise(panel.keys("DEU"), dialog![BEEP]).shows(&["Target", "        [21.5°C]"]);
+    let mut bench = open(16, 2, table![START, TARGET]);
+    raise(bench.keys("DEU"), dialog![BEEP]).assert_shows(&["Target", "        [21.5°C]"]);
     assert_eq!(
-        panel.menu.try_dialog(&mut panel.state, dialog![BEEP]),
+        bench
+            .panel
+            .menu
+            .try_dialog(&mut bench.panel.state, dialog![BEEP]),
         Err(DialogError::NoEditor)
     );
     for behind in [&[" Start", ">Target   21.0°C"][..], &["home"]] {
-        raise(&mut panel, dialog![SERVICE])
+        raise(&mut bench, dialog![SERVICE])
             .types("0191")
             .keys("E")
-            .shows(&[">Beep        Off"]);
-        panel.keys("B").shows(behind).keys("B");
+            .assert_shows(&[">Beep        Off"]);
+        bench.keys("B").assert_shows(behind).keys("B");
     }
 }
 
 #[test]
 fn case_25_dialogs_do_not_hold_back_a_save() {
-    let mut panel = Panel::open(16, 2, table![BEEP]);
-    panel.keys("E");
+    let mut bench = open(16, 2, table![BEEP]);
+    bench.keys("E");
     for _ in 0..5 {
-        raise(panel.wait(20_000), HOT);
+        raise(bench.wait(20_000), HOT);
     }
-    assert_eq!(panel.events, [Event::Changed, Event::Save]);
+    assert_eq!(bench.panel.events, [Event::Changed, Event::Save]);
 }
 
 #[test]
 fn a_wizard_goes_back_and_forth_and_commits_only_at_the_end() {
-    let mut panel = Panel::with(Rig::sized(16, 4), Menu::new(GARDEN).titles("Top"));
-    panel
+    let mut bench = Panel::with(16, 4, Menu::new(GARDEN).titles("Top"));
+    bench
         .open_at("guide")
-        .shows(&["Guide 1", "Hi"])
+        .assert_shows(&["Guide 1", "Hi"])
         .keys("EUEUE")
         .types("0730");
-    panel
+    bench
         .keys("E")
         .types("Al")
         .keys("B")
-        .shows(&["Guide 4", "Time", "         [07]:30"]);
-    panel
+        .assert_shows(&["Guide 4", "Time", "         [07]:30"]);
+    bench
         .keys("BB")
-        .shows(&["Guide 2", "Mode", "           [Off]"]);
-    panel
+        .assert_shows(&["Guide 2", "Mode", "           [Off]"]);
+    bench
         .keys("E")
-        .shows(&["Guide 3", "Beep", "            [On]"])
+        .assert_shows(&["Guide 3", "Beep", "            [On]"])
         .keys("EEEEE");
-    assert_eq!(panel.state, Settings::default());
-    let state = &panel.keys("E").state;
+    assert_eq!(bench.panel.state, Settings::default());
+    let state = &bench.keys("E").panel.state;
     assert_eq!(
         (state.mode, state.beep, state.time, state.name.as_str()),
         (Mode::Off, true, [7, 30], "Al")
     );
     let done = state.clone();
-    panel.keys("EEUEBBB");
-    assert_eq!((panel.state, panel.events), (done, vec![Event::Changed]));
+    bench.keys("EEUEBBB");
+    assert_eq!(
+        (bench.panel.state, bench.panel.events),
+        (done, vec![Event::Changed])
+    );
 }
 
 #[test]
@@ -189,15 +206,15 @@ fn a_wizard_may_end_in_a_command() {
             Action::new("Go", Command::Start).confirm()
         ]
     )];
-    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(GARDEN));
-    raise(&mut panel, setup)
+    let mut bench = Panel::with(16, 2, Menu::new(GARDEN));
+    raise(&mut bench, setup)
         .types(&"a".repeat(64))
         .keys("EUE")
         .wait(1)
         .wait(1);
     assert_eq!(
-        panel.events,
+        bench.panel.events,
         [Event::Command(Command::Start), Event::Changed, Event::Save]
     );
-    assert_eq!(panel.state.secret.len(), 64);
+    assert_eq!(bench.panel.state.secret.len(), 64);
 }

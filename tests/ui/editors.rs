@@ -1,232 +1,241 @@
 //! Each kind of item.
 
-use crate::panel::Panel;
+use crate::panel::*;
 use crate::settings::*;
 use lcd_backpack_ui::menu::{Change, Event, Feedback, Part, clamp};
 use lcd_backpack_ui::{Key, field};
 
 fn panel(table: Table) -> Panel {
-    Panel::open(16, 2, table)
+    open(16, 2, table)
 }
 
 #[test]
 fn a_number_commits_on_enter_cancels_on_back_and_stops_at_its_ends() {
-    let mut panel = panel(table![TARGET]);
-    panel
-        .shows(&[">Target   21.0°C"])
+    let mut bench = panel(table![TARGET]);
+    bench
+        .assert_shows(&[">Target   21.0°C"])
         .keys("EU+")
-        .shows(&["Target", "        [22.0°C]"]);
-    assert_eq!(panel.state.target, 210);
-    panel.keys("B").shows(&[">Target   21.0°C"]);
-    panel.keys("ED-E").shows(&[">Target   20.0°C"]);
-    panel
+        .assert_shows(&["Target", "        [22.0°C]"]);
+    assert_eq!(bench.panel.state.target, 210);
+    bench.keys("B").assert_shows(&[">Target   21.0°C"]);
+    bench.keys("ED-E").assert_shows(&[">Target   20.0°C"]);
+    bench
         .keys("E")
         .keys(&"D".repeat(40))
         .keys("E")
-        .shows(&[">Target    5.0°C"])
+        .assert_shows(&[">Target    5.0°C"])
         .keys("EEB")
-        .shows(&["home"]);
-    assert_eq!(panel.events, [Event::Changed, Event::Save].repeat(2));
+        .assert_shows(&["home"]);
+    assert_eq!(bench.panel.events, [Event::Changed, Event::Save].repeat(2));
 }
 
 #[test]
 fn a_preview_is_live_wraps_and_is_undone_by_back() {
-    let mut panel = panel(table![LIGHT]);
-    assert_eq!(panel.keys("EUUUUU").state.light, 0);
-    assert_eq!(panel.keys("D").state.light, 9);
-    assert_eq!(panel.keys("BB").state.light, 5);
-    assert_eq!(panel.events, []);
-    assert_eq!(panel.keys("EEUEB").state.light, 6);
-    assert_eq!(panel.events, [Event::Changed, Event::Save]);
+    let mut bench = panel(table![LIGHT]);
+    assert_eq!(bench.keys("EUUUUU").panel.state.light, 0);
+    assert_eq!(bench.keys("D").panel.state.light, 9);
+    assert_eq!(bench.keys("BB").panel.state.light, 5);
+    assert_eq!(bench.panel.events, []);
+    assert_eq!(bench.keys("EEUEB").panel.state.light, 6);
+    assert_eq!(bench.panel.events, [Event::Changed, Event::Save]);
 }
 
 #[test]
 fn quick_keys_accelerate_and_the_ends_of_a_type_do_not_overflow() {
-    let mut panel = panel(table![HUGE]);
-    panel.keys("E");
+    let mut bench = panel(table![HUGE]);
+    bench.keys("E");
     for _ in 0..32 {
-        panel.now += 100;
-        panel.update(Some(Key::Up)).draw();
+        bench.now_ms += 100;
+        bench.update(Some(Key::Up)).draw();
     }
-    panel
-        .shows(&["Huge", "           [410]"])
+    bench
+        .assert_shows(&["Huge", "           [410]"])
         .keys("U")
-        .shows(&["Huge", "           [411]"]);
-    panel.keys("B").state.huge = i128::MAX;
-    panel
+        .assert_shows(&["Huge", "           [411]"]);
+    bench.keys("B").panel.state.huge = i128::MAX;
+    bench
         .keys("EUU")
-        .shows(&["Huge", "################"])
+        .assert_shows(&["Huge", "################"])
         .keys("E");
-    assert_eq!(panel.state.huge, i128::MAX);
+    assert_eq!(bench.panel.state.huge, i128::MAX);
 }
 
 #[test]
 fn case_15_a_long_label_never_hides_the_value_being_edited() {
     panel(table![LIGHT])
         .keys("EU")
-        .shows(&["Display lights", "             [6]"]);
-    Panel::open(16, 1, table![LIGHT])
+        .assert_shows(&["Display lights", "             [6]"]);
+    open(16, 1, table![LIGHT])
         .keys("EU")
-        .shows(&["Display ligh [6]"]);
-    Panel::open(8, 1, table![TARGET])
+        .assert_shows(&["Display ligh [6]"]);
+    open(8, 1, table![TARGET])
         .keys("EU")
-        .shows(&["[21.5°C]"]);
+        .assert_shows(&["[21.5°C]"]);
 }
 
 #[test]
 fn a_choice_goes_round_and_a_toggle_flips_at_once() {
-    let mut panel = panel(table![MODE, BEEP]);
-    panel
+    let mut bench = panel(table![MODE, BEEP]);
+    bench
         .keys("EUU")
-        .shows(&["Mode", "           [Off]"])
+        .assert_shows(&["Mode", "           [Off]"])
         .keys("DEDE")
-        .shows(&[" Mode       Cool", ">Beep         On"]);
-    assert_eq!((panel.state.mode, panel.state.beep), (Mode::Cool, true));
+        .assert_shows(&[" Mode       Cool", ">Beep         On"]);
+    assert_eq!(
+        (bench.panel.state.mode, bench.panel.state.beep),
+        (Mode::Cool, true)
+    );
 }
 
 #[test]
 fn an_action_may_ask_first_and_starts_at_no() {
-    let mut panel = panel(table![START, RESET]);
-    panel
+    let mut bench = panel(table![START, RESET]);
+    bench
         .keys("EDE")
-        .shows(&["Reset", "            [No]"])
+        .assert_shows(&["Reset", "            [No]"])
         .keys("EE+")
-        .shows(&["Reset", "           [Yes]"]);
-    assert_eq!(panel.events, [Event::Command(Command::Start)]);
-    panel.keys("E").shows(&[" Start", ">Reset"]);
-    assert_eq!(panel.events[1..], [Event::Command(Command::Reset)]);
+        .assert_shows(&["Reset", "           [Yes]"]);
+    assert_eq!(bench.panel.events, [Event::Command(Command::Start)]);
+    bench.keys("E").assert_shows(&[" Start", ">Reset"]);
+    assert_eq!(bench.panel.events[1..], [Event::Command(Command::Reset)]);
 }
 
 #[test]
 fn text_is_edited_extended_and_cut_and_keeps_foreign_letters() {
-    let mut panel = panel(table![NAME]);
-    panel
+    let mut bench = panel(table![NAME]);
+    bench
         .keys("ED")
-        .shows(&["Name", "           [Y]oë"])
+        .assert_shows(&["Name", "           [Y]oë"])
         .keys("EEE")
-        .shows(&["Name", "          Yoë[↵]"]);
-    panel
+        .assert_shows(&["Name", "          Yoë[↵]"]);
+    bench
         .keys("UEUUEU")
-        .shows(&["Name", "        YoëAB[↵]"])
+        .assert_shows(&["Name", "        YoëAB[↵]"])
         .keys("E");
-    assert_eq!(panel.state.name, "YoëAB");
-    panel
+    assert_eq!(bench.panel.state.name, "YoëAB");
+    bench
         .keys("ERRRD")
-        .shows(&["Name", "          Yoë[↵]"])
+        .assert_shows(&["Name", "          Yoë[↵]"])
         .keys("U")
-        .shows(&["Name", "         Yoë[A]B"])
+        .assert_shows(&["Name", "         Yoë[A]B"])
         .keys("DE");
-    assert_eq!(panel.state.name, "Yoë");
+    assert_eq!(bench.panel.state.name, "Yoë");
 }
 
 #[test]
 fn a_time_wraps_part_by_part_and_commits_after_the_last() {
-    let mut panel = panel(table![TIME]);
-    panel
+    let mut bench = panel(table![TIME]);
+    bench
         .keys("EU")
-        .shows(&["Time", "         [00]:59"])
+        .assert_shows(&["Time", "         [00]:59"])
         .keys("EDL")
-        .shows(&["Time", "         [00]:58"]);
-    assert_eq!(panel.state.time, [23, 59]);
-    panel.keys("REB");
-    assert_eq!(panel.state.time, [0, 58]);
+        .assert_shows(&["Time", "         [00]:58"]);
+    assert_eq!(bench.panel.state.time, [23, 59]);
+    bench.keys("REB");
+    assert_eq!(bench.panel.state.time, [0, 58]);
 }
 
 #[test]
 fn a_date_is_always_real() {
-    let mut panel = panel(table![DATE]);
-    panel
+    let mut bench = panel(table![DATE]);
+    bench
         .keys("EEU")
-        .shows(&["Date", "    2028-[02]-29"])
+        .assert_shows(&["Date", "    2028-[02]-29"])
         .keys("LU")
-        .shows(&["Date", "    [2029]-02-28"]);
-    panel
+        .assert_shows(&["Date", "    [2029]-02-28"]);
+    bench
         .keys("EEU")
-        .shows(&["Date", "    2029-02-[01]"])
+        .assert_shows(&["Date", "    2029-02-[01]"])
         .keys("DE")
-        .shows(&[">Date 2029-02-28"]);
+        .assert_shows(&[">Date 2029-02-28"]);
 }
 
 #[test]
 fn an_address_scrolls_to_the_part_being_edited() {
-    let mut panel = Panel::open(8, 2, table![IP]);
-    panel
+    let mut bench = open(8, 2, table![IP]);
+    bench
         .keys("E")
-        .shows(&["IP", "[192].16"])
+        .assert_shows(&["IP", "[192].16"])
         .keys("EEEU")
-        .shows(&["IP", "00.[201]"])
+        .assert_shows(&["IP", "00.[201]"])
         .keys("E");
-    assert_eq!(panel.state.ip, [192, 168, 100, 201]);
+    assert_eq!(bench.panel.state.ip, [192, 168, 100, 201]);
 }
 
 #[test]
 fn a_live_value_follows_the_state_and_ignores_enter() {
-    let mut panel = panel(table![LIVE]);
-    panel.state.huge = -7;
-    panel.keys("E").shows(&[">Live         -7"]);
-    panel.state.huge = i128::MAX;
-    panel.wait(1600).shows(&[">##############…"]);
+    let mut bench = panel(table![LIVE]);
+    bench.panel.state.huge = -7;
+    bench.keys("E").assert_shows(&[">Live         -7"]);
+    bench.panel.state.huge = i128::MAX;
+    bench.wait(1600).assert_shows(&[">##############…"]);
 }
 
 #[test]
 fn a_list_follows_its_entries_and_never_picks_one_that_was_not_shown() {
-    let mut panel = panel(table![NETWORKS]);
-    panel
+    let mut bench = panel(table![NETWORKS]);
+    bench
         .keys("EDDD")
-        .shows(&[" Barn          ↑", ">Cellar"])
+        .assert_shows(&[" Barn          ↑", ">Cellar"])
         .keys("U");
-    panel.state.networks.remove(0);
-    panel.keys("E").shows(&[" Barn", ">Cellar"]);
-    assert_eq!(panel.events, []);
-    panel.keys("E").state.networks.clear();
-    assert_eq!(panel.events, [Event::Command(Command::Join(1))]);
-    panel
+    bench.panel.state.networks.remove(0);
+    bench.keys("E").assert_shows(&[" Barn", ">Cellar"]);
+    assert_eq!(bench.panel.events, []);
+    bench.keys("E").panel.state.networks.clear();
+    assert_eq!(bench.panel.events, [Event::Command(Command::Join(1))]);
+    bench
         .keys("ED")
-        .shows(&[" --"])
+        .assert_shows(&[" --"])
         .keys("E")
-        .shows(&[">Wi-Fi         →"]);
+        .assert_shows(&[">Wi-Fi         →"]);
 }
 
 #[test]
 fn a_pin_opens_its_submenu_once() {
-    let mut panel = panel(table![SERVICE]);
-    panel
-        .shows(&[">Service       🔒"])
+    let mut bench = panel(table![SERVICE]);
+    bench
+        .assert_shows(&[">Service       🔒"])
         .keys("EEU")
-        .shows(&["Service", "          *[1]__"]);
-    panel.keys("EDEUE").shows(&[">Beep        Off"]);
-    panel
+        .assert_shows(&["Service", "          *[1]__"]);
+    bench.keys("EDEUE").assert_shows(&[">Beep        Off"]);
+    bench
         .keys("BEEEEE")
-        .shows(&["Service", "         [Wrong]"])
+        .assert_shows(&["Service", "         [Wrong]"])
         .keys("E")
-        .shows(&[">Service       🔒"]);
+        .assert_shows(&[">Service       🔒"]);
 }
 
 #[test]
 fn dialogs_cover_the_home_screen_or_the_menu() {
-    let mut panel = panel(table![LIGHT]);
-    panel.keys("EU");
-    panel.menu.dialog(&mut panel.state, dialog![ABOUT]);
-    assert_eq!(panel.state.light, 5);
-    panel
+    let mut bench = panel(table![LIGHT]);
+    bench.keys("EU");
+    bench
+        .panel
+        .menu
+        .dialog(&mut bench.panel.state, dialog![ABOUT]);
+    assert_eq!(bench.panel.state.light, 5);
+    bench
         .draw()
-        .shows(&["A long message", "that needs     ↓"])
+        .assert_shows(&["A long message", "that needs     ↓"])
         .keys("DD")
-        .shows(&["that needs     ↑", "several rows"]);
-    panel.keys("EB").shows(&["home"]);
-    panel.menu.dialog(&mut panel.state, dialog![RESET]);
-    panel.draw().keys("UE").shows(&["home"]);
-    assert_eq!(panel.events, [Event::Command(Command::Reset)]);
+        .assert_shows(&["that needs     ↑", "several rows"]);
+    bench.keys("EB").assert_shows(&["home"]);
+    bench
+        .panel
+        .menu
+        .dialog(&mut bench.panel.state, dialog![RESET]);
+    bench.draw().keys("UE").assert_shows(&["home"]);
+    assert_eq!(bench.panel.events, [Event::Command(Command::Reset)]);
 }
 
 #[test]
 fn a_kind_from_outside_the_crate_works_like_the_others() {
     panel(table![DAYS])
-        .shows(&[">Days        M-W"])
+        .assert_shows(&[">Days        M-W"])
         .keys("EU")
-        .shows(&["Days", "           [-TW]"])
+        .assert_shows(&["Days", "           [-TW]"])
         .keys("E")
-        .shows(&[">Days        -TW"]);
+        .assert_shows(&[">Days        -TW"]);
 }
 
 #[test]
@@ -272,25 +281,29 @@ fn case_21_the_least_hidden_row_over_a_field_clamps_it() {
 
 #[test]
 fn case_22_a_letter_that_was_only_looked_at_is_not_kept() {
-    let mut panel = panel(table![NAME]);
-    panel.state.name = "HI".try_into().unwrap();
-    panel
+    let mut bench = panel(table![NAME]);
+    bench.panel.state.name = "HI".try_into().unwrap();
+    bench
         .keys("EEEUDL")
-        .shows(&["Name", "            H[I]"])
+        .assert_shows(&["Name", "            H[I]"])
         .keys("EE")
-        .shows(&[">Name         HI"]);
+        .assert_shows(&[">Name         HI"]);
 }
 
 #[test]
 fn an_encoder_alone_steps_back_and_deletes() {
-    let mut panel = panel(table![NAME]);
-    panel.keys("EEEE-").shows(&["Name", "          Zoë[⌫]"]);
-    panel.keys("E-E").shows(&["Name", "            Z[←]"]);
-    panel
+    let mut bench = panel(table![NAME]);
+    bench
+        .keys("EEEE-")
+        .assert_shows(&["Name", "          Zoë[⌫]"]);
+    bench
+        .keys("E-E")
+        .assert_shows(&["Name", "            Z[←]"]);
+    bench
         .keys("+")
-        .shows(&["Name", "            Z[o]"])
+        .assert_shows(&["Name", "            Z[o]"])
         .keys("+EE");
-    panel.shows(&[">Name         Zp"]);
+    bench.assert_shows(&[">Name         Zp"]);
 }
 
 #[test]
@@ -300,11 +313,13 @@ fn case_26_a_part_can_stop_at_its_ends() {
         Fields::<u8, 2>::new("Span", field!(Settings.time), [PART; 2])
             .constrain(|[low, high]| *high = (*high).max(*low))
     ];
-    let mut panel = panel(LIMITS);
-    panel.state.time = [0, 1];
-    panel.keys("ED").shows(&["Span", "          [0] 1"]);
-    assert_eq!(panel.menu.feedback(), Some(Feedback::Refused));
-    panel.keys("UUED").shows(&["Span", "          2 [2]"]);
+    let mut bench = panel(LIMITS);
+    bench.panel.state.time = [0, 1];
+    bench.keys("ED").assert_shows(&["Span", "          [0] 1"]);
+    assert_eq!(bench.panel.menu.feedback(), Some(Feedback::Refused));
+    bench
+        .keys("UUED")
+        .assert_shows(&["Span", "          2 [2]"]);
 }
 
 #[test]
@@ -318,16 +333,16 @@ fn a_number_can_have_a_format_of_its_own() {
         )
     ];
     panel(DELAY)
-        .shows(&[">Delay      5:00"])
+        .assert_shows(&[">Delay      5:00"])
         .keys("EDDDDD")
-        .shows(&["Delay", "           [Off]"]);
+        .assert_shows(&["Delay", "           [Off]"]);
 }
 
 #[test]
 fn each_key_says_what_it_did() {
     use Feedback::*;
-    let mut panel = panel(table![BEEP, TARGET, LIVE, SERVICE, ABOUT, NETWORKS]);
-    panel.state.target = 295;
+    let mut bench = panel(table![BEEP, TARGET, LIVE, SERVICE, ABOUT, NETWORKS]);
+    bench.panel.state.target = 295;
     let script = [
         ("U", Refused),
         ("E", Changed),
@@ -346,9 +361,13 @@ fn each_key_says_what_it_did() {
         ("U", Ignored),
     ];
     for (keys, feedback) in script {
-        assert_eq!(panel.keys(keys).menu.feedback(), Some(feedback), "{keys}");
+        assert_eq!(
+            bench.keys(keys).panel.menu.feedback(),
+            Some(feedback),
+            "{keys}"
+        );
     }
-    panel.state.disabled = 4;
-    assert_eq!(panel.keys("EE").menu.feedback(), Some(Refused));
-    assert_eq!(panel.wait(1).menu.feedback(), None);
+    bench.panel.state.disabled = 4;
+    assert_eq!(bench.keys("EE").panel.menu.feedback(), Some(Refused));
+    assert_eq!(bench.wait(1).panel.menu.feedback(), None);
 }

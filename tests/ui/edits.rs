@@ -1,6 +1,7 @@
 //! An edit is never wrong, whatever a console, an alarm or the program does meanwhile.
 
 use crate::machine::*;
+use crate::panel::*;
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{Key, field, pages};
 
@@ -48,45 +49,59 @@ pages! {
 #[test]
 fn case_49_stored_fields_are_in_range_after_every_commit_and_no_setter_is_called() {
     let mut unit = Unit::at(TOP, "max");
-    unit.state.heaters[0] = 240;
-    assert_eq!(unit.keys("DDE").state.steps, [150, 150]);
-    assert_eq!(unit.says("set max 99", "ok").state.steps, [99, 99]);
-    assert_eq!((unit.state.heaters[0], unit.state.calls), (240, vec![]));
+    unit.panel.state.heaters[0] = 240;
+    assert_eq!(unit.keys("DDE").panel.state.steps, [150, 150]);
+    assert_eq!(
+        unit.assert_answers("set max 99", "ok").panel.state.steps,
+        [99, 99]
+    );
+    assert_eq!(
+        (unit.panel.state.heaters[0], unit.panel.state.calls),
+        (240, vec![])
+    );
 }
 
 #[test]
 fn case_50_an_untouched_value_is_never_written() {
     let mut unit = Unit::at(TOP, "gain");
-    unit.shows(&["Gain", "           [1.2]"])
+    unit.assert_shows(&["Gain", "           [1.2]"])
         .keys("ERRE")
         .wait(5000);
-    assert_eq!((unit.state, unit.events), (Machine::default(), vec![]));
+    assert_eq!(
+        (unit.panel.state, unit.panel.events),
+        (Machine::default(), vec![])
+    );
 }
 
 #[test]
 fn case_51_what_was_set_or_written_under_an_open_editor_stays() {
     for keys in ["", "UU"] {
         let mut unit = Unit::at(TOP, "port");
-        unit.keys(keys).says("set port 8", "ok").draw();
+        unit.keys(keys).assert_answers("set port 8", "ok").draw();
         assert_eq!(
-            unit.shows(&["Port", "             [8]"])
+            unit.assert_shows(&["Port", "             [8]"])
                 .keys("E")
+                .panel
                 .state
                 .port,
             8
         );
 
         let mut unit = Unit::at(WIZARDS, "span");
-        unit.state.max = 50;
-        unit.keys(keys).keys("E").says("set low 3", "ok").keys("EE");
-        assert_eq!((unit.state.min, unit.menu.page()), (3, None));
+        unit.panel.state.max = 50;
+        unit.keys(keys)
+            .keys("E")
+            .assert_answers("set low 3", "ok")
+            .keys("EE");
+        assert_eq!((unit.panel.state.min, unit.panel.menu.page()), (3, None));
     }
     let mut unit = Unit::at(TOP, "port");
-    unit.state.port = 9;
+    unit.panel.state.port = 9;
     assert_eq!(
         unit.wait(1)
-            .shows(&["Port", "             [9]"])
+            .assert_shows(&["Port", "             [9]"])
             .keys("E")
+            .panel
             .state
             .port,
         9
@@ -96,47 +111,50 @@ fn case_51_what_was_set_or_written_under_an_open_editor_stays() {
 #[test]
 fn case_52_a_preview_is_undone_although_its_range_has_moved() {
     let mut unit = Unit::at(TOP, "level");
-    assert_eq!(unit.keys("UU").state.level, 240);
-    unit.state.ceiling = 220;
-    assert_eq!(unit.keys("B").state.level, 200);
+    assert_eq!(unit.keys("UU").panel.state.level, 240);
+    unit.panel.state.ceiling = 220;
+    assert_eq!(unit.keys("B").panel.state.level, 200);
 }
 
 #[test]
 fn case_53_a_preview_is_never_written_again_without_a_key() {
     let disturbances: [fn(&mut Unit); 3] = [
-        |unit| _ = unit.says("set port 1", "ok"),
-        |unit| _ = unit.says("set port 1000", "error: out of range: use 0 to 999"),
+        |unit| _ = unit.assert_answers("set port 1", "ok"),
+        |unit| _ = unit.assert_answers("set port 1000", "error: out of range: use 0 to 999"),
         |unit| _ = unit.alarm(HOT).keys("E"),
     ];
     for disturb in disturbances {
         let mut unit = Unit::at(TOP, "level");
-        unit.keys("UUUUU").state.level = 0;
+        unit.keys("UUUUU").panel.state.level = 0;
         disturb(&mut unit);
-        assert_eq!(unit.wait(1).state.level, 0);
-        assert_eq!(unit.keys("D").state.level, 280);
-        assert_eq!(unit.keys("B").state.level, 0);
+        assert_eq!(unit.wait(60).panel.state.level, 0);
+        assert_eq!(unit.keys("D").panel.state.level, 280);
+        assert_eq!(unit.keys("B").panel.state.level, 0);
     }
 }
 
 #[test]
 fn case_54_clamping_saving_and_the_console_see_committed_values_alone() {
     let mut unit = Unit::at(TOP, "max");
-    assert_eq!(unit.keys("DDD").state.max, 100);
-    unit.says("get max", "max=250").says("set temp.1 240", "ok");
+    assert_eq!(unit.keys("DDD").panel.state.max, 100);
+    unit.assert_answers("get max", "max=250")
+        .assert_answers("set temp.1 240", "ok");
     // The user goes on turning while the events are still to come.
     for event in [Event::Changed, Event::Save] {
         assert_eq!(
-            unit.menu.update(&mut unit.state, Some(Key::Down), unit.now),
+            unit.panel
+                .menu
+                .update(&mut unit.panel.state, Some(Key::Down), unit.now_ms),
             Some(event)
         );
         assert_eq!(
-            (clamp(TOP, &mut unit.state), unit.state.max),
+            (clamp(TOP, &mut unit.panel.state), unit.panel.state.max),
             (Change::Unchanged, 250)
         );
     }
-    assert_eq!(unit.wait(1).state.max, 0);
+    assert_eq!(unit.wait(1).panel.state.max, 0);
     assert_eq!(
-        (unit.keys("B").state.max, unit.state.steps),
+        (unit.keys("B").panel.state.max, unit.panel.state.steps),
         (250, [240, 200])
     );
 }
@@ -150,39 +168,50 @@ fn case_55_a_preview_is_undone_whatever_takes_its_place() {
             unit.alarm(HOT);
         }
         if script.contains("dialog") {
-            unit.menu.dialog(&mut unit.state, NOTE);
+            unit.panel.menu.dialog(&mut unit.panel.state, NOTE);
         }
         unit.draw()
             .keys(if script.contains("alarm") { "EU" } else { "" });
-        unit.state.has_sensor = false;
-        assert_eq!(unit.draw().draw().wait(1).state.level, 200, "{script}");
+        unit.panel.state.has_sensor = false;
+        assert_eq!(
+            unit.draw().draw().wait(1).panel.state.level,
+            200,
+            "{script}"
+        );
     }
 }
 
 #[test]
 fn a_preview_through_a_setter_calls_it_once_a_step_and_once_to_undo() {
     let mut unit = Unit::at(TOP, "heat");
-    assert_eq!(unit.keys("UURB").state.calls, [100, 200, 0]);
-    assert_eq!(unit.keys("EUE").wait(1).state.calls[3..], [100]);
-    assert_eq!(unit.events, [Event::Changed]);
-    unit.state.has_sensor = false;
-    unit.keys("EU").shows(&["No sensor", "           [200]"]);
-    assert_eq!(unit.menu.feedback(), Some(Feedback::Refused));
+    assert_eq!(unit.keys("UURB").panel.state.calls, [100, 200, 0]);
+    assert_eq!(unit.keys("EUE").wait(1).panel.state.calls[3..], [100]);
+    assert_eq!(unit.panel.events, [Event::Changed]);
+    unit.panel.state.has_sensor = false;
+    unit.keys("EU")
+        .assert_shows(&["No sensor", "           [200]"]);
+    assert_eq!(unit.panel.menu.feedback(), Some(Feedback::Refused));
 }
 
 #[test]
 fn case_56_each_step_sees_the_steps_before_it() {
     let mut unit = Unit::at(WIZARDS, "net");
-    unit.keys("EEU").shows(&["Port", "            [81]"]);
-    unit.keys("BUE").shows(&["Done"]);
-    assert_eq!(unit.state, Machine::default());
-    assert_eq!((unit.keys("E").state.dhcp, unit.state.port), (true, 80));
+    unit.keys("EEU").assert_shows(&["Port", "            [81]"]);
+    unit.keys("BUE").assert_shows(&["Done"]);
+    assert_eq!(unit.panel.state, Machine::default());
+    assert_eq!(
+        (unit.keys("E").panel.state.dhcp, unit.panel.state.port),
+        (true, 80)
+    );
 
-    (unit.state.min, unit.state.max) = (17, 12);
-    unit.open("span")
+    (unit.panel.state.min, unit.panel.state.max) = (17, 12);
+    unit.open_at("span")
         .keys("UE")
-        .shows(&["High", "            [19]"]);
-    assert_eq!((unit.keys("EE").state.min, unit.state.max), (18, 19));
+        .assert_shows(&["High", "            [19]"]);
+    assert_eq!(
+        (unit.keys("EE").panel.state.min, unit.panel.state.max),
+        (18, 19)
+    );
 }
 
 #[test]
@@ -195,60 +224,77 @@ fn a_wizard_goes_back_to_a_step_that_is_no_longer_allowed() {
         ];
     }
     let mut unit = Unit::at(GUIDE, "guide");
-    unit.keys("UE").shows(&["Done"]).state.ceiling = 200;
-    unit.keys("E").shows(&["Level", "           [200]"]);
-    assert_eq!((unit.state.level, unit.events), (200, vec![]));
+    unit.keys("UE").assert_shows(&["Done"]).panel.state.ceiling = 200;
+    unit.keys("E").assert_shows(&["Level", "           [200]"]);
+    assert_eq!((unit.panel.state.level, unit.panel.events), (200, vec![]));
 }
 
 #[test]
 fn a_wizard_calls_setters_at_its_end_and_a_refusal_undoes_the_other_steps() {
     let mut unit = Unit::at(WIZARDS, "warm");
-    unit.state.has_sensor = false;
-    assert_eq!(unit.keys("UEUE").state.calls, []);
-    unit.keys("UE").shows(&["No sensor", "             [1]"]);
-    assert_eq!((unit.wait(1).state.level, &unit.events), (200, &vec![]));
-    unit.state.has_sensor = true;
+    unit.panel.state.has_sensor = false;
+    assert_eq!(unit.keys("UEUE").panel.state.calls, []);
+    unit.keys("UE")
+        .assert_shows(&["No sensor", "             [1]"]);
     assert_eq!(
-        (unit.keys("EUE").wait(1).state.level, unit.state.heaters[0]),
+        (unit.wait(1).panel.state.level, &unit.panel.events),
+        (200, &vec![])
+    );
+    unit.panel.state.has_sensor = true;
+    assert_eq!(
+        (
+            unit.keys("EUE").wait(1).panel.state.level,
+            unit.panel.state.heaters[0]
+        ),
         (201, 1)
     );
-    assert_eq!(unit.events, [Event::Command(()), Event::Changed]);
+    assert_eq!(unit.panel.events, [Event::Command(()), Event::Changed]);
 }
 
 #[test]
 fn case_57_a_wizard_keeps_a_long_text() {
-    let mut unit = Unit::new(WIZARDS);
-    unit.state.key = "k".repeat(40)[..].try_into().unwrap();
-    unit.open("net").keys(&"E".repeat(41)).keys("EUEE");
-    assert_eq!((unit.state.key.len(), unit.state.port), (40, 81));
-    unit.open("net").keys("U").keys(&"E".repeat(44));
-    assert_eq!(unit.state.key, format!("l{}", "k".repeat(39)).as_str());
+    let mut unit = Unit::of(WIZARDS);
+    unit.panel.state.key = "k".repeat(40)[..].try_into().unwrap();
+    unit.open_at("net").keys(&"E".repeat(41)).keys("EUEE");
+    assert_eq!(
+        (unit.panel.state.key.len(), unit.panel.state.port),
+        (40, 81)
+    );
+    unit.open_at("net").keys("U").keys(&"E".repeat(44));
+    assert_eq!(
+        unit.panel.state.key,
+        format!("l{}", "k".repeat(39)).as_str()
+    );
 }
 
 #[test]
 fn case_58_the_timeout_runs_under_alarms_and_dialogs() {
     let endings: [fn(&mut Unit); 2] = [
         |unit| _ = unit.keys("E"),
-        |unit| unit.menu.withdraw(&mut unit.state, HOT),
+        |unit| unit.panel.menu.withdraw(&mut unit.panel.state, HOT),
     ];
     for end in endings {
         for (id, keys) in [("service", "EEEE"), ("level", "U")] {
             let mut unit = Unit::at(TOP, id);
-            unit.keys(keys).wait(1000).alarm(HOT).now += 8 * 3_600_000;
+            unit.keys(keys).wait(1000).alarm(HOT).now_ms += 8 * 3_600_000;
             end(&mut unit);
-            assert_eq!(unit.wait(1).shows(&["home"]).state, Machine::default());
+            assert_eq!(
+                unit.wait(1).assert_shows(&["home"]).panel.state,
+                Machine::default()
+            );
         }
     }
     let mut unit = Unit::at(TOP, "service");
     unit.keys("EEEE");
     for _ in 0..3 {
-        unit.menu.dialog(&mut unit.state, NOTE);
+        unit.panel.menu.dialog(&mut unit.panel.state, NOTE);
         unit.draw()
             .wait(20_000)
+            .panel
             .menu
             .withdraw(&mut Machine::default(), NOTE);
     }
-    unit.draw().shows(&["home"]);
+    unit.draw().assert_shows(&["home"]);
 }
 
 #[test]
@@ -262,38 +308,43 @@ fn case_59_alarms_come_first_and_each_dialog_has_its_ending() {
         };
     }
     let (dialogs, alarms) = (notes!("a" "b" "c" "d" "e"), notes!("1" "2" "3" "4" "5"));
-    let mut unit = Unit::new(TOP);
+    let mut unit = Unit::of(TOP);
     dialogs
         .iter()
-        .for_each(|&note| unit.menu.dialog(&mut unit.state, note));
+        .for_each(|&note| unit.panel.menu.dialog(&mut unit.panel.state, note));
     alarms[..4].iter().for_each(|&alarm| _ = unit.alarm(alarm));
     assert_eq!(
-        unit.menu.alarm(&mut unit.state, alarms[4]),
+        unit.panel.menu.alarm(&mut unit.panel.state, alarms[4]),
         Err(DialogError::TooMany)
     );
-    assert_eq!(unit.menu.take_ending(dialogs[0]), Some(Ending::Cancelled));
+    assert_eq!(
+        unit.panel.menu.take_ending(dialogs[0]),
+        Some(Ending::Cancelled)
+    );
     for text in ["4", "3", "2", "1", "e", "d", "c", "b"] {
-        unit.shows(&[text]).keys("E");
+        unit.assert_shows(&[text]).keys("E");
     }
     for &note in dialogs[1..].iter().chain(&alarms[..4]) {
-        assert_eq!(unit.menu.take_ending(note), Some(Ending::Accepted));
+        assert_eq!(unit.panel.menu.take_ending(note), Some(Ending::Accepted));
     }
 
     for _ in 0..=31 {
-        unit.menu.dialog(&mut unit.state, NOTE);
+        unit.panel.menu.dialog(&mut unit.panel.state, NOTE);
         unit.draw().wait(1000);
     }
-    assert_eq!(unit.menu.take_ending(NOTE), Some(Ending::TimedOut));
+    assert_eq!(unit.panel.menu.take_ending(NOTE), Some(Ending::TimedOut));
 }
 
 #[test]
 fn case_60_waking_the_menu_does_not_make_slow_keys_quick() {
     let mut unit = Unit::at(TOP, "port");
     for _ in 0..30 {
-        unit.wait(500).menu.wake();
-        unit.menu.update(&mut unit.state, Some(Key::Up), unit.now);
+        unit.wait(500).panel.menu.wake();
+        unit.panel
+            .menu
+            .update(&mut unit.panel.state, Some(Key::Up), unit.now_ms);
     }
-    unit.draw().shows(&["Port", "           [110]"]);
+    unit.draw().assert_shows(&["Port", "           [110]"]);
 }
 
 #[test]
@@ -316,7 +367,7 @@ fn case_61_steps_land_on_multiples_and_reach_both_ends() {
         let shown = format!("{:>16}", format!("[{shown}]"));
         Unit::at(STEPPED, id)
             .keys(keys)
-            .shows(&[&id.to_uppercase(), &shown]);
+            .assert_shows(&[&id.to_uppercase(), &shown]);
     }
 }
 
@@ -327,12 +378,13 @@ fn case_63_a_save_comes_within_three_seconds_wherever_the_user_is() {
         unit.keys("UE")
             .keys(keys)
             .wait(2999 - 200 * keys.len() as u32);
-        assert_eq!(unit.events, [Event::Changed, Event::Save], "{keys}");
+        assert_eq!(unit.panel.events, [Event::Changed, Event::Save], "{keys}");
     }
     let mut unit = Unit::at(TOP, "port");
     unit.keys(&"UEE".repeat(100)).wait(3000);
     assert_eq!(
-        unit.events
+        unit.panel
+            .events
             .iter()
             .filter(|&&event| event == Event::Save)
             .count(),

@@ -1,6 +1,6 @@
 //! `f32` readings and fields.
 
-use crate::panel::Panel;
+use crate::panel::{Panel, *};
 use crate::settings::*;
 use lcd_backpack_tests::Rig;
 use lcd_backpack_ui::menu::{Menu, clamp};
@@ -68,26 +68,26 @@ fn bars_clamp_infinities_and_leave_nan_empty() {
 
 #[test]
 fn steps_of_a_tenth_never_drift_and_odd_values_are_clamped() {
-    let mut panel = Panel::with(Rig::sized(16, 2), Menu::new(GARDEN));
-    panel
+    let mut bench = Panel::with(16, 2, Menu::new(GARDEN));
+    bench
         .open_at("gain")
         .keys(&"D".repeat(70))
         .keys(&"U".repeat(53))
-        .shows(&["Gain", "           [0.3]"]);
-    assert_eq!(panel.keys("E").state.gain, 0.3);
+        .assert_shows(&["Gain", "           [0.3]"]);
+    assert_eq!(bench.keys("E").panel.state.gain, 0.3);
     for (gain, shown, clamped) in [
         (f32::NAN, "[0.0]", 0.0),
         (f32::INFINITY, "[5.0]", 5.0),
         (-1e30, "[-5.0]", -5.0),
         (1.234, "[1.2]", 1.234),
     ] {
-        panel.state.gain = gain;
-        panel
+        bench.panel.state.gain = gain;
+        bench
             .open_at("gain")
-            .shows(&["Gain", &format!("{shown:>16}")])
+            .assert_shows(&["Gain", &format!("{shown:>16}")])
             .keys("DB");
-        assert_eq!(panel.state.gain.to_bits(), gain.to_bits());
-        clamp(GARDEN, &mut panel.state);
-        assert_eq!(panel.state.gain, clamped);
+        assert_eq!(bench.panel.state.gain.to_bits(), gain.to_bits());
+        clamp(GARDEN, &mut bench.panel.state);
+        assert_eq!(bench.panel.state.gain, clamped);
     }
 }

@@ -1,6 +1,6 @@
 //! From switches to keys.
 
-use crate::panel::Panel;
+use crate::panel::*;
 use crate::settings::{Command, Settings};
 use fastrand::Rng;
 use lcd_backpack::Budget;
@@ -119,15 +119,15 @@ fn an_encoder_counts_detents_through_bounce_and_a_missed_state() {
 
 #[test]
 fn case_16_half_a_detent_and_a_click_choose_the_highlighted_row() {
-    let mut panel = Panel::open(16, 2, table![START, RESET]);
+    let mut bench = open(16, 2, table![START, RESET]);
     for key in encoder(
         Detent::FourSteps,
         &[(0, 5), (1, 20), (3, 20), (7, 80), (3, 40), (1, 20), (0, 20)],
     ) {
-        panel.update(Some(key)).draw();
+        bench.update(Some(key)).draw();
     }
     assert_eq!(
-        panel.shows(&[">Start", " Reset"]).events,
+        bench.assert_shows(&[">Start", " Reset"]).panel.events,
         [Event::Command(Command::Start)]
     );
 }

@@ -4,6 +4,7 @@
 
 use crate::machine::*;
 use crate::media::Memory;
+use crate::panel::*;
 use fastrand::Rng;
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{Key, field, pages};
@@ -40,7 +41,7 @@ fn values(machine: &mut Machine) -> [&mut u16; 4] {
 
 /// The label and the value of the editor that shows.
 fn editor(unit: &Unit) -> Option<(String, u16)> {
-    let rows = unit.rig.module.glass().text();
+    let rows = unit.glass().text();
     let value = rows[1].trim().strip_prefix('[')?.strip_suffix(']')?;
     Some((rows[0].trim().into(), value.parse().unwrap()))
 }
@@ -62,8 +63,11 @@ impl Run {
 
     fn turn(&mut self, key: Option<Key>, ms: u32) {
         let (before, unit) = (editor(self.unit.draw()), &mut self.unit);
-        unit.now += ms;
-        let event = unit.menu.update(&mut unit.state, key, unit.now);
+        unit.now_ms += ms;
+        let event = unit
+            .panel
+            .menu
+            .update(&mut unit.panel.state, key, unit.now_ms);
         let after = editor(unit.draw());
         match (key, before, after) {
             (Some(Key::Enter), Some((label, value)), None) => {
@@ -84,8 +88,6 @@ impl Run {
         // In a list, no wizard is under way.
         if self
             .unit
-            .rig
-            .module
             .glass()
             .text()
             .iter()
@@ -95,13 +97,13 @@ impl Run {
         }
         if let Some(Event::Changed | Event::Save) = event {
             assert_eq!(
-                values(&mut self.unit.state).map(|value| *value),
+                values(&mut self.unit.panel.state).map(|value| *value),
                 self.committed,
                 "{event:?}"
             );
         }
         if event == Some(Event::Save) {
-            self.memory.save(TOP, &self.unit.state).unwrap();
+            self.memory.save(TOP, &self.unit.panel.state).unwrap();
         }
     }
 
@@ -128,11 +130,14 @@ impl Run {
             _ => value,
         };
         // A write of the very value that is being previewed cannot be told from none.
-        if *values(&mut self.unit.state)[row] != value {
-            *values(&mut self.unit.state)[row] = value;
+        if *values(&mut self.unit.panel.state)[row] != value {
+            *values(&mut self.unit.panel.state)[row] = value;
             self.committed[row] = value;
-            self.unit.menu.undo_preview(&mut self.unit.state);
-            self.memory.save(TOP, &self.unit.state).unwrap();
+            self.unit
+                .panel
+                .menu
+                .undo_preview(&mut self.unit.panel.state);
+            self.memory.save(TOP, &self.unit.panel.state).unwrap();
         }
     }
 
@@ -143,7 +148,7 @@ impl Run {
             .for_each(|ms| self.turn(None, ms));
         self.first_step = None;
         assert_eq!(
-            values(&mut self.unit.state).map(|value| *value),
+            values(&mut self.unit.panel.state).map(|value| *value),
             self.committed
         );
         let mut loaded = Machine::default();
@@ -161,7 +166,7 @@ fn only_what_was_accepted_is_committed_and_stored_and_it_is_in_range() {
     for seed in 0..20 {
         let mut rng = Rng::with_seed(seed);
         let mut run = Run {
-            unit: Unit::new(TOP),
+            unit: Unit::of(TOP),
             memory: Memory::eeprom(256),
             committed: values(&mut Machine::default()).map(|value| *value),
             first_step: None,
@@ -172,7 +177,7 @@ fn only_what_was_accepted_is_committed_and_stored_and_it_is_in_range() {
             match rng.u8(..100) {
                 0 => run.rest(),
                 1..=2 => _ = run.unit.alarm(HOT),
-                3 => run.unit.menu.withdraw(&mut run.unit.state, HOT),
+                3 => run.unit.panel.menu.withdraw(&mut run.unit.panel.state, HOT),
                 4..=9 => run.set(row, value),
                 10..=14 => run.write(row, value.min(300)),
                 _ => run.turn(
@@ -190,7 +195,7 @@ fn only_what_was_accepted_is_committed_and_stored_and_it_is_in_range() {
                     "seed {seed}, step {step}"
                 );
             }
-            let state = &mut run.unit.state;
+            let state = &mut run.unit.panel.state;
             assert!(
                 state.calls.drain(..).all(|value| value <= 300)
                     && run.committed[LEVEL] <= run.committed[MAX]

@@ -1,10 +1,10 @@
 //! Random keys, typing, dialogs, state changes and time jumps, on every size.
 
-use crate::panel::Panel;
+use crate::panel::*;
 use crate::settings::*;
 use fastrand::Rng;
 use lcd_backpack::{Checks, Config, Pack, Rom};
-use lcd_backpack_tests::{Rig, sizes};
+use lcd_backpack_tests::sizes;
 use lcd_backpack_ui::Key::{self, *};
 use lcd_backpack_ui::menu::{Change, Event, Menu, clamp};
 use lcd_backpack_ui::{Input, field};
@@ -144,8 +144,8 @@ impl Seen {
     }
 }
 
-fn look(panel: &mut Panel) -> Seen {
-    let rows = panel.draw().rig.module.glass().text();
+fn look(bench: &mut Panel) -> Seen {
+    let rows = bench.draw().glass().text();
     let skip = rows.len() > 2
         && (rows[0].starts_with("Guide")
             || rows[1..]
@@ -159,11 +159,11 @@ fn look(panel: &mut Panel) -> Seen {
 }
 
 /// Does what the program might do between two keys.
-fn meddle(panel: &mut Panel, rng: &mut Rng) {
-    let (menu, state) = (&mut panel.menu, &mut panel.state);
+fn meddle(bench: &mut Panel, rng: &mut Rng) {
+    let (menu, state) = (&mut bench.panel.menu, &mut bench.panel.state);
     match rng.u16(..800) {
-        0 => panel.now = rng.u32(..),
-        1 => panel.now = u32::MAX - rng.u32(..500),
+        0 => bench.now_ms = rng.u32(..),
+        1 => bench.now_ms = u32::MAX - rng.u32(..500),
         2..=12 => state.hidden = rng.u8(..) & rng.u8(..),
         13..=20 => state.disabled = rng.u8(..) & rng.u8(..),
         21..=30 => {
@@ -179,7 +179,7 @@ fn meddle(panel: &mut Panel, rng: &mut Rng) {
         35..=36 => _ = menu.alarm(state, rng.choice([HOT, DRY]).unwrap()),
         37 => menu.withdraw(state, rng.choice([HOT, DRY, ASK]).unwrap()),
         38..=60 => _ = menu.open_at(state, rng.choice(Vec::from_iter(IDS.split('|'))).unwrap()),
-        _ => panel.now = panel.now.wrapping_add(rng.u32(..300)),
+        _ => bench.now_ms = bench.now_ms.wrapping_add(rng.u32(..300)),
     }
 }
 
@@ -213,17 +213,17 @@ fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
         let config = Config::new(module.with_rom(Rom::A00))
             .packs(Pack::ALL)
             .checks(Checks::Off);
-        let (mut panel, mut seen, mut commands) = (
-            Panel::with(Rig::new(spec, config), menu),
+        let (mut bench, mut seen, mut commands) = (
+            Panel::configured(config, spec, App::new(menu)),
             Seen::default(),
             0,
         );
         let mut is_blind = false;
         for step in 0..100_000 {
-            meddle(&mut panel, &mut rng);
-            let before = panel.state.clone();
-            panel.input(any_input(&mut rng));
-            match panel.events.pop() {
+            meddle(&mut bench, &mut rng);
+            let before = bench.panel.state.clone();
+            lcd_backpack_ui::Panel::input(&mut bench.panel, any_input(&mut rng), bench.now_ms);
+            match bench.panel.events.pop() {
                 Some(Event::Command(command)) => {
                     assert!(
                         seen.justifies(command, &before)
@@ -233,15 +233,15 @@ fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
                     commands += 1;
                 }
                 Some(Event::Changed) => {
-                    let id = panel.menu.edited().unwrap();
+                    let id = bench.panel.menu.edited().unwrap();
                     let name = id.name().to_string();
                     assert!(
-                        seen.justifies_change(&name, id.indices(), &panel.state)
+                        seen.justifies_change(&name, id.indices(), &bench.panel.state)
                             || (is_blind && seen.offered(Event::Changed, &before)),
                         "seed {seed} step {step}: {id} after {seen:?}"
                     );
                     // Only this one narrows the range of others.
-                    let clamped = clamp(GARDEN, &mut panel.state);
+                    let clamped = clamp(GARDEN, &mut bench.panel.state);
                     assert!(
                         clamped == Change::Unchanged || name == "longest",
                         "seed {seed} step {step}: {id}"
@@ -252,13 +252,13 @@ fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
                     let previewed = Settings {
                         light: before.light,
                         gain: before.gain,
-                        ..panel.state.clone()
+                        ..bench.panel.state.clone()
                     };
                     assert_eq!(
                         previewed, before,
                         "seed {seed} step {step}: a change with no event"
                     );
-                    assert!(panel.state.light <= 9 && panel.state.gain.abs() <= 5.0);
+                    assert!(bench.panel.state.light <= 9 && bench.panel.state.gain.abs() <= 5.0);
                 }
             }
             is_blind = rng.u8(..10) == 0;
@@ -268,16 +268,16 @@ fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
                 } else {
                     0
                 };
-                panel.now = panel.now.wrapping_add(pause);
-                seen = look(&mut panel);
+                bench.now_ms = bench.now_ms.wrapping_add(pause);
+                seen = look(&mut bench);
                 assert!(seen.is_sane(), "seed {seed} step {step}: {seen:?}");
             }
         }
         assert!(commands > 50, "the keys must get somewhere: {commands}");
         assert_eq!(
             (
-                panel.rig.module.violations(),
-                panel.rig.module.activity().torn_glyphs()
+                bench.module().violations(),
+                bench.module().activity().torn_glyphs()
             ),
             (vec![], 0)
         );

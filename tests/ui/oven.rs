@@ -1,28 +1,24 @@
 //! The oven's panel.
 
 use lcd_backpack::{Pack, Rom};
+use lcd_backpack_bench::{Bench, Eeprom};
+use lcd_backpack_oven::Product;
 use lcd_backpack_sim::Spec;
-use lcd_backpack_tests::Rig;
 use lcd_backpack_ui::{Input, Key};
 
 #[test]
 fn lowering_max_lowers_the_steps_and_the_language_changes_in_place() {
     let config = lcd_backpack::Config::new(lcd_backpack::Module::LCD_20X4.with_rom(Rom::A00));
-    let mut rig = Rig::new(Spec::new(20, 4), config.packs(&[Pack::CYRILLIC])).naming("↑↓🔒");
-    for c in "Пдлы".chars() {
-        rig.module
-            .name_glyph(Pack::CYRILLIC.icon(c).unwrap().glyph().rows(), c);
-    }
-    let mut oven = lcd_backpack_oven::Panel::INITIAL;
+    let (oven, _) = Product::start(Eeprom::new(4096)).unwrap();
+    let mut bench = Bench::configured(config.packs(&[Pack::CYRILLIC]), Spec::new(20, 4), oven);
     let mut press = |script: &str| {
         for c in script.chars() {
             let key = "UDEB"
                 .find(c)
                 .map(|key| [Key::Up, Key::Down, Key::Enter, Key::Back][key]);
-            oven.update(Some(key.map_or(Input::char(c), Input::key)), 0);
-            rig.draw(|frame| _ = oven.draw(frame, 0));
+            bench.input(key.map_or(Input::char(c), Input::key));
         }
-        rig.module.glass()
+        bench.glass()
     };
     press("EDDDEDE99EBUEDDDEDDDDDE").assert_text(&[
         "Step 5",
@@ -41,5 +37,6 @@ fn lowering_max_lowers_the_steps_and_the_language_changes_in_place() {
         " Kalibrieren       →",
         " Zurücksetzen",
     ]);
-    assert!(press("BUEUEUUE").text()[0].starts_with("Пpeдeлы "));
+    // The first letter has the glyph of a Greek pi, and reads as that.
+    assert!(press("BUEUEUUE").text()[0].starts_with("Πpeдeлы "));
 }

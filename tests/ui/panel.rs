@@ -1,106 +1,139 @@
-//! A menu on a simulated module, worked by a script.
+//! A menu as a whole panel, and shorthand for working it on the bench.
 
 use crate::settings::{Command, Settings, Table};
+use lcd_backpack::{Backlight, Frame};
+use lcd_backpack_bench::Bench;
+use lcd_backpack_sim::Spec;
 use lcd_backpack_tests::Rig;
-use lcd_backpack_ui::menu::{Event, Menu};
-use lcd_backpack_ui::{Input, Key};
+use lcd_backpack_ui::menu::console::{Answer, Console};
+use lcd_backpack_ui::menu::{Dialog, Event, Menu, Page};
+use lcd_backpack_ui::{self as ui, Input, Key};
 
-pub struct Panel {
-    pub rig: Rig,
-    pub menu: Menu<Settings, Command>,
-    pub state: Settings,
-    pub now: u32,
-    pub events: Vec<Event<Command>>,
+pub struct App<S: 'static, C: 'static> {
+    pub menu: Menu<S, C>,
+    pub state: S,
+    pub events: Vec<Event<C>>,
 }
 
-impl Panel {
-    /// With the menu closed.
-    pub fn with(rig: Rig, menu: Menu<Settings, Command>) -> Self {
-        let rig = rig.naming("↑↓↕…↵🔒ë");
-        rig.module.name_glyph([0, 7, 9, 21, 9, 7, 0, 0], '⌫');
+impl<S: Default, C> App<S, C> {
+    pub fn new(menu: Menu<S, C>) -> Self {
         Self {
-            rig,
             menu,
-            state: Settings::default(),
-            now: 0,
+            state: S::default(),
             events: Vec::new(),
         }
     }
+}
 
-    pub fn open(columns: u8, rows: u8, table: Table) -> Self {
-        let mut panel = Self::with(Rig::sized(columns, rows), Menu::new(table));
-        panel.keys("E");
-        panel
-    }
-
-    pub fn update(&mut self, key: Option<Key>) -> &mut Self {
+impl<S, C> ui::Panel for App<S, C> {
+    fn update(&mut self, key: Option<Key>, now: u32) {
         self.events
-            .extend(self.menu.update(&mut self.state, key, self.now));
-        self
+            .extend(self.menu.update(&mut self.state, key, now));
     }
 
-    pub fn draw(&mut self) -> &mut Self {
-        self.rig.draw(|frame| {
-            frame.row(0).write("home");
-            self.menu.draw(&self.state, frame.area(), self.now);
-        });
-        self.rig.screen.set_backlight(self.menu.backlight());
-        self.rig.screen.flush(self.rig.bus.now_ms()).unwrap();
-        self
+    fn input(&mut self, input: Input, now: u32) {
+        self.events
+            .extend(self.menu.input(&mut self.state, Some(input), now));
     }
 
-    /// Presses keys by their initials, 200 ms apart, with a draw after each. `+` and `-` turn.
-    pub fn keys(&mut self, script: &str) -> &mut Self {
-        for initial in script.chars() {
-            self.now = self.now.wrapping_add(200);
-            let keys = [
-                Key::Up,
-                Key::Down,
-                Key::Left,
-                Key::Right,
-                Key::Enter,
-                Key::Back,
-                Key::Clockwise,
-                Key::CounterClockwise,
-            ];
-            self.update(Some(keys["UDLREB+-".find(initial).unwrap()]))
-                .draw();
-        }
-        self
+    fn draw(&mut self, frame: &Frame, now: u32) {
+        frame.row(0).write("home");
+        self.menu.draw(&self.state, frame.area(), now);
     }
 
+    fn answer(&mut self, console: &mut Console, now: u32) -> Option<Answer> {
+        console.answer(&mut self.menu, &mut self.state, now)
+    }
+
+    fn backlight(&self) -> Backlight {
+        self.menu.backlight()
+    }
+}
+
+pub type Panel = Bench<App<Settings, Command>>;
+
+pub trait Script<S: 'static, C: 'static>: Sized {
+    /// With the menu closed.
+    fn with(columns: u8, rows: u8, menu: Menu<S, C>) -> Self;
+    /// The same on a 16x2.
+    fn of(page: Page<S, C>) -> Self {
+        Self::with(16, 2, Menu::new(page))
+    }
+    /// With the editor or the page of a row open.
+    fn at(page: Page<S, C>, id: &str) -> Self {
+        let mut bench = Self::of(page);
+        bench.open_at(id);
+        bench
+    }
+    /// Presses keys by their initials. `+` and `-` turn.
+    fn keys(&mut self, script: &str) -> &mut Self;
     /// Types each character. `<` deletes.
-    pub fn types(&mut self, text: &str) -> &mut Self {
-        for c in text.chars() {
-            self.input(if c == '<' {
+    fn types(&mut self, text: &str) -> &mut Self;
+    /// With no draw after it.
+    fn update(&mut self, key: Option<Key>) -> &mut Self;
+    fn open_at(&mut self, id: &str) -> &mut Self;
+    fn alarm(&mut self, message: Dialog<S, C>) -> &mut Self;
+}
+
+impl<S: Default, C> Script<S, C> for Bench<App<S, C>> {
+    fn with(columns: u8, rows: u8, menu: Menu<S, C>) -> Self {
+        Self::configured(
+            Rig::config(columns, rows),
+            Spec::new(columns, rows),
+            App::new(menu),
+        )
+    }
+
+    fn keys(&mut self, script: &str) -> &mut Self {
+        use Key::*;
+        let keys = [
+            Up,
+            Down,
+            Left,
+            Right,
+            Enter,
+            Back,
+            Clockwise,
+            CounterClockwise,
+        ];
+        script.chars().fold(self, |bench, initial| {
+            bench.press(keys["UDLREB+-".find(initial).unwrap()])
+        })
+    }
+
+    fn types(&mut self, text: &str) -> &mut Self {
+        let input = |c| {
+            if c == '<' {
                 Input::DELETE
             } else {
                 Input::char(c)
-            })
-            .draw();
-        }
+            }
+        };
+        text.chars().fold(self, |bench, c| bench.input(input(c)))
+    }
+
+    fn update(&mut self, key: Option<Key>) -> &mut Self {
+        ui::Panel::update(&mut self.panel, key, self.now_ms);
         self
     }
 
-    pub fn input(&mut self, input: Input) -> &mut Self {
-        self.events
-            .extend(self.menu.input(&mut self.state, Some(input), self.now));
-        self
-    }
-
-    pub fn open_at(&mut self, id: &str) -> &mut Self {
-        self.menu.open_at(&mut self.state, id).unwrap();
+    fn open_at(&mut self, id: &str) -> &mut Self {
+        self.panel.menu.open_at(&mut self.panel.state, id).unwrap();
         self.draw()
     }
 
-    pub fn wait(&mut self, ms: u32) -> &mut Self {
-        self.now = self.now.wrapping_add(ms);
-        self.update(None).draw()
+    fn alarm(&mut self, message: Dialog<S, C>) -> &mut Self {
+        self.panel
+            .menu
+            .alarm(&mut self.panel.state, message)
+            .unwrap();
+        self.draw()
     }
+}
 
-    #[track_caller]
-    pub fn shows(&mut self, rows: &[&str]) -> &mut Self {
-        self.rig.module.assert_shows(rows);
-        self
-    }
+/// With the menu open.
+pub fn open(columns: u8, rows: u8, table: Table) -> Panel {
+    let mut bench = Panel::with(columns, rows, Menu::new(table));
+    bench.click();
+    bench
 }

@@ -1,6 +1,6 @@
 //! Rows that store each step of an edit at once.
 
-use crate::panel::Panel;
+use crate::panel::*;
 use crate::settings::*;
 use lcd_backpack_ui::field;
 use lcd_backpack_ui::menu::Event;
@@ -26,13 +26,13 @@ fn case_19_cancel_keeps_a_value_that_is_out_of_range_and_a_commit_reports_it() {
         (FLOAT, |s| s.gain = 9.2345, "EE"),
     ];
     for (table, spoil, commit) in cases {
-        let mut panel = Panel::open(16, 2, table);
-        spoil(&mut panel.state);
-        let before = panel.state.clone();
-        assert_eq!(panel.keys("EB").state, before);
-        assert_eq!(panel.keys("EDDB").state, before);
-        assert_ne!(panel.keys(commit).keys("B").state, before);
-        assert_eq!(panel.events, [Event::Changed, Event::Save]);
+        let mut bench = open(16, 2, table);
+        spoil(&mut bench.panel.state);
+        let before = bench.panel.state.clone();
+        assert_eq!(bench.keys("EB").panel.state, before);
+        assert_eq!(bench.keys("EDDB").panel.state, before);
+        assert_ne!(bench.keys(commit).keys("B").panel.state, before);
+        assert_eq!(bench.panel.events, [Event::Changed, Event::Save]);
     }
 }
 
@@ -46,11 +46,15 @@ fn case_20_what_the_program_writes_during_a_preview_outlasts_it() {
     ];
     for (table, write) in cases {
         for ending in ["B", "DDDB", ""] {
-            let (mut panel, mut right) = (Panel::open(16, 2, table), Settings::default());
-            assert_ne!(panel.keys("ED").state, right);
-            write(&mut panel.state);
+            let (mut bench, mut right) = (open(16, 2, table), Settings::default());
+            assert_ne!(bench.keys("ED").panel.state, right);
+            write(&mut bench.panel.state);
             write(&mut right);
-            assert_eq!(panel.keys(ending).wait(30_000).state, right, "{ending}");
+            assert_eq!(
+                bench.keys(ending).wait(30_000).panel.state,
+                right,
+                "{ending}"
+            );
         }
     }
 }

@@ -1,6 +1,7 @@
 //! Keys under a slow main loop.
 
 use crate::machine::{Machine, Unit};
+use crate::panel::*;
 use lcd_backpack_ui::Key::*;
 use lcd_backpack_ui::menu::Event;
 use lcd_backpack_ui::*;
@@ -19,15 +20,19 @@ pages! {
 /// Gives the keys with no draw between them.
 fn queue<'a>(unit: &'a mut Unit, keys: &[Key]) -> &'a mut Unit {
     for &key in keys {
-        unit.now += 200;
-        unit.events
-            .extend(unit.menu.update(&mut unit.state, Some(key), unit.now));
+        unit.now_ms += 200;
+        unit.panel.events.extend(unit.panel.menu.update(
+            &mut unit.panel.state,
+            Some(key),
+            unit.now_ms,
+        ));
     }
     unit.draw()
 }
 
 fn commands(unit: &Unit) -> usize {
-    unit.events
+    unit.panel
+        .events
         .iter()
         .filter(|event| **event == Event::Command(()))
         .count()
@@ -38,22 +43,27 @@ fn case_84_a_queued_enter_counts_unless_it_would_answer_what_has_not_been_shown(
     let mut unit = Unit::at(TOP, "port");
     assert_eq!(
         queue(&mut unit, &[Clockwise, Clockwise, Clockwise, Enter])
+            .panel
             .state
             .port,
         83
     );
     // The toggle is on the glass, and the action is not.
-    assert!(queue(&mut unit, &[Clockwise, Enter]).state.dhcp);
+    assert!(queue(&mut unit, &[Clockwise, Enter]).panel.state.dhcp);
     assert_eq!(commands(queue(&mut unit, &[Clockwise, Enter])), 0);
-    queue(&mut unit, &[Clockwise, Enter, Clockwise, Enter]).shows(&["Wipe", "           [Yes]"]);
+    queue(&mut unit, &[Clockwise, Enter, Clockwise, Enter])
+        .assert_shows(&["Wipe", "           [Yes]"]);
     assert_eq!(commands(&unit), 0);
     assert_eq!(
         commands(queue(&mut unit, &[Clockwise, Clockwise, Enter])),
         1
     );
-    assert_eq!(commands(queue(unit.open("files"), &[Clockwise, Enter])), 2);
     assert_eq!(
-        commands(queue(unit.open("files"), &[Clockwise, Clockwise, Enter])),
+        commands(queue(unit.open_at("files"), &[Clockwise, Enter])),
+        2
+    );
+    assert_eq!(
+        commands(queue(unit.open_at("files"), &[Clockwise, Clockwise, Enter])),
         2
     );
 }
@@ -61,11 +71,14 @@ fn case_84_a_queued_enter_counts_unless_it_would_answer_what_has_not_been_shown(
 #[test]
 fn an_enter_that_was_pressed_before_an_alarm_was_drawn_does_not_answer_it() {
     for (pressed, is_open) in [(990, true), (1010, false)] {
-        let mut unit = Unit::new(TOP);
+        let mut unit = Unit::of(TOP);
         unit.wait(1000).alarm(HOT);
-        unit.menu
-            .update_timed(&mut unit.state, Some(Timed::new(Enter, pressed)), 1200);
-        assert_eq!(unit.menu.is_open(), is_open);
+        unit.panel.menu.update_timed(
+            &mut unit.panel.state,
+            Some(Timed::new(Enter, pressed)),
+            1200,
+        );
+        assert_eq!(unit.panel.menu.is_open(), is_open);
     }
 }
 
@@ -88,13 +101,15 @@ fn case_85_a_spin_and_a_click_give_the_same_value_under_any_loop() {
                 }
                 if now % period == 0 {
                     while let Some(key) = keys.dequeue() {
-                        unit.menu.update_timed(&mut unit.state, Some(key), now);
+                        unit.panel
+                            .menu
+                            .update_timed(&mut unit.panel.state, Some(key), now);
                     }
-                    unit.now = now;
+                    unit.now_ms = now;
                     unit.draw();
                 }
             }
-            unit.state.port
+            unit.panel.state.port
         };
         let through_a_counter = |period| {
             let (mut unit, mut encoder) = (
@@ -105,11 +120,15 @@ fn case_85_a_spin_and_a_click_give_the_same_value_under_any_loop() {
                 while let Some(key) =
                     encoder.poll_timed(knob(now, rate).0 as u16, Contacts::closed([false]), now)
                 {
-                    unit.menu.update_timed(&mut unit.state, Some(key), now);
+                    unit.panel
+                        .menu
+                        .update_timed(&mut unit.panel.state, Some(key), now);
                 }
             }
-            unit.menu.update(&mut unit.state, Some(Enter), 3000);
-            unit.state.port
+            unit.panel
+                .menu
+                .update(&mut unit.panel.state, Some(Enter), 3000);
+            unit.panel.state.port
         };
         let values = [
             through_a_queue(10),

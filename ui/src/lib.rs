@@ -22,6 +22,7 @@ mod panel;
 mod table;
 
 mod console;
+mod files;
 mod store;
 
 mod edit;
@@ -29,6 +30,8 @@ mod edit;
 mod rows;
 
 mod nav;
+
+mod product;
 
 pub mod menu;
 
@@ -43,9 +46,12 @@ pub use input::{
 #[doc(no_inline)]
 pub use lcd_backpack::{Icon, Region, Widget};
 pub use number::quantity::{Integer, Quantity};
+pub use number::unit::Unit;
+pub use product::Panel;
 pub use text::{dictionary::Dictionary, phrase::Phrase};
 pub use widget::bars::{Bar, CenteredBar, ProgressBar, Sparkline, VerticalBar};
 pub use widget::marquee::{Marquee, Scroll};
+pub use widget::reading::Reading;
 pub use widget::text::{Align, Text};
 pub use widget::{big::BigDigits, canvas::Canvas, fixed::Fixed, log::Log};
 pub use widget::{pager::Pager, spinner::Spinner, time::Time};
@@ -53,6 +59,7 @@ pub use widget::{pager::Pager, spinner::Spinner, time::Time};
 /// What the macros expand to. It is no part of the interface.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::edit::extras::Extras;
     pub use crate::rows::common::Constructor;
     pub use crate::table::entry::{Node, Slot};
     pub use crate::table::family::{Family, add_up, has_shared_key};

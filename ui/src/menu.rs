@@ -27,6 +27,9 @@
 
 pub use crate::edit::editor::Editor;
 pub use crate::edit::pane::{Pane, Response};
+pub use crate::edit::task::Work;
+pub use crate::files::browser::Browser;
+pub use crate::files::source::{DirEntry, FileSource, Names};
 pub use crate::input::typed::Typed;
 pub use crate::nav::event::{Event, Feedback};
 pub use crate::nav::opening::OpenError;
@@ -36,11 +39,14 @@ pub use crate::panel::press::{Press, Reply};
 pub use crate::panel::{typing::Keystroke, view::View};
 pub use crate::rows::custom::{Custom, FullScreen};
 pub use crate::rows::fields::{Fields, Part};
+pub use crate::rows::number::{Digits, Measure, Number};
 pub use crate::rows::pages::{Locked, Repeat, Submenu, Wizard};
 pub use crate::rows::{action::Action, choice::Choice, list::List, message::Message};
-pub use crate::rows::{number::Number, text::TextInput, toggle::Toggle, value::Value};
+pub use crate::rows::{files::Files, pin::Pin, task::Task};
+pub use crate::rows::{text::TextInput, toggle::Toggle, value::Value};
 pub use crate::table::page::{Dialog, Page, clamp};
 pub use crate::table::{row::Row, walk::MAX_DEPTH};
+pub use crate::text::sentence::Sentence;
 pub use crate::value::binding::{Binding, Change, Field, Getter, Rejected, Setter};
 pub use crate::value::schema::{IntegerType, Schema};
 pub use crate::value::{at::Indices, context::Context, data::Data, id::Id, kind::Kind};

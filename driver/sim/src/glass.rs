@@ -72,7 +72,8 @@ impl Glass {
         wanted.resize(wanted.len().max(shown.len()), " ".repeat(width));
         assert!(
             shown == wanted,
-            "the glass shows\n{self}\nand not {wanted:#?}"
+            "the glass differs\n{}",
+            compare(&shown, &wanted)
         );
     }
 
@@ -133,6 +134,25 @@ impl Glass {
         };
         (paper, paper.map(|level| level / 7))
     }
+}
+
+/// The two side by side, with the first column that differs in each row.
+fn compare(shown: &[String], wanted: &[String]) -> String {
+    let width = shown[0].chars().count();
+    let mut table = format!(" {:width$}    expected\n", "shown");
+    for (row, wanted) in wanted.iter().enumerate() {
+        let shown = shown.get(row).map_or("", String::as_str);
+        table += &format!("|{shown:width$}|  |{wanted}|");
+        if shown != wanted {
+            let alike = shown
+                .chars()
+                .zip(wanted.chars())
+                .take_while(|(one, other)| one == other);
+            table += &format!("  <- row {row}, column {}", alike.count());
+        }
+        table += "\n";
+    }
+    table
 }
 
 impl fmt::Display for Glass {

@@ -5,7 +5,7 @@ mod outside;
 mod words;
 
 use heapless::String;
-use lcd_backpack::{Color, Frame};
+use lcd_backpack::Frame;
 use lcd_backpack_ui::menu::{Event, Menu};
 use lcd_backpack_ui::{Bar, Fixed, Input, Key, Region, field, pages};
 pub use outside::Product;
@@ -127,8 +127,7 @@ pub struct Panel {
 }
 
 impl Panel {
-    /// A cold oven.
-    pub const INITIAL: Self = Self {
+    const INITIAL: Self = Self {
         oven: DEFAULTS,
         menu: Menu::new(TOP)
             .titles("Oven")
@@ -141,8 +140,7 @@ impl Panel {
         details: false,
     };
 
-    /// Takes the input, if there is any, and the time.
-    pub fn update(&mut self, input: Option<Input>, now: u32) {
+    fn update(&mut self, input: Option<Input>, now: u32) {
         self.news = self.menu.input(&mut self.oven, input, now);
         match self.news {
             Some(Event::Command(Command::Start)) => {
@@ -171,8 +169,7 @@ impl Panel {
         let _ = self.menu.alarm(&mut self.oven, OVERHEAT); // There is always room for one.
     }
 
-    /// Draws a home screen, or the menu. Returns the colour for the backlight.
-    pub fn draw(&mut self, frame: &Frame, now: u32) -> Color {
+    fn draw(&mut self, frame: &Frame, now: u32) {
         let (words, oven) = (self.oven.language.words(), &self.oven);
         let [first, second, third, fourth] = [0, 1, 2, 3].map(|row| frame.row(row));
         if self.details {
@@ -198,7 +195,6 @@ impl Panel {
             fourth.draw(self.profile().name.as_str());
         }
         self.menu.draw(oven, frame.area(), now);
-        self.run.map_or(Color::GREEN, |_| Color::RED)
     }
 
     fn profile(&self) -> &Profile {

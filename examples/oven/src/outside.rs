@@ -2,52 +2,37 @@
 
 use crate::{Command, DEFAULTS, Oven, Panel, TOP};
 use embedded_storage::Storage;
-use lcd_backpack_ui::Input;
+use lcd_backpack::{Color, Frame};
 use lcd_backpack_ui::menu::Event;
 use lcd_backpack_ui::menu::console::{Answer, Console};
 use lcd_backpack_ui::menu::store::{EepromStore, Found, Saving, StoreError};
+use lcd_backpack_ui::{self as ui, Input, Key};
 
 /// The panel, and what is connected to it.
 #[derive(Debug)]
-pub struct Product<M> {
-    /// To draw, and for its hot keys.
+pub struct Product<M: Storage> {
+    /// For its hot keys.
     pub panel: Panel,
-    /// Feed it what the serial port receives.
-    pub console: Console,
     store: EepromStore<M, Oven, Command>,
+    saving: Saving,
+    /// The first save that failed.
+    failure: Option<StoreError<M::Error>>,
 }
 
 impl<M: Storage> Product<M> {
     /// Loads the settings.
     pub fn start(eeprom: M) -> Result<(Self, Found), StoreError<M::Error>> {
         let (mut panel, mut store) = (Panel::INITIAL, EepromStore::new(eeprom, TOP));
-        let (found, console) = (store.load(&mut panel.oven)?, Console::new());
+        let (found, failure) = (store.load(&mut panel.oven)?, None);
         Ok((
             Self {
                 panel,
-                console,
                 store,
+                saving: Saving::Idle,
+                failure,
             },
             found,
         ))
-    }
-
-    /// Takes the input, if there is any, and the time.
-    pub fn update(&mut self, input: Option<Input>, now: u32) -> Result<(), StoreError<M::Error>> {
-        self.panel.update(input, now);
-        let Panel {
-            menu, oven, news, ..
-        } = &mut self.panel;
-        if let Some(Event::Command(Command::Reset)) = news {
-            self.store.factory_reset(oven, &DEFAULTS)?;
-        }
-        self.store.poll(menu, oven, now).map(drop)
-    }
-
-    /// The next line for the serial port, if there is one.
-    pub fn answer(&mut self, now: u32) -> Option<Answer> {
-        let Panel { menu, oven, .. } = &mut self.panel;
-        self.console.answer(menu, oven, now)
     }
 
     /// Whether the menu is open.
@@ -55,13 +40,49 @@ impl<M: Storage> Product<M> {
         self.panel.menu.is_open()
     }
 
-    /// Closes the menu, and saves what the polls have not yet.
-    pub fn shut_down(&mut self, now: u32) -> Result<(), StoreError<M::Error>> {
-        let Panel { menu, oven, .. } = &mut self.panel;
-        menu.close(oven);
-        match self.store.poll(menu, oven, now)? {
-            Saving::Busy => self.store.save(oven),
-            Saving::Idle => Ok(()),
+    /// Saves what the polls have not yet, and says whether every save has worked.
+    pub fn shut_down(mut self) -> Result<(), StoreError<M::Error>> {
+        if self.saving == Saving::Busy {
+            self.panel.menu.close(&mut self.panel.oven);
+            self.store.save(&self.panel.oven)?;
         }
+        self.failure.map_or(Ok(()), Err)
+    }
+
+    fn take(&mut self, input: Option<Input>, now: u32) {
+        self.panel.update(input, now);
+        let Panel {
+            menu, oven, news, ..
+        } = &mut self.panel;
+        let result = match news {
+            Some(Event::Command(Command::Reset)) => self.store.factory_reset(oven, &DEFAULTS),
+            _ => self
+                .store
+                .poll(menu, oven, now)
+                .map(|saving| self.saving = saving),
+        };
+        self.failure = self.failure.take().or(result.err());
+    }
+}
+
+impl<M: Storage> ui::Panel for Product<M> {
+    fn update(&mut self, key: Option<Key>, now: u32) {
+        self.take(key.map(Input::key), now);
+    }
+
+    fn input(&mut self, input: Input, now: u32) {
+        self.take(Some(input), now);
+    }
+
+    fn draw(&mut self, frame: &Frame, now: u32) {
+        self.panel.draw(frame, now);
+    }
+
+    fn answer(&mut self, console: &mut Console, now: u32) -> Option<Answer> {
+        console.answer(&mut self.panel.menu, &mut self.panel.oven, now)
+    }
+
+    fn color(&self) -> Option<Color> {
+        Some(self.panel.run.map_or(Color::GREEN, |_| Color::RED))
     }
 }

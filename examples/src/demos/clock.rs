@@ -1,16 +1,17 @@
 //! The local time in big digits.
 
-use super::Demo;
 use chrono::Timelike;
-use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::{BigDigits, Key};
+use lcd_backpack::Frame;
+use lcd_backpack_ui::{BigDigits, Key, Panel};
 
 /// A clock, with seconds on a display that is wide enough.
 #[derive(Debug)]
 pub struct Clock;
 
-impl Demo for Clock {
-    fn turn(&mut self, _: Option<Key>, _: u32, frame: &Frame) -> Option<Color> {
+impl Panel for Clock {
+    fn update(&mut self, _: Option<Key>, _: u32) {}
+
+    fn draw(&mut self, frame: &Frame, _: u32) {
         let time = chrono::Local::now();
         let format = match (frame.area().width() >= 23, time.second() % 2) {
             (true, _) => "%H:%M:%S",
@@ -20,6 +21,5 @@ impl Demo for Clock {
         frame
             .area()
             .draw(BigDigits::new(time.format(format).to_string().as_str()));
-        None
     }
 }

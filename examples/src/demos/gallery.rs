@@ -1,10 +1,9 @@
 //! Every widget, a page each.
 
-use super::Demo;
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, Line, PrimitiveStyle};
-use lcd_backpack::{Color, Frame};
+use lcd_backpack::Frame;
 use lcd_backpack_ui::*;
 
 const STORY: &str =
@@ -48,7 +47,7 @@ impl Gallery {
         "canvas",
     ];
 
-    fn draw(&mut self, area: Region<'_>, now: u32) {
+    fn draw_page(&mut self, area: Region<'_>, now: u32) {
         // From 0 to 100 and back, every 20 s.
         let swing = (now / 100 % 200).abs_diff(100) as i32;
         let (top, rest) = area.split_top(1);
@@ -134,8 +133,8 @@ impl Gallery {
     }
 }
 
-impl Demo for Gallery {
-    fn turn(&mut self, key: Option<Key>, now: u32, frame: &Frame) -> Option<Color> {
+impl Panel for Gallery {
+    fn update(&mut self, key: Option<Key>, now: u32) {
         let pages = Self::PAGES.len();
         match key {
             Some(Key::Enter | Key::Right) => self.page = (self.page + 1) % pages,
@@ -147,7 +146,9 @@ impl Demo for Gallery {
         if std::mem::replace(&mut self.logged, now / 1000) != self.logged {
             let Ok(()) = ufmt::uwriteln!(self.log, "Up for {} s", self.logged);
         }
-        self.draw(frame.area(), now);
-        None
+    }
+
+    fn draw(&mut self, frame: &Frame, now: u32) {
+        self.draw_page(frame.area(), now);
     }
 }

@@ -1,8 +1,7 @@
 //! Processor, memory and load, from `/proc`.
 
-use super::Demo;
-use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::{Bar, Fixed, Key, Sparkline};
+use lcd_backpack::Frame;
+use lcd_backpack_ui::{Bar, Fixed, Key, Panel, Sparkline};
 use std::collections::VecDeque;
 use std::{fs, io};
 
@@ -12,6 +11,7 @@ const HISTORY: usize = 80;
 /// A system monitor. Up and Down scroll its four rows on a smaller display.
 #[derive(Debug, Default)]
 pub struct Monitor {
+    has_failed: bool,
     /// Busy and total jiffies at the last sample.
     jiffies: (u64, u64),
     sampled: u32,
@@ -77,20 +77,22 @@ impl Monitor {
     }
 }
 
-impl Demo for Monitor {
-    fn turn(&mut self, key: Option<Key>, now: u32, frame: &Frame) -> Option<Color> {
+impl Panel for Monitor {
+    fn update(&mut self, key: Option<Key>, now: u32) {
         if now.wrapping_sub(self.sampled) >= SAMPLE_MS {
             self.sampled = now;
-            if self.sample().is_err() {
-                frame.area().draw("No /proc");
-                return None;
-            }
+            self.has_failed = self.sample().is_err();
         }
-        let step = key.map_or(0, Key::list_step);
         self.first = self
             .first
-            .saturating_add_signed(step)
-            .min(4 - frame.area().height());
+            .saturating_add_signed(key.map_or(0, Key::list_step));
+    }
+
+    fn draw(&mut self, frame: &Frame, _: u32) {
+        if self.has_failed {
+            return frame.area().draw("No /proc");
+        }
+        self.first = self.first.min(4 - frame.area().height());
         let row = |number: u8| frame.row(number.wrapping_sub(self.first));
         let cpu = self.cpu.back().copied().unwrap_or(0);
         for (number, name, value) in [(0, "CPU", cpu), (1, "Mem", self.memory)] {
@@ -103,7 +105,6 @@ impl Demo for Monitor {
         }
         row(2).write("Load ").write(&self.load);
         row(3).draw(Sparkline::new(&self.cpu, 0..=100));
-        None
     }
 }
 

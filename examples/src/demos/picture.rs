@@ -1,8 +1,7 @@
 //! A picture that shows up a wrong size or ROM.
 
-use super::Demo;
-use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::Key;
+use lcd_backpack::Frame;
+use lcd_backpack_ui::{Key, Panel};
 
 /// Numbered rows from edge to edge, and four characters that the ROMs keep at different codes.
 #[derive(Debug)]
@@ -15,8 +14,10 @@ impl TestPicture {
     pub const CYRILLIC: Self = Self("БЖя£");
 }
 
-impl Demo for TestPicture {
-    fn turn(&mut self, _: Option<Key>, _: u32, frame: &Frame) -> Option<Color> {
+impl Panel for TestPicture {
+    fn update(&mut self, _: Option<Key>, _: u32) {}
+
+    fn draw(&mut self, frame: &Frame, _: u32) {
         for number in 0..frame.area().height() {
             let mut row = frame.row(number);
             row.fill('-');
@@ -25,6 +26,5 @@ impl Demo for TestPicture {
                 .write(if number == 0 { self.0 } else { "" });
             row.right(1).write("]");
         }
-        None
     }
 }

@@ -7,7 +7,7 @@ use crate::scene::Glass;
 use crate::values::{RomName, Size};
 use lcd_backpack::board::{Board, OledFont, Supply, TopHalf};
 use lcd_backpack::*;
-use lcd_backpack_examples::demos::PACKS;
+use lcd_backpack_bench::EVERY_PACK;
 
 pub type Outcome<T = ()> = Result<T, Error<Trouble>>;
 
@@ -117,7 +117,7 @@ impl Start<'_> {
                 (_, true) => Checks::Thorough,
                 _ => Checks::On,
             })
-            .packs(PACKS);
+            .packs(EVERY_PACK);
         let config = match (self.refresh, options.refresh) {
             (Refresh::Never, _) => config.blind_refresh(0),
             (_, Some(seconds)) => config.blind_refresh(seconds * 1000),

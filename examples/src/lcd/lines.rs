@@ -3,80 +3,24 @@
 use crate::display::TICK;
 use crate::text::decode;
 use crate::{Result, say};
-use std::io::{self, BufRead};
+use lcd_backpack_bench::terminal::LineReader;
+use std::io;
 use std::sync::{Arc, Condvar, Mutex};
 use std::time::Instant;
 
-const LONGEST_LINE: usize = 64 * 1024;
-const BOM: &[u8] = "\u{FEFF}".as_bytes();
 const SOUND: &str = "nothing panics while it holds the slot";
 
-/// Lines that end in LF, CRLF or CR.
-pub struct Splitter<R> {
-    input: R,
-    number: u64,
-    /// Whether the last line ended in a CR. It was handed on at once, as a progress meter needs.
-    after_cr: bool,
-}
-
-impl<R: BufRead> Splitter<R> {
-    pub fn new(input: R) -> Self {
-        Self {
-            input,
-            number: 0,
-            after_cr: false,
+/// The lines of standard input, as text.
+pub fn read_lines() -> impl Iterator<Item = Result<String>> {
+    let lines = (1u64..).zip(LineReader::new(io::stdin().lock()));
+    lines.filter_map(|(number, line)| match line {
+        Ok(line) if line.len() > LineReader::<io::StdinLock<'_>>::LONGEST => {
+            say(&format!("warning: line {number} is over 64 KiB and was skipped; end each screen with a newline"));
+            None
         }
-    }
-
-    /// The next line, of which no more is kept than shows that it is too long.
-    fn read_bytes(&mut self) -> io::Result<Option<Vec<u8>>> {
-        let mut line = Vec::new();
-        loop {
-            let bytes = match self.input.fill_buf() {
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => continue,
-                Ok([]) => return Ok(Some(line).filter(|line| !line.is_empty())),
-                other => other?,
-            };
-            let end = bytes.iter().position(|byte| b"\r\n".contains(byte));
-            let (text, ending) = bytes.split_at(end.unwrap_or(bytes.len()));
-            let room = (LONGEST_LINE + BOM.len() + 1).saturating_sub(line.len());
-            line.extend(text.iter().take(room));
-            let (ending, used) = (ending.first().copied(), text.len() + ending.len().min(1));
-            self.input.consume(used);
-            let Some(ending) = ending else { continue };
-            let after_cr = std::mem::replace(&mut self.after_cr, ending == b'\r');
-            if !(after_cr && ending == b'\n' && line.is_empty()) {
-                return Ok(Some(line));
-            }
-        }
-    }
-
-    fn read_line(&mut self) -> io::Result<Option<String>> {
-        while let Some(bytes) = self.read_bytes()? {
-            self.number += 1;
-            let (line, number) = (bytes.strip_prefix(BOM).unwrap_or(&bytes), self.number);
-            if line.len() <= LONGEST_LINE {
-                return Ok(Some(decode(line, &format!("line {number}"))));
-            }
-            say(&format!(
-                "warning: line {number} is over 64 KiB and was skipped; end each screen with a newline"
-            ));
-        }
-        Ok(None)
-    }
-}
-
-impl<R: BufRead> Iterator for Splitter<R> {
-    type Item = Result<String>;
-
-    fn next(&mut self) -> Option<Result<String>> {
-        let line = self.read_line().transpose()?;
-        Some(
-            line.map_err(|error| {
-                format!("standard input failed: {error}; give it a file or a pipe")
-            }),
-        )
-    }
+        Ok(line) => Some(Ok(decode(&line, &format!("line {number}")))),
+        Err(error) => Some(Err(error.to_string())),
+    })
 }
 
 pub enum Input {
@@ -118,7 +62,7 @@ impl Lines {
                 changed.notify_all();
             };
             let mut last = Instant::now();
-            for line in Splitter::new(io::stdin().lock()) {
+            for line in read_lines() {
                 let (failed, is_blank) = (
                     line.is_err(),
                     line.as_ref().is_ok_and(|line| line.trim().is_empty()),

@@ -14,14 +14,11 @@ mod pins;
 mod port;
 mod probe;
 mod scene;
-mod signals;
 mod simulated;
 mod spelling;
 mod stream;
-mod terminal;
 mod text;
 mod values;
-mod viewer;
 mod write;
 
 use options::Command;
@@ -30,6 +27,11 @@ use std::process::ExitCode;
 
 /// A failure, as one line that names its cause and its mend.
 type Result<T = ()> = std::result::Result<T, String>;
+
+/// Prints on standard output.
+fn write_out(text: &str) -> Result {
+    lcd_backpack_bench::terminal::write_out(text).map_err(|error| error.to_string())
+}
 
 /// Prints one line on standard error. Control characters in it do not reach the terminal.
 fn say(message: &str) {
@@ -67,7 +69,7 @@ fn main() -> ExitCode {
         Command::Notify { time, rows } => write::notify(options, time, &rows),
         Command::Probe => probe::run(&options),
         Command::Check => check::run(options),
-        Command::Demo { name, store } => demo::run(options, name, store.as_deref()),
+        Command::Demo { name, store, card } => demo::run(options, name, store.as_deref(), card),
     };
     result
         .inspect_err(|message| say(message))

@@ -89,9 +89,12 @@ pub enum Command {
     Demo {
         #[arg(value_enum, ignore_case = true, default_value = "thermostat")]
         name: DemoName,
-        /// Keeps the oven's settings in this image of a 4 KiB EEPROM, which is made if it is missing
+        /// Keeps the oven's or the printer's settings in this image of an EEPROM, which is made if it is missing
         #[arg(long, value_name = "FILE")]
         store: Option<PathBuf>,
+        /// Gives the printer this folder as its card
+        #[arg(long, value_name = "DIR")]
+        card: Option<PathBuf>,
     },
 }
 
@@ -101,6 +104,8 @@ pub enum DemoName {
     Thermostat,
     /// A product's panel: profiles, limits, three languages, a PIN and an alarm
     Oven,
+    /// A 3D printer's panel: a card, heaters, a motor and levelling
+    Printer,
     /// Every widget, a page each
     Gallery,
     /// The time in big digits
@@ -279,13 +284,12 @@ pub fn parse() -> Result<(Options, Command)> {
             "--rgb needs a second expander, at an address other than the backpack's".into(),
         );
     }
-    if let Command::Demo {
-        name,
-        store: Some(_),
-    } = &command
-        && !matches!(name, DemoName::Oven)
-    {
-        return Err("only the oven has a --store; use lcd demo oven".into());
+    if let Command::Demo { name, store, card } = &command {
+        if store.is_some() && !matches!(name, DemoName::Oven | DemoName::Printer) {
+            return Err("only the oven and the printer have a --store; use lcd demo oven".into());
+        } else if card.is_some() && !matches!(name, DemoName::Printer) {
+            return Err("only the printer has a --card; use lcd demo printer".into());
+        }
     }
     Ok((options, command))
 }

@@ -4,7 +4,7 @@ use crate::boards::BoardName;
 use crate::options::Options;
 use crate::pins::NAMED;
 use crate::port::{Connection, Port, Trouble, explain};
-use crate::viewer::write_out;
+use crate::write_out;
 use crate::{Result, say};
 use clap::ValueEnum;
 use embedded_hal::{delay::DelayNs, i2c::I2c};

@@ -1,7 +1,7 @@
 //! Spells in ASCII what neither the ROM nor a pack has, where that keeps its meaning. The rest shows as `?`.
 
 use lcd_backpack::{Mapping, Rom};
-use lcd_backpack_examples::demos::PACKS;
+use lcd_backpack_bench::EVERY_PACK;
 use unicode_normalization::UnicodeNormalization;
 use unicode_properties::{
     GeneralCategory as Category, GeneralCategoryGroup as Group, UnicodeGeneralCategory,
@@ -9,7 +9,7 @@ use unicode_properties::{
 use unicode_segmentation::UnicodeSegmentation;
 
 pub fn has_glyph(c: char) -> bool {
-    PACKS.iter().any(|pack| pack.icon(c).is_some())
+    EVERY_PACK.iter().any(|pack| pack.icon(c).is_some())
 }
 
 pub fn spell(text: &str, rom: Rom) -> String {

@@ -1,7 +1,7 @@
 //! The commands that change the scene once.
 
 use crate::display::{Display, Reach, TICK};
-use crate::lines::Splitter;
+use crate::lines::read_lines;
 use crate::options::Options;
 use crate::scene::{Content, Cover, Scene};
 use crate::text::{decode, fit};
@@ -43,9 +43,7 @@ fn check_room(rows: &[String], room: usize, arguments: &[OsString]) -> Result {
 /// The rows that some arguments name. One with line ends in it is several.
 fn rows_of(arguments: &[OsString]) -> Result<Vec<String>> {
     if is_standard_input(arguments) {
-        return Splitter::new(std::io::stdin().lock())
-            .take(MOST_ROWS + 1)
-            .collect();
+        return read_lines().take(MOST_ROWS + 1).collect();
     }
     let mut rows = Vec::new();
     for (number, argument) in (1..).zip(arguments) {
@@ -120,8 +118,8 @@ pub fn bar(options: Options, row: u8, percent: Percent, label: Option<OsString>)
     let percent = match percent {
         Percent::Given(percent) => percent,
         Percent::OnInput => {
-            let line = Splitter::new(std::io::stdin().lock())
-                .find(|line| !matches!(line, Ok(line) if line.trim().is_empty()));
+            let line =
+                read_lines().find(|line| !matches!(line, Ok(line) if line.trim().is_empty()));
             values::percent(&line.transpose()?.unwrap_or_default())
                 .map_err(|mend| format!("standard input has no number; {mend}"))?
         }
@@ -150,7 +148,7 @@ pub fn notify(options: Options, lasts: Duration, arguments: &[OsString]) -> Resu
     check_room(&rows, size.rows().into(), arguments)?;
     rows.truncate(size.rows().into());
     let rows = fit(&rows, &display.options, size.columns().into(), 8);
-    display.signals().defer_the_end()?;
+    display.defer_the_end()?;
     // The time counts from when it can be read, which takes up to a second more.
     let dark = display
         .options

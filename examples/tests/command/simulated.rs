@@ -349,3 +349,42 @@ fn the_oven_has_a_console_and_keeps_its_settings_in_a_file() {
     oven("set max 99\n").assert_fails_with("8 bytes");
     assert_eq!(std::fs::read(&file).unwrap(), b"my notes");
 }
+
+#[test]
+fn the_printer_runs_by_script_with_a_folder_for_its_card() {
+    let folder = tempfile::tempdir().unwrap();
+    let (card, store) = (folder.path().join("card"), folder.path().join("store"));
+    std::fs::create_dir_all(card.join("boats")).unwrap();
+    std::fs::write(card.join("boats/tug.gco"), "").unwrap();
+    let printer = |script: &str| {
+        let mut command = lcd("demo printer --card");
+        Ran::of(
+            command.arg(&card).arg("--store").arg(&store),
+            script.replace(',', "\r\n").as_bytes(),
+        )
+    };
+    let question = "enter,enter,cw,enter,cw,enter,cw";
+    assert_eq!(printer(question).rows()[0], "Print tug.gco?");
+    assert_eq!(
+        printer(&format!("{question},enter,WAIT 120")).rows()[3],
+        "tug.gco"
+    );
+    assert_eq!(
+        printer(&format!("{question},eject,enter")).rows()[0],
+        "Printer"
+    );
+    assert_eq!(
+        printer("unplug,enter,cw,enter,enter,cw,enter").rows()[0],
+        "No sensor"
+    );
+    assert_eq!(
+        printer("enter,cw,cw,enter,cw,cw,back").rows()[3],
+        ">Move Z      10.2mm↓"
+    );
+    printer("enter,cw,cw,cw,enter,wait 7200,probed");
+    let answers = printer("get hours,get mesh.1,get z").out;
+    for answer in ["hours=2", "mesh.1=-30", "z=10.0"] {
+        assert!(answers.lines().any(|line| line == answer), "{answers}");
+    }
+    printer("wait soon").assert_fails_with("wait takes");
+}

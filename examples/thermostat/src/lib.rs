@@ -2,7 +2,7 @@
 #![no_std]
 
 use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, Phrase, field, menu::*, pages, phrase};
+use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, Panel, Phrase, field, menu::*, pages, phrase};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 enum Mode {
@@ -70,11 +70,7 @@ impl Thermostat {
 
     /// Draws the home screen, or the menu. Returns the colour for the backlight.
     pub fn draw(&mut self, frame: &Frame, now: u32) -> Color {
-        let (color, status) = match self.demand() {
-            1.. => (Color::RED, phrase!("Heating up to target")),
-            0 => (Color::GREEN, phrase!("Idle. Press Enter to set")),
-            _ => (Color::BLUE, phrase!("Cooling to the target")),
-        };
+        let (color, status) = self.status();
         self.menu.draw(&self.settings, frame.area(), now);
         if !self.menu.is_open() {
             self.draw_home(frame, status, now);
@@ -90,6 +86,14 @@ impl Thermostat {
         frame.row(1).draw(Marquee::phrase(status, now));
     }
 
+    fn status(&self) -> (Color, Phrase<'static>) {
+        match self.demand() {
+            1.. => (Color::RED, phrase!("Heating up to target")),
+            0 => (Color::GREEN, phrase!("Idle. Press Enter to set")),
+            _ => (Color::BLUE, phrase!("Cooling to the target")),
+        }
+    }
+
     fn demand(&self) -> i16 {
         let slack = if self.settings.eco { 20 } else { 0 };
         match self.settings.mode {
@@ -97,5 +101,19 @@ impl Thermostat {
             Mode::Heat => (self.settings.target - slack - self.room).max(0),
             Mode::Cool => (self.settings.target + slack - self.room).min(0),
         }
+    }
+}
+
+impl Panel for Thermostat {
+    fn update(&mut self, key: Option<Key>, now: u32) {
+        Self::update(self, key, now);
+    }
+
+    fn draw(&mut self, frame: &Frame, now: u32) {
+        Self::draw(self, frame, now);
+    }
+
+    fn color(&self) -> Option<Color> {
+        Some(self.status().0)
     }
 }

@@ -6,11 +6,10 @@ use crate::number::decimal::digits;
 use crate::number::print::Format;
 use crate::phrase;
 use crate::table::setting::Setting;
-use crate::text::phrase::Phrase;
+use crate::text::{phrase::Phrase, sentence::Bounded};
 use crate::value::data::{Data, text_in};
 use crate::value::schema::{IntegerType, Schema};
 use core::convert::Infallible;
-use heapless::String;
 use ufmt::{Formatter, uWrite};
 
 /// The smallest `f32` needs this many decimals.
@@ -19,26 +18,10 @@ const MOST_FLOAT_DECIMALS: u8 = 54;
 /// Room for 32 parts of four characters, and their commas.
 pub const LONGEST_VALUE: usize = 160;
 
-/// Text on one line. What does not fit is cut, and ends in `...`.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Line<const BYTES: usize> {
-    text: String<BYTES>,
-    is_cut: bool,
-}
+/// Text on one line.
+pub type Line<const BYTES: usize> = Bounded<BYTES>;
 
 impl<const BYTES: usize> Line<BYTES> {
-    pub fn as_str(&self) -> &str {
-        &self.text
-    }
-
-    pub fn put(&mut self, c: char) {
-        let c = if c.is_control() { '?' } else { c };
-        if !self.is_cut && self.text.push(c).is_err() {
-            while self.text.push_str("...").is_err() && self.text.pop().is_some() {}
-            self.is_cut = true;
-        }
-    }
-
     pub fn write(&mut self, text: Phrase<'_>) -> &mut Self {
         text.chars().for_each(|c| self.put(c));
         self
@@ -109,6 +92,15 @@ impl<const BYTES: usize> Line<BYTES> {
             }
             let least = setting.text(2 * index + 1).bytes().count();
             self.number(BigInt::new(part, integer.signed), 0, least as u8);
+        }
+    }
+
+    /// As [`value`](Self::value), for one that the state holds, and that may be a PIN.
+    pub fn present<S, C>(&mut self, setting: Setting<'_, S, C>, state: &S, value: &[u8]) {
+        if setting.entry.traits().is_pin {
+            self.write(Phrase::new(MASK));
+        } else {
+            self.value(setting, state, value);
         }
     }
 

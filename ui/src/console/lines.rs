@@ -124,6 +124,11 @@ impl Console {
         note.map(Answer::Note)
     }
 
+    /// Whether [`feed`](Self::feed) would take a byte. After a line it does not, until that is answered.
+    pub fn is_ready(&self) -> bool {
+        self.phase == Phase::Reading
+    }
+
     /// The functions behind it, and the PINs that it has opened.
     pub fn remote(&mut self) -> &mut Remote {
         &mut self.remote

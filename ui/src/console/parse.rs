@@ -31,7 +31,7 @@ impl<S, C> Target<'_, S, C> {
         let mut present = ZEROS;
         self.setting.read(self.state, &mut present)?;
         let mut listed = Line::<LONGEST_VALUE>::default();
-        listed.value(self.setting, self.state, &present);
+        listed.present(self.setting, self.state, &present);
         matches!(given, Given::Text(text) if text == listed.as_str()).then_some(present)
     }
 

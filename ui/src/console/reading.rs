@@ -27,10 +27,12 @@ impl Setting {
     ) -> Self {
         let mut text = Line::default();
         match value {
-            Some(value) => _ = text.value(row, state, value),
+            Some(value) => text.present(row, state, value),
             None => text.put('?'),
         }
-        let number = value.and_then(|value| register(row.schema(state), value));
+        let number = value
+            .filter(|_| !row.entry.traits().is_pin)
+            .and_then(|value| register(row.schema(state), value));
         Self {
             id,
             text,
@@ -49,7 +51,7 @@ impl Setting {
     }
 
     /// The value as [`Remote::set`](crate::menu::console::Remote::set) takes it: untranslated, and
-    /// with no unit. Text is in quotes if it is empty or has a space at an end. Masked text is `***`, and a getter with no value gives `?`.
+    /// with no unit. Text is in quotes if it is empty or has a space at an end. Masked text and a PIN are `***`, and a getter with no value gives `?`.
     pub fn text(&self) -> &str {
         self.text.as_str()
     }

@@ -38,7 +38,7 @@ pub enum Cause {
     WrongPin,
     /// Too many PINs were wrong, so this one was not looked at.
     TooSoon,
-    /// The value is computed, and can only be read.
+    /// The value is computed, or its row says `read_only`.
     ReadOnly,
     /// The row's setter refused the value. The refusal has its text.
     Rejected,

@@ -186,7 +186,9 @@ impl Remote {
                 listing.round = listing.round.next()?;
                 continue;
             };
-            let Some(setting) = Setting::of(&row).filter(|setting| setting.is_stored()) else {
+            let Some(setting) =
+                Setting::of(&row).filter(|setting| setting.is_stored() && !row.traits().is_pin)
+            else {
                 continue;
             };
             if Round::of(setting, &walk, state) != listing.round {
@@ -233,6 +235,7 @@ impl Remote {
             let target = Target { setting, state };
             let value = match target.as_listed(given) {
                 Some(present) => present,
+                None if row.traits().is_read_only => return Err(Cause::ReadOnly.into()),
                 None if reach == Reach::Disabled => return Err(Cause::Disabled.into()),
                 None => target.parse(given)?,
             };

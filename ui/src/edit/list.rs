@@ -4,10 +4,11 @@ use crate::input::key::Key;
 use crate::panel::press::{Press, Reply, Stroke};
 use crate::panel::view::View;
 use crate::panel::window::{Caption, Mark, Window, put_arrow};
+use crate::panel::{bookmarks::Bookmark, draft::Draft};
 use crate::table::key::Sum;
 use crate::table::request::{Item, Outcome, Request};
 use crate::text::phrase::Phrase;
-use crate::value::{context::Site, data::Data};
+use crate::value::context::Site;
 use derive_where::derive_where;
 
 #[derive_where(Clone, Copy, Debug)]
@@ -16,7 +17,6 @@ pub struct Names<S, C> {
     pub(crate) choose: fn(usize) -> C,
 }
 
-#[derive(Clone)]
 struct Place {
     focus: usize,
     /// The entry at the top.
@@ -26,25 +26,26 @@ struct Place {
     shown: [u8; 3],
 }
 
-impl Data for Place {
-    const SIZE: usize = <([u32; 2], [u8; 4])>::SIZE;
-
-    fn decode(bytes: &[u8]) -> Self {
-        let ([focus, first], [rows, shown @ ..]): ([u32; 2], [u8; 4]) = Data::decode(bytes);
+impl Place {
+    fn of(draft: &Draft, site: &Site) -> Self {
+        let Bookmark { focus, above, .. } = draft.bookmarks.find(key_of(site));
+        let (first, rows, shown) = match draft.editor.get::<(usize, [u8; 4])>() {
+            (first, [rows @ 1..=u8::MAX, shown @ ..]) => (first, rows, shown),
+            _ => (focus.saturating_sub(above.into()), 0, [0; 3]),
+        };
         Self {
-            focus: focus as usize,
-            first: first as usize,
+            focus,
+            first,
             rows,
             shown,
         }
     }
 
-    fn encode(&self, bytes: &mut [u8]) {
-        (
-            [self.focus as u32, self.first as u32],
-            (self.rows, self.shown),
-        )
-            .encode(bytes);
+    fn keep(&self, draft: &mut Draft, site: &Site) {
+        let (key, focus) = (key_of(site), self.focus);
+        let above = u8::try_from(focus.saturating_sub(self.first)).unwrap_or(u8::MAX);
+        draft.bookmarks.put(Bookmark { key, focus, above });
+        draft.editor.set(&(self.first, (self.rows, self.shown)));
     }
 }
 
@@ -153,19 +154,32 @@ impl<S, C> Names<S, C> {
     }
 }
 
+/// Stands for a list among the bookmarks.
+fn key_of(site: &Site) -> [u8; 2] {
+    let (mut sum, texts) = (Sum::EMPTY, site.texts);
+    let names = texts.label().bytes().chain(texts.id().bytes());
+    names.for_each(|byte| sum.add(byte));
+    sum.add_all(site.at.used());
+    [sum.0[0], sum.0[1]]
+}
+
 impl<S, C> Item<S, C> for Names<S, C> {
-    fn serve(&self, _: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match request {
             Request::Show(_, out) => put_arrow(out),
             Request::Draw(state, draft, view) => {
-                let mut place = draft.editor.get();
+                let mut place = Place::of(draft, site);
                 self.draw(state, &mut place, view);
-                draft.editor.set(&place);
+                place.keep(draft, site);
             }
             Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                let mut place = draft.editor.get();
+                let mut place = Place::of(draft, site);
                 let reply = self.press(state, &mut place, press, outcome);
-                draft.editor.set(&place);
+                // The Back row is no place to come back to.
+                if reply == Reply::Cancel && press.key() == Key::Enter {
+                    (place.focus, place.first) = (0, 0);
+                }
+                place.keep(draft, site);
                 return reply;
             }
             _ => {}

@@ -2,8 +2,12 @@
 
 pub mod action;
 pub mod choice;
+pub mod digits;
 pub mod editor;
+pub mod extras;
+pub mod files;
 pub mod list;
+pub mod measure;
 pub mod message;
 pub mod number;
 pub mod pane;
@@ -11,6 +15,7 @@ pub mod parts;
 pub mod pin;
 pub mod plain;
 pub mod preview;
+pub mod task;
 pub mod text;
 pub mod text_buffer;
 pub mod toggle;

@@ -66,12 +66,12 @@ impl<S, T: Quantity> Narrowing<S, T> {
 }
 
 impl<S, T: Quantity> NumberKind<S, T> {
-    fn places(&self) -> u8 {
+    pub(super) fn places(&self) -> u8 {
         self.decimals.max(self.step.decimals())
     }
 
     #[inline(always)]
-    fn span(&self, row: Context<'_, S>) -> Span<T> {
+    pub(super) fn span(&self, row: Context<'_, S>) -> Span<T> {
         let span = self.bounds.span();
         match &self.narrowing {
             Some(narrowing) => (narrowing.apply)(narrowing, row, span),
@@ -132,10 +132,9 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
         let units = span.in_units(places);
         let size = self.step.nearest_units(places).max(<T::Units>::ONE);
         let origin = self.bounds.span().in_units(places).origin();
-        let steps: u8 = match (self.pace, press.repeats()) {
-            (Pace::Accelerating, 30..) => 100,
-            (Pace::Accelerating, 10..) => 10,
-            _ => 1,
+        let steps = match self.pace {
+            Pace::Accelerating => press.stride(),
+            Pace::Steady => 1,
         };
         let mut after = (0..steps).fold(before, |value, _| units.step(value, sign, size, origin));
         if after == before {

@@ -1,15 +1,18 @@
-//! Asks for a PIN. Its commit opens the page behind it.
+//! Asks for a PIN, whose commit opens the page behind it, or for a new one.
 
+use super::editor::Editor;
 use crate::input::typed::Typed;
 use crate::panel::press::{Press, Reply, Stroke, cycle};
-use crate::panel::view::View;
+use crate::panel::{typing::Keystroke, view::View};
 use crate::table::request::{Item, Request};
-use crate::value::{context::Site, data::Data};
+use crate::value::context::{Context, Site};
+use crate::value::{data::Data, kind::Kind};
 use crate::widget::fixed::Fixed;
 use derive_where::derive_where;
-use lcd_backpack::Icon;
+use lcd_backpack::{Icon, Region};
 
-const MOST_DIGITS: u8 = 9;
+pub const MOST_DIGITS: u8 = 9;
+const LARGEST: u32 = 999_999_999;
 
 /// Its texts are the word that follows a wrong PIN, and the one before a wait.
 #[derive_where(Clone, Copy, Debug)]
@@ -18,56 +21,52 @@ pub struct Lock<S> {
     pub(crate) least_digits: u8,
 }
 
-#[derive(Clone, Default)]
-struct Attempt {
+/// The digits that have been given so far.
+#[derive(Clone, Debug, Default)]
+pub struct Entered {
     digits: [u8; MOST_DIGITS as usize],
     cursor: u8,
     /// Whether the last digit has been typed. The cursor stays on it.
     is_full: bool,
-    is_wrong: bool,
 }
 
-impl Data for Attempt {
-    const SIZE: usize = MOST_DIGITS as usize + 3;
+impl Data for Entered {
+    const SIZE: usize = MOST_DIGITS as usize + 2;
 
     fn decode(bytes: &[u8]) -> Self {
-        let (digits, (cursor, [is_full, is_wrong])) = Data::decode(bytes);
+        let (digits, (cursor, is_full)) = Data::decode(bytes);
         Self {
             digits,
             cursor,
             is_full,
-            is_wrong,
         }
     }
 
     fn encode(&self, bytes: &mut [u8]) {
-        (self.digits, (self.cursor, [self.is_full, self.is_wrong])).encode(bytes);
+        (self.digits, (self.cursor, self.is_full)).encode(bytes);
     }
 }
 
-impl Attempt {
+/// Those, and whether they have been found wrong.
+type Attempt = (Entered, bool);
+
+impl Entered {
     fn digit(&mut self) -> &mut u8 {
         &mut self.digits[usize::from(self.cursor.min(MOST_DIGITS - 1))]
     }
 
-    fn press(&mut self, press: &Press, pin: u32, length: u8) -> Reply {
-        if self.is_wrong {
-            return Reply::Cancel;
-        }
+    fn number(&self, length: u8) -> u32 {
+        let digits = self.digits.iter().take(length.into());
+        digits.fold(0, |number, &digit| number * 10 + u32::from(digit))
+    }
+
+    fn press(&mut self, press: &Press, length: u8) -> Reply {
         *self.digit() = cycle((*self.digit()).into(), press.key().value_step(), 10) as u8;
         self.is_full = false;
-        let reply = press.move_cursor(&mut self.cursor, length);
-        let digits = self.digits.iter().take(length.into());
-        let entered = digits.fold(0, |number, &digit| number * 10 + u32::from(digit));
-        self.is_wrong = reply == Reply::Commit && entered != pin;
-        if self.is_wrong { Reply::Refuse } else { reply }
+        press.move_cursor(&mut self.cursor, length)
     }
 
     fn type_in(&mut self, typed: Typed, length: u8) -> Option<()> {
-        if self.is_wrong {
-            // Typing begins the next try.
-            *self = Self::default();
-        }
         match typed {
             Typed::Char(digit @ '0'..='9') if !self.is_full => {
                 *self.digit() = digit as u8 - b'0';
@@ -103,7 +102,7 @@ impl Attempt {
 
 impl<S> Lock<S> {
     fn pin(&self, state: &S) -> u32 {
-        (self.pin)(state) % 1_000_000_000
+        (self.pin)(state) % (LARGEST + 1)
     }
 
     /// How many digits to ask for.
@@ -121,15 +120,15 @@ impl<S, C> Item<S, C> for Lock<S> {
             Request::Draw(state, draft, view) => {
                 // Enter follows a draw, so this keeps the time for both.
                 draft.guesses.set_time(view.now);
-                match (draft.guesses.wait(), draft.editor.get()) {
+                match (draft.guesses.wait(), draft.editor.get::<Attempt>()) {
                     (Some(seconds), _) => view.show(|out| {
                         site.write_word(1, out);
                         out.put(' ');
                         Fixed::whole(seconds).write_number(out);
                         out.put('s');
                     }),
-                    (_, Attempt { is_wrong: true, .. }) => view.show_word(site, 0),
-                    (_, attempt) => attempt.draw(self.length(state), view),
+                    (_, (_, true)) => view.show_word(site, 0),
+                    (_, (entered, _)) => entered.draw(self.length(state), view),
                 }
             }
             Request::Press(_, draft, stroke, _) if draft.guesses.wait().is_some() => {
@@ -140,19 +139,83 @@ impl<S, C> Item<S, C> for Lock<S> {
                 };
             }
             Request::Press(state, draft, stroke, _) => {
-                let (mut attempt, length) = (draft.editor.get::<Attempt>(), self.length(state));
-                let reply = match stroke {
-                    Stroke::Key(press) => attempt.press(press, self.pin(state), length),
-                    Stroke::Typed(key) => Reply::or_refuse(attempt.type_in(key.typed(), length)),
-                };
-                if attempt.is_wrong && reply == Reply::Refuse {
-                    draft.guesses.note_mistake();
+                let ((mut entered, was_wrong), length) =
+                    (draft.editor.get::<Attempt>(), self.length(state));
+                if was_wrong {
+                    // Typing begins the next try.
+                    entered = Entered::default();
                 }
-                draft.editor.set(&attempt);
+                let mut reply = match stroke {
+                    Stroke::Key(_) if was_wrong => return Reply::Cancel,
+                    Stroke::Key(press) => entered.press(press, length),
+                    Stroke::Typed(key) => Reply::or_refuse(entered.type_in(key.typed(), length)),
+                };
+                let is_wrong = reply == Reply::Commit && entered.number(length) != self.pin(state);
+                if is_wrong {
+                    draft.guesses.note_mistake();
+                    reply = Reply::Refuse;
+                }
+                draft.editor.set::<Attempt>(&(entered, is_wrong));
                 return reply;
             }
             _ => {}
         }
         Reply::Edit
+    }
+}
+
+/// Edits a PIN, and never shows the old one.
+#[derive(Clone, Copy, Debug)]
+pub struct PinKind {
+    pub(crate) length: u8,
+}
+
+impl<S> Kind<S> for PinKind {
+    type Value = u32;
+
+    fn limit(&self, pin: u32, _: Context<'_, S>) -> u32 {
+        pin % (LARGEST + 1)
+    }
+}
+
+impl<S> Editor<S> for PinKind {
+    /// And whether any digit has been turned or typed. Clicking through the row must not make the PIN 0000.
+    type State = (Entered, bool);
+
+    fn show(&self, _: &u32, _: Context<'_, S>, out: &mut Region<'_>) {
+        (0..3).for_each(|_| out.put('*'));
+    }
+
+    fn press(
+        &self,
+        pin: &mut u32,
+        (entered, is_meant): &mut Self::State,
+        press: Press,
+        _: Context<'_, S>,
+    ) -> Reply {
+        *is_meant |= press.key().value_step() != 0;
+        let reply = entered.press(&press, self.length);
+        if reply == Reply::Commit && *is_meant {
+            *pin = entered.number(self.length);
+        }
+        reply
+    }
+
+    fn type_in(
+        &self,
+        _: &mut u32,
+        (entered, is_meant): &mut Self::State,
+        key: &Keystroke,
+        _: Context<'_, S>,
+    ) -> Reply {
+        Reply::or_refuse(
+            entered
+                .type_in(key.typed(), self.length)
+                .map(|()| *is_meant = true),
+        )
+    }
+
+    fn draw(&self, _: &u32, (entered, _): &Self::State, _: Context<'_, S>, view: &View<'_>) {
+        entered.clone().draw(self.length, view);
     }
 }

@@ -25,7 +25,7 @@ pub fn follow<S, C>(setting: Setting<'_, S, C>, state: &S, draft: &mut Draft) {
     }
 }
 
-/// Gives the editor a key. After `Reply::Commit`, the value is one that may be written.
+/// Gives the editor a key. After `Reply::Commit` or `Reply::Apply`, the value is one that may be written.
 pub fn press<S, C>(
     setting: Setting<'_, S, C>,
     state: &S,
@@ -35,11 +35,11 @@ pub fn press<S, C>(
     let Draft { value, editor, .. } = draft;
     match (setting.ask(state, value, Op::Press(editor, stroke)), stroke) {
         (Reply::Edit, Stroke::Typed(_)) => editor.touch = Touch::Typed,
-        (Reply::Commit, _) => {
+        (reply @ (Reply::Commit | Reply::Apply), _) => {
             // A range that has moved shows where it now ends, and is to be accepted again.
             let is_cut =
                 is_due(setting, draft) && setting.limit(state, &mut draft.value) == Change::Changed;
-            return if is_cut { Reply::Refuse } else { Reply::Commit };
+            return if is_cut { Reply::Refuse } else { reply };
         }
         (reply, _) => return reply,
     }

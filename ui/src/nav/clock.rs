@@ -16,15 +16,17 @@ pub enum Since {
 #[derive(Debug)]
 pub struct Clock {
     now_ms: u32,
-    /// `None` until the time is next set, since not every caller knows it.
-    starts: [Option<u32>; 4],
+    starts: [u32; 4],
+    /// A bit for each that starts when the time is next set, since not every caller knows it.
+    restarted: u8,
 }
 
 impl Clock {
     pub const fn new() -> Self {
         Self {
             now_ms: 0,
-            starts: [None; 4],
+            starts: [0; 4],
+            restarted: 0b1111,
         }
     }
 
@@ -32,7 +34,10 @@ impl Clock {
     pub fn set(&mut self, now_ms: u32) {
         self.now_ms = now_ms;
         for start in &mut self.starts {
-            start.get_or_insert(now_ms);
+            if self.restarted & 1 == 1 {
+                *start = now_ms;
+            }
+            self.restarted >>= 1;
         }
     }
 
@@ -42,7 +47,7 @@ impl Clock {
 
     /// It counts from the time that is set next.
     pub fn restart(&mut self, since: Since) {
-        self.starts[since as usize] = None;
+        self.restarted |= 1 << since as u8;
     }
 
     /// Starts what has been restarted in this update.
@@ -52,7 +57,11 @@ impl Clock {
 
     #[inline(never)]
     pub fn ms(&self, since: Since) -> u32 {
-        self.starts[since as usize].map_or(0, |start| self.now_ms.wrapping_sub(start))
+        if self.restarted & 1 << since as u8 != 0 {
+            0
+        } else {
+            self.now_ms.wrapping_sub(self.starts[since as usize])
+        }
     }
 
     /// A limit of zero is never reached.

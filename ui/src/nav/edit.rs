@@ -54,10 +54,10 @@ impl<S, C> Edit<S, C> {
         Reply::Edit
     }
 
-    /// Gives the editor a key. After `Reply::Commit`, the state has the value.
+    /// Gives the editor a key. After `Reply::Commit` or `Reply::Apply`, the state has the value.
     pub fn press(&mut self, state: &mut S, stroke: &Stroke) -> Reply {
         (self.is_used, self.draft.rejected) = (true, None);
-        if stroke.is(Key::Back) && !matches!(self.row.role, Role::Wizard(_) | Role::Pane(_)) {
+        if stroke.is(Key::Back) && !self.row.role.has_screens() {
             return Reply::Cancel;
         }
         // An editor should not see its own preview, but a setter should not be called for that.
@@ -71,7 +71,7 @@ impl<S, C> Edit<S, C> {
                 .call(&mut Request::Press(state, draft, stroke, &mut self.outcome));
         };
         let reply = transaction::press(setting, state, draft, stroke);
-        self.is_preview_due = reply != Reply::Commit;
+        self.is_preview_due = !matches!(reply, Reply::Commit | Reply::Apply);
         if self.is_preview_due || !transaction::is_due(setting, draft) {
             return reply;
         }
@@ -79,13 +79,18 @@ impl<S, C> Edit<S, C> {
             value, rejected, ..
         } = draft;
         self.outcome.change = setting.write_noting(state, value, rejected);
-        if rejected.is_some() {
+        // Taken or not, a live step leaves the editor showing what the state holds.
+        if reply == Reply::Apply {
+            draft.editor.touch = Touch::Untouched;
+            transaction::follow(setting, state, draft);
+        }
+        if draft.rejected.is_some() {
             return Reply::Refuse;
         }
         if core::mem::replace(&mut draft.preview, Preview::Absent) == Preview::Covering {
             self.outcome.change = Change::Changed;
         }
-        Reply::Commit
+        reply
     }
 
     /// Turns a toggle's draft into the opposite, for Enter to commit.

@@ -15,12 +15,14 @@ impl<S, C> Menu<S, C> {
             if press.key != Key::Enter {
                 return Some(Event::Key(press.key));
             }
-            (self.feedback, self.is_unlocked, self.is_shown) =
-                (Some(Feedback::Moved), false, false);
+            (self.feedback, self.is_shown) = (Some(Feedback::Moved), false);
             self.path.open();
         } else if self.is_alarmed() {
             (self.hooks?.press_alarm)(self, press);
         } else if self.focus == Focus::List {
+            if self.adjust.is_some_and(|adjust| adjust(self, state, press)) {
+                return None;
+            }
             self.press_in_list(state, press.key)?;
             return self.enter_row(state, press);
         } else if self.is_shown || press.key != Key::Enter {
@@ -61,7 +63,7 @@ impl<S, C> Menu<S, C> {
         self.path.load_focused(&mut self.edit.row);
         self.pending.edited = Edited::Row;
         let role = &self.edit.row.role;
-        let acts_at_once = matches!(role, Role::Action | Role::Toggle(_));
+        let acts_at_once = matches!(role, Role::Action | Role::Task | Role::Toggle(_));
         let can_begin = if acts_at_once {
             self.path.was_drawn()
         } else {
@@ -93,15 +95,15 @@ impl<S, C> Menu<S, C> {
     pub(super) fn press_in_editor(&mut self, state: &mut S, stroke: &Stroke) -> Option<Event<C>> {
         let reply = self.edit.press(state, stroke);
         let is_for_value = stroke.is_for_value();
-        // In these two, any other key may bring up the next question.
-        if !is_for_value && matches!(self.edit.row.role, Role::Wizard(_) | Role::Pane(_)) {
+        // In these, any other key may bring up the next question.
+        if !is_for_value && self.edit.row.role.has_screens() {
             self.is_shown = false;
         }
-        let scrolls = matches!(self.edit.row.role, Role::Scroller);
+        let scrolls = matches!(self.edit.row.role, Role::Scroller | Role::Browser);
         self.feedback = Some(match reply {
             Reply::Ignore => Feedback::Ignored,
             Reply::Refuse => Feedback::Refused,
-            Reply::Edit if is_for_value && !scrolls => Feedback::Changed,
+            _ if is_for_value && !scrolls => Feedback::Changed,
             _ => Feedback::Moved,
         });
         self.pending.edited = Edited::Row;
@@ -110,16 +112,15 @@ impl<S, C> Menu<S, C> {
 
     pub(super) fn obey(&mut self, state: &mut S, reply: Reply) -> Option<Event<C>> {
         match reply {
-            Reply::Edit | Reply::Ignore | Reply::Refuse => {}
+            Reply::Edit | Reply::Apply | Reply::Ignore | Reply::Refuse => {}
             Reply::Cancel => self.end_edit(state, Ending::Cancelled),
             Reply::Commit if matches!(self.edit.row.role, Role::Locked(_)) => {
-                self.is_unlocked = true;
                 return self.open_page(state);
             }
             Reply::Commit => self.end_edit(state, Ending::Accepted),
         }
         let change = core::mem::replace(&mut self.edit.outcome.change, Change::Unchanged);
-        if change == Change::Changed && reply == Reply::Commit {
+        if change == Change::Changed && matches!(reply, Reply::Commit | Reply::Apply) {
             self.finish_commit(state, self.edit.row.is_kept());
             (self.pending.has_edit, self.feedback) = (true, Some(Feedback::Changed));
         }

@@ -66,7 +66,6 @@ impl<S, C> Menu<S, C> {
             self.raised.end(dialog, Ending::Cancelled);
         }
         self.path.leave_for(0);
-        self.is_unlocked = false;
     }
 
     /// Opens the focused row of each level down to `depth`, until one of them shows an editor.
@@ -79,6 +78,7 @@ impl<S, C> Menu<S, C> {
             self.pending.edited = Edited::Row;
             match self.edit.row.role {
                 Role::Submenu(_) | Role::Repeat(..) if self.path.descend().is_some() => continue,
+                Role::Task => {}
                 role if role.has_editor() => {
                     self.focus = Focus::Editor;
                     self.goal = Some((depth, Self::go_on));

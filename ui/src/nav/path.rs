@@ -161,16 +161,22 @@ impl<S, C> Path<S, C> {
 
     /// The row that led to the open page. The top page has none.
     pub fn parent(&self) -> Option<Entry<S, C>> {
+        self.way().last()
+    }
+
+    /// The rows that led to the open page, from the top.
+    pub fn way(&self) -> impl Iterator<Item = Entry<S, C>> {
         let mut parent = None::<Entry<S, C>>;
-        for (above, level) in (1..self.depth + 1).zip([&FRESH].into_iter().chain(&self.levels)) {
+        let levels = (1..self.depth + 1).zip([&FRESH].into_iter().chain(&self.levels));
+        levels.filter_map(move |(above, level)| {
             parent = match (self.graft, parent) {
                 (Some((dialog, depth)), _) if depth == above => Some(Entry::of(&dialog.place())),
                 _ if above == 1 => None,
                 (_, None) => self.root.get(level.focus, &At::TOP),
                 (_, Some(row)) => row.rows()?.get(level.focus, &row.site.at),
             };
-        }
-        parent
+            parent
+        })
     }
 
     /// Follows the state: leaves levels whose rows have gone, and moves off a row that cannot have

@@ -53,12 +53,11 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     /// Whether what has the keys has been drawn since it got them.
     pub(super) is_shown: bool,
     pub(super) is_asleep: bool,
-    /// Whether a PIN has been given since the menu was last closed.
-    pub(super) is_unlocked: bool,
     pub(super) feedback: Option<Feedback>,
     pub(super) last_key: Key,
     pub(super) repeats: u8,
-    pub(super) last_key_ms: u32,
+    /// The low half of its time. A wrap can only count one repeat too many.
+    pub(super) last_key_ms: u16,
     pub(super) timeout_ms: u32,
     pub(super) sleep_ms: u32,
     pub(super) clock: Clock,
@@ -66,6 +65,10 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     clamp: Option<Clamp<S, C>>,
     /// What is owed after a console's restore. A pointer, so that only a program with a console links it.
     pub(super) after_restore: Option<fn(&mut Self, &mut S)>,
+    /// The rule for timeouts where rows or dialogs have their own, and what Left and Right do in place.
+    /// Pointers, so that only a menu that has them links them.
+    pub(super) time_out: Option<fn(&mut Self, &mut S) -> bool>,
+    pub(super) adjust: Option<fn(&mut Self, &mut S, &Press) -> bool>,
     pub(super) has_shared_ids: bool,
     pub(super) hooks: Option<&'static DialogHooks<S, C>>,
     /// The dialog that the edit belongs to.
@@ -85,7 +88,6 @@ impl<S, C> Menu<S, C> {
             focus: Focus::List,
             is_shown: false,
             is_asleep: false,
-            is_unlocked: false,
             feedback: None,
             last_key: Key::Back,
             repeats: 0,
@@ -96,6 +98,12 @@ impl<S, C> Menu<S, C> {
             language: None,
             clamp: page.clamp,
             after_restore: None,
+            time_out: if page.outline.has_timeouts {
+                Some(Self::time_out_by_rows)
+            } else {
+                None
+            },
+            adjust: None,
             has_shared_ids: page.index.check.is_some(),
             hooks: None,
             dialog: None,
@@ -137,7 +145,8 @@ impl<S, C> Menu<S, C> {
         self
     }
 
-    /// Closes after this long without a key, and drops an unfinished edit. Zero means never.
+    /// Closes after this long without a key, and drops an unfinished edit. Zero means never. A row or a
+    /// page can have a timeout of its own.
     #[must_use]
     pub const fn timeout_ms(mut self, ms: u32) -> Self {
         self.timeout_ms = ms;

@@ -2,17 +2,16 @@
 
 use super::clock::Since;
 use super::event::{Event, Feedback};
-use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::input::key::Key;
 use crate::input::timed::Timed;
 use crate::input::typed::{Input, Typed};
 use crate::panel::press::{Press, Reply, Stroke};
 use crate::panel::typing::Keystroke;
-use crate::table::entry::{Role, Timeout};
+use crate::table::entry::Role;
 
 /// Keys that come sooner than this after their like count as repeats.
-const REPEAT_MS: u32 = 150;
+const REPEAT_MS: u16 = 150;
 
 /// A pause this long after a commit is a good time to save.
 const SAVE_AFTER_MS: u32 = 2000;
@@ -100,7 +99,9 @@ impl<S, C> Menu<S, C> {
         // An interrupt may have read the clock later than the loop did.
         let age = now_ms.wrapping_sub(at_ms).cast_signed();
         let is_older = u32::try_from(age).is_ok_and(|age| age > self.clock.ms(Since::Shown));
-        self.is_shown &= !(is_older && matches!(key, Some(Key::Enter | Key::Right)));
+        let chooses = matches!(key, Some(Key::Enter | Key::Right))
+            || (key == Some(Key::Left) && self.adjust.is_some());
+        self.is_shown &= !(is_older && chooses);
     }
 
     fn type_in(&mut self, state: &mut S, typed: Typed, press: Option<Press>) -> Option<Event<C>> {
@@ -140,25 +141,8 @@ impl<S, C> Menu<S, C> {
         !is_disturbed || self.is_alarmed()
     }
 
-    /// Returns whether that has closed what had the keys. It goes on under an alarm.
-    fn time_out(&mut self, state: &mut S) -> bool {
-        let is_quiet = self.clock.has_reached(Since::Light, self.timeout_ms) && !self.is_alarmed();
-        if !self.clock.has_reached(Since::Use, self.timeout_ms) || !self.is_open() {
-            return false;
-        }
-        let is_lasting = matches!(self.edit.row.role, Role::Pane(Timeout::Never));
-        match self.focus {
-            Focus::Editor if is_lasting && !self.is_unlocked => return false,
-            // What the user has not begun to work in gets its own time on the glass.
-            Focus::Overlay if is_lasting || (!self.edit.is_used && !is_quiet) => {}
-            Focus::Editor if is_lasting => self.focus = Focus::Overlay,
-            _ => self.end_edit(state, Ending::TimedOut),
-        }
-        self.path.leave_for(0);
-        self.focus == Focus::List
-    }
-
     fn count_repeats(&mut self, key: Key, at_ms: u32) -> Press {
+        let at_ms = at_ms as u16;
         let gap = at_ms.wrapping_sub(core::mem::replace(&mut self.last_key_ms, at_ms));
         let is_repeat = key == self.last_key && gap < REPEAT_MS;
         self.repeats = if is_repeat {

@@ -8,3 +8,4 @@ mod integer;
 pub mod print;
 pub mod quantity;
 pub mod time;
+pub mod unit;

@@ -1,5 +1,6 @@
 //! All that is uncommitted.
 
+use super::bookmarks::Bookmarks;
 use crate::value::binding::Rejected;
 use crate::value::datum::{Datum, ZEROS};
 use crate::value::{data::Data, guesses::Guesses};
@@ -79,6 +80,8 @@ pub struct Draft {
     pub(crate) value: Datum,
     /// The steps of a wizard, or what a preview covers and what it wrote.
     pub(crate) saved: [Datum; 2],
+    /// These outlast the edit too.
+    pub(crate) bookmarks: Bookmarks,
 }
 
 impl Draft {
@@ -95,6 +98,7 @@ impl Draft {
             value: ZEROS,
             saved: [ZEROS; 2],
             guesses: Guesses::NONE,
+            bookmarks: Bookmarks::NONE,
         }
     }
 

@@ -1,5 +1,6 @@
 //! What a row sees of the panel: a key, the draft of its edit, and a place to draw.
 
+pub mod bookmarks;
 pub mod draft;
 pub mod press;
 pub mod typing;

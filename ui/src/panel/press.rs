@@ -25,6 +25,15 @@ impl Press {
         self.repeats
     }
 
+    /// How many steps the key is worth to something that accelerates.
+    pub(crate) const fn stride(self) -> u8 {
+        match self.repeats {
+            30.. => 100,
+            10.. => 10,
+            _ => 1,
+        }
+    }
+
     /// The usual reply of an editor with one part: Enter commits, and Left cancels.
     #[inline(never)]
     pub const fn usual_reply(self) -> Reply {
@@ -73,10 +82,12 @@ impl Stroke {
 pub enum Reply {
     /// Go on editing.
     Edit,
-    /// Write the value to the state, and close.
-    Commit,
     /// Close, and change nothing.
     Cancel,
+    /// Write the value to the state, and close.
+    Commit,
+    /// Write the value to the state, and go on editing.
+    Apply,
     /// Go on editing, and tell the program that the key was [refused](crate::menu::Feedback::Refused).
     Refuse,
     /// The key means nothing to this editor.

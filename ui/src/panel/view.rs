@@ -12,7 +12,7 @@ pub(crate) const LEAST_LABEL: u8 = 4;
 #[derive(Debug)]
 pub struct View<'a> {
     pub(crate) area: Region<'a>,
-    pub(crate) label: Phrase<'static>,
+    pub(crate) label: Phrase<'a>,
     pub(crate) now: u32,
     pub(crate) elapsed: u32,
     pub(crate) back_row: Option<&'static str>,

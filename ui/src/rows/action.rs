@@ -2,7 +2,8 @@
 
 use super::common::{Constructor, row_options};
 use crate::edit::action::Trigger;
-use crate::table::{entry::Role, page::Declaration, row::Row};
+use crate::table::row::{Fill, Row, Template};
+use crate::table::{entry::Role, page::Declaration};
 use crate::text::packer::Packer;
 use derive_where::derive_where;
 
@@ -16,6 +17,8 @@ pub struct Action<S, C> {
     command: C,
     /// The words for no and yes, if it asks first.
     answers: Option<&'static [&'static str; 2]>,
+    /// What it asks, if not its label.
+    question: &'static str,
 }
 
 impl<S, C: Copy> Action<S, C> {
@@ -25,6 +28,7 @@ impl<S, C: Copy> Action<S, C> {
             row: Row::new(label),
             command,
             answers: None,
+            question: "",
         }
     }
 
@@ -37,6 +41,24 @@ impl<S, C: Copy> Action<S, C> {
     pub const fn confirm_with(mut self, no_and_yes: &'static [&'static str; 2]) -> Self {
         self.answers = Some(no_and_yes);
         self
+    }
+
+    /// Asks `question` first, with what `fill` writes in place of its `{}`.
+    ///
+    /// ```
+    /// # struct Recipes { name: &'static str }
+    /// # lcd_backpack_ui::pages! { static PAGE: Page<Recipes> = [
+    /// Action::new("Delete", ()).ask("Delete {}?", |recipes, _, out| _ = out.write(recipes.name))
+    /// # ]; }
+    /// ```
+    pub const fn ask(mut self, question: &'static str, fill: Fill<S>) -> Self {
+        // It follows the two answers.
+        (self.question, self.row.template) = (question, Some(Template { number: 2, fill }));
+        if self.answers.is_some() {
+            self
+        } else {
+            self.confirm()
+        }
     }
 
     row_options!();
@@ -58,6 +80,9 @@ impl<S, C: Copy> Action<S, C> {
     pub const fn pack(&self, packer: &mut Packer<'_>) {
         if let Some(answers) = self.answers {
             packer.add_all(answers);
+        }
+        if self.row.template.is_some() {
+            packer.add(self.question);
         }
     }
 

@@ -4,7 +4,7 @@ use crate::edit::plain::Sign;
 use crate::edit::preview;
 use crate::table::entry::{Limits, PreviewHooks, Role, Storage, ValueInfo};
 use crate::table::page::Declaration;
-use crate::table::row::{Row, Visibility};
+use crate::table::row::{Row, Steps, Visibility};
 use crate::text::packer::Packer;
 use crate::value::binding::Access;
 use crate::value::datum::MOST_BYTES;
@@ -51,6 +51,18 @@ macro_rules! row_options {
             self
         }
 
+        /// Gives what it opens a timeout in place of the menu's. The pages below it have that too,
+        /// except those behind a PIN, which are shut after the timeout of their locked row or the menu's.
+        pub const fn timeout_ms(mut self, ms: u32) -> Self {
+            self.row.traits.timeout_ms = Some(ms);
+            self
+        }
+
+        /// Keeps what it opens from ever timing out. See [`timeout_ms`](Self::timeout_ms).
+        pub const fn no_timeout(self) -> Self {
+            self.timeout_ms(0)
+        }
+
         /// Keeps it off the panel. The store and the console still reach its settings.
         pub const fn no_row(mut self) -> Self {
             self.row.visibility = $crate::table::row::Visibility::NoRow;
@@ -79,6 +91,12 @@ macro_rules! row_options {
             self
         }
 
+        /// Lets only your program change the value. The row is disabled, and a console can only read it.
+        pub const fn read_only(mut self) -> Self {
+            self.row.traits.is_read_only = true;
+            self
+        }
+
         /// Has a store leave a field alone, although it has an id.
         pub const fn unstored(mut self) -> Self {
             self.row.storage = Some($crate::table::entry::Storage::Unstored);
@@ -90,7 +108,13 @@ macro_rules! row_options {
 
         /// Lends the state each step of an edit at once, and takes it back unless it is committed.
         pub const fn preview(mut self) -> Self {
-            self.row.has_preview = true;
+            self.row.steps = $crate::table::row::Steps::Previewed;
+            self
+        }
+
+        /// Commits each step of an edit at once, as a motor needs. Back and the timeout undo nothing.
+        pub const fn live(mut self) -> Self {
+            self.row.steps = $crate::table::row::Steps::Live;
             self
         }
     };
@@ -128,7 +152,7 @@ pub const fn declare_value<S, C>(
             _ => limits,
         },
     };
-    if !row.has_preview {
+    if !matches!(row.steps, Steps::Previewed) {
         return Declaration::new(row, Role::Value(info, None));
     }
     Declaration::new(

@@ -3,7 +3,7 @@
 use super::common::{Constructor, declare_value, row_options};
 use crate::edit::editor::{Bound, Editor};
 use crate::edit::pane::PaneItem;
-use crate::table::entry::{Limits, Role, Timeout};
+use crate::table::entry::{Limits, Role};
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::Packer;
 use crate::value::{binding::Binding, data::Data};
@@ -60,7 +60,6 @@ impl<S, K: Editor<S>> Custom<S, K> {
 pub struct FullScreen<S, P> {
     row: Row<S>,
     pane: P,
-    timeout: Timeout,
 }
 
 impl<S, P: Copy> FullScreen<S, P> {
@@ -69,14 +68,7 @@ impl<S, P: Copy> FullScreen<S, P> {
         Self {
             row: Row::new(label),
             pane,
-            timeout: Timeout::Usual,
         }
-    }
-
-    /// Keeps it open past the menu's timeout. A PIN on the way to it is still asked again.
-    pub const fn no_timeout(mut self) -> Self {
-        self.timeout = Timeout::Never;
-        self
     }
 
     row_options!();
@@ -89,7 +81,7 @@ impl<S, P> Constructor for FullScreen<S, P> {
 #[doc(hidden)]
 impl<S, P: Copy> FullScreen<S, P> {
     pub const fn declare<C>(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Pane(self.timeout))
+        Declaration::new(self.row, Role::Pane)
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}

@@ -8,7 +8,7 @@ use derive_where::derive_where;
 
 /// A list of names from the state, such as networks, of any length. Choosing one makes a command.
 ///
-/// Enter is ignored if the names on the glass have changed since they were drawn.
+/// The three lists that were last opened keep their places. Enter is ignored if the names on the glass have changed since they were drawn.
 #[derive_where(Debug)]
 #[must_use]
 pub struct List<S, C> {

@@ -133,12 +133,15 @@ macro_rules! __page {
 #[macro_export]
 macro_rules! __row {
     (@type Action) => { $crate::menu::Action<__State, __Command> };
+    (@type Files) => { $crate::menu::Files<__State, __Command> };
     (@type List) => { $crate::menu::List<__State, __Command> };
     (@type Locked) => { $crate::menu::Locked<__State, __Command> };
     (@type Repeat) => { $crate::menu::Repeat<__State, __Command> };
     (@type Submenu) => { $crate::menu::Submenu<__State, __Command> };
     (@type Wizard) => { $crate::menu::Wizard<__State, __Command> };
     (@type Number) => { compile_error!("name the field's type, as in `Number::<u16>::new`") };
+    (@type Digits) => { compile_error!("name the field's type, as in `Digits::<u16>::new`") };
+    (@type Measure) => { compile_error!("name the field's type, as in `Measure::<i16>::new`") };
     (@type Choice) => { compile_error!("name the field's type, as in `Choice::<Mode>::new`") };
     (@type TextInput) => { compile_error!("name the string's capacity, as in `TextInput::<12>::new`") };
     (@type Fields) => { compile_error!("name the array's type and length, as in `Fields::<u8, 2>::time`") };
@@ -170,7 +173,10 @@ macro_rules! __row {
             __NODE: $crate::__private::Node<__State, __Command> = __DECLARATION.node(
                 __TEXTS,
                 |state, at, viewer| const { __DECLARATION.conditions() }.status(state, at, viewer),
-                |site, request| $crate::__private::serve(site, request, __ITEM),
+                |site, request| match const { $crate::__private::Extras::of(&__DECLARATION) } {
+                    None => $crate::__private::serve(site, request, __ITEM),
+                    Some(extras) => extras.serve(site, request, __ITEM),
+                },
             )
         );
         $crate::__private::Written {

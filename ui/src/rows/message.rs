@@ -2,7 +2,8 @@
 
 use super::common::{Constructor, row_options};
 use crate::edit::message::Reader;
-use crate::table::{entry::Role, page::Declaration, row::Row};
+use crate::table::row::{Fill, Row, Template};
+use crate::table::{entry::Role, page::Declaration};
 use crate::text::packer::Packer;
 use derive_where::derive_where;
 
@@ -24,6 +25,20 @@ impl<S> Message<S> {
             row: Row::new(text),
             text: None,
         }
+    }
+
+    /// A message with what `fill` writes in place of its `{}`. In a page it needs a [`label`](Self::label).
+    ///
+    /// ```
+    /// # struct Oven { degrees: u16 }
+    /// # lcd_backpack_ui::pages! { static HOT: Dialog<Oven> = [
+    /// Message::with("Too hot: {}°C", |oven, _, out| _ = out.print(oven.degrees))
+    /// # ]; }
+    /// ```
+    pub const fn with(text: &'static str, fill: Fill<S>) -> Self {
+        let mut message = Self::new(text).label(text);
+        message.row.template = Some(Template { number: 0, fill });
+        message
     }
 
     /// Sets the label that it has in a page.
@@ -56,8 +71,9 @@ impl<S> Message<S> {
 
     pub const fn item(&self) -> Reader {
         match self.text {
-            Some(_) => Reader::Own,
-            None => Reader::Label,
+            // A template is filled in, and given to the reader in place of the label.
+            Some(_) if self.row.template.is_none() => Reader::Own,
+            _ => Reader::Label,
         }
     }
 }

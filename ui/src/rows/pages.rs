@@ -104,7 +104,7 @@ impl<S, C> Repeat<S, C> {
 
 /// A submenu that asks for a PIN each time it is entered.
 ///
-/// It keeps casual fingers out. It does not limit tries.
+/// From the third wrong PIN on, each try must wait longer. A [`Pin`](crate::menu::Pin) row changes the PIN.
 #[derive_where(Debug)]
 #[must_use]
 pub struct Locked<S: 'static, C: 'static> {

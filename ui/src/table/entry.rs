@@ -1,6 +1,6 @@
 //! A row as it lies in flash, and as it is once it has been read from there.
 
-use super::request::{Request, Serve};
+use super::request::{Request, Serve, Traits};
 use crate::panel::draft::{Draft, Lend};
 use crate::panel::press::Reply;
 use crate::panel::window::{Caption, DrawNumber};
@@ -34,6 +34,7 @@ pub enum Viewer {
 }
 
 /// What Enter does on a row.
+// Those that are alike stand together, so that a test for them needs no table in an AVR's RAM.
 #[derive_where(Clone, Copy, Debug)]
 #[repr(u8)]
 pub enum Role<S: 'static, C: 'static> {
@@ -41,19 +42,23 @@ pub enum Role<S: 'static, C: 'static> {
     Heading,
     /// Nothing.
     Reading,
-    /// It acts at once.
-    Action,
-    /// It asks, and then acts.
-    Question,
-    /// It opens something that scrolls.
-    Scroller,
-    Pane(Timeout),
     Submenu(Rows<S, C>),
     Repeat(Rows<S, C>, DrawNumber),
-    Locked(Rows<S, C>),
-    Wizard(Rows<S, C>),
+    /// It acts at once.
+    Action,
     /// It flips a value at once.
     Toggle(ValueInfo),
+    /// It starts the machine at once, and then waits for it.
+    Task,
+    Pane,
+    Wizard(Rows<S, C>),
+    /// It opens something that scrolls, and that has its own use for Back.
+    Browser,
+    /// It opens something that scrolls.
+    Scroller,
+    /// It asks, and then acts.
+    Question,
+    Locked(Rows<S, C>),
     /// With the functions for its preview, which only such a row links.
     Value(ValueInfo, Option<&'static PreviewHooks<S, C>>),
 }
@@ -63,11 +68,18 @@ impl<S, C> Role<S, C> {
     pub fn has_editor(&self) -> bool {
         match self {
             Self::Value(info, _) => info.access != Access::Computed,
-            Self::Question | Self::Scroller | Self::Pane(_) | Self::Locked(_) | Self::Wizard(_) => {
-                true
-            }
+            Self::Question | Self::Scroller | Self::Browser | Self::Pane | Self::Task => true,
+            Self::Locked(_) | Self::Wizard(_) => true,
             _ => false,
         }
+    }
+
+    /// Whether it has several screens, and so is given Back.
+    pub fn has_screens(&self) -> bool {
+        matches!(
+            self,
+            Self::Browser | Self::Pane | Self::Task | Self::Wizard(_)
+        )
     }
 }
 
@@ -80,13 +92,6 @@ pub struct PreviewHooks<S: 'static, C: 'static> {
 }
 
 type ReadCommitted<S, C> = fn((&Entry<S, C>, &Draft), &Entry<S, C>, &S, &mut Datum) -> Option<()>;
-
-/// Whether the menu's timeout closes a pane.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Timeout {
-    Usual,
-    Never,
-}
 
 /// What is known of a row's value without asking it.
 #[derive(Clone, Copy, Debug)]
@@ -271,6 +276,12 @@ impl<S, C> Entry<S, C> {
         };
         let text = self.site.texts.label();
         Caption { text, number }
+    }
+
+    pub(crate) fn traits(&self) -> Traits {
+        let mut traits = Traits::USUAL;
+        self.call(&mut Request::Describe(&mut traits));
+        traits
     }
 
     #[inline(never)]

@@ -9,7 +9,8 @@ use super::request::Serve;
 use super::row::{Conditions, Row, Visibility};
 use super::walk::MAX_DEPTH;
 use crate::text::flash::{self, Flash};
-use crate::value::at::{At, MOST_REPEATS};
+use crate::text::sentence::has_blank;
+use crate::value::at::{At, MOST_REPEATS, Rule};
 use crate::value::binding::{Access, Change};
 use crate::value::context::Texts;
 use core::num::NonZeroU8;
@@ -51,6 +52,10 @@ impl<S, C> Dialog<S, C> {
     pub const fn new(rows: &[Written<S, C>]) -> Self {
         let is_one = rows.len() == 1 && rows[0].declaration.copies.is_none();
         assert!(is_one, "a dialog is one row");
+        assert!(
+            !rows[0].declaration.has_page_timeouts(),
+            "the pages of a dialog have the menu's timeout"
+        );
         Self(rows[0].node)
     }
 
@@ -89,6 +94,9 @@ pub struct Outline {
     stored_size: usize,
     /// Whether any of its stored settings is repeated.
     pub(crate) has_repeat: bool,
+    /// Whether any row has a timeout of its own, and whether any that leads to a page has.
+    pub(crate) has_timeouts: bool,
+    has_page_timeouts: bool,
 }
 
 /// What a constructor and its options have said of a row.
@@ -145,7 +153,11 @@ impl<S, C> Declaration<S, C> {
     pub const fn conditions(&self) -> Conditions<S> {
         Conditions {
             visibility: self.row.visibility,
-            enabled: self.row.enabled,
+            enabled: if self.row.traits.is_read_only {
+                Some(Rule::Plain(|_| false))
+            } else {
+                self.row.enabled
+            },
             is_heading: matches!(self.role, Role::Heading),
         }
     }
@@ -176,6 +188,15 @@ impl<S, C> Declaration<S, C> {
         match self.role {
             Role::Value(info, _) | Role::Toggle(info) => Some(info),
             _ => None,
+        }
+    }
+
+    const fn has_page_timeouts(&self) -> bool {
+        match (&self.page, self.role) {
+            (None, _) | (_, Role::Wizard(_)) => false,
+            (Some(page), _) => {
+                self.row.traits.timeout_ms.is_some() || page.outline.has_page_timeouts
+            }
         }
     }
 
@@ -226,8 +247,16 @@ impl<S, C> Page<S, C> {
         with_staging: WithStaging,
     ) -> Self {
         let (mut depth, mut repeats, mut limits, mut step_bytes) = (1, 0, Limits::None, 0);
+        let (mut has_timeouts, mut has_page_timeouts) = (false, false);
         while let [Written { declaration, .. }, later @ ..] = written {
+            assert!(
+                !matches!(declaration.row.template, Some(_) if has_blank(declaration.row.label)),
+                "in a page, a message with a value in it needs a `label`"
+            );
+            has_timeouts |= declaration.row.traits.timeout_ms.is_some();
+            has_page_timeouts |= declaration.has_page_timeouts();
             if let Some(Page { outline, .. }) = declaration.page {
+                has_timeouts |= outline.has_timeouts;
                 depth = larger(depth, outline.depth + 1);
                 repeats = larger(
                     repeats,
@@ -261,6 +290,8 @@ impl<S, C> Page<S, C> {
                 step_bytes,
                 stored_size: add_up(families).packed as usize,
                 has_repeat: add_up(families).has_repeat,
+                has_timeouts,
+                has_page_timeouts,
             },
             families,
         }

@@ -29,6 +29,32 @@ pub enum Request<'a, 'r, S, C> {
     Follow(&'a mut S, &'a mut Draft),
     /// The editor is open, and a console has set this value.
     Forget(&'a S, &'a mut Draft, &'a Identity),
+
+    /// For any row.
+    Describe(&'a mut Traits),
+}
+
+/// What few rows have. A row is asked for it, so that the others need no flash for it.
+#[derive(Clone, Copy, Debug)]
+pub struct Traits {
+    /// In place of the menu's. Zero means never.
+    pub timeout_ms: Option<u32>,
+    /// Whether a console must not change its value.
+    pub is_read_only: bool,
+    /// Whether its number must not be shown.
+    pub is_pin: bool,
+}
+
+impl Traits {
+    pub const USUAL: Self = Self {
+        timeout_ms: None,
+        is_read_only: false,
+        is_pin: false,
+    };
+
+    pub const fn are_usual(&self) -> bool {
+        self.timeout_ms.is_none() && !self.is_read_only && !self.is_pin
+    }
 }
 
 /// What to do with a value.

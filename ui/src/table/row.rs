@@ -1,7 +1,8 @@
 //! What every row has, as it is written in a page.
 
 use super::entry::{Status, Storage, Viewer};
-use crate::text::packer::Packer;
+use super::request::Traits;
+use crate::text::{packer::Packer, sentence::Sentence};
 use crate::value::at::{At, Indices, Rule};
 use derive_where::derive_where;
 
@@ -18,7 +19,28 @@ pub struct Row<S> {
     pub(crate) enabled: Option<Rule<S, bool>>,
     /// What the row itself says. Otherwise it follows from the binding and the id.
     pub(crate) storage: Option<Storage>,
-    pub(crate) has_preview: bool,
+    pub(crate) steps: Steps,
+    pub(crate) traits: Traits,
+    pub(crate) template: Option<Template<S>>,
+}
+
+/// What each step of an edit does to the state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Steps {
+    /// Nothing, until the edit is committed.
+    Drafted,
+    Previewed,
+    Live,
+}
+
+/// Writes what takes the place of `{}` in a text.
+pub type Fill<S> = fn(&S, Indices, &mut Sentence);
+
+/// One of a row's own texts, which has a value in it, and is shown when the row is opened.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Template<S> {
+    pub(crate) number: usize,
+    pub(crate) fill: Fill<S>,
 }
 
 impl<S> Row<S> {
@@ -31,7 +53,9 @@ impl<S> Row<S> {
             visibility: Visibility::Always,
             enabled: None,
             storage: None,
-            has_preview: false,
+            steps: Steps::Drafted,
+            traits: Traits::USUAL,
+            template: None,
         }
     }
 

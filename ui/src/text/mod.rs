@@ -5,3 +5,4 @@ pub mod display;
 pub mod flash;
 pub mod packer;
 pub mod phrase;
+pub mod sentence;

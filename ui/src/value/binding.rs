@@ -81,8 +81,8 @@ pub struct Binding<S: 'static, T: 'static>(Route<S, T>);
 /// A [`Binding`] that [`field!`](crate::field) makes.
 pub type Field<S, T> = Binding<S, T>;
 
-type Borrow<S, T> = for<'a> fn(&'a S, &At) -> &'a T;
-type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> &'a mut T;
+pub type Borrow<S, T> = for<'a> fn(&'a S, &At) -> &'a T;
+pub type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> &'a mut T;
 
 #[derive_where(Clone, Copy, Debug)]
 enum Route<S: 'static, T: 'static> {
@@ -178,6 +178,14 @@ impl<S, T> Binding<S, T> {
     #[doc(hidden)]
     pub const fn indexed(get: Borrow<S, T>, get_mut: BorrowMut<S, T>) -> Self {
         Self(Route::Field(get, get_mut))
+    }
+
+    /// The two ways to a field that `field!` has named.
+    pub(crate) const fn borrows(&self) -> Option<(Borrow<S, T>, BorrowMut<S, T>)> {
+        match self.0 {
+            Route::Field(get, get_mut) => Some((get, get_mut)),
+            Route::Functions(..) => None,
+        }
     }
 
     pub(crate) const fn access(&self) -> Access {

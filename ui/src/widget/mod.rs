@@ -9,6 +9,7 @@ pub mod log;
 pub mod marks;
 pub mod marquee;
 pub mod pager;
+pub mod reading;
 pub mod spinner;
 pub mod text;
 pub mod time;

@@ -42,3 +42,26 @@ pub fn halt() -> ! {
 fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
     halt()
 }
+
+/// An EEPROM of which the compiler knows nothing.
+pub struct Eeprom;
+
+impl embedded_storage::ReadStorage for Eeprom {
+    type Error = ();
+
+    fn read(&mut self, _: u32, bytes: &mut [u8]) -> Result<(), ()> {
+        black_box(bytes);
+        black_box(Ok(()))
+    }
+
+    fn capacity(&self) -> usize {
+        black_box(0)
+    }
+}
+
+impl embedded_storage::Storage for Eeprom {
+    fn write(&mut self, _: u32, bytes: &[u8]) -> Result<(), ()> {
+        black_box(bytes);
+        black_box(Ok(()))
+    }
+}

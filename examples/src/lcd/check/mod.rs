@@ -11,7 +11,7 @@ use crate::driver::{self, Refresh};
 use crate::options::Options;
 use crate::port::explain;
 use crate::scene::Scene;
-use crate::viewer::write_out;
+use crate::write_out;
 use embedded_hal::delay::DelayNs;
 use guesses::Answer;
 use lcd_backpack::Error;

@@ -9,11 +9,10 @@ use crate::options::Options;
 use crate::pins::Cathodes;
 use crate::port::{Clock, Commons, Connection, Port};
 use crate::scene::Scene;
-use crate::signals::Signals;
 use crate::simulated::Simulated;
-use crate::viewer::Viewer;
 use crate::{Result, say, values};
 use lcd_backpack::{Color, Frame, Readback};
+use lcd_backpack_bench::terminal::{Signals, Viewer};
 use std::time::Duration;
 
 /// How often the display is looked after while there is no input.
@@ -121,7 +120,7 @@ impl Display {
             buttons: [false; 5],
             is_diagnosed: false,
             commons,
-            signals: Signals::defer_suspension()?,
+            signals: Signals::defer_suspension().map_err(|error| error.to_string())?,
             reach,
             scene: Scene::default(),
             driver: None,
@@ -140,6 +139,13 @@ impl Display {
 
     pub fn now_ms(&self) -> u32 {
         self.clock.now_ms()
+    }
+
+    /// From now on the signals that end a process wait for `must_stop` to be asked.
+    pub fn defer_the_end(&self) -> Result {
+        self.signals
+            .defer_the_end()
+            .map_err(|error| error.to_string())
     }
 
     pub fn signals(&self) -> &Signals {
@@ -226,12 +232,18 @@ impl Display {
 
     /// Prints the simulated module, if there is one.
     pub fn picture(&mut self) -> Result {
-        self.viewer.as_mut().map_or(Ok(()), Viewer::show)
+        self.viewer
+            .as_mut()
+            .map_or(Ok(()), Viewer::show)
+            .map_err(|error| error.to_string())
     }
 
     /// Brings a picture in a terminal up to date.
     pub fn animate(&mut self) -> Result {
-        self.viewer.as_mut().map_or(Ok(()), Viewer::animate)
+        self.viewer
+            .as_mut()
+            .map_or(Ok(()), Viewer::animate)
+            .map_err(|error| error.to_string())
     }
 
     /// Keeps the next picture from being drawn over what has been printed since the last.

@@ -5,7 +5,7 @@
 use core::hint::black_box as any;
 use lcd_backpack::{board::*, *};
 use lcd_backpack_ui::{menu::*, *};
-use size::{Bus, Delay, halt};
+use size::{Bus, Delay, Eeprom, halt};
 
 #[derive(Default)]
 struct State {
@@ -14,6 +14,19 @@ struct State {
     name: heapless::String<8>,
     date: [u16; 3],
     gains: [f32; 2],
+    pin: u32,
+    browser: Browser,
+}
+
+impl FileSource for State {
+    fn card(&self) -> Option<u32> {
+        any(None)
+    }
+
+    fn list(&mut self, _: &str, names: &mut Names) -> Result<(), Rejected> {
+        let _ = any((names.skip(any(0)), names.add(any(DirEntry::file("")))));
+        any(Ok(()))
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -47,6 +60,12 @@ pages! {
         Repeat::new("", field!(State.gains), GAIN).id("gains"),
         Choice::<i32>::new("", field!(State.number), &[(0, "")]),
         Wizard::new("", PAGE),
+        Digits::<i32>::new("", field!(State.number), 0..=1).live(),
+        Measure::<i32>::new("", field!(State.number), 0..=1, |_| any(Unit::CELSIUS)),
+        Pin::new("", field!(State.pin)),
+        Task::new("", |_| any(Ok(())), |_| any(Work::Busy)),
+        Files::new("", field!(State.browser), |state| state, 0),
+        Action::new("", 0).ask("{}", |_, _, out| _ = out.print(any(0))),
     ];
     static GAIN: Page<State, usize> = [
         Number::<f32>::new("", field!(State.gains[_]), 0.0..=1.0).range_with(|_| any(0.0..=1.0)).id("gain"),
@@ -54,7 +73,10 @@ pages! {
 }
 
 fn product(menu: Menu<State, usize>, state: &mut State) {
-    let mut menu = any(menu.titles("").translate(|_| dictionary! { "a" => "b" }));
+    let mut menu = any(menu
+        .in_place()
+        .titles("")
+        .translate(|_| dictionary! { "a" => "b" }));
     let matrix =
         Matrix::from_expander(&mut Bus, Address::PCF8574).unwrap_or(Matrix::from_rows([0; 4]));
     any(menu.input(
@@ -109,28 +131,6 @@ fn boards(module: Module) {
     on(Config::st7032(module, any(Supply::V5)));
     on(Config::ws0010(module));
     on(Config::two_controllers(module, any(TopHalf::OnE)));
-}
-
-struct Eeprom;
-
-impl embedded_storage::ReadStorage for Eeprom {
-    type Error = ();
-
-    fn read(&mut self, _: u32, bytes: &mut [u8]) -> Result<(), ()> {
-        any(bytes);
-        any(Ok(()))
-    }
-
-    fn capacity(&self) -> usize {
-        any(0)
-    }
-}
-
-impl embedded_storage::Storage for Eeprom {
-    fn write(&mut self, _: u32, bytes: &[u8]) -> Result<(), ()> {
-        any(bytes);
-        any(Ok(()))
-    }
 }
 
 fn settings(state: &mut State) {

@@ -5,9 +5,8 @@
 use lcd_backpack::Cursor;
 use lcd_backpack_ui::menu::Menu;
 use lcd_backpack_ui::{Fixed, Input, Key, field, pages};
-use uno::panel::{self, CONFIG, Display};
+use uno::panel;
 use uno::rows::State;
-use uno::{Delay, Twi};
 
 pages! {
     static PAGE: Page<State> = [
@@ -18,7 +17,9 @@ pages! {
 
 #[avr_device::entry]
 fn main() -> ! {
-    let screen = &mut Display::sized(Twi, Delay, CONFIG);
+    let Some(screen) = panel::SCREEN.try_take() else {
+        uno::halt()
+    };
     let (mut menu, mut state) = (Menu::new(PAGE), State::default());
     let _ = menu.alarm(&mut state, HOT);
     panel::run(screen, panel::buttons(), |key, now, frame| {

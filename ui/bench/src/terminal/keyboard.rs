@@ -1,7 +1,6 @@
 //! Keys from a terminal, which is put back as it was found.
 
-use crate::Result;
-use crate::display::TICK;
+use super::session::TICK;
 use crossterm::event::{self, KeyEvent, KeyEventKind};
 use crossterm::{cursor, terminal};
 use std::io::{self, IsTerminal};
@@ -18,7 +17,7 @@ pub enum Stroke {
 }
 
 impl Keyboard {
-    pub fn open() -> Result<Self> {
+    pub fn open() -> io::Result<Self> {
         let (sender, receiver) = sync_channel(16);
         let keyboard = Self(receiver);
         keyboard.take()?;
@@ -45,9 +44,11 @@ impl Keyboard {
         }
     }
 
-    pub fn take(&self) -> Result {
+    pub fn take(&self) -> io::Result<()> {
         terminal::enable_raw_mode().map_err(|error| {
-            format!("the terminal failed: {error}; pipe in one key a line instead")
+            io::Error::other(format!(
+                "the terminal failed: {error}; pipe in one key a line instead"
+            ))
         })?;
         set_cursor(cursor::Hide);
         Ok(())

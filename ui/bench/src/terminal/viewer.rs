@@ -1,10 +1,11 @@
 //! Draws the simulated module on standard output.
 
-use crate::Result;
-use lcd_backpack_examples::demos::PACKS;
+use crate::rig::name_glyphs;
 use lcd_backpack_sim::{Glass, Module};
 use std::io::{self, IsTerminal, Write};
 
+/// Draws a simulated module on standard output.
+#[derive(Debug)]
 pub struct Viewer {
     module: Module,
     terminal: bool,
@@ -12,20 +13,21 @@ pub struct Viewer {
     drawn: Option<(Glass, usize)>,
 }
 
-pub fn write_out(text: &str) -> Result {
+/// Writes to standard output at once. Its error names the cause and the mend.
+pub fn write_out(text: &str) -> io::Result<()> {
     let mut out = io::stdout().lock();
     let written = out.write_all(text.as_bytes()).and_then(|()| out.flush());
-    written.map_err(|error| format!("standard output failed: {error}; keep its reader open"))
+    written.map_err(|error| {
+        io::Error::other(format!(
+            "standard output failed: {error}; keep its reader open"
+        ))
+    })
 }
 
 impl Viewer {
+    /// It draws nothing yet.
     pub fn new(module: Module) -> Self {
-        // So that a pack's glyph prints as its character.
-        for c in ('!'..'\u{2C00}').chain('🌀'..'🛀') {
-            if let Some(icon) = PACKS.iter().find_map(|pack| pack.icon(c)) {
-                module.name_glyph(icon.glyph().rows(), c);
-            }
-        }
+        name_glyphs(&module);
         let dumb = std::env::var_os("TERM").is_some_and(|term| term == "dumb");
         Self {
             module,
@@ -39,12 +41,13 @@ impl Viewer {
         self.drawn = None;
     }
 
-    pub fn animate(&mut self) -> Result {
+    /// As [`show`](Self::show), but only in a terminal.
+    pub fn animate(&mut self) -> io::Result<()> {
         if self.terminal { self.show() } else { Ok(()) }
     }
 
     /// Prints plain text, or in a terminal redraws the dots in place.
-    pub fn show(&mut self) -> Result {
+    pub fn show(&mut self) -> io::Result<()> {
         let glass = self.module.glass();
         if !self.terminal {
             return write_out(&format!("{glass}\n"));

@@ -1,0 +1,286 @@
+//! The keys and the picture of a file browser.
+
+use crate::files::browser::Browser;
+use crate::files::source::{FileSource, Name, Sort};
+use crate::input::key::Key;
+use crate::panel::press::{Press, Reply, Stroke};
+use crate::panel::view::View;
+use crate::panel::window::{Caption, Mark, Window, put_arrow};
+use crate::table::request::{Item, Outcome, Request};
+use crate::text::{phrase::Phrase, sentence::Sentence};
+use crate::value::binding::{Borrow, BorrowMut, Rejected};
+use crate::value::{at::At, context::Site, data::Data};
+use crate::widget::pager::Pager;
+use derive_where::derive_where;
+
+/// Its texts are the words for no and yes, and the question.
+#[derive_where(Clone, Copy, Debug; C)]
+pub struct Browsing<S, C> {
+    pub(crate) browser: (Borrow<S, Browser>, BorrowMut<S, Browser>),
+    pub(crate) source: fn(&mut S) -> &mut dyn FileSource,
+    pub(crate) command: C,
+}
+
+const QUESTION: usize = 2;
+
+/// What lasts only while the browser is open.
+#[derive(Clone)]
+struct Visit {
+    has_begun: bool,
+    /// The answer, while there is a question.
+    is_yes: Option<bool>,
+    /// Whether the card has been read since the last draw. Keys that have queued up share one more read.
+    has_read: bool,
+    /// The rows that there is room for, once that is known.
+    rows: u8,
+    /// The first row that was drawn, if their names were.
+    drawn_top: Option<u32>,
+}
+
+impl Data for Visit {
+    const SIZE: usize = <(([bool; 5], u8), u32)>::SIZE;
+
+    fn decode(bytes: &[u8]) -> Self {
+        let (([has_begun, is_asking, is_yes, has_read, is_drawn], rows), top) = Data::decode(bytes);
+        let (is_yes, drawn_top) = (
+            bool::then_some(is_asking, is_yes),
+            bool::then_some(is_drawn, top),
+        );
+        Self {
+            has_begun,
+            is_yes,
+            has_read,
+            rows,
+            drawn_top,
+        }
+    }
+
+    fn encode(&self, bytes: &mut [u8]) {
+        let flags = [
+            self.has_begun,
+            self.is_yes.is_some(),
+            self.is_yes == Some(true),
+            self.has_read,
+            self.drawn_top.is_some(),
+        ];
+        ((flags, self.rows), self.drawn_top.unwrap_or(0)).encode(bytes);
+    }
+}
+
+/// One call of a browser that may read the card.
+struct Call<'a, S, C> {
+    item: &'a Browsing<S, C>,
+    state: &'a mut S,
+    at: &'a At,
+    visit: &'a mut Visit,
+}
+
+impl<S, C: Copy> Call<'_, S, C> {
+    fn browser(&mut self) -> &mut Browser {
+        (self.item.browser.1)(self.state, self.at)
+    }
+
+    fn source(&mut self) -> &mut dyn FileSource {
+        (self.item.source)(self.state)
+    }
+
+    /// Stops the browser, with a message, if `work` fails.
+    fn attempt(&mut self, work: impl FnOnce(&mut Self) -> Result<Reply, Rejected>) -> Reply {
+        work(self).unwrap_or_else(|trouble| {
+            self.browser().trouble = Some(trouble);
+            Reply::Refuse
+        })
+    }
+
+    fn follow(&mut self) -> Result<Reply, Rejected> {
+        let card = self.source().card();
+        if !core::mem::replace(&mut self.visit.has_begun, true) {
+            self.browser().open(card);
+        }
+        if self.browser().trouble.is_none() {
+            self.browser().check_card(card)?;
+            self.read_missing()?;
+        }
+        Ok(Reply::Edit)
+    }
+
+    fn read_missing(&mut self) -> Result<(), Rejected> {
+        let rows = if self.visit.rows == 0 {
+            4
+        } else {
+            self.visit.rows.into()
+        };
+        if let Some(request) = self.browser().settle(rows).filter(|_| !self.visit.has_read) {
+            let names = request.read(self.source())?;
+            self.browser().take(names);
+            self.browser().settle(rows);
+            (self.visit.has_read, self.visit.drawn_top) = (true, None);
+        }
+        Ok(())
+    }
+
+    /// Makes sure that the focused entry is still on the card, and adds it to the path.
+    fn choose(&mut self) -> Result<(), Rejected> {
+        let names = self.browser().recheck().read(self.source())?;
+        let card = self.source().card();
+        self.browser().check_card(card)?;
+        self.browser().choose(&names)
+    }
+
+    fn press(&mut self, press: &Press, outcome: &mut Outcome<C>) -> Result<Reply, Rejected> {
+        let (key, is_turn) = (press.key(), press.key().list_step() != 0);
+        if self.browser().trouble.is_some() {
+            return Ok(if is_turn {
+                Reply::Ignore
+            } else {
+                Reply::Cancel
+            });
+        }
+        match self.visit.is_yes {
+            None => return self.browse(press),
+            Some(is_yes) if is_turn => self.visit.is_yes = Some(!is_yes),
+            Some(true) if key == Key::Enter => {
+                self.choose()?;
+                outcome.command = Some(self.item.command);
+                return Ok(Reply::Commit);
+            }
+            Some(_) => self.visit.is_yes = None,
+        }
+        Ok(Reply::Edit)
+    }
+
+    fn browse(&mut self, press: &Press) -> Result<Reply, Rejected> {
+        let (focus, last) = (self.browser().place.focus, self.browser().last_row());
+        let was_drawn = self
+            .visit
+            .drawn_top
+            .is_some_and(|top| focus.wrapping_sub(top as usize) < self.visit.rows.into());
+        let sort = self.browser().focused().map(|name| name.sort);
+        match (press.key(), press.key().list_step()) {
+            (_, step @ (1 | -1)) => {
+                let stride = usize::from(press.stride());
+                self.browser().place.focus = match step {
+                    1 if Some(focus) != last => focus.saturating_add(stride),
+                    -1 if focus > 0 => focus.saturating_sub(stride),
+                    _ if !press.wraps => return Ok(Reply::Refuse),
+                    1 => 0,
+                    _ => usize::MAX,
+                }
+            }
+            (Key::Enter | Key::Right, _) if !was_drawn => return Ok(Reply::Ignore),
+            (Key::Enter | Key::Right, _) if sort == Some(Sort::File) => {
+                self.visit.is_yes = Some(false)
+            }
+            (Key::Enter | Key::Right, _) if sort == Some(Sort::Folder) => {
+                self.choose()?;
+                self.browser().descend()?;
+                self.visit.drawn_top = None;
+            }
+            _ if self.browser().ascend().is_none() => return Ok(Reply::Cancel),
+            _ => self.visit.drawn_top = None,
+        }
+        self.read_missing().map(|()| Reply::Edit)
+    }
+}
+
+fn draw_question(name: &Name, is_yes: bool, site: &Site, view: &View<'_>) {
+    let text = Sentence::filling(site.word(QUESTION), |out| _ = out.write(name.text.as_str()));
+    // A long name is wrapped if that shows all of it, and otherwise scrolls.
+    let (above, last) = view.area.split_top(view.area.height().saturating_sub(1));
+    let mut pager = Pager::phrase(text.phrase());
+    above.draw(&mut pager);
+    let (area, label) = if pager.has_more || text.phrase().cells(&above) <= above.width().into() {
+        view.area.clear();
+        (view.area, text.phrase())
+    } else {
+        (last, Phrase::new(""))
+    };
+    View {
+        area,
+        label,
+        ..*view
+    }
+    .show_word(site, is_yes.into());
+}
+
+fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
+    let (mut title, area) = view.split_title();
+    Caption::plain(view.label).draw(&mut title, None);
+    let (focus, mut top) = (browser.place.focus, browser.place.top);
+    let total = browser.last_row().map_or(usize::MAX, |last| last + 1);
+    let rest = &mut View { area, ..*view };
+    let mut window = Window::new(rest, &mut top, focus, total);
+    window.skip_to_top();
+    (visit.rows, visit.drawn_top) = (area.height(), u32::try_from(top).ok());
+    for row in (top..total).take(area.height().into()) {
+        let name = match browser.name_in(row) {
+            Some(name) => name.text.as_str(),
+            None if row == 0 => "..",
+            None => {
+                visit.drawn_top = None;
+                ""
+            }
+        };
+        let mark = Some(if row == focus {
+            Mark::Focused
+        } else {
+            Mark::Plain
+        });
+        window.next_row();
+        window.finish_row(
+            &window.begin_row(mark),
+            mark,
+            &Caption::plain(Phrase::new(name)),
+        );
+    }
+}
+
+impl<S, C: Copy> Item<S, C> for Browsing<S, C> {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+        let (item, at) = (self, &site.at);
+        match request {
+            Request::Show(_, out) => put_arrow(out),
+            Request::Follow(state, draft) => {
+                let visit = &mut draft.editor.get();
+                let reply = Call {
+                    item,
+                    state,
+                    at,
+                    visit,
+                }
+                .attempt(Call::follow);
+                draft.editor.set(visit);
+                return reply;
+            }
+            Request::Press(state, draft, Stroke::Key(press), outcome) => {
+                let visit = &mut draft.editor.get();
+                let reply = Call {
+                    item,
+                    state,
+                    at,
+                    visit,
+                }
+                .attempt(|call| call.press(press, outcome));
+                draft.editor.set(visit);
+                return reply;
+            }
+            Request::Draw(state, draft, view) => {
+                let (browser, mut visit) =
+                    ((self.browser.0)(state, at), draft.editor.get::<Visit>());
+                match (browser.trouble, visit.is_yes.zip(browser.focused())) {
+                    (Some(trouble), _) => view
+                        .area
+                        .draw(&mut Pager::phrase(view.words.get(trouble.text()))),
+                    (_, Some((is_yes, name))) => draw_question(name, is_yes, site, view),
+                    _ => draw_folder(browser, &mut visit, view),
+                }
+                draft.editor.set(&Visit {
+                    has_read: false,
+                    ..visit
+                });
+            }
+            _ => {}
+        }
+        Reply::Ignore
+    }
+}

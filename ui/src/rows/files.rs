@@ -1,0 +1,107 @@
+//! A row that opens a file browser.
+
+use super::common::{Constructor, row_options};
+use crate::edit::files::Browsing;
+use crate::files::{browser::Browser, source::FileSource};
+use crate::table::{entry::Role, page::Declaration, row::Row};
+use crate::text::packer::Packer;
+use crate::value::binding::Binding;
+use derive_where::derive_where;
+
+/// Browses a card, and gives a command when the user has chosen a file and answered yes.
+///
+/// It reopens where it was left, and a fast knob takes ten rows a step, and then a hundred. If the card
+/// fails, goes or is swapped, it shows a message and gives no command. So it does for a path of over 255
+/// bytes, or of over 16 folders.
+///
+/// ```
+/// use lcd_backpack_ui::menu::{Browser, DirEntry, FileSource, Names, Rejected};
+/// use lcd_backpack_ui::{field, pages};
+///
+/// struct Card;
+///
+/// impl FileSource for Card {
+///     fn card(&self) -> Option<u32> {
+///         Some(0)
+///     }
+///
+///     fn list(&mut self, folder: &str, names: &mut Names) -> Result<(), Rejected> {
+///         let entries: &[_] = match folder {
+///             "" => &[DirEntry::folder("Jazz"), DirEntry::file("Hum.mp3")],
+///             _ => &[DirEntry::file("Swing.mp3")],
+///         };
+///         let _ = entries.iter().try_for_each(|&entry| names.add(entry));
+///         Ok(())
+///     }
+/// }
+///
+/// struct Player { card: Card, browser: Browser }
+///
+/// pages! {
+///     // On the command, open `player.browser.path()`.
+///     static TOP: Page<Player> = [
+///         Files::new("Songs", field!(Player.browser), |player| &mut player.card, ()).ask("Play {}?"),
+///     ];
+/// }
+/// ```
+#[derive_where(Debug; C)]
+#[must_use]
+pub struct Files<S: 'static, C> {
+    row: Row<S>,
+    browser: Binding<S, Browser>,
+    source: fn(&mut S) -> &mut dyn FileSource,
+    command: C,
+    question: &'static str,
+}
+
+impl<S, C: Copy> Files<S, C> {
+    /// `browser` is a [`field!`](crate::field), and `source` leads to the card.
+    pub const fn new(
+        label: &'static str,
+        browser: Binding<S, Browser>,
+        source: fn(&mut S) -> &mut dyn FileSource,
+        command: C,
+    ) -> Self {
+        Self {
+            row: Row::new(label),
+            browser,
+            source,
+            command,
+            question: "Open {}?",
+        }
+    }
+
+    /// Sets the question, with `{}` for the file's name. The answer starts at No.
+    pub const fn ask(self, question: &'static str) -> Self {
+        Self { question, ..self }
+    }
+
+    row_options!();
+}
+
+impl<S, C> Constructor for Files<S, C> {
+    type Item = Browsing<S, C>;
+}
+
+#[doc(hidden)]
+impl<S, C: Copy> Files<S, C> {
+    pub const fn declare(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Browser)
+    }
+
+    pub const fn pack(&self, packer: &mut Packer<'_>) {
+        packer.add_all(&["No", "Yes", self.question]);
+    }
+
+    #[expect(clippy::expect_used, reason = "only the compiler runs it")]
+    pub const fn item(&self) -> Browsing<S, C> {
+        Browsing {
+            browser: self
+                .browser
+                .borrows()
+                .expect("name the browser with `field!`"),
+            source: self.source,
+            command: self.command,
+        }
+    }
+}
