@@ -67,7 +67,7 @@ fn read_folder(folder: &Path, module: &[String], files: &mut BTreeMap<Module, St
         let path = entry.unwrap().path();
         let name = path.file_stem().unwrap().to_str().unwrap();
         let mut module = module.to_vec();
-        module.extend((!["mod", "lib"].contains(&name)).then(|| name.to_owned()));
+        module.extend((!["mod", "lib", "main"].contains(&name)).then(|| name.to_owned()));
         if path.is_dir() {
             read_folder(&path, &module, files);
         } else {
@@ -131,14 +131,34 @@ fn in_circles(mut graph: Graph) -> Vec<String> {
     graph.keys().map(|file| file.join("::")).collect()
 }
 
-fn ui() -> Graph {
+fn graph_of(folder: &str) -> Graph {
     let mut files = BTreeMap::new();
     read_folder(
-        &Path::new(env!("CARGO_MANIFEST_DIR")).join("../ui/src"),
+        &Path::new(env!("CARGO_MANIFEST_DIR"))
+            .join("..")
+            .join(folder),
         &[],
         &mut files,
     );
     imports(&files)
+}
+
+/// Asserts that each file uses only its own layer and those that are named before it.
+fn assert_layers(graph: &Graph, layers: &str) {
+    let height = |file: &Module| {
+        layers
+            .split(' ')
+            .position(|layer| layer == file[0])
+            .unwrap()
+    };
+    for (file, imports) in graph.iter().filter(|(file, _)| !file.is_empty()) {
+        for import in imports {
+            assert!(
+                height(import) <= height(file),
+                "{file:?} imports {import:?}"
+            );
+        }
+    }
 }
 
 #[test]
@@ -159,33 +179,44 @@ fn a_circle_is_found() {
 }
 
 #[test]
-fn no_file_of_ui_leads_back_to_itself() {
-    assert_eq!(in_circles(ui()), [""; 0]);
+fn no_file_leads_back_to_itself() {
+    let examples = ["src/lcd", "src/demos", "oven/src", "printer/src"]
+        .map(|folder| format!("examples/{folder}"));
+    let libraries = ["ui/src", "ui/bench/src", "driver/src", "driver/sim/src"].map(String::from);
+    for folder in libraries.iter().chain(&examples) {
+        assert_eq!(in_circles(graph_of(folder)), [""; 0], "{folder}");
+    }
 }
 
 #[test]
 fn each_layer_of_ui_uses_only_those_below_it() {
-    const LAYERS: &str =
-        "number text input widget value panel table store console files edit rows nav product menu";
-    let height = |file: &Module| {
-        LAYERS
-            .split(' ')
-            .position(|layer| layer == file[0])
-            .unwrap()
+    let graph = graph_of("ui/src");
+    assert_layers(
+        &graph,
+        "number text input widget value panel table store console files edit rows nav product menu",
+    );
+    let is_headless = |file: &Module| {
+        file.first()
+            .is_some_and(|layer| ["store", "console"].contains(&&layer[..]))
     };
-    for (file, imports) in ui().iter().filter(|(file, _)| !file.is_empty()) {
+    for (file, imports) in graph.iter().filter(|(file, _)| is_headless(file)) {
         for import in imports {
-            assert!(
-                height(import) <= height(file),
-                "{file:?} imports {import:?}"
-            );
             let is_of_the_panel = ["input", "widget", "panel"].contains(&&import[0][..])
                 || import[..] == ["table", "request"];
-            let is_headless = ["store", "console"].contains(&&file[0][..]);
-            assert!(
-                !(is_headless && is_of_the_panel),
-                "{file:?} imports {import:?}"
-            );
+            assert!(!is_of_the_panel, "{file:?} imports {import:?}");
         }
+    }
+}
+
+#[test]
+fn each_layer_of_the_driver_uses_only_those_below_it_and_ports_and_chips_not_each_other() {
+    let graph = graph_of("driver/src");
+    for pair in ["chip port", "port chip"] {
+        assert_layers(
+            &graph,
+            &format!(
+                "hardware error font protocol {pair} config board link clear io frame plate probe rgb lcd screen"
+            ),
+        );
     }
 }

@@ -8,35 +8,54 @@
     clippy::panic
 )]
 
-pub mod board;
-mod config;
-mod controller;
+// The layers, from the lowest. Each imports only from those before it.
+mod hardware;
+
 mod error;
 mod font;
-mod frame;
-mod lcd;
-mod light;
-mod link;
-mod probe;
-mod screen;
-mod transport;
+mod protocol;
 
-pub use config::{
-    Address, BusSpeed, BusyUntil, Checks, Config, Geometry, Module, Timing, Wiring, WiringBuilder,
-};
-pub use controller::instruction::{Cursor, Direction, Font, Ram, Shift, Slot, Status, Visibility};
-pub use controller::readback::Readback;
-pub use error::{ConfigError, Error};
+mod chip;
+mod port;
+
+mod config;
+
+pub mod board;
+mod link;
+
+mod clear;
+mod io;
+
+mod frame;
+mod plate;
+mod probe;
+mod rgb;
+
+mod lcd;
+mod screen;
+
+pub use clear::clear_bus;
+pub use config::module::Module;
+pub use config::settings::{Checks, Config};
+pub use error::Error;
 pub use font::glyph::{Glyph, Icon};
 pub use font::pack::Pack;
-pub use font::rom::{Mapping, Rom};
-pub use frame::{Frame, Region, Widget};
-#[cfg(feature = "async")]
-pub use lcd::LcdAsync;
-pub use lcd::{Lcd, Overflow, Wait};
-pub use light::{Backlight, Color, Polarity, RgbExpander, RgbPins, RgbPwm};
+pub use font::rom::{mapping::Mapping, presets::Rom};
+pub use frame::cells::{Frame, Region};
+pub use frame::region::Widget;
+pub use hardware::address::{Address, ConfigError};
+pub use hardware::light::{Backlight, Polarity};
+pub use hardware::timing::{BusSpeed, BusyUntil, Timing};
+pub use hardware::wiring::{Wiring, WiringBuilder};
+pub use hardware::{color::Color, geometry::Geometry};
+pub use lcd::blocking::Lcd;
+pub use lcd::options::{Overflow, Wait};
 pub use probe::{Finding, is_expander, probe};
+pub use protocol::instruction::{Cursor, Direction, Font, Ram, Shift, Slot, Status, Visibility};
+pub use protocol::readback::Readback;
+pub use rgb::expander::RgbExpander;
+pub use rgb::pins::{RgbPins, RgbPwm};
+pub use screen::blocking::Screen;
+pub use screen::report::{Budget, Health, Progress};
 #[cfg(feature = "async")]
-pub use screen::ScreenAsync;
-pub use screen::{Budget, Health, Progress, Screen};
-pub use transport::clear::clear_bus;
+pub use {lcd::asynch::LcdAsync, screen::asynch::ScreenAsync};

@@ -1,8 +1,9 @@
 //! Finds a backpack's wiring by reading.
 
-use crate::config::{Address, Wiring};
 use crate::error::Error;
-use crate::transport::io;
+use crate::hardware::address::Address;
+use crate::hardware::wiring::Wiring;
+use crate::io;
 use embedded_hal::i2c::I2c;
 
 /// What [`probe`] found at an address.

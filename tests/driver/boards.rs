@@ -1,32 +1,15 @@
-//! The boards that are no plain PCF8574 backpack.
+//! Every board, and what only some have.
 
 use embedded_hal::i2c::{ErrorType, I2c, Operation};
-use lcd_backpack::board::{Board, OledFont, Supply, TopHalf};
+use lcd_backpack::board::{OledFont, Supply, TopHalf};
 use lcd_backpack::*;
 use lcd_backpack_sim::{
     self as sim, Bus, BusError, Fault, Glass, Rule, Spec, Start, block_on, cancel_after,
 };
-use lcd_backpack_tests::boards::{Pairing, Sight, on_every_board};
+use lcd_backpack_tests::boards::Sight;
 use lcd_backpack_tests::faults::{KINDS, sweep_board};
-use lcd_backpack_tests::{Rig, random_frame, sizes};
+use lcd_backpack_tests::{Rig, for_every_board, random_frame, sizes};
 use std::time::Duration;
-
-/// A test whose body is run for each board.
-macro_rules! for_every_board {
-    ($name:ident, |$board:ident| $body:block) => {
-        #[test]
-        fn $name() {
-            struct Test;
-            impl lcd_backpack_tests::boards::Trial for Test {
-                fn run<B: Board, const CELLS: usize>(&mut self, $board: Pairing<B, CELLS>) {
-                    println!("{}", $board.name);
-                    $body
-                }
-            }
-            on_every_board(&mut Test);
-        }
-    };
-}
 
 /// Text for every cell of a module.
 fn filling(module: &sim::Module, seed: u64, accents: &str) -> String {
@@ -245,7 +228,7 @@ for_every_board!(
         rig.screen.flush(0).unwrap();
         rig.write("0123456789abcdef\nfedcba9876543210");
         let bytes = rig.cost(|rig| rig.screen.flush(0).unwrap()).bytes();
-        let is_native = ["aip", "grove", "waveshare", "st7032"]
+        let is_native = ["aip", "grove", "waveshare", "dfrobot", "st7032"]
             .iter()
             .any(|name| board.name.starts_with(name));
         assert!(bytes <= if is_native { 44 } else { 156 }, "{bytes}");
@@ -257,6 +240,11 @@ for_every_board!(
             let wanted = color
                 .channels()
                 .map(|level| if is_native || level == 0 { level } else { 255 });
+            let wanted = if board.name == "waveshare-mono" {
+                [255; 3]
+            } else {
+                wanted
+            };
             let shown = rig.module.glass().color().unwrap_or(wanted);
             assert!(
                 shown
@@ -285,6 +273,8 @@ fn a_light_chip_that_does_not_answer_never_stops_the_text() {
         Config::grove_rgb,
         Config::grove_rgb_v5,
         Config::waveshare_rgb,
+        Config::waveshare_mono,
+        Config::dfrobot_rgb_v2,
     ] {
         let mut rig = Rig::new(
             Spec::new(16, 2).board(sim::Board::Aip31068),
@@ -454,3 +444,83 @@ fn the_simulator_holds_each_board_to_its_own_ways() {
         .unwrap();
     assert!(has(&rig.module, Rule::TwoCursors));
 }
+
+#[test]
+fn case_100_an_oled_that_starts_with_the_wrong_lines_is_started_again() {
+    let faults = [
+        Fault::ExtraPulse,
+        Fault::LostPulse,
+        Fault::Instruction(0x20),
+    ];
+    for (byte, fault) in (0..120).flat_map(|byte| faults.map(|fault| (byte, fault))) {
+        let mut rig = Rig::new(
+            Spec::new(16, 2).board(sim::Board::Ws0010),
+            Config::ws0010(Module::LCD_16X2),
+        );
+        rig.module.inject_after(byte, fault);
+        rig.write("one\ntwo");
+        rig.run(Duration::from_secs(3));
+        assert_eq!(
+            rig.module.glass().text()[1].trim_end(),
+            "two",
+            "{fault:?} after {byte}"
+        );
+    }
+}
+
+/// Refuses a write that does not come from the stack, as DMA that cannot read flash would.
+struct OnlyRam(sim::I2cPort);
+
+impl ErrorType for OnlyRam {
+    type Error = BusError;
+}
+
+impl I2c for OnlyRam {
+    fn transaction(&mut self, address: u8, parts: &mut [Operation<'_>]) -> Result<(), BusError> {
+        let stack = std::ptr::from_ref(&address).addr();
+        let is_far = |part: &Operation<'_>| matches!(part, Operation::Write(bytes) if bytes.as_ptr().addr().abs_diff(stack) > 1 << 20);
+        if parts.iter().any(is_far) {
+            Err(BusError::Length)
+        } else {
+            self.0.transaction(address, parts)
+        }
+    }
+}
+
+impl embedded_hal_async::i2c::I2c for OnlyRam {
+    async fn transaction(
+        &mut self,
+        address: u8,
+        parts: &mut [Operation<'_>],
+    ) -> Result<(), BusError> {
+        I2c::transaction(self, address, parts)
+    }
+}
+
+#[test]
+fn case_104_the_plates_own_calls_write_from_ram() {
+    let (bus, config) = (Bus::new(), Config::rgb_plate(Module::LCD_16X2));
+    let module = bus.add_module(Spec::new(16, 2).board(sim::Board::RgbPlate));
+    assert_eq!(OnlyRam(bus.i2c()).write(0x20, &[0]), Err(BusError::Length));
+    let mut screen = Screen::new(OnlyRam(bus.i2c()), bus.delay(), config);
+    screen
+        .flush(0)
+        .and_then(|()| screen.buttons())
+        .and_then(|_| screen.hand_over())
+        .unwrap();
+    let mut screen = ScreenAsync::new(OnlyRam(bus.i2c()), bus.delay(), config);
+    block_on(screen.flush(0)).unwrap();
+    block_on(screen.buttons())
+        .and_then(|_| block_on(screen.hand_over()))
+        .unwrap();
+    assert!(!module.is_banked());
+}
+
+for_every_board!(case_104_every_write_is_from_ram, |board| {
+    let ((spec, config), bus) = (board.sized(16, 2), Bus::new());
+    let module = bus.add_module(spec);
+    let mut screen = Screen::new(OnlyRam(bus.i2c()), bus.delay(), config);
+    screen.draw(|frame| frame.area().draw("RAM"));
+    screen.flush(0).unwrap();
+    module.assert_shows(&["RAM"]);
+});

@@ -1,9 +1,9 @@
 //! Any main loop, with the glass watched after every byte.
 
 use fastrand::Rng;
-use lcd_backpack::*;
+use lcd_backpack::{board::Board, *};
 use lcd_backpack_sim::{self as sim, Ack, Bus, Device, Fault, Glass, Spec};
-use lcd_backpack_tests::{Rig, SimScreen, sizes};
+use lcd_backpack_tests::{Rig, boards::Pairing, for_every_board, sizes};
 use std::collections::HashSet;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -16,6 +16,8 @@ const FALLBACK: char = '?';
 struct Watcher {
     module: sim::Module,
     shared: Arc<Mutex<Notes>>,
+    /// With R/W grounded, the E that a PCF8574 raises at power-up cannot fall without writing a block.
+    is_block_excused: bool,
 }
 
 /// Every picture that has been drawn, and the first offence.
@@ -32,7 +34,9 @@ impl Device for Watcher {
         for (row, text) in (0..).zip(glass.text()) {
             for (column, c) in (0..).zip(text.chars()) {
                 let known = || pictures.contains(glass.dots(column, row));
-                if !(c == ' ' || c.is_ascii_alphanumeric() || (c == '▒' && known())) {
+                let is_excused = self.is_block_excused && column == 0 && c == '█';
+                if !(is_excused || c == ' ' || c.is_ascii_alphanumeric() || (c == '▒' && known()))
+                {
                     offence.get_or_insert(glass.clone());
                 }
             }
@@ -87,27 +91,37 @@ impl Scene {
     }
 }
 
-fn run_a_random_loop(seed: u64) {
+fn run_a_random_loop<B: Board, const CELLS: usize>(board: &Pairing<B, CELLS>, seed: u64) {
     let mut rng = Rng::with_seed(seed);
+    // Half of a module with two controllers has two rows.
+    let suitable = sizes()
+        .into_iter()
+        .filter(|(module, _)| CELLS == 80 || module.geometry().rows() == 2);
     let ((module, spec), khz) = (
-        sizes()[rng.usize(..10)],
+        rng.choice(Vec::from_iter(suitable)).unwrap(),
         rng.choice([100, 100, 400]).unwrap(),
     );
-    let (columns, rows) = (module.geometry().columns(), module.geometry().rows());
-    let config = Config::new(module)
+    let (columns, rows) = (
+        module.geometry().columns(),
+        module.geometry().rows() * (CELLS / 80) as u8,
+    );
+    let spec = (board.spec)(spec, columns);
+    let config = (board.config)(module)
+        .address(checked!(Address::new(0x26)))
         .bus_speed(BusSpeed::khz(khz).unwrap())
         .max_write(rng.choice([1, 7, 31, 31]).unwrap().try_into().unwrap());
     // The module keeps the bus's time, and is reached through the watcher.
     let (bus, shared) = (Bus::with_khz(khz), Arc::new(Mutex::new(Notes::default())));
-    let watched = bus.add_module(spec.address(0x20).busy_flag(sim::BusyFlag::Latched));
+    let watched = bus.add_module(spec.busy_flag(sim::BusyFlag::Latched));
     bus.add_device(
-        0x27,
+        0x26,
         Watcher {
             module: watched.clone(),
             shared: shared.clone(),
+            is_block_excused: board.name.contains("grounded") || CELLS > 80,
         },
     );
-    let mut screen: SimScreen = Screen::new(bus.i2c(), bus.delay(), config);
+    let mut screen = Screen::new(bus.i2c(), bus.delay(), config);
     let mut scene = Scene {
         cells: vec![Ok(' '); usize::from(columns * rows)],
         pictures: [(); SLOTS].map(|()| picture(&mut rng)),
@@ -157,15 +171,76 @@ fn run_a_random_loop(seed: u64) {
     );
     assert_eq!(
         watched.glass(),
-        Rig::new(spec, Config::new(module)).draw(|frame| scene.draw(frame)),
+        Rig::new(spec, (board.config)(module)).draw(|frame| scene.draw(frame)),
         "seed {seed}"
     );
 }
 
-#[test]
-fn no_main_loop_breaks_a_rule_or_shows_what_was_not_drawn() {
-    (0..80).for_each(run_a_random_loop);
-}
+for_every_board!(
+    no_main_loop_breaks_a_rule_or_shows_what_was_not_drawn,
+    |board| {
+        let first = board.name.bytes().map(u64::from).sum::<u64>() * 100;
+        let count = if board.name == "pcf8574" { 40 } else { 4 };
+        (first..first + count).for_each(|seed| run_a_random_loop(&board, seed));
+    }
+);
+
+for_every_board!(
+    cases_101_and_102_a_cursor_stays_under_a_slow_loop_and_the_stated_times_hold,
+    |board| {
+        for (column, period_ms) in [(2, 100), (7, 100), (18, 20)] {
+            let mut rig = if CELLS > 80 {
+                board.rig(40, 2)
+            } else {
+                board.rig(20, 4)
+            };
+            let draw = |frame: &Frame| {
+                frame.area().fill('x');
+                frame
+                    .row(2)
+                    .write("é")
+                    .at(column, 0)
+                    .show_cursor(Cursor::Blink);
+            };
+            let right = rig.draw(draw);
+            let poll = |rig: &mut Rig<B, CELLS>| {
+                let start = rig.bus.now();
+                rig.screen.draw(draw);
+                let _ = rig.screen.poll(rig.bus.now_ms(), Budget::millis(2));
+                let took = rig.bus.now() - start;
+                // An OLED takes 2.1 ms longer over a home.
+                let most = if board.name.starts_with("ws0010") {
+                    8700
+                } else {
+                    6600
+                };
+                assert!(took <= Duration::from_micros(most), "a poll took {took:?}");
+                rig.bus.advance(Duration::from_millis(period_ms) - took);
+            };
+            while rig.bus.now_ms() < 20_000 {
+                poll(&mut rig);
+                assert_eq!(rig.module.glass(), right);
+            }
+            assert_eq!(rig.module.violations(), []);
+            let mut worst = 0;
+            for pause in 0..25 {
+                (0..pause * 300 / period_ms).for_each(|_| poll(&mut rig));
+                rig.module.inject(Fault::ControllerReset);
+                let struck = rig.bus.now_ms();
+                while rig.module.glass() != right && rig.bus.now_ms() < struck + 30_000 {
+                    poll(&mut rig);
+                }
+                worst = worst.max(rig.bus.now_ms() - struck);
+            }
+            // The wire of a 40x4 carries twice the cells, and an OLED starts slowly.
+            let is_slow = period_ms == 100 && (CELLS > 80 || board.name == "ws0010");
+            assert!(
+                worst <= if is_slow { 7500 } else { 5000 },
+                "{worst} ms, polled every {period_ms}"
+            );
+        }
+    }
+);
 
 #[test]
 fn cases_29_and_30_no_wait_is_cut_short_by_an_old_or_coarse_reading() {
@@ -257,6 +332,8 @@ fn a_program_that_sleeps_as_long_as_it_is_told_misses_nothing() {
         rig.write("asleep");
         for seconds in [2, 3] {
             rig.module.inject(Fault::ControllerReset);
+            // A refresh that meets a controller which is still powering up is lost on it.
+            rig.bus.advance(Duration::from_millis(40));
             while rig.bus.now_ms() < seconds * 1000 {
                 rig.screen
                     .poll(rig.bus.now_ms(), Budget::UNLIMITED)

@@ -1,4 +1,4 @@
-//! Every board but the usual backpack, for a test or a benchmark to go through.
+//! Every board, for a test or a benchmark to go through.
 
 use crate::Rig;
 use lcd_backpack::board::{Board, Supply, TopHalf};
@@ -73,6 +73,7 @@ pub fn on_every_board(trial: &mut impl Trial) {
             trial.run(Pairing { name: $name, sight: $sight, config: $config, spec: $spec })
         };
     }
+    run!("pcf8574", Full, Config::new, |spec, _| spec);
     run!("adafruit-292", Registers, Config::adafruit_292, |spec, _| spec.board(Adafruit292));
     run!("adafruit-292, wired as WIDE.HK", Full, |module| Config::adafruit_292(module).wiring(WIDE_HK),
         |spec, _| spec.board(Adafruit292).pinout(Pinout::new(4, Some(5), 7, [0, 1, 2, 3]).backlight(6, Active::High)));
@@ -82,6 +83,8 @@ pub fn on_every_board(trial: &mut impl Trial) {
     run!("grove-rgb", Blind, Config::grove_rgb, |spec, _| spec.board(GroveRgb));
     run!("grove-rgb-v5", Blind, Config::grove_rgb_v5, |spec, _| spec.board(GroveRgbV5));
     run!("waveshare-rgb", Blind, Config::waveshare_rgb, |spec, _| spec.board(WaveshareRgb));
+    run!("waveshare-mono", Blind, Config::waveshare_mono, |spec, _| spec.board(WaveshareMono));
+    run!("dfrobot-rgb-v2", Blind, Config::dfrobot_rgb_v2, |spec, _| spec.board(DfrobotRgbV2));
     run!("st7032", Blind, |module| Config::st7032(module, Supply::V3_3), |spec, _| spec.board(St7032At3V3));
     run!("st7032, at 5 V", Blind, |module| Config::st7032(module, Supply::V5), |spec, _| spec.board(St7032At5V));
     run!("ws0010", Full, Config::ws0010, |spec, _| spec.board(Ws0010));
@@ -89,4 +92,25 @@ pub fn on_every_board(trial: &mut impl Trial) {
         |spec, _| spec.board(Ws0010).pinout(Pinout::COMMON.rw_grounded()));
     run!("two controllers", Blind, |half| Config::two_controllers(half, TopHalf::OnE), |_, columns| Spec::two_controllers(columns, 2, 1));
     run!("two controllers, swapped", Blind, |half| Config::two_controllers(half, TopHalf::OnRw), |_, columns| Spec::two_controllers(columns, 1, 2));
+}
+
+/// A test whose body is run for each board. In it, `B` and `CELLS` are those of the board.
+#[macro_export]
+macro_rules! for_every_board {
+    ($name:ident, |$board:ident| $body:block) => {
+        #[test]
+        fn $name() {
+            struct Test;
+            impl $crate::boards::Trial for Test {
+                fn run<B: ::lcd_backpack::board::Board, const CELLS: usize>(
+                    &mut self,
+                    $board: $crate::boards::Pairing<B, CELLS>,
+                ) {
+                    println!("{}", $board.name);
+                    $body
+                }
+            }
+            $crate::boards::on_every_board(&mut Test);
+        }
+    };
 }

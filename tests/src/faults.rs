@@ -127,6 +127,7 @@ pub struct Outcome {
 
 /// Frames to show one after another, `pause` apart. The fault strikes after the first.
 struct Scenario {
+    /// A first one that is empty is not shown, so the fault strikes in the start-up.
     frames: Vec<String>,
     pause: Duration,
 }
@@ -138,6 +139,13 @@ impl Scenario {
         let second = random_frame(&mut rng, size.0, size.1, "éàçøåžłő");
         Self {
             frames: vec![first, second],
+            pause: Duration::ZERO,
+        }
+    }
+
+    fn start() -> Self {
+        Self {
+            frames: vec![String::new(), "one é\ntwo\nthree\nfour".into()],
             pause: Duration::ZERO,
         }
     }
@@ -169,7 +177,10 @@ impl Scenario {
         mut rig: Rig<B, CELLS>,
         faults: &[(u64, Fault)],
     ) -> Played<B, CELLS> {
-        rig.show(&self.frames[0]);
+        let is_starting = self.frames[0].is_empty();
+        if !is_starting {
+            rig.show(&self.frames[0]);
+        }
         faults
             .iter()
             .for_each(|&(bytes, fault)| rig.module.inject_after(bytes, fault));
@@ -179,7 +190,11 @@ impl Scenario {
             after_fault += u8::from(struck.is_some());
             rig.write(&self.frames[last]);
             let next = rig.bus.now() + self.pause;
-            while turn(&mut rig, &mut struck) == Some(Progress::More) || rig.bus.now() < next {}
+            let goes_on = |progress| match progress {
+                Some(Progress::Wait(_)) => is_starting,
+                other => other == Some(Progress::More),
+            };
+            while goes_on(turn(&mut rig, &mut struck)) || rig.bus.now() < next {}
         }
         Played {
             bytes: (rig.bus.traffic() - before).bytes(),
@@ -236,7 +251,7 @@ fn time_repair<B: Board, const CELLS: usize>(
     }
 }
 
-/// Sweeps a whole repaint, and `sparse` sequences of random sparse updates.
+/// Sweeps the start-up from its first byte, a whole repaint, and `sparse` sequences of random sparse updates.
 pub fn sweep(kind: &Kind, size: (u8, u8), sparse: u64) -> Outcome {
     sweep_rigs(kind, || kind.rig(size), sparse, 1)
 }
@@ -282,7 +297,7 @@ fn sweep_rigs<B: Board, const CELLS: usize>(
     let mut rng = Rng::with_seed(7);
     let mut outcome = Outcome::default();
     let scenarios = (0..sparse).map(|seed| Scenario::sparse(size, seed));
-    for scenario in scenarios.chain([Scenario::repaint(size)]) {
+    for scenario in scenarios.chain([Scenario::repaint(size), Scenario::start()]) {
         let mut clean = rig();
         let right: Vec<Glass> = scenario
             .frames

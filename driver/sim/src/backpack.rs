@@ -1,10 +1,13 @@
 //! The backpack: a chip on the bus, the controllers behind it, and the faults that befall them.
 
-use crate::bus::Clock;
+use crate::bus::{Ack, Clock, Device};
 use crate::controller::Controller;
+use crate::fault::Fault;
 use crate::front::{Front, Joints, decode};
 use crate::lamp::Lamp;
-use crate::{Ack, Active, Board, Device, Fault, Pinout, Rule, Spec};
+use crate::light::Active;
+use crate::spec::{Board, Pinout, Spec};
+use crate::violation::Rule;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Presence {

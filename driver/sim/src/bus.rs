@@ -1,7 +1,5 @@
 //! The I²C bus and the virtual clock.
 
-use crate::lamp::{Lamp, LampChip};
-use crate::{Board, Delay, Expander, I2cPort, Line, Module, Spec, lock};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex};
 use std::{fmt, ops::Sub, time::Duration};
@@ -126,31 +124,6 @@ impl Bus {
         }
     }
 
-    /// Connects a module with its backpack, and powers it now.
-    pub fn add_module(&self, spec: Spec) -> Module {
-        let lamp = match spec.board {
-            Board::GroveRgb => Some((0x62, LampChip::Pca9633)),
-            Board::GroveRgbV5 => Some((0x30, LampChip::Sgm31323)),
-            Board::WaveshareRgb => Some((0x60, LampChip::Pca9633)),
-            _ => None,
-        };
-        let lamp = lamp.map(|(address, chip)| {
-            let lamp = Lamp::new(chip, self.clock.clone());
-            self.add_device(address, lamp.clone());
-            lamp
-        });
-        let module = Module::new(spec, lamp, self.clock.clone());
-        self.add_device(spec.address, module.clone());
-        module
-    }
-
-    /// Connects a bare PCF8574, for cathodes and buttons.
-    pub fn add_expander(&self, address: u8) -> Expander {
-        let expander = Expander::new();
-        self.add_device(address, expander.clone());
-        expander
-    }
-
     /// Connects any other chip.
     ///
     /// # Panics
@@ -167,21 +140,6 @@ impl Bus {
     /// Makes the master refuse writes longer than `bytes`, as some HALs do.
     pub fn limit_writes(&self, bytes: usize) {
         lock(&self.wire).longest_write = bytes;
-    }
-
-    /// A master to give to a driver.
-    pub fn i2c(&self) -> I2cPort {
-        I2cPort(self.clone())
-    }
-
-    /// SCL and SDA as open-drain pins, for a program that clears the bus.
-    pub fn lines(&self) -> (Line, Line) {
-        Line::both(self)
-    }
-
-    /// A delay that moves the virtual clock and returns at once.
-    pub fn delay(&self) -> Delay {
-        Delay(self.clock.clone())
     }
 
     /// The virtual time.
@@ -217,4 +175,11 @@ impl fmt::Debug for Bus {
             .field("now", &self.now())
             .finish_non_exhaustive()
     }
+}
+
+/// Locks shared state, even after a failed assertion poisoned it.
+pub(crate) fn lock<T>(shared: &Mutex<T>) -> std::sync::MutexGuard<'_, T> {
+    shared
+        .lock()
+        .unwrap_or_else(std::sync::PoisonError::into_inner)
 }

@@ -2,7 +2,8 @@
 
 use crate::dialect::Dialect;
 use crate::memory::Memory;
-use crate::{Board, BusyFlag, BusyUntil, Rule, Spec, Start, Violation};
+use crate::spec::{Board, BusyFlag, BusyUntil, Spec, Start};
+use crate::violation::{Rule, Violation};
 use std::time::Duration;
 
 /// Keeps a long run with a broken driver in bounded memory.

@@ -1,7 +1,7 @@
 //! What an ST7032 and a WS0010 do that an HD44780 does not.
 
-use crate::Rom;
 use crate::memory::Memory;
+use crate::rom::Rom;
 use std::time::Duration;
 
 #[derive(Clone, Debug)]

@@ -1,6 +1,6 @@
 //! A PCF8574 with no display on it.
 
-use crate::{Ack, Device, lock};
+use crate::bus::{Ack, Bus, Device, lock};
 use std::sync::{Arc, Mutex};
 
 #[derive(Debug)]
@@ -12,6 +12,15 @@ struct Port {
 /// A bare PCF8574. Its pins are weakly high until it, or a button, pulls them low.
 #[derive(Clone, Debug)]
 pub struct Expander(Arc<Mutex<Port>>);
+
+impl Bus {
+    /// Connects a bare PCF8574, for cathodes and buttons.
+    pub fn add_expander(&self, address: u8) -> Expander {
+        let expander = Expander::new();
+        self.add_device(address, expander.clone());
+        expander
+    }
+}
 
 impl Expander {
     pub(crate) fn new() -> Self {

@@ -1,8 +1,9 @@
 //! The chip that the bus talks to, and what it puts on the controller's pins.
 
 use crate::controller::Pins;
+use crate::light::Active;
 use crate::mcp::Mcp;
-use crate::{Active, Board, Pinout, Spec, Start};
+use crate::spec::{Board, Pinout, Spec, Start};
 
 #[derive(Debug)]
 pub(crate) enum Front {

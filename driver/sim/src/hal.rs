@@ -1,37 +1,27 @@
 //! The embedded-hal traits, blocking and async, over one transaction routine.
 
-use crate::bus::{Ack, Bus, Clock, Device};
+use crate::bus::{Ack, Bus, Clock, Device, lock};
 use crate::executor::{block_on, suspend};
-use crate::lock;
 use embedded_hal::i2c::{ErrorKind, ErrorType, NoAcknowledgeSource, Operation};
-use std::{fmt, time::Duration};
+use std::time::Duration;
 
 /// Why a transaction failed.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum BusError {
     /// Nothing answered at the address.
+    #[error("nothing answered at the address")]
     AddressNack,
     /// A data byte was refused.
+    #[error("a data byte was refused")]
     DataNack,
     /// The write was empty, or longer than [`Bus::limit_writes`] allows.
+    #[error("the master cannot send a write of this length")]
     Length,
     /// A chip holds SDA low, so no start could be sent.
+    #[error("SDA is held low")]
     Held,
 }
-
-impl fmt::Display for BusError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self {
-            Self::AddressNack => "nothing answered at the address",
-            Self::DataNack => "a data byte was refused",
-            Self::Length => "the master cannot send a write of this length",
-            Self::Held => "SDA is held low",
-        })
-    }
-}
-
-impl std::error::Error for BusError {}
 
 impl embedded_hal::i2c::Error for BusError {
     fn kind(&self) -> ErrorKind {
@@ -47,6 +37,18 @@ impl embedded_hal::i2c::Error for BusError {
 /// A bus master. Used asynchronously, it suspends around every byte.
 #[derive(Clone, Debug)]
 pub struct I2cPort(pub(crate) Bus);
+
+impl Bus {
+    /// A master to give to a driver.
+    pub fn i2c(&self) -> I2cPort {
+        I2cPort(self.clone())
+    }
+
+    /// A delay that moves the virtual clock and returns at once.
+    pub fn delay(&self) -> Delay {
+        Delay(self.clock.clone())
+    }
+}
 
 impl I2cPort {
     fn clocks(&self, bits: u32) {

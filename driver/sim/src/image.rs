@@ -1,6 +1,6 @@
 //! The glass as a picture of a lit module.
 
-use crate::Glass;
+use crate::glass::Glass;
 use std::io::{self, Write};
 use std::time::Duration;
 

@@ -1,7 +1,6 @@
-//! The chips that drive the light of an AiP31068 module. Both are dark until they are set up.
+//! The chips that drive the light of an AiP31068 module. All are dark until they are set up.
 
-use crate::bus::Clock;
-use crate::{Ack, Device, lock};
+use crate::bus::{Ack, Clock, Device, lock};
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
@@ -9,7 +8,12 @@ use std::time::Duration;
 pub(crate) enum LampChip {
     Pca9633,
     Sgm31323,
+    Sn3193,
+    DfrobotV2,
 }
+
+/// Where an SN3193 is taken to keep the duty that it has been told to apply. It has no such register.
+const SHOWN_DUTY: usize = 8;
 
 #[derive(Debug)]
 struct State {
@@ -63,6 +67,10 @@ impl Lamp {
                 (2, duty) => duty,
                 (_, duty) => (u16::from(duty) * u16::from(registers[6]) / 255) as u8,
             }),
+            // Its outputs must be on, and it must be awake and not breathing.
+            LampChip::Sn3193 if registers[0] & 0x21 != 0x20 || registers[2] & 0x20 != 0 => [0; 3],
+            LampChip::Sn3193 => [registers[SHOWN_DUTY]; 3],
+            LampChip::DfrobotV2 => [registers[1], registers[2], registers[3]],
             LampChip::Sgm31323 => [0, 1, 2].map(|led| match mode(4, led) {
                 0 => 0,
                 _ => ((u16::from(registers[6 + led]) + 1).min(192) * 255 / 192) as u8,
@@ -89,6 +97,11 @@ impl Device for Lamp {
                 (state.registers, state.ready_at) = ([0; 16], now + Duration::from_micros(200));
                 return Ack::No;
             }
+            (LampChip::Sn3193, _) if pointer == 0x2F => {
+                state.registers = [0; 16];
+                return Ack::Yes;
+            }
+            (LampChip::Sn3193, 7) => state.registers[SHOWN_DUTY] = state.registers[4],
             (LampChip::Pca9633, 0) if state.registers[0] & !byte & 0x10 != 0 => {
                 state.ready_at = now + Duration::from_micros(500);
             }

@@ -44,10 +44,3 @@ pub use storage::{
     Usage,
 };
 pub use violation::{Rule, Violation};
-
-/// Locks shared state, even after a failed assertion poisoned it.
-fn lock<T>(shared: &std::sync::Mutex<T>) -> std::sync::MutexGuard<'_, T> {
-    shared
-        .lock()
-        .unwrap_or_else(std::sync::PoisonError::into_inner)
-}

@@ -1,6 +1,6 @@
 //! What drives the red, green and blue cathodes.
 
-use crate::Expander;
+use crate::expander::Expander;
 use embedded_hal::{digital, pwm};
 use std::convert::Infallible;
 use std::sync::Arc;

@@ -1,6 +1,6 @@
 //! The two wires of the bus, moved by hand.
 
-use crate::{Bus, lock};
+use crate::bus::{Bus, lock};
 use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 use std::convert::Infallible;
 
@@ -18,10 +18,11 @@ pub struct Line {
     pulled_low: bool,
 }
 
-impl Line {
-    pub(crate) fn both(bus: &Bus) -> (Self, Self) {
-        let line = |role| Self {
-            bus: bus.clone(),
+impl Bus {
+    /// SCL and SDA as open-drain pins, for a program that clears the bus.
+    pub fn lines(&self) -> (Line, Line) {
+        let line = |role| Line {
+            bus: self.clone(),
             role,
             pulled_low: false,
         };

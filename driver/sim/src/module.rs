@@ -1,14 +1,18 @@
 //! The handle through which a test watches a module and meddles with it.
 
 use crate::backpack::{Backpack, Presence};
-use crate::bus::Clock;
-use crate::controller::{Controller, MOST_VIOLATIONS};
+use crate::bus::{Ack, Bus, Clock, Device, lock};
+use crate::controller::{Activity, Controller, MOST_VIOLATIONS};
+use crate::expander::Expander;
+use crate::fault::Fault;
+use crate::font;
 use crate::front::Front;
-use crate::glass::Cell;
-use crate::lamp::Lamp;
-use crate::light::Source;
-use crate::{Ack, Active, Activity, CathodePin, Channel, Cursor, Device, Expander, Fault};
-use crate::{Glass, Rom, Spec, Violation, font, lock};
+use crate::glass::{Cell, Cursor, Glass};
+use crate::lamp::{Lamp, LampChip};
+use crate::light::{Active, CathodePin, Channel, Source};
+use crate::rom::Rom;
+use crate::spec::{Board, Spec};
+use crate::violation::Violation;
 use std::collections::HashMap;
 use std::sync::{Arc, Mutex};
 
@@ -22,6 +26,28 @@ struct State {
 /// A simulated module on its backpack. Clones are handles to the same module.
 #[derive(Clone, Debug)]
 pub struct Module(Arc<Mutex<State>>);
+
+impl Bus {
+    /// Connects a module with its backpack, and powers it now.
+    pub fn add_module(&self, spec: Spec) -> Module {
+        let lamp = match spec.board {
+            Board::GroveRgb => Some((0x62, LampChip::Pca9633)),
+            Board::GroveRgbV5 => Some((0x30, LampChip::Sgm31323)),
+            Board::WaveshareRgb => Some((0x60, LampChip::Pca9633)),
+            Board::WaveshareMono => Some((0x6B, LampChip::Sn3193)),
+            Board::DfrobotRgbV2 => Some((0x2D, LampChip::DfrobotV2)),
+            _ => None,
+        };
+        let lamp = lamp.map(|(address, chip)| {
+            let lamp = Lamp::new(chip, self.clock.clone());
+            self.add_device(address, lamp.clone());
+            lamp
+        });
+        let module = Module::new(spec, lamp, self.clock.clone());
+        self.add_device(spec.address, module.clone());
+        module
+    }
+}
 
 impl Module {
     pub(crate) fn new(spec: Spec, lamp: Option<Lamp>, clock: Clock) -> Self {

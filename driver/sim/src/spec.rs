@@ -1,6 +1,7 @@
 //! What kind of module to simulate.
 
-use crate::{Active, Rom};
+use crate::light::Active;
+use crate::rom::Rom;
 use std::time::Duration;
 
 /// Which expander pin, 0 to 7, goes to which signal.
@@ -104,6 +105,10 @@ pub enum Board {
     GroveRgbV5,
     /// An AiP31068, and a PCA9633 at 0x60.
     WaveshareRgb,
+    /// An AiP31068, and an SN3193 at 0x6B with one white LED.
+    WaveshareMono,
+    /// An AiP31068, and the unmarked chip of DFRobot's RGB V2.0 at 0x2D.
+    DfrobotRgbV2,
     /// An ST7032i on 3.3 V.
     St7032At3V3,
     /// An ST7032i on 5 V.
@@ -201,9 +206,12 @@ impl Spec {
                 spec.address(0x20)
                     .pinout(Pinout::new(7, Some(6), 5, [4, 3, 2, 1]))
             }
-            Board::Aip31068 | Board::GroveRgb | Board::GroveRgbV5 | Board::WaveshareRgb => {
-                spec.address(0x3E).timing(us(61), us(2200))
-            }
+            Board::Aip31068
+            | Board::GroveRgb
+            | Board::GroveRgbV5
+            | Board::WaveshareRgb
+            | Board::WaveshareMono
+            | Board::DfrobotRgbV2 => spec.address(0x3E).timing(us(61), us(2200)),
             Board::St7032At3V3 | Board::St7032At5V => spec
                 .address(0x3E)
                 .rom(Rom::St7032)

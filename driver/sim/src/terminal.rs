@@ -1,6 +1,6 @@
 //! The glass in a terminal, four dots to a character.
 
-use crate::Glass;
+use crate::glass::Glass;
 
 /// Indexed by top left, top right, bottom left and bottom right, from bit 0.
 const QUADRANTS: [char; 16] = [

@@ -1,7 +1,8 @@
 //! Modules: a size, a ROM and a timing.
 
-use super::{Geometry, Timing};
-use crate::font::rom::Rom;
+use crate::font::rom::presets::Rom;
+use crate::hardware::geometry::Geometry;
+use crate::hardware::timing::Timing;
 
 /// A display module, without its backpack.
 ///

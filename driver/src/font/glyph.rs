@@ -1,6 +1,6 @@
 //! Pictures of one cell.
 
-use crate::error::ConfigError;
+use crate::hardware::address::ConfigError;
 
 /// A picture of 5x8 dots. [`glyph!`](crate::glyph!) makes one from ASCII art.
 #[derive(Clone, Copy, Debug, Eq)]

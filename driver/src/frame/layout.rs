@@ -1,7 +1,7 @@
 //! The order in which a frame keeps its cells.
 
-use crate::config::Geometry;
-use crate::controller::counter::Location;
+use crate::hardware::geometry::Geometry;
+use crate::protocol::counter::Location;
 
 /// Numbers the cells on the glass in the order of their addresses, so that a 20x4 is painted as one run.
 ///

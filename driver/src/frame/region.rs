@@ -1,11 +1,14 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
-use super::Frame;
-use crate::controller::instruction::Cursor;
+use super::cells::{Frame, Region};
+use crate::config::module::Module;
 use crate::font::glyph::{Glyph, Icon};
-use crate::font::rom::{Mapping, is_invisible};
-use crate::font::{compose::compose, marks::is_mark};
-use core::{convert::Infallible, fmt};
+use crate::font::marks::is_mark;
+use crate::font::rom::alike::is_invisible;
+use crate::font::rom::mapping::Mapping;
+use crate::font::{compose::compose, pack::Pack};
+use crate::protocol::instruction::Cursor;
+use core::{cell::Cell, convert::Infallible, fmt};
 
 /// Anything that can draw itself into a [`Region`]. It knows no bus, and cannot fail.
 pub trait Widget {
@@ -25,26 +28,35 @@ impl Widget for Icon {
     }
 }
 
-/// A rectangle of a [`Frame`], with a pen. Whatever falls outside the rectangle is clipped.
-///
-/// It is a cheap view: copies draw on the same frame, and each has its own pen. A part that is asked
-/// for is cut to fit, may be empty, and has its pen at its top left.
-///
-/// It formats through `ufmt::uwrite!` and `write!`, neither of which can fail.
-#[derive(Clone, Copy, Debug)]
-pub struct Region<'a> {
-    frame: &'a Frame,
-    left: u8,
-    top: u8,
-    width: u8,
-    height: u8,
-    column: isize,
-    row: u8,
+impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
+    #[inline(always)]
+    pub(crate) const fn new(module: &Module, packs: &'static [Pack]) -> Self {
+        let put_other: fn(&mut Region<'_>, char) =
+            if packs.is_empty() && module.rom.compose.is_none() {
+                |pen, c| pen.look_up_and_put(c)
+            } else {
+                |pen, c| pen.put_or_accent(c)
+            };
+        Self::with(module, packs, put_other)
+    }
+}
+
+impl Frame {
+    /// The whole display.
+    pub fn area(&self) -> Region<'_> {
+        Region::whole(self)
+    }
+
+    /// One row. A row that does not exist is an empty region.
+    #[inline(never)]
+    pub fn row(&self, row: u8) -> Region<'_> {
+        self.area().row(row)
+    }
 }
 
 impl<'a> Region<'a> {
     #[inline(never)]
-    pub(super) fn whole(frame: &'a Frame) -> Self {
+    fn whole(frame: &'a Frame) -> Self {
         let (width, height) = (frame.layout.columns, frame.layout.rows);
         Self {
             frame,
@@ -308,7 +320,7 @@ impl<'a> Region<'a> {
         }
     }
 
-    pub(super) fn look_up_and_put(&mut self, c: char) {
+    fn look_up_and_put(&mut self, c: char) {
         if is_invisible(c) {
             return;
         }
@@ -329,7 +341,7 @@ impl<'a> Region<'a> {
     }
 
     /// As [`look_up_and_put`](Self::look_up_and_put), but an accent writes the letter before it again.
-    pub(super) fn put_or_accent(&mut self, mut c: char) {
+    fn put_or_accent(&mut self, mut c: char) {
         let cell_before = |pen: &Self| {
             pen.cell_in(pen.column.wrapping_sub(1))
                 .map(|index| (index, pen.frame.cell(index)))

@@ -1,20 +1,22 @@
 //! The async loop around [`Direct`].
 
 #[cfg(doc)]
-use super::Lcd;
-use super::direct::Direct;
-use super::jobs::{Codes, Job, Store, Text};
+use super::blocking::Lcd;
+use super::direct::{Direct, Job};
+use super::jobs::{Codes, Store, Text};
+use super::options::{Overflow, Wait};
 use super::reading::{Fetch, Poll};
-use super::{Overflow, Wait};
-use crate::board::{Board, Pcf8574};
-use crate::config::Config;
-use crate::controller::readback::Readback;
-use crate::controller::{Origin, instruction::*};
+use crate::config::pair::{Board, Pcf8574};
+use crate::config::settings::Config;
 use crate::error::Error;
 use crate::font::glyph::Glyph;
-use crate::light::{Backlight, Color};
-use crate::transport::Buffer;
-use crate::transport::io;
+use crate::hardware::color::Color;
+use crate::hardware::light::Backlight;
+use crate::io;
+use crate::protocol::controller::Origin;
+use crate::protocol::instruction::*;
+use crate::protocol::readback::Readback;
+use crate::protocol::step::{Buffer, Start};
 use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 
 /// [`Lcd`] on embedded-hal-async. To format, write into a `heapless::String` first.
@@ -163,7 +165,7 @@ impl<I: I2c, D: DelayNs, B: Board> LcdAsync<I, D, B> {
 
     /// As [`Lcd::resynchronise`]. If it is dropped, the next call completes it.
     pub async fn resynchronise(&mut self) -> Result<(), Error<I::Error>> {
-        self.direct.resynchronise();
+        self.direct.restart(Start::Cold);
         self.flush().await
     }
 
@@ -174,7 +176,7 @@ impl<I: I2c, D: DelayNs, B: Board> LcdAsync<I, D, B> {
 
     /// As [`Lcd::keep_text`].
     pub fn keep_text(&mut self) {
-        self.direct.link.controller.keep_text();
+        self.direct.keep_text();
     }
 
     /// Sets how a clear or home is waited out.
@@ -211,10 +213,14 @@ impl<I: I2c, D: DelayNs, B: Board> LcdAsync<I, D, B> {
         self.direct.resume();
         self.direct.begin();
         while let Some(step) = self.direct.step(job, &mut buffer) {
-            let link = &mut self.direct.link;
-            let result = io::perform(&mut self.i2c, &mut self.delay, link, step, &buffer).await;
-            let byte = result.inspect_err(|_| link.failed())?;
-            link.done(step, byte);
+            let result = io::perform_async(
+                (&mut self.i2c, &mut self.delay),
+                &mut self.direct.link,
+                step,
+                &buffer,
+            )
+            .await;
+            result.inspect_err(|_| self.direct.restart(Start::Cold))?;
         }
         self.direct.finish();
         Ok(())

@@ -1,19 +1,20 @@
 //! The blocking loop around [`Direct`].
 
-use super::direct::Direct;
-use super::jobs::{Codes, Job, Store, Text};
+use super::direct::{Direct, Job};
+use super::jobs::{Codes, Store, Text};
+use super::options::{Overflow, Wait};
 use super::reading::{Fetch, Poll};
-use super::{Overflow, Wait};
-use crate::board::{Board, Pcf8574};
-use crate::config::Config;
-use crate::controller::readback::Readback;
-use crate::controller::{Origin, instruction::*};
+use crate::config::pair::{Board, Pcf8574};
+use crate::config::settings::Config;
 use crate::error::Error;
 use crate::font::glyph::Glyph;
-use crate::light::{Backlight, Color};
-use crate::link::Step;
-use crate::transport::Buffer;
-use crate::transport::io;
+use crate::hardware::color::Color;
+use crate::hardware::light::Backlight;
+use crate::io;
+use crate::protocol::controller::Origin;
+use crate::protocol::instruction::*;
+use crate::protocol::readback::Readback;
+use crate::protocol::step::{Buffer, Start};
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
@@ -174,7 +175,7 @@ impl<I: I2c, D: DelayNs, B: Board> Lcd<I, D, B> {
 
     /// Initialises the controller again, as after a bus error. The text and the cursor are kept.
     pub fn resynchronise(&mut self) -> Result<(), Error<I::Error>> {
-        self.direct.resynchronise();
+        self.direct.restart(Start::Cold);
         self.flush()
     }
 
@@ -185,7 +186,7 @@ impl<I: I2c, D: DelayNs, B: Board> Lcd<I, D, B> {
 
     /// Keeps the first call from clearing the display, so that what an earlier program left can be read or added to.
     pub fn keep_text(&mut self) {
-        self.direct.link.controller.keep_text();
+        self.direct.keep_text();
     }
 
     /// Sets how a clear or home is waited out.
@@ -222,18 +223,14 @@ impl<I: I2c, D: DelayNs, B: Board> Lcd<I, D, B> {
         let mut buffer = Buffer::new();
         self.direct.begin();
         while let Some(step) = self.direct.step(job, &mut buffer) {
-            let link = &mut self.direct.link;
-            let address = link.address();
-            let result = match step {
-                Step::Write => io::write_bare(&mut self.i2c, address, &buffer).map(|()| 0),
-                Step::Read => io::read(&mut self.i2c, address),
-                Step::Sleep => {
-                    self.delay.delay_us(link.sleep_us().into());
-                    Ok(0)
-                }
-            };
-            let byte = link.excuse(result).inspect_err(|_| link.failed())?;
-            link.done(step, byte);
+            let write = |i2c: &mut I, address| io::write_bare(i2c, address, &buffer);
+            let result = io::perform(
+                (&mut self.i2c, &mut self.delay),
+                &mut self.direct.link,
+                step,
+                write,
+            );
+            result.inspect_err(|_| self.direct.restart(Start::Cold))?;
         }
         self.direct.finish();
         Ok(())

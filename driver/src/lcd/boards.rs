@@ -1,11 +1,9 @@
 //! The calls that only one board has.
 
-use super::Lcd;
-use super::direct::Direct;
+use super::blocking::Lcd;
 use crate::board::{RgbPlate, St7032};
-use crate::controller::startup::Cause;
 use crate::error::Error;
-use crate::transport::io;
+use crate::protocol::step::Start;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
 impl<I: I2c, D: DelayNs> Lcd<I, D, RgbPlate> {
@@ -20,22 +18,23 @@ impl<I: I2c, D: DelayNs> Lcd<I, D, RgbPlate> {
     ///
     /// The next call starts the display again.
     pub fn hand_over(&mut self) -> Result<(), Error<I::Error>> {
-        self.direct.link.restart(Cause::Routine);
-        io::write_bare(&mut self.i2c, self.direct.link.address(), &RgbPlate::UNBANK)
+        self.direct.restart(Start::Warm);
+        self.direct.link.unbank(&mut self.i2c)
     }
 }
 
 impl<I: I2c, D: DelayNs> Lcd<I, D, St7032> {
     /// Sets the contrast, which is held to 63.
     pub fn set_contrast(&mut self, contrast: u8) -> Result<(), Error<I::Error>> {
-        self.direct.link.board.set_contrast(contrast);
-        self.run(&mut Direct::relight())
+        self.direct.link.board.chip.contrast = contrast;
+        self.direct.link.resend_settings();
+        self.write_str("")
     }
 }
 
 #[cfg(feature = "async")]
 impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs>
-    super::LcdAsync<I, D, RgbPlate>
+    super::asynch::LcdAsync<I, D, RgbPlate>
 {
     /// As [`Lcd::buttons`].
     pub async fn buttons(&mut self) -> Result<[bool; 5], Error<I::Error>> {
@@ -44,18 +43,19 @@ impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs>
 
     /// As [`Lcd::hand_over`].
     pub async fn hand_over(&mut self) -> Result<(), Error<I::Error>> {
-        self.direct.link.restart(Cause::Routine);
-        io::write_async(&mut self.i2c, self.direct.link.address(), &RgbPlate::UNBANK).await
+        self.direct.restart(Start::Warm);
+        self.direct.link.unbank_async(&mut self.i2c).await
     }
 }
 
 #[cfg(feature = "async")]
 impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs>
-    super::LcdAsync<I, D, St7032>
+    super::asynch::LcdAsync<I, D, St7032>
 {
     /// As [`Lcd::set_contrast`].
     pub async fn set_contrast(&mut self, contrast: u8) -> Result<(), Error<I::Error>> {
-        self.direct.link.board.set_contrast(contrast);
-        self.run(&mut Direct::relight()).await
+        self.direct.link.board.chip.contrast = contrast;
+        self.direct.link.resend_settings();
+        self.write_str("").await
     }
 }

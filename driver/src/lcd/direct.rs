@@ -1,35 +1,42 @@
 //! The state and the decisions that [`Lcd`](crate::Lcd) and its async twin share.
 
-use super::jobs::{Going, Job, Store, once};
-use super::pen::Pen;
-use super::reading::{Poll, Return};
-use super::{Overflow, Wait};
-use crate::board::Board;
-use crate::config::Config;
-use crate::controller::counter::Location;
-use crate::controller::instruction::*;
-use crate::controller::readback::Readback;
-use crate::controller::startup::Cause;
-use crate::controller::{Origin, Transfer};
-use crate::error::{ConfigError, Error};
-use crate::font::glyph::Glyph;
-use crate::link::{Link, Step};
-use crate::transport::Buffer;
+use super::options::{Overflow, Wait};
+use super::pen::{Going, Pen};
+use crate::chip::traits::Chip;
+use crate::config::pair::Board;
+use crate::config::settings::Config;
+use crate::error::Error;
+use crate::font::{compose::Compose, rom::mapping::Mapping};
+use crate::hardware::address::ConfigError;
+use crate::link::Link;
+use crate::protocol::controller::Origin;
+use crate::protocol::counter::Location;
+use crate::protocol::instruction::*;
+use crate::protocol::readback::Readback;
+use crate::protocol::step::{Buffer, Start, Step};
 
 /// A status read takes at least ten bytes of nine clocks.
 const CLOCKS_PER_POLL: u32 = 90;
 const PATIENCE: u32 = 4;
 
+/// The work of one call.
+pub(super) trait Job<B> {
+    /// Starts at most one transfer, or gives the pen one code.
+    fn next(&mut self, direct: &mut Direct<B>) -> Going;
+}
+
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct Direct<B> {
-    pub pen: Pen,
-    pub link: Link<B>,
     /// Column and row after the last call that succeeded, so that a failed one can be repeated.
     pub cursor: (u8, u8),
+    pub pen: Pen,
+    pub link: Link<B>,
     pub readback: Readback,
     pub wait: Wait,
     pub most_polls: u16,
+    pub rom: fn(char) -> Mapping,
+    pub compose: Option<Compose>,
     /// What ends each call. A pointer, so that a program that shows no cursor links none of [`Pen::park`].
     parking: fn(&mut Self) -> Going,
 }
@@ -37,10 +44,12 @@ pub(super) struct Direct<B> {
 impl<B: Board> Direct<B> {
     #[inline(always)]
     pub const fn new<const CELLS: usize>(config: &Config<B, CELLS>) -> Self {
-        let clocks = config.module.timing.long_us as u32 * config.speed.0 as u32 / 1000;
+        let clocks = config.module.timing.long_us as u32 * config.wire.speed.0 as u32 / 1000;
         Self {
-            link: Link::new(config, Origin::Clear),
-            pen: Pen::new(&config.module),
+            link: Link::new(config, Some(Origin::Clear)),
+            pen: Pen::new(config.module.geometry),
+            rom: config.module.rom.nearest,
+            compose: config.module.rom.compose,
             cursor: (0, 0),
             parking: |_| Going::Finished,
             readback: Readback::initial(config.is_readable()),
@@ -52,8 +61,8 @@ impl<B: Board> Direct<B> {
     /// Picks up after a future that was dropped, if one was, and undoes any shift that it may have made.
     #[cfg(feature = "async")]
     pub fn resume(&mut self) {
-        if self.link.resume() {
-            self.link.controller.go_to(Origin::Home);
+        if core::mem::take(&mut self.link.on_the_bus) {
+            self.restart(Start::Warm);
         }
     }
 
@@ -83,7 +92,7 @@ impl<B: Board> Direct<B> {
 
     /// Ends a call that has succeeded. One that fails moves nothing, so it can be repeated.
     pub fn finish(&mut self) {
-        self.link.controller.keep_text();
+        self.link.controller.origin = None;
         self.cursor = (self.pen.column, self.pen.row);
     }
 
@@ -110,30 +119,26 @@ impl<B: Board> Direct<B> {
         self.pen.wraps = overflow == Overflow::Wrap;
     }
 
-    pub fn go_to(&mut self, origin: Origin) -> Return {
-        self.cursor = (0, 0);
-        match (self.wait, self.readback) {
-            (Wait::BusyFlag, Readback::Untested) => Return::Test(origin, Poll::ONCE),
-            (Wait::BusyFlag, Readback::Working) => Return::Send(origin),
-            _ => {
-                self.link.controller.go_to(origin);
-                Return::Over
-            }
-        }
-    }
-
     /// Takes the outcome of a status read, and returns it.
     pub fn learn(&mut self, readback: Readback) -> Readback {
         self.readback = readback;
         if readback != Readback::Working {
             // The read was taken as a write, or the controller is out of step.
-            self.resynchronise();
+            self.restart(Start::Cold);
         }
         readback
     }
 
-    pub fn resynchronise(&mut self) {
-        self.link.restart(Cause::Doubt);
+    /// Starts the controller again, which undoes any shift.
+    pub fn restart(&mut self, start: Start) {
+        self.link.restart(start);
+        self.link.controller.origin.get_or_insert(Origin::Home);
+    }
+
+    /// Turns a clear that is owed into a home.
+    pub fn keep_text(&mut self) {
+        let origin = &mut self.link.controller.origin;
+        *origin = origin.and(Some(Origin::Home));
     }
 
     pub fn set_entry_mode(&mut self, direction: Direction, shift: Shift) {
@@ -145,70 +150,19 @@ impl<B: Board> Direct<B> {
     }
 
     pub fn set_font<E>(&mut self, font: Font) -> Result<(), Error<E>> {
-        if font == Font::Dots5x10 && (self.pen.geometry.has_two_lines() || !B::HAS_TALL_FONT) {
+        if font == Font::Dots5x10 && (self.pen.geometry.has_two_lines() || !B::Chip::HAS_TALL_FONT)
+        {
             return Err(Error::Font);
         }
         self.link.controller.set_font(font);
-        self.resynchronise();
+        self.restart(Start::Cold);
         Ok(())
-    }
-
-    pub fn shift_cursor<E>(
-        &self,
-        direction: Direction,
-    ) -> Result<impl Job<B> + use<B, E>, Error<E>> {
-        if !self
-            .pen
-            .contains(self.cursor.0.wrapping_add(direction.step()), self.cursor.1)
-        {
-            return Err(Error::Position);
-        }
-        // If this does not take the counter to the pen, as across a split, an address set follows.
-        Ok(once(move |Direct { link, pen, .. }| {
-            link.send(Transfer::Instruction(direction.shift(SHIFT_CURSOR)));
-            link.controller.count(direction);
-            pen.step(direction);
-        }))
-    }
-
-    pub fn shift_display(direction: Direction) -> impl Job<B> {
-        once(move |direct| {
-            direct
-                .link
-                .send(Transfer::Instruction(direction.shift(SHIFT_DISPLAY)))
-        })
-    }
-
-    /// Sends the light, and a board's own settings.
-    pub fn relight() -> impl Job<B> {
-        once(|direct: &mut Self| direct.link.pins.rest())
     }
 
     /// The character code that shows a slot.
     pub fn code(&self, slot: Slot) -> Result<u8, ConfigError> {
         let tall = self.link.controller.font() == Font::Dots5x10;
         Slot::new(slot.0 << u8::from(tall)).map(|wide| wide.0)
-    }
-
-    pub fn define_glyph(
-        &self,
-        slot: Slot,
-        glyph: Glyph,
-    ) -> Result<impl Job<B> + use<B>, ConfigError> {
-        let controller = &self.link.controller;
-        let height = if controller.font() == Font::Dots5x10 {
-            11
-        } else {
-            8
-        };
-        // The counter runs the way that text does.
-        let upward = controller.direction() == Direction::Left;
-        let row = move |n: u8| if upward { height - 1 - n } else { n };
-        let start = Location::glyph(self.code(slot)? * 8 + row(0));
-        Ok(Store::new(
-            start,
-            (0..height).map(move |n| glyph.row(row(n))),
-        ))
     }
 
     pub fn locate<E>(&self, ram: Ram, address: u8) -> Result<Location, Error<E>> {

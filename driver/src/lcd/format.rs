@@ -1,7 +1,7 @@
 //! [`Lcd`] as a target for `uwrite!` and `write!`.
 
-use super::Lcd;
-use crate::board::Board;
+use super::blocking::Lcd;
+use crate::config::pair::Board;
 use crate::error::Error;
 use core::fmt;
 use embedded_hal::{delay::DelayNs, i2c::I2c};

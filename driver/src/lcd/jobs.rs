@@ -1,23 +1,17 @@
 //! The work of one call that only writes, as a source of transfers.
 
-use super::direct::Direct;
-use crate::board::Board;
-use crate::controller::Transfer;
-use crate::controller::counter::Location;
-use crate::font::rom::{Mapping, is_invisible};
-
-/// Whether a job has more to do.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Going {
-    On,
-    /// Now and from now on.
-    Finished,
-}
-
-pub(super) trait Job<B> {
-    /// Starts at most one transfer, or gives the pen one code.
-    fn next(&mut self, direct: &mut Direct<B>) -> Going;
-}
+use super::direct::{Direct, Job};
+use super::pen::Going;
+use crate::config::pair::Board;
+use crate::error::Error;
+use crate::font::glyph::Glyph;
+use crate::font::rom::alike::is_invisible;
+use crate::font::rom::mapping::Mapping;
+use crate::hardware::address::ConfigError;
+use crate::port::traits::Extent;
+use crate::protocol::counter::Location;
+use crate::protocol::instruction::*;
+use crate::protocol::step::Transfer;
 
 pub(super) struct Text<'a> {
     chars: core::str::Chars<'a>,
@@ -35,7 +29,12 @@ impl<'a> Text<'a> {
 }
 
 impl<B: Board> Job<B> for Text<'_> {
-    fn next(&mut self, Direct { pen, .. }: &mut Direct<B>) -> Going {
+    fn next(
+        &mut self,
+        Direct {
+            pen, rom, compose, ..
+        }: &mut Direct<B>,
+    ) -> Going {
         if let Some(code) = self.codes.first() {
             (pen.code, self.codes) = (Some(code), self.codes.rest());
             return Going::On;
@@ -46,10 +45,8 @@ impl<B: Board> Job<B> for Text<'_> {
             Some('\r') => pen.carriage_return(),
             Some(c) if !is_invisible(c) => {
                 // The accent itself then takes no cell.
-                let c = pen
-                    .compose
-                    .map_or(c, |compose| compose(c, self.chars.as_str()));
-                self.codes = (pen.rom)(c).or_question_mark();
+                let c = compose.map_or(c, |compose| compose(c, self.chars.as_str()));
+                self.codes = rom(c).or_question_mark();
             }
             Some(_) => {}
         }
@@ -111,5 +108,59 @@ impl<B: Board, I: Iterator<Item = u8>> Job<B> for Store<I> {
         // The bytes may run past the end of a line.
         link.controller.forget_counter();
         Going::On
+    }
+}
+
+impl<B: Board> Direct<B> {
+    pub fn shift_cursor<E>(
+        &self,
+        direction: Direction,
+    ) -> Result<impl Job<B> + use<B, E>, Error<E>> {
+        if !self
+            .pen
+            .contains(self.cursor.0.wrapping_add(direction.step()), self.cursor.1)
+        {
+            return Err(Error::Position);
+        }
+        // If this does not take the counter to the pen, as across a split, an address set follows.
+        Ok(once(move |Direct { link, pen, .. }| {
+            link.send(Transfer::Instruction(direction.shift(SHIFT_CURSOR)));
+            link.controller.count(direction);
+            pen.step(direction);
+        }))
+    }
+
+    pub fn shift_display(direction: Direction) -> impl Job<B> {
+        once(move |direct| {
+            direct
+                .link
+                .send(Transfer::Instruction(direction.shift(SHIFT_DISPLAY)))
+        })
+    }
+
+    /// Sends the light.
+    pub fn relight() -> impl Job<B> {
+        once(|direct: &mut Self| direct.link.rest(Extent::Color))
+    }
+
+    pub fn define_glyph(
+        &self,
+        slot: Slot,
+        glyph: Glyph,
+    ) -> Result<impl Job<B> + use<B>, ConfigError> {
+        let controller = &self.link.controller;
+        let height = if controller.font() == Font::Dots5x10 {
+            11
+        } else {
+            8
+        };
+        // The counter runs the way that text does.
+        let upward = controller.direction() == Direction::Left;
+        let row = move |n: u8| if upward { height - 1 - n } else { n };
+        let start = Location::glyph(self.code(slot)? * 8 + row(0));
+        Ok(Store::new(
+            start,
+            (0..height).map(move |n| glyph.row(row(n))),
+        ))
     }
 }

@@ -1,13 +1,19 @@
 //! Where the next character goes.
 
-use super::jobs::Going;
-use crate::board::Board;
-use crate::config::{Geometry, Module};
-use crate::controller::Transfer;
-use crate::controller::counter::Location;
-use crate::controller::instruction::{Cursor, Direction};
-use crate::font::{compose::Compose, rom::Mapping};
+use crate::config::pair::Board;
+use crate::hardware::geometry::Geometry;
 use crate::link::Link;
+use crate::protocol::counter::Location;
+use crate::protocol::instruction::{Cursor, Direction};
+use crate::protocol::step::Transfer;
+
+/// Whether a job has more to do.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Going {
+    On,
+    /// Now and from now on.
+    Finished,
+}
 
 #[derive(Debug)]
 #[repr(C)]
@@ -22,14 +28,11 @@ pub(super) struct Pen {
     pub wraps: bool,
     /// What is to be written next.
     pub code: Option<u8>,
-    pub rom: fn(char) -> Mapping,
-    pub compose: Option<Compose>,
 }
 
 impl Pen {
     #[inline(always)]
-    pub const fn new(module: &Module) -> Self {
-        let (geometry, rom) = (module.geometry, module.rom.nearest);
+    pub const fn new(geometry: Geometry) -> Self {
         Self {
             column: 0,
             row: 0,
@@ -38,8 +41,6 @@ impl Pen {
             wraps: false,
             code: None,
             geometry,
-            rom,
-            compose: module.rom.compose,
         }
     }
 

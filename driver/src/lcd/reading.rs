@@ -1,14 +1,15 @@
 //! The work of calls that read the controller.
 
-use super::direct::Direct;
-use super::jobs::{Going, Job};
-use crate::board::Board;
-use crate::controller::counter::Location;
-use crate::controller::instruction::{Direction, Status};
-use crate::controller::readback::Readback;
-use crate::controller::startup::Stage;
-use crate::controller::{Origin, Transfer};
+use super::direct::{Direct, Job};
+use super::options::Wait;
+use super::pen::Going;
+use crate::config::pair::Board;
 use crate::error::Error;
+use crate::protocol::controller::{Origin, Stage};
+use crate::protocol::counter::Location;
+use crate::protocol::instruction::{Direction, Status};
+use crate::protocol::readback::Readback;
+use crate::protocol::step::Transfer;
 
 /// Reads the status until the controller is idle, a bounded number of times.
 pub(super) enum Poll {
@@ -90,7 +91,7 @@ impl<B: Board> Job<B> for Return {
             Self::Wait(..) => {
                 // A clear has made text run to the right.
                 if link.controller.direction() == Direction::Left {
-                    link.controller.resend_from(Stage::Entry);
+                    link.controller.resend_from(Stage::ENTRY);
                 }
                 Self::Over
             }
@@ -139,5 +140,19 @@ impl<B: Board> Job<B> for Fetch<'_> {
         }
         link.send(Transfer::ReadData);
         Going::On
+    }
+}
+
+impl<B: Board> Direct<B> {
+    pub fn go_to(&mut self, origin: Origin) -> Return {
+        self.cursor = (0, 0);
+        match (self.wait, self.readback) {
+            (Wait::BusyFlag, Readback::Untested) => Return::Test(origin, Poll::ONCE),
+            (Wait::BusyFlag, Readback::Working) => Return::Send(origin),
+            _ => {
+                self.link.controller.go_to(origin);
+                Return::Over
+            }
+        }
     }
 }

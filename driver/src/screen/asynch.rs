@@ -1,17 +1,18 @@
 //! The async loop around [`Engine`].
 
 #[cfg(doc)]
-use super::Screen;
+use super::blocking::Screen;
 use super::call::Limit;
 use super::engine::Engine;
-use super::{Budget, Health, Progress};
-use crate::board::{Board, Pcf8574};
-use crate::config::Config;
+use super::report::{Budget, Health, Progress};
+use crate::config::pair::{Board, Pcf8574};
+use crate::config::settings::Config;
 use crate::error::Error;
-use crate::frame::Frame;
-use crate::light::{Backlight, Color};
-use crate::transport::Buffer;
-use crate::transport::io;
+use crate::frame::cells::Frame;
+use crate::hardware::color::Color;
+use crate::hardware::light::Backlight;
+use crate::io;
+use crate::protocol::step::Buffer;
 use core::ops::ControlFlow;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 
@@ -113,10 +114,15 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> ScreenAsync<I, D, CELLS, 
                 ControlFlow::Break(progress) => return Ok(progress),
                 ControlFlow::Continue(step) => step,
             };
-            let link = &mut engine.link;
-            let result = io::perform(&mut self.i2c, &mut self.delay, link, step, &buffer).await;
-            let byte = result.inspect_err(|_| engine.failed(&call))?;
-            engine.done(step, byte);
+            let result = io::perform_async(
+                (&mut self.i2c, &mut self.delay),
+                &mut engine.link,
+                step,
+                &buffer,
+            )
+            .await;
+            result.inspect_err(|_| engine.failed(&call))?;
+            engine.done();
         }
     }
 }

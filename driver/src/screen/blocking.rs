@@ -2,15 +2,15 @@
 
 use super::call::Limit;
 use super::engine::Engine;
-use super::{Budget, Health, Progress};
-use crate::board::{Board, Pcf8574};
-use crate::config::Config;
+use super::report::{Budget, Health, Progress};
+use crate::config::pair::{Board, Pcf8574};
+use crate::config::settings::Config;
 use crate::error::Error;
-use crate::frame::Frame;
-use crate::light::{Backlight, Color};
-use crate::link::Step;
-use crate::transport::Buffer;
-use crate::transport::io;
+use crate::frame::cells::Frame;
+use crate::hardware::color::Color;
+use crate::hardware::light::Backlight;
+use crate::io;
+use crate::protocol::step::Buffer;
 use core::ops::ControlFlow;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
@@ -123,23 +123,21 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
                 ControlFlow::Break(progress) => return Ok(progress),
                 ControlFlow::Continue(step) => step,
             };
-            let address = engine.link.address();
-            let result = match step {
-                Step::Write if B::HAS_PCF8574 => {
-                    io::write(&mut self.i2c, address, &buffer).map(|()| 0)
-                }
-                Step::Write => io::write_bare(&mut self.i2c, address, &buffer).map(|()| 0),
-                Step::Read => io::read(&mut self.i2c, address),
-                Step::Sleep => {
-                    self.delay.delay_us(engine.link.sleep_us().into());
-                    Ok(0)
+            let write = |i2c: &mut I, address| {
+                if B::HAS.pcf8574 {
+                    io::write(i2c, address, &buffer)
+                } else {
+                    io::write_bare(i2c, address, &buffer)
                 }
             };
-            let byte = engine
-                .link
-                .excuse(result)
-                .inspect_err(|_| engine.failed(&call))?;
-            engine.done(step, byte);
+            let result = io::perform(
+                (&mut self.i2c, &mut self.delay),
+                &mut engine.link,
+                step,
+                write,
+            );
+            result.inspect_err(|_| engine.failed(&call))?;
+            engine.done();
         }
     }
 }

@@ -1,10 +1,9 @@
 //! The calls that only one board has.
 
-use super::Screen;
+use super::blocking::Screen;
 use crate::board::{RgbPlate, St7032};
-use crate::controller::startup::Cause;
 use crate::error::Error;
-use crate::transport::io;
+use crate::protocol::step::Start;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
 impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS, RgbPlate> {
@@ -19,22 +18,22 @@ impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS, RgbPlate> {
     ///
     /// The next call starts the display again.
     pub fn hand_over(&mut self) -> Result<(), Error<I::Error>> {
-        self.engine.repair(Cause::Routine);
-        io::write_bare(&mut self.i2c, self.engine.link.address(), &RgbPlate::UNBANK)
+        self.engine.repair(Start::Warm);
+        self.engine.link.unbank(&mut self.i2c)
     }
 }
 
 impl<I: I2c, D: DelayNs, const CELLS: usize> Screen<I, D, CELLS, St7032> {
     /// Sets the contrast, which is held to 63, at the next flush or poll.
     pub fn set_contrast(&mut self, contrast: u8) {
-        self.engine.link.board.set_contrast(contrast);
-        self.engine.readjust();
+        self.engine.link.board.chip.contrast = contrast;
+        self.engine.link.resend_settings();
     }
 }
 
 #[cfg(feature = "async")]
 impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs, const CELLS: usize>
-    super::ScreenAsync<I, D, CELLS, RgbPlate>
+    super::asynch::ScreenAsync<I, D, CELLS, RgbPlate>
 {
     /// As [`Screen::buttons`].
     pub async fn buttons(&mut self) -> Result<[bool; 5], Error<I::Error>> {
@@ -43,18 +42,18 @@ impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs, con
 
     /// As [`Screen::hand_over`].
     pub async fn hand_over(&mut self) -> Result<(), Error<I::Error>> {
-        self.engine.repair(Cause::Routine);
-        io::write_async(&mut self.i2c, self.engine.link.address(), &RgbPlate::UNBANK).await
+        self.engine.repair(Start::Warm);
+        self.engine.link.unbank_async(&mut self.i2c).await
     }
 }
 
 #[cfg(feature = "async")]
 impl<I: embedded_hal_async::i2c::I2c, D: embedded_hal_async::delay::DelayNs, const CELLS: usize>
-    super::ScreenAsync<I, D, CELLS, St7032>
+    super::asynch::ScreenAsync<I, D, CELLS, St7032>
 {
     /// As [`Screen::set_contrast`].
     pub fn set_contrast(&mut self, contrast: u8) {
-        self.engine.link.board.set_contrast(contrast);
-        self.engine.readjust();
+        self.engine.link.board.chip.contrast = contrast;
+        self.engine.link.resend_settings();
     }
 }

@@ -1,7 +1,7 @@
 //! The bookkeeping of one poll or flush.
 
-use super::Budget;
-use crate::config::BusSpeed;
+use super::report::Budget;
+use crate::hardware::timing::BusSpeed;
 
 const CLOCKS_PER_BYTE: u16 = 9;
 /// A start, an address byte and a stop.
@@ -50,11 +50,11 @@ pub(super) enum Limit {
     Flush,
 }
 
-/// How far a call that guards a visible cursor has come. See [`Engine`](super::engine::Engine).
+/// How far a call that guards a visible cursor has come. `Engine` has the reason.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Errand {
-    /// It has moved no byte yet, and will move one whatever the budget.
-    First,
+pub(super) enum Trip {
+    /// It has not left the cursor. If it has done nothing else, it will move a byte whatever the budget.
+    NotBegun,
     /// It has sent the counter somewhere, and must now move a byte there.
     Under,
     /// It has moved a byte, and may turn back.
@@ -68,8 +68,8 @@ pub(super) struct Call {
     pub now: u16,
     /// Bus clocks that it may still use. `None` for a flush.
     left: Option<u16>,
-    has_used_bus: bool,
-    pub errand: Errand,
+    pub has_used_bus: bool,
+    pub trip: Trip,
 }
 
 impl Call {
@@ -82,8 +82,12 @@ impl Call {
             now: now_ms as u16,
             left,
             has_used_bus: false,
-            errand: Errand::First,
+            trip: Trip::NotBegun,
         }
+    }
+
+    pub fn allow_at_least(&mut self, clocks: u16) {
+        self.left = self.left.map(|left| left.max(clocks));
     }
 
     pub fn may_sleep(&self) -> bool {

@@ -6,13 +6,14 @@
 use super::painter::Painter;
 use super::schedule::{Schedule, Sequel};
 use super::seek::{Care, seek};
-use crate::board::Board;
-use crate::controller::Transfer;
-use crate::controller::counter::Location;
-use crate::controller::instruction::Status;
-use crate::controller::readback::Readback;
+use crate::chip::traits::Chip;
+use crate::config::pair::Board;
 use crate::frame::layout::Layout;
 use crate::link::Link;
+use crate::protocol::counter::Location;
+use crate::protocol::instruction::{Direction, SHIFT_CURSOR, Status, TWO_LINES};
+use crate::protocol::readback::Readback;
+use crate::protocol::step::Transfer;
 
 const BYTES_PER_CHECK: u8 = 8;
 const GLYPH_BYTES: u8 = 64;
@@ -24,13 +25,27 @@ enum Phase {
     JudgeCounter(u8),
     AskMarker,
     JudgeMarker,
+    /// These three see where the counter goes from the end of the first line.
+    StepOffLine,
+    AskLines,
+    JudgeLines,
     AskByte,
     JudgeByte,
+}
+
+/// What is known of the number of lines, on a chip that sets it only at a cold start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Lines {
+    Untested,
+    /// It has been started again for that. If the answer stays, this chip counts in another way.
+    FoundWrong,
+    Settled,
 }
 
 #[derive(Debug)]
 pub(super) struct Check {
     phase: Phase,
+    lines: Lines,
     /// An address whose low nibble can never be a high one, so 8-bit mode and a slip both fail to echo it.
     marker: u8,
     /// The first address past the last line, where the datasheets do not say what the counter does.
@@ -58,6 +73,7 @@ impl Check {
         };
         Self {
             phase: Phase::AskMarker,
+            lines: Lines::Untested,
             marker,
             end,
             byte: 0,
@@ -79,6 +95,12 @@ impl Check {
         };
     }
 
+    pub fn doubt_lines(&mut self) {
+        if self.lines == Lines::Settled {
+            self.lines = Lines::Untested;
+        }
+    }
+
     /// Whether it is one of the long checks that `Checks::Thorough` asks for, which earn no rest.
     pub fn reads_all(&self) -> bool {
         self.left.is_none()
@@ -98,9 +120,9 @@ impl Check {
         Some(schedule.conclude(finding))
     }
 
-    fn advance<const CELLS: usize>(
+    fn advance<B: Board, const CELLS: usize>(
         &mut self,
-        link: &mut Link<impl Board>,
+        link: &mut Link<B>,
         painter: &Painter<CELLS>,
         layout: &Layout,
         schedule: &mut Schedule,
@@ -132,14 +154,42 @@ impl Check {
                 match Readback::judge(Status(link.pins.answer()), Some(self.marker)) {
                     Readback::Working => {
                         schedule.answered();
-                        self.phase = Phase::AskByte;
+                        let tests_lines = B::Chip::FIXES_LINES && self.lines != Lines::Settled;
+                        self.phase = if tests_lines {
+                            Phase::StepOffLine
+                        } else {
+                            Phase::AskByte
+                        };
                     }
                     finding => return Some(finding),
                 }
             }
-            Phase::AskByte | Phase::JudgeByte => {
-                return self.read_back(link, painter, layout);
+            Phase::StepOffLine | Phase::AskLines | Phase::JudgeLines if B::Chip::FIXES_LINES => {
+                return self.test_lines(link);
             }
+            _ => return self.read_back(link, painter, layout),
+        }
+        None
+    }
+
+    fn test_lines(&mut self, link: &mut Link<impl Board>) -> Option<Readback> {
+        let has_two_lines = link.controller.function & TWO_LINES != 0;
+        match self.phase {
+            Phase::StepOffLine if seek(link, Location::display(0x27), Care::None) => {}
+            Phase::StepOffLine => {
+                link.send(Transfer::Instruction(Direction::Right.shift(SHIFT_CURSOR)));
+                link.controller.forget_counter();
+                self.phase = Phase::AskLines;
+            }
+            Phase::AskLines => {
+                link.send(Transfer::ReadStatus);
+                self.phase = Phase::JudgeLines;
+            }
+            _ if (link.pins.answer() == 0x40) != has_two_lines && self.lines == Lines::Untested => {
+                self.lines = Lines::FoundWrong;
+                return Some(Readback::Unreliable);
+            }
+            _ => (self.lines, self.phase) = (Lines::Settled, Phase::AskByte),
         }
         None
     }

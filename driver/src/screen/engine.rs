@@ -1,25 +1,30 @@
 //! What [`Screen`](crate::Screen) and its async twin share: the order of work, budgets and waits.
 
-use super::call::{Call, Errand, Limit, Rate, clocks_for};
+use super::call::{Call, Limit, Rate, Trip, clocks_for};
 use super::check::Check;
 use super::painter::Painter;
 use super::pause::Pause;
+use super::refresh::Refresh;
+use super::report::{Health, Progress};
 use super::schedule::{Schedule, Sequel};
 use super::seek::{Care, seek};
-use super::{Health, Progress};
-use crate::board::Board;
-use crate::config::{Checks, Config};
-use crate::controller::Origin;
-use crate::controller::instruction::Cursor;
-use crate::controller::readback::Readback;
-use crate::controller::startup::{Cause, Stage};
-use crate::frame::{Frame, GLYPHS, UNKNOWN_CHARACTER};
-use crate::light::{Backlight, Color};
-use crate::link::{Link, Step};
-use crate::transport::Buffer;
-use crate::transport::pins::Need;
+use crate::chip::traits::Chip;
+use crate::config::pair::Board;
+use crate::config::settings::{Checks, Config};
+use crate::frame::cells::{Frame, GLYPHS, UNKNOWN_CHARACTER};
+use crate::hardware::color::Color;
+use crate::hardware::light::Backlight;
+use crate::link::Link;
+use crate::port::pins::Need;
+use crate::port::traits::{Extent, Port};
+use crate::protocol::instruction::{Cursor, HOME};
+use crate::protocol::readback::Readback;
+use crate::protocol::step::{Buffer, Start, Step, Transfer};
 use core::cell::Cell;
 use core::ops::ControlFlow;
+
+/// 6 ms at 100 kHz, which a poll that has a home to wait for takes anyway.
+const CLOCKS_WITH_CURSOR: u16 = 600;
 
 /// The turns of work. Each runs to its end, and they go round, so that none can starve another.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,13 +36,15 @@ pub(super) enum Turn {
 }
 
 /// The cursor is wherever the address counter is. So while it shows, a poll does not stop where its
-/// budget ends: it runs whole errands, and keeps enough in hand to bring the counter back.
+/// budget ends: it runs whole trips, and keeps enough in hand to bring the counter back.
 // In order, with the large fields last: an AVR reaches only the first 64 bytes cheaply.
 #[derive(Debug)]
 #[repr(C)]
 pub(super) struct Engine<B, const CELLS: usize> {
     turn: Turn,
     relight: bool,
+    /// Whether a home is owed, which undoes any shift of the display.
+    owes_home: bool,
     pause: Pause,
     schedule: Schedule,
     check: Check,
@@ -49,10 +56,8 @@ pub(super) struct Engine<B, const CELLS: usize> {
     interruptions: u16,
     faults: u16,
     /// A pointer, so that a program with no blind refresh links none of its code.
-    refresher: Option<fn(&mut Self, u16) -> bool>,
-    refresh_ms: u16,
-    /// When everything was last sent. `None` until the next call notes the time.
-    refreshed: Option<u16>,
+    refresher: Option<fn(&mut Self, u16) -> Option<u16>>,
+    refresh: Refresh,
     pub painter: Painter<CELLS>,
     pub frame: Frame<[Cell<u8>; CELLS]>,
 }
@@ -60,30 +65,30 @@ pub(super) struct Engine<B, const CELLS: usize> {
 impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     #[inline(always)]
     pub const fn new<const N: usize>(config: &Config<B, N>) -> Self {
-        let link = Link::new(config, Origin::Home);
+        let link = Link::new(config, None);
         let checks = !matches!(config.checks, Checks::Off);
         let reads = checks && config.is_readable();
         Self {
             turn: Turn::Idle,
             relight: false,
+            owes_home: true,
             pause: Pause::None,
-            checker: if reads || (checks && B::HAS_REGISTERS) {
+            checker: if reads || (checks && B::HAS.registers) {
                 Some(Self::check)
             } else {
                 None
             },
-            rate: Rate::new(config.speed),
+            rate: Rate::new(config.wire.speed),
             clocks_per_transfer: link.pins.clocks_per_transfer(),
             link,
             interruptions: 0,
             faults: 0,
             refresher: if config.refresh_ms > 0 {
-                Some(Self::is_refresh_due)
+                Some(Self::time_refresh)
             } else {
                 None
             },
-            refresh_ms: config.refresh_ms,
-            refreshed: None,
+            refresh: Refresh::new(config.refresh_ms),
             schedule: Schedule::new(config),
             check: Check::new(config.module.geometry.has_two_lines()),
             painter: Painter::new(if reads { Care::AvoidTwos } else { Care::None }),
@@ -103,8 +108,8 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
         self.relight |= self.link.set_color(color);
     }
 
-    /// Has the board send its own settings again.
-    pub fn readjust(&mut self) {
+    /// Sends the light again.
+    pub fn relight(&mut self) {
         self.relight = true;
     }
 
@@ -128,7 +133,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
 
     pub fn due_in_ms(&self, now_ms: u32) -> Option<u32> {
         let (now, controller) = (now_ms as u16, &self.link.controller);
-        let at_rest = self.turn == Turn::Idle && self.link.is_at_rest();
+        let at_rest = self.turn == Turn::Idle && self.link.is_at_rest() && !self.owes_home;
         let ms = if self.pause != Pause::None {
             self.pause.peek(controller.wait_us(), now)
         } else if !at_rest || self.relight || self.frame.changed.get() {
@@ -142,23 +147,36 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
         Some(ms.into())
     }
 
-    pub fn begin(&self, now_ms: u32, limit: Limit) -> Call {
-        Call::new(now_ms, limit, self.rate)
+    pub fn begin(&mut self, now_ms: u32, limit: Limit) -> Call {
+        let mut call = Call::new(now_ms, limit, self.rate);
+        // With a cursor to go back to, a short poll sends one cell, and a refresh would never be done in time.
+        if self
+            .refresher
+            .is_some_and(|refresher| refresher(self, call.now).is_some())
+            && self.refresh.is_under_way()
+            && self.shows_cursor()
+        {
+            call.allow_at_least(CLOCKS_WITH_CURSOR);
+        }
+        call
     }
 
     /// Picks up after a future that was dropped, if one was.
     #[cfg(feature = "async")]
     pub fn resume(&mut self) {
-        if self.link.resume() {
+        if core::mem::take(&mut self.link.on_the_bus) {
+            // A wait after the start-up is that of a home, which may have been in the write.
+            self.owes_home |= self.link.controller.is_ready() && self.link.controller.wait_us() > 0;
+            self.link.restart(Start::Warm);
             self.interruptions = self.interruptions.wrapping_add(1);
             self.painter.distrust_in_flight();
+            self.link.controller.set_cursor(Cursor::Hidden);
             self.paint_again();
         }
     }
 
-    /// The step has been carried out. `byte` is what a read brought.
-    pub fn done(&mut self, step: Step, byte: u8) {
-        self.link.done(step, byte);
+    /// The step has been carried out.
+    pub fn done(&mut self) {
         self.pause = Pause::None;
         #[cfg(feature = "async")]
         self.painter.confirm();
@@ -167,7 +185,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     /// The step met a bus error.
     pub fn failed(&mut self, call: &Call) {
         self.interruptions = self.interruptions.wrapping_add(1);
-        self.repair(Cause::BusError);
+        self.repair(Start::Cold);
         self.pause = Pause::Failed(call.now);
     }
 
@@ -177,7 +195,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
         loop {
             buffer.clear();
             let longest = self.link.pins.max_write;
-            let Some(room) = (if self.shows_cursor() {
+            let Some(room) = (if self.has_moved_cursor(call) {
                 Some(longest)
             } else {
                 call.room(longest)
@@ -187,7 +205,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             let step = self.gather(call, buffer, room)?;
             if step != Step::Sleep {
                 self.charge(call, clocks_for((buffer.len() as u8).max(1)));
-            } else if !call.may_sleep() && !self.shows_cursor() {
+            } else if !call.may_sleep() && !self.has_moved_cursor(call) {
                 // With a cursor this is a home, which takes it to the corner, so that is slept through.
                 if let Some(ms) = self
                     .pause
@@ -212,8 +230,8 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             if let Some(step) = self.link.advance(buffer, room) {
                 return ControlFlow::Continue(step);
             }
-            let stop = if self.shows_cursor() && matches!(self.turn, Turn::Paint | Turn::Check) {
-                self.run_errand(call, buffer.len() as u8)
+            let stop = if self.shows_cursor() && (self.owes_home || self.turn != Turn::Idle) {
+                self.run_trip(call, buffer.len() as u8)
             } else {
                 self.work(call.now)
             };
@@ -235,13 +253,17 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     #[inline(never)]
     fn work(&mut self, now: u16) -> Option<Progress> {
         if core::mem::take(&mut self.relight) {
-            self.link.pins.rest();
+            self.link.rest(Extent::Color);
             return None;
         }
-        let refreshes = self.refresher.is_some_and(|is_due| is_due(self, now));
+        if core::mem::take(&mut self.owes_home) {
+            self.link.send(Transfer::Instruction(HOME));
+            return None;
+        }
+        let refreshes = self.refresher.and_then(|refresher| refresher(self, now)) == Some(0);
         let turn = self.turn;
         self.turn = match turn {
-            Turn::Idle if refreshes => self.repair(B::REFRESH),
+            Turn::Idle if refreshes => self.repair(Start::Warm),
             Turn::Idle if self.frame.changed.take() => {
                 self.painter.begin();
                 Turn::Paint
@@ -259,28 +281,43 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     }
 
     /// As [`work`](Self::work), but turns back to the cursor while the budget still allows that.
-    fn run_errand(&mut self, call: &mut Call, gathered: u8) -> Option<Progress> {
-        if call.errand == Errand::Between {
+    fn run_trip(&mut self, call: &mut Call, gathered: u8) -> Option<Progress> {
+        if call.trip == Trip::NotBegun && (gathered > 0 || call.has_used_bus) {
+            call.trip = Trip::Between;
+        }
+        if call.trip == Trip::Between {
             // A read takes as long as three writes. Either may need a seek before it, and after it one or two.
             let home = self.frame.layout.location(self.frame.cursor.get().1);
             let back = 1 + u16::from(self.painter.care().detour(home).is_some());
-            let transfers = back + if self.turn == Turn::Check { 4 } else { 3 };
-            if !call.can_afford(transfers * self.clocks_per_transfer + clocks_for(gathered)) {
-                call.errand = Errand::Returning;
+            // To turn to the other controller and back takes four more.
+            let transfers = back
+                + if self.turn == Turn::Check { 4 } else { 3 }
+                + if B::HAS.two_controllers { 4 } else { 0 };
+            // A home takes so long that it must be the first thing in its poll.
+            let is_too_much =
+                !call.can_afford(transfers * self.clocks_per_transfer + clocks_for(gathered));
+            if is_too_much || (self.owes_home && !call.may_sleep()) {
+                call.trip = Trip::Returning;
             }
         }
-        if call.errand == Errand::Returning {
+        if call.trip == Trip::Returning {
             return (!self.place_cursor()).then_some(Progress::More);
         }
+        let goes_home = self.owes_home && !self.relight && !call.may_sleep();
         let stop = self.work(call.now);
         if self.link.pins.need() == Need::Raise {
-            call.errand = if self.link.pins.is_instruction() {
-                Errand::Under
-            } else {
-                Errand::Between
+            call.trip = match self.link.pins.is_instruction() {
+                _ if goes_home => Trip::Returning,
+                true if self.turn != Turn::Cursor => Trip::Under,
+                _ => Trip::Between,
             };
         }
         stop
+    }
+
+    /// Whether a call must go on, whatever its budget, until the cursor is back in its place.
+    fn has_moved_cursor(&self, call: &Call) -> bool {
+        self.shows_cursor() && call.trip != Trip::NotBegun
     }
 
     #[inline(never)]
@@ -296,14 +333,18 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             }
             self.schedule.begin(now);
             self.check.begin(self.painter.take_wrote(), &self.schedule);
-            if B::HAS_REGISTERS {
-                self.link.board.inspect();
-                return Turn::Check;
+            // RAM reads back right even with the wrong number of lines, so that is put right first.
+            if self.check.reads_all() {
+                self.link.resend_settings();
             }
+            if B::HAS.registers {
+                self.link.inspect();
+            }
+            return Turn::Check;
         }
-        if B::HAS_REGISTERS && self.link.board.was_reset() {
+        if B::HAS.registers && self.link.board.port().was_reset() {
             return self.repair_fault();
-        } else if B::HAS_REGISTERS && !self.link.pins.readable {
+        } else if B::HAS.registers && !self.link.pins.readable {
             return Turn::Cursor;
         }
         match self.check.next(
@@ -314,7 +355,10 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
         ) {
             None => return Turn::Check,
             Some(Sequel::Nothing) => {}
-            Some(Sequel::SendModes) => self.link.controller.resend_from(Stage::Function),
+            Some(Sequel::SendModes) => {
+                self.link.resend_settings();
+                self.owes_home = true;
+            }
             Some(Sequel::Repair) => return self.repair_fault(),
         }
         Turn::Cursor
@@ -323,39 +367,44 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
     #[inline(always)]
     fn repair_fault(&mut self) -> Turn {
         self.faults = self.faults.wrapping_add(1);
-        self.repair(Cause::Doubt)
+        self.repair(Start::Cold)
     }
 
-    fn is_refresh_due(&mut self, now: u16) -> bool {
-        self.refreshed.get_or_insert(now);
-        self.refresh_in_ms(now) == Some(0)
+    /// As [`refresh_in_ms`](Self::refresh_in_ms), and notes the time.
+    fn time_refresh(&mut self, now: u16) -> Option<u16> {
+        self.refresh
+            .note_time(now, self.turn == Turn::Paint || self.owes_home);
+        self.refresh_in_ms(now)
     }
 
+    /// `None` while checks do the job.
     fn refresh_in_ms(&self, now: u16) -> Option<u16> {
-        let unreadable = matches!(
+        let is_silent = matches!(
             self.schedule.readback(),
             Readback::NoAnswer | Readback::BusyStuck
-        ) || (B::HAS_REGISTERS && !self.link.pins.readable);
-        let since = self
-            .refreshed
-            .map_or(0, |refreshed| now.wrapping_sub(refreshed));
-        (self.refresh_ms != 0 && (self.checker.is_none() || unreadable))
-            .then(|| self.refresh_ms.saturating_sub(since))
+        );
+        let is_blind = self.checker.is_none() || is_silent || !self.link.pins.readable;
+        (self.refresher.is_some() && is_blind).then(|| self.refresh.due_in_ms(now))
     }
 
-    /// Starts the controller again, and sends everything.
+    /// Starts the controller again, and sends everything. Only a warm start leaves the cursor showing meanwhile.
     #[inline(never)]
-    pub fn repair(&mut self, cause: Cause) -> Turn {
-        self.link.restart(cause);
+    pub fn repair(&mut self, start: Start) -> Turn {
+        self.link.restart(start);
+        if start == Start::Cold {
+            self.link.controller.set_cursor(Cursor::Hidden);
+            if B::Chip::FIXES_LINES {
+                self.check.doubt_lines();
+            }
+        }
         self.painter.distrust();
-        self.refreshed = None;
+        self.refresh.restart();
+        self.owes_home = true;
         self.paint_again();
         self.turn
     }
 
-    /// The cursor stays hidden until the pass is over.
     fn paint_again(&mut self) {
-        self.link.controller.set_cursor(Cursor::Hidden);
         self.painter.begin();
         (self.turn, self.pause) = (Turn::Paint, Pause::None);
     }

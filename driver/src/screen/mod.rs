@@ -1,87 +1,18 @@
 //! The buffered level: sends what changed, places glyphs, and repairs the display.
 
 #[cfg(feature = "async")]
-mod asynch;
-mod blocking;
-mod boards;
-mod call;
-mod check;
-mod engine;
-mod painter;
-mod pause;
-mod schedule;
-mod seek;
-mod shadow;
-mod sharing;
-mod slots;
-
-#[cfg(feature = "async")]
-pub use asynch::ScreenAsync;
-pub use blocking::Screen;
-
-use crate::controller::readback::Readback;
-
-/// How long one [`Screen::poll`] may hold the bus, at the speed stated in the configuration.
-///
-/// It counts the wire, and not the CPU or the I²C driver. However small it is, a poll does one
-/// transaction of up to three bytes.
-///
-/// While a cursor shows, a poll does not return until that is back in its place. At 100 kHz the least
-/// that it then does can take 2.5 ms, and about one check in four ends with a poll that waits 4.1 ms more.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Budget(u16);
-
-impl Budget {
-    /// The most that a poll will do, which is 65,535 bus clocks. Waits are still handed back.
-    pub const UNLIMITED: Self = Self(u16::MAX);
-
-    /// A budget in milliseconds.
-    pub const fn millis(ms: u16) -> Self {
-        Self(ms)
-    }
-}
-
-/// Where a [`Screen::poll`] stopped.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[non_exhaustive]
-pub enum Progress {
-    /// The frame has been sent, and no check is due. Poll again within about 100 ms.
-    Done,
-    /// There is more to do. Poll again soon.
-    More,
-    /// The controller needs time: poll again in this many milliseconds. An earlier poll does no harm.
-    Wait(u16),
-}
-
-/// What a [`Screen`] has been through. The counters wrap, so compare them with earlier ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Health {
-    interruptions: u16,
-    faults: u16,
-    readback: Readback,
-}
-
-impl Health {
-    /// Repairs begun because of a bus error or a dropped future.
-    pub const fn interruptions(&self) -> u16 {
-        self.interruptions
-    }
-
-    /// Repairs begun because a check found a slipped nibble, a reset or wrong RAM.
-    pub const fn faults(&self) -> u16 {
-        self.faults
-    }
-
-    /// Both kinds of repair together.
-    pub const fn repairs(&self) -> u16 {
-        self.interruptions.wrapping_add(self.faults)
-    }
-
-    /// Whether checks can read the controller, and if not, why.
-    pub const fn readback(&self) -> Readback {
-        self.readback
-    }
-}
+pub mod asynch;
+pub mod blocking;
+pub mod boards;
+pub mod call;
+pub mod check;
+pub mod engine;
+pub mod painter;
+pub mod pause;
+pub mod refresh;
+pub mod report;
+pub mod schedule;
+pub mod seek;
+pub mod shadow;
+pub mod sharing;
+pub mod slots;

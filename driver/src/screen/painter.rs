@@ -7,13 +7,13 @@
 use super::seek::{Care, seek};
 use super::shadow::Shadow;
 use super::slots::{Slots, bit};
-use crate::board::Board;
-use crate::controller::Transfer;
-use crate::controller::counter::Location;
-use crate::controller::instruction::Cursor;
+use crate::config::pair::Board;
 use crate::font::glyph::Glyph;
-use crate::frame::{Frame, GLYPHS};
+use crate::frame::cells::{Frame, GLYPHS};
 use crate::link::Link;
+use crate::protocol::counter::Location;
+use crate::protocol::instruction::Cursor;
+use crate::protocol::step::Transfer;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {

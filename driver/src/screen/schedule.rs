@@ -1,9 +1,9 @@
 //! When to check the display, and what the checks so far have shown.
 
 use super::call::Rate;
-use crate::board::Board;
-use crate::config::{Checks, Config};
-use crate::controller::readback::Readback;
+use crate::config::pair::Board;
+use crate::config::settings::{Checks, Config};
+use crate::protocol::readback::Readback;
 
 const SHORTEST_PERIOD_MS: u16 = 400;
 const BACKED_OFF_PERIOD_MS: u16 = 5000;

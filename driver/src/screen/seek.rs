@@ -1,10 +1,10 @@
 //! Moves the address counter in a way that cannot hide a slip.
 
-use crate::board::Board;
-use crate::controller::Transfer;
-use crate::controller::counter::Location;
-use crate::controller::instruction::{Direction, SHIFT_CURSOR};
+use crate::config::pair::Board;
 use crate::link::Link;
+use crate::protocol::counter::Location;
+use crate::protocol::instruction::{Direction, SHIFT_CURSOR};
+use crate::protocol::step::Transfer;
 
 /// A slip or a reset can leave the controller in 8-bit mode, where the nibble 2 means "back to 4-bit
 /// mode". It would then be in step again, and the next check would miss the damage.

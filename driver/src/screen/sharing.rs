@@ -1,8 +1,8 @@
 //! For programs that take turns on one display.
 
-use super::Screen;
+use super::blocking::Screen;
 use super::slots::SLOTS;
-use crate::board::Board;
+use crate::config::pair::Board;
 use crate::font::glyph::Glyph;
 
 impl<I, D, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
@@ -48,6 +48,6 @@ impl<I, D, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
         engine.frame.changed.set(true);
         engine.link.controller.forget_counter();
         engine.link.pins.forget();
-        engine.readjust();
+        engine.relight();
     }
 }

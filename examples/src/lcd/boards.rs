@@ -1,9 +1,6 @@
 //! What `--board` can name.
 
-use crate::Result;
-use crate::options::Options;
 use crate::pins::Pins;
-use crate::values::RomName;
 use clap::ValueEnum;
 use lcd_backpack::{Address, checked};
 use std::fmt;
@@ -25,6 +22,10 @@ pub enum BoardName {
     GroveRgbV5,
     /// That, with the light of a Waveshare or a DFRobot v1.0
     WaveshareRgb,
+    /// That, with the light of a Waveshare of one colour or a DFRobot V1.1
+    WaveshareMono,
+    /// That, with the light of a DFRobot RGB V2.0
+    DfrobotRgbV2,
     /// A thin module with its controller on the glass
     St7032,
     /// An OLED behind the usual backpack
@@ -74,62 +75,9 @@ impl BoardName {
             GroveRgb => Some(0x62),
             GroveRgbV5 => Some(0x30),
             WaveshareRgb => Some(0x60),
+            WaveshareMono => Some(0x6B),
+            DfrobotRgbV2 => Some(0x2D),
             _ => None,
-        }
-    }
-
-    /// Refuses an option that asks for what it does not have.
-    pub fn suits(self, options: &Options) -> Result {
-        let is_double = options.size().has_two_controllers;
-        let has_font = matches!(
-            options.rom(),
-            RomName::A00 | RomName::Ascii | RomName::Cyrillic | RomName::Western
-        );
-        let refusals = [
-            (
-                options.wiring.is_some() && !self.is_wired(),
-                "has fixed pins; leave out --wiring",
-            ),
-            (
-                is_double && self != Pcf8574,
-                "has one controller; use a --size up to 40x2 or 20x4",
-            ),
-            (
-                is_double && options.pins().rw.is_none(),
-                "needs the second E of this size as rw in --wiring",
-            ),
-            (
-                options.top_half.is_some() && !is_double,
-                "has one controller at this --size; leave out --top-half",
-            ),
-            (
-                options.clone_backlight && self != RgbPlate,
-                "is no rgb-plate; leave out --clone-backlight",
-            ),
-            (
-                options.contrast.is_some() && self != St7032,
-                "has no contrast to set; leave out --contrast",
-            ),
-            (
-                options.volts.is_some() && self != St7032,
-                "need not know its supply; leave out --volts",
-            ),
-            (
-                options.thorough && !options.is_readable() && options.board.is_some(),
-                "cannot be read like this; leave out --thorough",
-            ),
-            (
-                options.max_write.get() < 2 && !self.has_pcf8574(),
-                "needs a --max-write of 2 or more",
-            ),
-            (
-                self == Ws0010 && !has_font,
-                "has no such font; use --rom a00, cyrillic or western",
-            ),
-        ];
-        match refusals.into_iter().find(|refusal| refusal.0) {
-            Some((_, why)) => Err(format!("--board {self} {why}")),
-            None => Ok(()),
         }
     }
 }

@@ -1,9 +1,11 @@
 //! `lcd demo`: a panel, with keys from a terminal or from a script.
 
+use crate::command::DemoName;
 use crate::display::{Display, Reach};
-use crate::options::{DemoName, Options};
-use crate::values::{self, RomName};
-use crate::{Result, say};
+use crate::options::Options;
+use crate::report::{Result, say};
+use crate::values;
+use crate::values::RomName;
 use lcd_backpack_bench::terminal::{self, Signals, Viewer};
 use lcd_backpack_bench::{Eeprom, Terminal};
 use lcd_backpack_examples::demos::{Clock, FolderCard, Gallery, Monitor, TestPicture};

@@ -88,6 +88,8 @@ impl Start<'_> {
             BoardName::GroveRgb => self.on(Config::grove_rgb(module)),
             BoardName::GroveRgbV5 => self.on(Config::grove_rgb_v5(module)),
             BoardName::WaveshareRgb => self.on(Config::waveshare_rgb(module)),
+            BoardName::WaveshareMono => self.on(Config::waveshare_mono(module)),
+            BoardName::DfrobotRgbV2 => self.on(Config::dfrobot_rgb_v2(module)),
             BoardName::St7032 => {
                 let config = Config::st7032(module, options.volts.unwrap_or(Supply::V3_3)).rom(rom);
                 self.on(options

@@ -1,6 +1,7 @@
 //! Options that come from variables: `LCD_BUS` for `--bus`, and so on.
 
-use crate::{Result, values};
+use crate::report::Result;
+use crate::values;
 use std::ffi::OsString;
 
 /// Each option that describes the hardware, and the others that overrule its variable.

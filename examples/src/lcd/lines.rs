@@ -1,8 +1,8 @@
 //! Reads standard input a line at a time, in bounded memory, without holding up the display.
 
 use crate::display::TICK;
+use crate::report::{Result, say};
 use crate::text::decode;
-use crate::{Result, say};
 use lcd_backpack_bench::terminal::LineReader;
 use std::io;
 use std::sync::{Arc, Condvar, Mutex};

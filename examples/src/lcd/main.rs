@@ -2,6 +2,8 @@
 
 mod boards;
 mod check;
+mod command;
+mod connection;
 mod demo;
 mod display;
 mod driver;
@@ -13,6 +15,7 @@ mod options;
 mod pins;
 mod port;
 mod probe;
+mod report;
 mod scene;
 mod simulated;
 mod spelling;
@@ -21,34 +24,12 @@ mod text;
 mod values;
 mod write;
 
-use options::Command;
-use std::io::Write;
+use command::Command;
+use report::say;
 use std::process::ExitCode;
 
-/// A failure, as one line that names its cause and its mend.
-type Result<T = ()> = std::result::Result<T, String>;
-
-/// Prints on standard output.
-fn write_out(text: &str) -> Result {
-    lcd_backpack_bench::terminal::write_out(text).map_err(|error| error.to_string())
-}
-
-/// Prints one line on standard error. Control characters in it do not reach the terminal.
-fn say(message: &str) {
-    let plain: String = message
-        .chars()
-        .map(|c| if c.is_control() { '?' } else { c })
-        .collect();
-    let raw = crossterm::terminal::is_raw_mode_enabled().unwrap_or(false);
-    let _ = writeln!(
-        std::io::stderr(),
-        "lcd: {plain}{}",
-        if raw { "\r" } else { "" }
-    );
-}
-
 fn main() -> ExitCode {
-    let (options, command) = match options::parse() {
+    let (options, command) = match command::parse() {
         Ok(parsed) => parsed,
         Err(message) => {
             say(&message);

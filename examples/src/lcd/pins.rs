@@ -1,6 +1,7 @@
 //! Reads lists of pins.
 
-use crate::{Result, values};
+use crate::report::Result;
+use crate::values;
 use lcd_backpack::{Address, Polarity, RgbExpander, Wiring};
 
 pub const NAMED: [(&str, Wiring); 4] = [

@@ -1,8 +1,6 @@
 //! One bus type and one clock for real and simulated modules.
 
-use crate::options::Options;
 use crate::scene::Scene;
-use crate::simulated::Simulated;
 use embedded_hal::delay::DelayNs;
 use embedded_hal::i2c::{self, ErrorKind, ErrorType, I2c, Operation};
 use lcd_backpack::{Address, Error};
@@ -66,7 +64,7 @@ impl Port {
 /// What the processes that use one display have in common.
 pub trait Commons {
     /// Waits until no other process is using the bus.
-    fn lock(&mut self) -> crate::Result;
+    fn lock(&mut self) -> crate::report::Result;
     fn unlock(&mut self);
     /// `None` if there is no scene, or it is stale or damaged.
     fn load(&mut self) -> Option<Scene>;
@@ -77,27 +75,6 @@ pub trait Commons {
     fn is_anyone_covering(&self) -> bool;
     /// Why the scene cannot be kept, if it cannot.
     fn trouble(&self) -> Option<&str>;
-}
-
-pub struct Connection {
-    pub port: Port,
-    pub clock: Clock,
-    /// A real bus has this.
-    pub commons: Option<Box<dyn Commons>>,
-    pub simulated: Option<Simulated>,
-}
-
-impl Connection {
-    /// Fills in the bus's speed, if none is given.
-    pub fn open(options: &mut Options) -> crate::Result<Self> {
-        match options.bus.clone() {
-            #[cfg(target_os = "linux")]
-            Some(path) => crate::linux::connect(&path, options),
-            #[cfg(not(target_os = "linux"))]
-            Some(_) => Err("--bus needs Linux; leave it out to use the simulated module".into()),
-            None => Ok(Simulated::connect(options)),
-        }
-    }
 }
 
 impl ErrorType for Port {

@@ -1,17 +1,18 @@
 //! `lcd probe`.
 
 use crate::boards::BoardName;
+use crate::connection::Connection;
 use crate::options::Options;
 use crate::pins::NAMED;
-use crate::port::{Connection, Port, Trouble, explain};
-use crate::write_out;
-use crate::{Result, say};
+use crate::port::{Port, Trouble, explain};
+use crate::report::{Result, say, write_out};
 use clap::ValueEnum;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 use lcd_backpack::{Address, Error, Finding, Wiring, is_expander, probe};
 use std::io::IsTerminal;
 
-const NATIVE: &str = "aip31068, grove-rgb, grove-rgb-v5, waveshare-rgb or st7032";
+const NATIVE: &str =
+    "aip31068, grove-rgb, grove-rgb-v5, waveshare-rgb, waveshare-mono, dfrobot-rgb-v2 or st7032";
 const MCP: &str = "adafruit-292 or rgb-plate";
 
 pub fn run(options: &Options) -> Result {

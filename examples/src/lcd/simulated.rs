@@ -3,7 +3,7 @@
 use crate::boards::BoardName;
 use crate::options::Options;
 use crate::pins::Cathodes;
-use crate::port::{Clock, Connection, Port, Trouble};
+use crate::port::{Clock, Port, Trouble};
 use embedded_hal::i2c::I2c;
 use lcd_backpack::Polarity;
 use lcd_backpack::board::{Supply, TopHalf};
@@ -34,6 +34,8 @@ fn board(options: &Options) -> Board {
         BoardName::GroveRgb => Board::GroveRgb,
         BoardName::GroveRgbV5 => Board::GroveRgbV5,
         BoardName::WaveshareRgb => Board::WaveshareRgb,
+        BoardName::WaveshareMono => Board::WaveshareMono,
+        BoardName::DfrobotRgbV2 => Board::DfrobotRgbV2,
         BoardName::St7032 if options.volts == Some(Supply::V5) => Board::St7032At5V,
         BoardName::St7032 => Board::St7032At3V3,
         BoardName::Ws0010 => Board::Ws0010,
@@ -70,7 +72,7 @@ fn spec(options: &Options) -> Spec {
 }
 
 impl Simulated {
-    pub fn connect(options: &Options) -> Connection {
+    pub fn connect(options: &Options) -> (Self, Port, Clock) {
         let bus = Bus::with_khz(options.khz());
         let (module, mut i2c) = (bus.add_module(spec(options)), bus.i2c());
         let cathodes = options.wiring.map_or([None; 3], |pins| pins.cathodes);
@@ -81,14 +83,11 @@ impl Simulated {
         {
             module.cathode_on_backpack(channel, pin.number, active(pin.polarity));
         }
-        Connection {
-            port: Port::new(move |address, parts| {
-                i2c.transaction(address, parts).or(Err(Trouble::NoAnswer))
-            }),
-            clock: Clock::new(Some(bus.clone())),
-            commons: None,
-            simulated: Some(Self { bus, module }),
-        }
+        let port = Port::new(move |address, parts| {
+            i2c.transaction(address, parts).or(Err(Trouble::NoAnswer))
+        });
+        let clock = Clock::new(Some(bus.clone()));
+        (Self { bus, module }, port, clock)
     }
 
     pub fn add_cathodes(&self, cathodes: &Cathodes) {

@@ -3,10 +3,10 @@
 use crate::display::Display;
 use crate::lines::{Input, Lines, Overtaken};
 use crate::options::Options;
+use crate::report::{Result, say};
 use crate::scene::{Content, Scene};
 use crate::text::fit;
 use crate::write::reach;
-use crate::{Result, say};
 use std::io::IsTerminal;
 
 /// That of a `Marquee`. Between two steps the scene stays as it is.

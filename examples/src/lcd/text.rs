@@ -1,7 +1,7 @@
 //! From the bytes that a script gives to text that the display can show.
 
 use crate::options::Options;
-use crate::say;
+use crate::report::say;
 use crate::spelling::{has_glyph, spell};
 use lcd_backpack::Mapping;
 use std::collections::BTreeSet;

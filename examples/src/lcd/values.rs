@@ -1,6 +1,6 @@
 //! Reads the values of options.
 
-use crate::Result;
+use crate::report::Result;
 use lcd_backpack::board::{Supply, TopHalf};
 use lcd_backpack::{Address, Backlight, BusSpeed, Color, Geometry, Module, Rom};
 use lcd_backpack_sim as sim;

@@ -3,10 +3,11 @@
 use crate::display::{Display, Reach, TICK};
 use crate::lines::read_lines;
 use crate::options::Options;
+use crate::report::{Result, say};
 use crate::scene::{Content, Cover, Scene};
 use crate::text::{decode, fit};
-use crate::values::{self, Percent};
-use crate::{Result, say};
+use crate::values;
+use crate::values::Percent;
 use lcd_backpack::{Backlight, Color};
 use std::ffi::OsString;
 use std::io::IsTerminal;

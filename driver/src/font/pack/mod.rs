@@ -10,9 +10,9 @@ mod icons;
 mod latin;
 mod symbols;
 
-use crate::font::base::base_letter;
-use crate::font::glyph::Icon;
-use crate::font::rom::look_alike;
+use super::base::base_letter;
+use super::glyph::Icon;
+use super::rom::alike::look_alike;
 
 /// Pictures that a [`Screen`](crate::Screen) draws in CGRAM when its ROM lacks a character.
 ///

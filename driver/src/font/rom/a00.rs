@@ -1,6 +1,6 @@
 //! ROM A00.
 
-use super::{Mapping, ascii, find};
+use super::mapping::{Mapping, ascii, find};
 
 const DAKUTEN: u8 = 0xDE;
 /// Also the degree sign.

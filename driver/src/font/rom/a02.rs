@@ -1,6 +1,6 @@
 //! ROM A02.
 
-use super::{Mapping, find};
+use super::mapping::{Mapping, find};
 
 pub(super) fn full(c: char) -> Mapping {
     match c {

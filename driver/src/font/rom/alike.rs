@@ -1,6 +1,6 @@
 //! Characters that look like others at 5x8 dots, and those that look like nothing.
 
-use super::Mapping;
+use super::mapping::Mapping;
 use crate::font::marks::is_mark;
 
 /// Pairs of a character and the one that it looks like.

@@ -1,6 +1,6 @@
 //! The Cyrillic ROM. Letters that look like Latin ones use their codes.
 
-use super::{Mapping, ascii, find};
+use super::mapping::{Mapping, ascii, find};
 
 pub(super) fn full(c: char) -> Mapping {
     let found = match c {

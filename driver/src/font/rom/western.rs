@@ -1,6 +1,7 @@
 //! The Western ROM, 0B, and that of the ST7032, which has much of it.
 
-use super::{Mapping, a00, find};
+use super::a00;
+use super::mapping::{Mapping, find};
 
 /// From 0x80 in both.
 const LETTERS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿";

@@ -4,22 +4,20 @@ mod guesses;
 mod raw;
 mod wires;
 
-use crate::Result;
 use crate::boards::BoardName;
 use crate::display::{Display, Reach, TICK};
-use crate::driver::{self, Refresh};
+use crate::driver;
+use crate::driver::Refresh;
 use crate::options::Options;
 use crate::port::explain;
+use crate::report::{Result, write_out};
 use crate::scene::Scene;
-use crate::write_out;
 use embedded_hal::delay::DelayNs;
 use guesses::Answer;
 use lcd_backpack::Error;
 use raw::{CLEAR, Outcome, Raw, Register, SET_CGRAM, SET_DDRAM};
 use std::time::Duration;
-
-/// What was found, or what is wrong and its mend.
-type Verdict = std::result::Result<String, String>;
+use wires::Verdict;
 
 const LONGEST_REPAIR: Duration = Duration::from_secs(3);
 

@@ -1,7 +1,9 @@
 //! Tests of the lines between the expander and the controller.
 
-use super::Verdict;
 use super::raw::{Outcome, Raw, Register};
+
+/// What was found, or what is wrong and its mend.
+pub type Verdict = std::result::Result<String, String>;
 
 const DATA: [&str; 4] = ["D4", "D5", "D6", "D7"];
 

@@ -1,9 +1,9 @@
 //! The backlight, and a colour that goes through a second expander.
 
 use super::Display;
-use crate::Result;
 use crate::driver::Driver;
 use crate::port::explain;
+use crate::report::Result;
 use lcd_backpack::{Backlight, Color};
 
 const COLOR_REFRESH_MS: u32 = 1000;

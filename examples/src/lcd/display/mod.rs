@@ -4,13 +4,15 @@ mod light;
 mod paint;
 mod turn;
 
+use crate::connection::Connection;
 use crate::driver::Driver;
 use crate::options::Options;
 use crate::pins::Cathodes;
-use crate::port::{Clock, Commons, Connection, Port};
+use crate::port::{Clock, Commons, Port};
+use crate::report::{Result, say};
 use crate::scene::Scene;
 use crate::simulated::Simulated;
-use crate::{Result, say, values};
+use crate::values;
 use lcd_backpack::{Color, Frame, Readback};
 use lcd_backpack_bench::terminal::{Signals, Viewer};
 use std::time::Duration;

@@ -1,9 +1,9 @@
 //! From the scene to the glass, through a driver that goes on or is started afresh.
 
 use super::{Display, Painter, Reach};
-use crate::Result;
 use crate::driver::{Driver, Outcome, Refresh, Start};
 use crate::port::explain;
+use crate::report::Result;
 use crate::scene::Content;
 use embedded_hal::i2c::I2c;
 use lcd_backpack::{Color, Readback};

@@ -2,8 +2,9 @@
 
 use super::{Display, Reach};
 use crate::port::Commons;
+use crate::report::Result;
 use crate::scene::Scene;
-use crate::{Result, values};
+use crate::values;
 use lcd_backpack::{Backlight, Color};
 
 impl Display {

@@ -1,7 +1,7 @@
 //! A bus through i2c-dev, and what its error numbers mean to a person.
 
-use crate::Result;
 use crate::port::{Port, Trouble};
+use crate::report::Result;
 use embedded_hal::i2c::{I2c, Operation};
 use linux_embedded_hal::I2cdev;
 use linux_embedded_hal::i2cdev::core::I2CDevice;

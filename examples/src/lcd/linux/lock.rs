@@ -3,7 +3,7 @@
 //! The lock is on the device itself. So whoever may use the bus may take it, and the kernel lets go of
 //! it when a process is killed.
 
-use crate::Result;
+use crate::report::Result;
 use rustix::fs::{FlockOperation, fcntl_lock, flock};
 use rustix::io::Errno;
 use std::fs::File;

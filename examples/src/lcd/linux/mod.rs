@@ -4,9 +4,9 @@ mod bus;
 mod lock;
 mod state;
 
-use crate::Result;
 use crate::options::Options;
-use crate::port::{Clock, Commons, Connection};
+use crate::port::{Commons, Port};
+use crate::report::Result;
 use crate::scene::Scene;
 use lock::Lock;
 use state::StateFile;
@@ -14,16 +14,11 @@ use std::path::Path;
 
 struct Shared(Lock, StateFile);
 
-pub fn connect(path: &Path, options: &mut Options) -> Result<Connection> {
+pub fn connect(path: &Path, options: &mut Options) -> Result<(Port, Box<dyn Commons>)> {
     let port = bus::open(path, options.board().has_pcf8574())?;
     options.bus_khz.get_or_insert_with(|| bus::khz(path));
     let shared = Shared(Lock::new(path)?, StateFile::new(path, options.address()));
-    Ok(Connection {
-        port,
-        clock: Clock::new(None),
-        commons: Some(Box::new(shared)),
-        simulated: None,
-    })
+    Ok((port, Box::new(shared)))
 }
 
 impl Commons for Shared {
