@@ -41,6 +41,7 @@ pub use error::Error;
 pub use font::glyph::{Glyph, Icon};
 pub use font::pack::Pack;
 pub use font::rom::{mapping::Mapping, presets::Rom};
+pub use frame::bounds::{DrawResult, Print};
 pub use frame::cells::{Frame, Region};
 pub use frame::region::Widget;
 pub use hardware::address::{Address, ConfigError};
@@ -57,5 +58,7 @@ pub use rgb::expander::RgbExpander;
 pub use rgb::pins::{RgbPins, RgbPwm};
 pub use screen::blocking::Screen;
 pub use screen::report::{Budget, Health, Progress};
+#[doc(no_inline)]
+pub use ufmt;
 #[cfg(feature = "async")]
 pub use {lcd::asynch::LcdAsync, screen::asynch::ScreenAsync};

@@ -5,6 +5,7 @@ use lcd_backpack_sim::block_on;
 use lcd_backpack_tests::Rig;
 use lcd_backpack_thermostat::Thermostat;
 use lcd_backpack_ui::Key::{self, *};
+use lcd_backpack_ui::Panel;
 
 #[test]
 fn lowering_the_target_turns_the_heating_off_on_an_async_screen() {
@@ -14,9 +15,9 @@ fn lowering_the_target_turns_the_heating_off_on_an_async_screen() {
         let colors: Vec<_> = (keys.iter())
             .map(|&key| {
                 panel.update(Some(key), 0);
-                let color = screen.draw(|frame| panel.draw(frame, 0));
+                screen.draw(|frame| panel.draw(frame, 0));
                 block_on(screen.flush(0)).unwrap();
-                color
+                panel.color().unwrap()
             })
             .collect();
         rig.module.assert_shows(rows);

@@ -61,6 +61,7 @@ pub use widget::{pager::Pager, spinner::Spinner, time::Time};
 pub mod __private {
     pub use crate::edit::extras::Extras;
     pub use crate::rows::common::Constructor;
+    pub use crate::rows::mistakes::{no_command, unbound, untyped};
     pub use crate::table::entry::{Node, Slot};
     pub use crate::table::family::{Family, add_up, has_shared_key};
     pub use crate::table::family::{count_settings, list_settings, sort_settings};

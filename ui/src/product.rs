@@ -2,7 +2,8 @@
 
 use crate::console::lines::{Answer, Console};
 use crate::input::{key::Key, typed::Input};
-use lcd_backpack::{Backlight, Color, Frame};
+use embedded_hal::{delay::DelayNs, i2c::I2c};
+use lcd_backpack::{Backlight, Budget, Color, Error, Frame, Progress, Screen, board::Board};
 
 /// A whole front panel, which knows no bus and no clock.
 ///
@@ -31,6 +32,28 @@ pub trait Panel {
 
     /// Draws on a blank frame.
     fn draw(&mut self, frame: &Frame, now_ms: u32);
+
+    /// One turn of a main loop: it updates, draws, sets the light, and gives the bus up to 3 ms.
+    ///
+    /// After an error, just go on. The next turns repair the display.
+    #[inline(always)] // So that it adds nothing to an AVR's stack.
+    fn turn<I: I2c, D: DelayNs, const CELLS: usize, B: Board>(
+        &mut self,
+        screen: &mut Screen<I, D, CELLS, B>,
+        key: Option<Key>,
+        now_ms: u32,
+    ) -> Result<Progress, Error<I::Error>>
+    where
+        Self: Sized,
+    {
+        self.update(key, now_ms);
+        screen.draw(|frame| self.draw(frame, now_ms));
+        screen.set_backlight(self.backlight());
+        if let Some(color) = self.color() {
+            screen.set_color(color);
+        }
+        screen.poll(now_ms, Budget::millis(3))
+    }
 
     /// Takes something that was typed, in place of an update. Pass it to [`Menu::input`](crate::menu::Menu::input).
     /// Unless you write this, the panel takes only keys.

@@ -1,5 +1,6 @@
 //! The picture that the program wants, in RAM.
 
+pub mod bounds;
 pub mod cells;
 pub mod layout;
 pub mod region;

@@ -1,5 +1,6 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
+use super::bounds::Print;
 use super::cells::{Frame, Region};
 use crate::config::module::Module;
 use crate::font::glyph::{Glyph, Icon};
@@ -293,9 +294,9 @@ impl<'a> Region<'a> {
         }
     }
 
-    /// Writes a value at the pen, through ufmt.
-    pub fn print(&mut self, value: impl ufmt::uDisplay) -> &mut Self {
-        let Ok(()) = value.fmt(&mut ufmt::Formatter::new(self));
+    /// Writes a number, or any other [`Print`], at the pen.
+    pub fn print(&mut self, value: impl Print) -> &mut Self {
+        let Ok(()) = value.print_to(self);
         self
     }
 

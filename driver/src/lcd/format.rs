@@ -3,10 +3,16 @@
 use super::blocking::Lcd;
 use crate::config::pair::Board;
 use crate::error::Error;
+use crate::frame::bounds::Print;
 use core::fmt;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 
 impl<I: I2c, D: DelayNs, B: Board> Lcd<I, D, B> {
+    /// Writes a number, or any other [`Print`], at the cursor.
+    pub fn print(&mut self, value: impl Print) -> Result<(), Error<I::Error>> {
+        self.as_one_call(|lcd| value.print_to(lcd))
+    }
+
     /// Makes `write!` return the driver's error, where `core::fmt::Write` would hide it.
     pub fn write_fmt(&mut self, arguments: fmt::Arguments<'_>) -> Result<(), Error<I::Error>> {
         self.as_one_call(|lcd| {

@@ -8,6 +8,7 @@ use super::report::{Budget, Health, Progress};
 use crate::config::pair::{Board, Pcf8574};
 use crate::config::settings::Config;
 use crate::error::Error;
+use crate::frame::bounds::DrawResult;
 use crate::frame::cells::Frame;
 use crate::hardware::color::Color;
 use crate::hardware::light::Backlight;
@@ -50,7 +51,7 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> ScreenAsync<I, D, CELLS, 
     }
 
     /// As [`Screen::draw`].
-    pub fn draw<R>(&mut self, draw: impl FnOnce(&Frame) -> R) -> R {
+    pub fn draw<R: DrawResult>(&mut self, draw: impl FnOnce(&Frame) -> R) -> R {
         self.engine.frame().clear();
         draw(self.engine.frame())
     }

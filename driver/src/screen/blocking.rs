@@ -6,6 +6,7 @@ use super::report::{Budget, Health, Progress};
 use crate::config::pair::{Board, Pcf8574};
 use crate::config::settings::Config;
 use crate::error::Error;
+use crate::frame::bounds::DrawResult;
 use crate::frame::cells::Frame;
 use crate::hardware::color::Color;
 use crate::hardware::light::Backlight;
@@ -48,7 +49,7 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
     }
 
     /// Blanks the frame and lets `draw` fill it. This touches only RAM.
-    pub fn draw<R>(&mut self, draw: impl FnOnce(&Frame) -> R) -> R {
+    pub fn draw<R: DrawResult>(&mut self, draw: impl FnOnce(&Frame) -> R) -> R {
         self.engine.frame().clear();
         draw(self.engine.frame())
     }
@@ -114,7 +115,6 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
         (self.i2c, self.delay)
     }
 
-    #[inline(never)]
     fn run(&mut self, now_ms: u32, limit: Limit) -> Result<Progress, Error<I::Error>> {
         let (engine, mut buffer) = (&mut self.engine, Buffer::new());
         let mut call = engine.begin(now_ms, limit);

@@ -4,7 +4,7 @@ use super::call::{Call, Limit, Rate, Trip, clocks_for};
 use super::check::Check;
 use super::painter::Painter;
 use super::pause::Pause;
-use super::refresh::Refresh;
+use super::refresh::{Refresh, Urgency};
 use super::report::{Health, Progress};
 use super::schedule::{Schedule, Sequel};
 use super::seek::{Care, seek};
@@ -56,7 +56,7 @@ pub(super) struct Engine<B, const CELLS: usize> {
     interruptions: u16,
     faults: u16,
     /// A pointer, so that a program with no blind refresh links none of its code.
-    refresher: Option<fn(&mut Self, u16) -> Option<u16>>,
+    refresher: Option<fn(&mut Self, u16) -> Urgency>,
     refresh: Refresh,
     pub painter: Painter<CELLS>,
     pub frame: Frame<[Cell<u8>; CELLS]>,
@@ -149,13 +149,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
 
     pub fn begin(&mut self, now_ms: u32, limit: Limit) -> Call {
         let mut call = Call::new(now_ms, limit, self.rate);
-        // With a cursor to go back to, a short poll sends one cell, and a refresh would never be done in time.
-        if self
-            .refresher
-            .is_some_and(|refresher| refresher(self, call.now).is_some())
-            && self.refresh.is_under_way()
-            && self.shows_cursor()
-        {
+        if self.run_refresher(call.now) == Urgency::Slowed {
             call.allow_at_least(CLOCKS_WITH_CURSOR);
         }
         call
@@ -260,7 +254,7 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
             self.link.send(Transfer::Instruction(HOME));
             return None;
         }
-        let refreshes = self.refresher.and_then(|refresher| refresher(self, now)) == Some(0);
+        let refreshes = self.run_refresher(now) == Urgency::Due;
         let turn = self.turn;
         self.turn = match turn {
             Turn::Idle if refreshes => self.repair(Start::Warm),
@@ -370,11 +364,20 @@ impl<B: Board, const CELLS: usize> Engine<B, CELLS> {
         self.repair(Start::Cold)
     }
 
-    /// As [`refresh_in_ms`](Self::refresh_in_ms), and notes the time.
-    fn time_refresh(&mut self, now: u16) -> Option<u16> {
+    #[inline(never)]
+    fn run_refresher(&mut self, now: u16) -> Urgency {
+        self.refresher
+            .map_or(Urgency::None, |refresher| refresher(self, now))
+    }
+
+    fn time_refresh(&mut self, now: u16) -> Urgency {
         self.refresh
             .note_time(now, self.turn == Turn::Paint || self.owes_home);
-        self.refresh_in_ms(now)
+        match self.refresh_in_ms(now) {
+            Some(_) if self.refresh.is_under_way() && self.shows_cursor() => Urgency::Slowed,
+            Some(0) => Urgency::Due,
+            _ => Urgency::None,
+        }
     }
 
     /// `None` while checks do the job.

@@ -1,5 +1,14 @@
 //! When to send everything again to a display that cannot be checked.
 
+/// What the refresh asks of a call.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Urgency {
+    None,
+    Due,
+    /// It is under way beside a cursor. A short poll would then send one cell, and it would never end in time.
+    Slowed,
+}
+
 /// The times are the low half of the clock.
 #[derive(Debug)]
 pub(super) struct Refresh {

@@ -1,41 +1,19 @@
-//! A thermostat panel. It knows no bus and no clock, so the demo and the firmware share it.
+//! A thermostat's panel. It knows no bus and no clock, so the demo and every board share it.
 #![no_std]
 
-use lcd_backpack::{Color, Frame};
-use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, Panel, Phrase, field, menu::*, pages, phrase};
+#[cfg(feature = "large")]
+mod large;
+mod settings;
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-enum Mode {
-    Off,
-    Heat,
-    Cool,
-}
-/// What the menu edits.
-#[derive(Debug)]
-pub struct Settings {
-    target: i16,
-    mode: Mode,
-    eco: bool,
-}
-const DEFAULTS: Settings = Settings {
-    target: 210,
-    mode: Mode::Heat,
-    eco: false,
-};
-pages! {
-    /// The top page.
-    pub static MENU: Page<Settings> = [
-        Number::<i16>::new("Target", field!(Settings.target), 50..=300)
-            .step(5).decimals(1).unit("°C").id("target"),
-        Choice::<Mode>::new("Mode", field!(Settings.mode),
-            &[(Mode::Off, "Off"), (Mode::Heat, "Heat"), (Mode::Cool, "Cool")]).id("mode"),
-        Submenu::new("Setup", SETUP),
-    ];
-    static SETUP: Page<Settings> = [
-        Toggle::new("Eco", field!(Settings.eco)).when(|s| s.mode != Mode::Off).id("eco"),
-        Action::new("Factory reset", ()).confirm(),
-    ];
-}
+#[cfg(feature = "large")]
+pub use large::MENU;
+use lcd_backpack::{Color, Frame};
+use lcd_backpack_ui::menu::{Event, Menu};
+use lcd_backpack_ui::{Bar, Fixed, Key, Marquee, Panel, phrase};
+#[cfg(not(feature = "large"))]
+pub use settings::MENU;
+use settings::Mode;
+pub use settings::Settings;
 
 /// The panel. Temperatures are in tenths of a degree.
 #[derive(Debug)]
@@ -51,69 +29,63 @@ pub struct Thermostat {
 impl Thermostat {
     /// A chilly room, with the heating on.
     pub const INITIAL: Self = Self {
-        settings: DEFAULTS,
+        settings: Settings::defaults(),
         menu: Menu::new(MENU).back_row("Back"),
         room: 185,
         second: 0,
     };
 
-    /// Takes a key, if there is one, and the time. The only command is the factory reset.
-    pub fn update(&mut self, key: Option<Key>, now: u32) -> Option<Event<()>> {
-        let event = self.menu.update(&mut self.settings, key, now);
-        if let Some(Event::Command(())) = event {
-            self.settings = DEFAULTS;
-        } else if core::mem::replace(&mut self.second, (now >> 10) as u8) != self.second {
-            self.room += self.demand().signum(); // In place of a sensor: a tenth a second.
+    /// Above zero to heat, and below to cool.
+    fn demand(&self) -> i16 {
+        let (gap, slack) = (
+            self.settings.target - self.room,
+            if self.settings.eco { 20 } else { 0 },
+        );
+        match self.settings.mode {
+            Mode::Off => 0,
+            Mode::Heat => (gap - slack).max(0),
+            Mode::Cool => (gap + slack).min(0),
         }
-        event
-    }
-
-    /// Draws the home screen, or the menu. Returns the colour for the backlight.
-    pub fn draw(&mut self, frame: &Frame, now: u32) -> Color {
-        let (color, status) = self.status();
-        self.menu.draw(&self.settings, frame.area(), now);
-        if !self.menu.is_open() {
-            self.draw_home(frame, status, now);
-        }
-        color
     }
 
     #[inline(never)] // Or its stack would lie under the menu's.
-    fn draw_home(&self, frame: &Frame, status: Phrase<'_>, now: u32) {
+    fn draw_home(&self, frame: &Frame, now: u32) {
         let (top, room) = (frame.row(0), self.room);
         top.left(6).draw(Fixed::tenths(room).unit("°C"));
         top.columns(7, u8::MAX).draw(Bar::new(room, 50..=300));
+        let status = match self.demand() {
+            1.. => phrase!("Heating up to target"),
+            0 => phrase!("Idle. Press Enter to set"),
+            _ => phrase!("Cooling to the target"),
+        };
         frame.row(1).draw(Marquee::phrase(status, now));
-    }
-
-    fn status(&self) -> (Color, Phrase<'static>) {
-        match self.demand() {
-            1.. => (Color::RED, phrase!("Heating up to target")),
-            0 => (Color::GREEN, phrase!("Idle. Press Enter to set")),
-            _ => (Color::BLUE, phrase!("Cooling to the target")),
-        }
-    }
-
-    fn demand(&self) -> i16 {
-        let slack = if self.settings.eco { 20 } else { 0 };
-        match self.settings.mode {
-            Mode::Off => 0,
-            Mode::Heat => (self.settings.target - slack - self.room).max(0),
-            Mode::Cool => (self.settings.target + slack - self.room).min(0),
-        }
     }
 }
 
 impl Panel for Thermostat {
     fn update(&mut self, key: Option<Key>, now: u32) {
-        Self::update(self, key, now);
+        // The only command is the factory reset.
+        if let Some(Event::Command(())) = self.menu.update(&mut self.settings, key, now) {
+            self.settings = Settings::defaults();
+        }
+        // In place of a sensor, the room follows the demand by a tenth a second.
+        if core::mem::replace(&mut self.second, (now >> 10) as u8) != self.second {
+            self.room += self.demand().signum();
+        }
     }
 
     fn draw(&mut self, frame: &Frame, now: u32) {
-        Self::draw(self, frame, now);
+        self.menu.draw(&self.settings, frame.area(), now);
+        if !self.menu.is_open() {
+            self.draw_home(frame, now);
+        }
     }
 
     fn color(&self) -> Option<Color> {
-        Some(self.status().0)
+        cfg!(feature = "colors").then(|| match self.demand() {
+            1.. => Color::RED,
+            0 => Color::GREEN,
+            _ => Color::BLUE,
+        })
     }
 }

@@ -81,9 +81,9 @@ macro_rules! pages {
     ($(
         $(#[$attribute:meta])*
         $visibility:vis static $name:ident: $sort:ident<$state:ty $(, $command:ty)?> = [$(
-            $row:ident $(::<$($($argument:tt)::+),+>)? ::$new:ident $arguments:tt
-            $(.$option:ident $options:tt)*
-        ),* $(,)?];
+            $row:ident $($(::)? <$($($argument:tt)::+),+>)? ::$new:ident $arguments:tt
+            $(.$option:ident $options:tt)* $(,)?
+        )*];
     )*) => {$(
         $(#[$attribute])*
         #[allow(long_running_const_eval)]
@@ -91,9 +91,9 @@ macro_rules! pages {
             type __State = $state;
             #[allow(unused_parens)]
             type __Command = ($($command)?);
-            const __WRITTEN: &[$crate::__private::Written<__State, __Command>] = &[$(
-                $crate::__row!($row [$($($($argument)::+),+)?] $new $arguments $(.$option $options)*)
-            ),*];
+            const __WRITTEN: &[$crate::__private::Written<__State, __Command>] = $crate::__rows!([$($command)?] $(
+                [$row [$($($($argument)::+),+)?] $new $arguments $(.$option $options)*]
+            )*);
             $crate::__page!($sort)
         };
     )*};
@@ -139,14 +139,6 @@ macro_rules! __row {
     (@type Repeat) => { $crate::menu::Repeat<__State, __Command> };
     (@type Submenu) => { $crate::menu::Submenu<__State, __Command> };
     (@type Wizard) => { $crate::menu::Wizard<__State, __Command> };
-    (@type Number) => { compile_error!("name the field's type, as in `Number::<u16>::new`") };
-    (@type Digits) => { compile_error!("name the field's type, as in `Digits::<u16>::new`") };
-    (@type Measure) => { compile_error!("name the field's type, as in `Measure::<i16>::new`") };
-    (@type Choice) => { compile_error!("name the field's type, as in `Choice::<Mode>::new`") };
-    (@type TextInput) => { compile_error!("name the string's capacity, as in `TextInput::<12>::new`") };
-    (@type Fields) => { compile_error!("name the array's type and length, as in `Fields::<u8, 2>::time`") };
-    (@type Custom) => { compile_error!("name your editor's type, as in `Custom::<Days>::new`") };
-    (@type FullScreen) => { compile_error!("name your pane's type, as in `FullScreen::<Jog>::new`") };
     (@type $row:ident $($argument:tt)*) => { $crate::menu::$row<__State, $($argument)*> };
 
     (@item Choice $value:ty) => {{

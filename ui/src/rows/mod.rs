@@ -12,6 +12,7 @@ pub mod files;
 pub mod list;
 pub mod macros;
 pub mod message;
+pub mod mistakes;
 pub mod number;
 pub mod pages;
 pub mod pin;

@@ -250,7 +250,7 @@ impl<S, C> Page<S, C> {
         let (mut has_timeouts, mut has_page_timeouts) = (false, false);
         while let [Written { declaration, .. }, later @ ..] = written {
             assert!(
-                !matches!(declaration.row.template, Some(_) if has_blank(declaration.row.label)),
+                declaration.row.template.is_none() || !has_blank(declaration.row.label),
                 "in a page, a message with a value in it needs a `label`"
             );
             has_timeouts |= declaration.row.traits.timeout_ms.is_some();

@@ -36,7 +36,6 @@ impl<'a> Phrase<'a> {
     }
 
     #[doc(hidden)]
-    #[inline(never)]
     pub const fn packed(bytes: Flash<[u8]>, start: usize) -> Self {
         Self {
             source: Source::Flash(bytes),

@@ -3,7 +3,8 @@
 use super::phrase::Phrase;
 use core::convert::Infallible;
 use heapless::String;
-use ufmt::{Formatter, uDisplay, uWrite};
+use lcd_backpack::Print;
+use ufmt::uWrite;
 
 /// Text of up to `BYTES` bytes. What does not fit is cut, and ends in `...`.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -37,9 +38,10 @@ pub struct Sentence(Bounded<192>);
 impl Sentence {
     /// `template`, with what `fill` writes in place of each `{}`.
     pub(crate) fn filling(template: Phrase<'_>, fill: impl Fn(&mut Self)) -> Self {
-        let (mut sentence, mut chars) = (Self(Bounded::default()), template.chars().peekable());
+        let (mut sentence, mut chars) = (Self(Bounded::default()), template.chars());
         while let Some(c) = chars.next() {
-            if c == '{' && chars.next_if_eq(&'}').is_some() {
+            if c == '{' && chars.clone().next() == Some('}') {
+                chars.next();
                 fill(&mut sentence);
             } else {
                 sentence.0.push(c);
@@ -59,8 +61,8 @@ impl Sentence {
     }
 
     /// Adds a value, through ufmt.
-    pub fn print(&mut self, value: impl uDisplay) -> &mut Self {
-        let Ok(()) = value.fmt(&mut Formatter::new(self));
+    pub fn print(&mut self, value: impl Print) -> &mut Self {
+        let Ok(()) = value.print_to(self);
         self
     }
 }

@@ -1,0 +1,74 @@
+//! The thermostat, on a knob, with its settings in flash.
+#![no_std]
+#![no_main]
+
+use core::ops::Range;
+use embassy_nrf::gpio::{Flex, Input, OutputDrive, Pull};
+use embassy_nrf::{bind_interrupts, nvmc::Nvmc, peripherals::TWISPI0, twim, wdt};
+use embassy_time::{Delay, Instant};
+use lcd_backpack::{Config, Module, Screen, clear_bus};
+use lcd_backpack_ui::menu::store::BlockingFlashStore;
+use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
+use panic_halt as _;
+use thermostat::{MENU, Thermostat};
+
+bind_interrupts!(struct Interrupts {
+    TWISPI0 => twim::InterruptHandler<TWISPI0>;
+});
+
+/// What memory.x leaves free.
+const SETTINGS: Range<u32> = 1008 * 1024..1024 * 1024;
+
+fn open_drain(mut pin: Flex<'_>) -> Flex<'_> {
+    pin.set_high();
+    pin.set_as_input_output(Pull::None, OutputDrive::Standard0Disconnect1);
+    pin
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    let mut chip = embassy_nrf::init(Default::default());
+    let switches = [
+        Input::new(chip.P1_01, Pull::Up),
+        Input::new(chip.P1_02, Pull::Up),
+        Input::new(chip.P1_03, Pull::Up),
+    ];
+    let (mut knob, mut panel) = (Encoder::new(Detent::FourSteps), Thermostat::INITIAL);
+    let mut store = BlockingFlashStore::new(Nvmc::new(chip.NVMC), SETTINGS, MENU);
+    // If the flash fails, the panel goes on with what it has.
+    let _ = store.load(&mut panel.settings);
+    // The bus has no timeout, so the watchdog resets the chip if that is seized. It outlasts most resets.
+    let config = wdt::Config::try_new(&chip.WDT).unwrap_or_default();
+    let (_, [mut watchdog]) = wdt::Watchdog::try_new(chip.WDT, config).unwrap();
+    // After an error the bus is freed and made anew, since a chip may be holding it.
+    loop {
+        let Ok(()) = clear_bus(
+            &mut open_drain(Flex::new(chip.P0_27.reborrow())),
+            &mut open_drain(Flex::new(chip.P0_26.reborrow())),
+            &mut Delay,
+        );
+        let (sda, scl) = (chip.P0_26.reborrow(), chip.P0_27.reborrow());
+        // The driver writes only from RAM, so the bus needs no buffer of its own.
+        let bus = twim::Twim::new(
+            chip.TWISPI0.reborrow(),
+            Interrupts,
+            sda,
+            scl,
+            Default::default(),
+            &mut [],
+        );
+        let mut screen = Screen::new(bus, Delay, Config::new(Module::LCD_16X2));
+        loop {
+            watchdog.pet();
+            let now = Instant::now().as_millis() as u32;
+            let key = knob.poll(
+                Contacts::closed(switches.each_ref().map(Input::is_low)),
+                now,
+            );
+            let _ = store.poll(&panel.menu, &panel.settings, now);
+            if panel.turn(&mut screen, key, now).is_err() {
+                break;
+            }
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! The programs of `examples/boards/pico`, on embassy-rp.
+
+use crate::pico::Pico;
+use lcd_backpack_sim::Fault;
+
+const A: u32 = 1 << 10;
+const B: u32 = 1 << 11;
+const SWITCH: u32 = 1 << 12;
+
+fn click(pico: &mut Pico) {
+    pico.run(80, SWITCH);
+    pico.run(170, 0);
+}
+
+fn turn(pico: &mut Pico) {
+    for closed in [A, A | B, B, 0] {
+        pico.run(25, closed);
+    }
+}
+
+pub fn run() {
+    let mut pico = Pico::load("hello");
+    pico.run(200, 0);
+    pico.module.assert_shows(&["Hello,", "world!"]);
+
+    let (mut pico, menu) = (
+        Pico::load("thermostat"),
+        [">Target  21.5°C", " Mode      Heat▒"],
+    );
+    pico.run(600, 0);
+    pico.module
+        .assert_shows(&["18.5°C ████▊", "Heating up to ta"]);
+    click(&mut pico);
+    click(&mut pico);
+    turn(&mut pico);
+    click(&mut pico);
+    pico.module.assert_shows(&menu);
+    for fault in [Fault::PowerCycle, Fault::ExtraPulse, Fault::Nack] {
+        pico.module.inject(fault);
+        pico.run(1000, 0);
+        pico.module.glass().assert_text(&menu);
+    }
+    pico.reset();
+    pico.run(600, 0);
+    assert!(
+        pico.module.glass().text()[0].starts_with("18.5°C"),
+        "it should have started again"
+    );
+    click(&mut pico);
+    pico.module.glass().assert_text(&menu);
+    println!(
+        "On a simulated Pico, the hello shows, and the thermostat is repaired and keeps its settings."
+    );
+}
