@@ -11,6 +11,15 @@ use lcd_backpack_ui::Key::{self, Back, Clockwise, Down, Enter, Up};
 use lcd_backpack_ui::Panel;
 use std::{error::Error, fs::File, io, ops::RangeInclusive, path::Path, time::Duration};
 
+/// The tutorial's panels, each of which is written as a crate.
+#[allow(unused_attributes, missing_docs, missing_debug_implementations)]
+#[path = "tutorial"]
+mod tutorial {
+    pub mod live;
+    pub mod menu;
+    pub mod text;
+}
+
 const FRAME_MS: u32 = 50;
 
 fn create(name: &str) -> io::Result<File> {
@@ -145,9 +154,31 @@ fn sheet(pack: Pack, characters: RangeInclusive<char>, name: &str) -> Result<(),
     Ok(encoder.write_header()?.write_image_data(&dots)?)
 }
 
+fn tutorial() -> io::Result<()> {
+    use tutorial::{live, menu, text};
+    let (module, spec) = (Module::LCD_16X2, Spec::new(16, 2));
+    still(
+        studio(module, spec, text::Thermostat::INITIAL),
+        &[],
+        "tutorial-text",
+    )?;
+    still(
+        studio(module, spec, live::Thermostat::INITIAL),
+        &[],
+        "tutorial-live",
+    )?;
+    let warmer = [Enter, Enter, Clockwise, Clockwise, Enter, Back];
+    for (name, presses) in [("menu", 1), ("knob", 4), ("test", 5), ("saving", 6)] {
+        let bench = studio(module, spec, menu::Thermostat::INITIAL);
+        still(bench, &warmer[..presses], &format!("tutorial-{name}"))?;
+    }
+    Ok(())
+}
+
 fn main() -> Result<(), Box<dyn Error>> {
     thermostat().write_gif(create("thermostat.gif")?)?;
     printer()?.write_gif(create("printer.gif")?)?;
+    tutorial()?;
     sheet(Pack::CYRILLIC, 'Ѐ'..='ӿ', "pack-cyrillic.png")?;
     sheet(Pack::GREEK, 'Ά'..='ώ', "pack-greek.png")?;
     sheet(Pack::BLOCKS, '▀'..='▟', "pack-blocks.png")?;

@@ -241,7 +241,8 @@ fn a_fast_knob_accelerates_to_the_very_end_and_queued_keys_share_their_reads() {
 
 #[test]
 fn a_card_that_fails_goes_or_is_swapped_under_the_question_prints_nothing() {
-    let mishaps: [(fn(&mut Slot), &str); 4] = [
+    type Mishap = fn(&mut Slot);
+    let mishaps: [(Mishap, &str); 4] = [
         (|slot| slot.is_broken = true, "Card error"),
         (|slot| slot.insertions = None, "No card"),
         (|slot| slot.insertions = Some(1), "The card has changed"),

@@ -7,11 +7,19 @@ use lcd_backpack_ui::menu::console::Remote;
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{Key, Unit, field, pages};
 
-const UNKNOWN: Binding<Machine, u16> =
-    Binding::accessor(|_, _| None, |m, _, value| Ok(m.calls.push(value)));
+const UNKNOWN: Binding<Machine, u16> = Binding::accessor(
+    |_, _| None,
+    |m, _, value| {
+        m.calls.push(value);
+        Ok(())
+    },
+);
 const PIN: Binding<Machine, u32> = Binding::accessor(
     |m, _| Some(m.port.into()),
-    |m, _, pin| Ok(m.port = pin as u16),
+    |m, _, pin| {
+        m.port = pin as u16;
+        Ok(())
+    },
 );
 
 pages! {

@@ -95,6 +95,13 @@ impl Wire {
 }
 
 /// A bus, its devices and its clock. Clones are handles to the same bus.
+///
+/// ```
+/// # use lcd_backpack_sim::*;
+/// let bus = Bus::new();
+/// let module = bus.add_module(Spec::new(16, 2));
+/// let (i2c, delay) = (bus.i2c(), bus.delay()); // for the driver
+/// ```
 #[derive(Clone)]
 pub struct Bus {
     pub(crate) clock: Clock,

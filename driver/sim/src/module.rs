@@ -24,6 +24,13 @@ struct State {
 }
 
 /// A simulated module on its backpack. Clones are handles to the same module.
+///
+/// ```
+/// # use lcd_backpack_sim::*;
+/// let module = Bus::new().add_module(Spec::new(16, 2));
+/// module.inject_after(7, Fault::PowerCycle);
+/// println!("{}", module.glass());
+/// ```
 #[derive(Clone, Debug)]
 pub struct Module(Arc<Mutex<State>>);
 

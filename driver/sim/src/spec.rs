@@ -118,6 +118,11 @@ pub enum Board {
 }
 
 /// A module and its backpack.
+///
+/// ```
+/// # use lcd_backpack_sim::*;
+/// let spec = Spec::new(20, 4).rom(Rom::A02).board(Board::RgbPlate);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Spec {
     pub(crate) columns: u8,

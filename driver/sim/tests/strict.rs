@@ -211,7 +211,7 @@ fn twenty_by_four_fits_a_terminal_with_every_dot() {
 }
 
 #[test]
-#[should_panic(expected = "the glass shows")]
+#[should_panic(expected = "the glass differs")]
 fn a_wrong_screen_fails_the_assertion() {
     let rig = Rig::new();
     rig.send(RS, b'A');

@@ -8,6 +8,11 @@ use crate::hardware::timing::Timing;
 ///
 /// The presets named after a size have [`Rom::A00_BASIC`], and those named after a part have that
 /// part's ROM. All start with [`Timing::WORST_CASE`].
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const CONFIG: Config = Config::new(Module::LCD_20X4.with_rom(Rom::A02));
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Module {

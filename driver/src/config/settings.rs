@@ -17,6 +17,11 @@ use core::num::NonZeroU8;
 pub const REFRESH_MS: u16 = 4000;
 
 /// Whether a [`Screen`](crate::Screen) watches the display for silent faults.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const CONFIG: Config = Config::new(Module::LCD_16X2).checks(Checks::Off);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]

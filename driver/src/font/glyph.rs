@@ -3,6 +3,11 @@
 use crate::hardware::address::ConfigError;
 
 /// A picture of 5x8 dots. [`glyph!`](crate::glyph!) makes one from ASCII art.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const BOX: Glyph = Glyph::from_rows([0b11111, 0b10001, 0b10001, 0b10001, 0b10001, 0b10001, 0b11111, 0]);
+/// ```
 #[derive(Clone, Copy, Debug, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Glyph([u8; 5]);
@@ -115,6 +120,11 @@ macro_rules! glyph {
 }
 
 /// A glyph, and the character that stands in for it when no slot is free. See [`Glyph::or`].
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const CUP: Icon = glyph![".#.#.", ".....", "####.", "#..##", "#..##", "####."].or('U');
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Icon(

@@ -28,6 +28,18 @@ pub(crate) struct Picture {
 ///
 /// A frame remembers 12 different glyphs, of which the controller can show eight. The others show
 /// their fallbacks. `C` holds the cells; `&Frame` is a frame of any size.
+///
+/// ```
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// screen.draw(|frame| {
+///     frame.row(1).write("Second row");
+/// });
+/// # screen.flush(0).unwrap();
+/// module.assert_shows(&["", "Second row"]);
+/// ```
 #[derive(Debug)]
 #[repr(C)]
 pub struct Frame<C: ?Sized = [Cell<u8>]> {
@@ -55,6 +67,20 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
 /// for is cut to fit, may be empty, and has its pen at its top left.
 ///
 /// It formats through `ufmt::uwrite!` and `write!`, neither of which can fail.
+///
+/// ```
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// screen.draw(|frame| {
+///     let (mut left, right) = frame.row(0).split_right(4);
+///     left.write("Pump ").print(2);
+///     right.draw("Off");
+/// });
+/// # screen.flush(0).unwrap();
+/// module.assert_shows(&["Pump 2      Off"]);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Region<'a> {
     pub(super) frame: &'a Frame,

@@ -12,6 +12,27 @@ use crate::protocol::instruction::Cursor;
 use core::{cell::Cell, convert::Infallible, fmt};
 
 /// Anything that can draw itself into a [`Region`]. It knows no bus, and cannot fail.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// struct Lives(u8);
+///
+/// impl Widget for Lives {
+///     fn render(self, mut area: Region<'_>) {
+///         for _ in 0..self.0 {
+///             area.put('*');
+///         }
+///     }
+/// }
+///
+/// screen.draw(|frame| frame.row(0).draw(Lives(3)));
+/// # screen.flush(0).unwrap();
+/// module.assert_shows(&["***"]);
+/// ```
 pub trait Widget {
     /// Draws into `area`. [`Region::draw`] has blanked it, and put its pen at the top left.
     fn render(self, area: Region<'_>);

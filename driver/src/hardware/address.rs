@@ -3,6 +3,11 @@
 use core::fmt;
 
 /// The 7-bit address of a PCF8574 (0x20 to 0x27) or a PCF8574A (0x38 to 0x3F).
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x3f)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Address(u8);

@@ -4,6 +4,11 @@
 ///
 /// Cathodes that can only be on or off show its hue at full brightness: a channel is on if it is at
 /// least half as strong as the strongest.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const ORANGE: Color = Color::new(255, 128, 0);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Color([u8; 3]);

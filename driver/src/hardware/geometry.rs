@@ -5,6 +5,11 @@ use super::address::ConfigError;
 const SECOND_LINE: u8 = 0x40;
 
 /// The size of a module, and the layout of its rows in DDRAM.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const TWELVE_BY_TWO: Geometry = checked!(Geometry::new(12, 2));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Geometry {

@@ -13,6 +13,11 @@ pub enum BusyUntil {
 }
 
 /// How long the controller takes over an instruction.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const QUICK: Module = Module::LCD_16X2.with_timing(checked!(Timing::new(38, 1520)));
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Timing {
@@ -80,6 +85,11 @@ impl Timing {
 }
 
 /// The clock rate of the I²C bus.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const CONFIG: Config = Config::new(Module::LCD_16X2).bus_speed(BusSpeed::FAST);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct BusSpeed(pub(crate) u16);

@@ -8,6 +8,11 @@ use core::fmt;
 /// How a backpack joins the expander's pins to the module.
 ///
 /// `Display` prints it as a list such as `rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3:high`.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const CONFIG: Config = Config::new(Module::LCD_16X2).wiring(Wiring::MJKDZ);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Wiring {
@@ -102,6 +107,11 @@ impl fmt::Display for Wiring {
 }
 
 /// A [`Wiring`] in the making. Pins are numbered 0 to 7.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const MINE: Wiring = checked!(Wiring::custom().rs(0).enable(2).data([4, 5, 6, 7]).build());
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct WiringBuilder {

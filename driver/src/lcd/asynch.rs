@@ -23,6 +23,18 @@ use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 ///
 /// The driver survives a future that is dropped at any point: the next call resynchronises first,
 /// which undoes any display shift. Your HAL may not. See [`ScreenAsync`](crate::ScreenAsync).
+///
+/// ```
+/// # use lcd_backpack::*;
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # lcd_backpack_sim::block_on(async {
+/// let mut lcd = LcdAsync::new(i2c, delay, Config::new(Module::LCD_16X2));
+/// lcd.write_str("Hello").await.unwrap();
+/// # });
+/// # module.assert_shows(&["Hello"]);
+/// ```
 #[derive(Debug)]
 pub struct LcdAsync<I, D, B = Pcf8574> {
     pub(super) direct: Direct<B>,

@@ -27,6 +27,17 @@ use embedded_hal::{delay::DelayNs, i2c::I2c};
 /// left, and the next call may carry it out.
 ///
 /// It formats through `ufmt::uwrite!` and `write!`, and both return its own [`Error`].
+///
+/// ```
+/// # use lcd_backpack::*;
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// let mut lcd = Lcd::new(i2c, delay, Config::new(Module::LCD_16X2));
+/// lcd.write_str("Count ").unwrap();
+/// lcd.print(42).unwrap();
+/// # module.assert_shows(&["Count 42"]);
+/// ```
 #[derive(Debug)]
 pub struct Lcd<I, D, B = Pcf8574> {
     pub(super) direct: Direct<B>,

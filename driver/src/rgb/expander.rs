@@ -12,6 +12,14 @@ use embedded_hal::i2c::I2c;
 /// It borrows the bus for each call, so it can use the display's own: see
 /// [`Screen::bus_mut`](crate::Screen::bus_mut). Every call writes the colour, which restores it
 /// after a loss of power.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// fn warn(bus: &mut impl embedded_hal::i2c::I2c) {
+///     let mut rgb = checked!(RgbExpander::new(checked!(Address::new(0x26)), [0, 1, 2], Polarity::ActiveLow));
+///     let _ = rgb.set_color(bus, Color::RED);
+/// }
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct RgbExpander {
     address: Address,

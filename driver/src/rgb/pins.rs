@@ -13,6 +13,13 @@ fn highs(color: Color, polarity: Polarity) -> [u8; 3] {
 }
 
 /// Three cathodes on output pins: seven colours.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// fn warn<P: embedded_hal::digital::OutputPin>(red: P, green: P, blue: P) -> Result<(), P::Error> {
+///     RgbPins::new(red, green, blue, Polarity::ActiveHigh).set_color(Color::RED)
+/// }
+/// ```
 #[derive(Debug)]
 pub struct RgbPins<R, G, B> {
     pins: (R, G, B),
@@ -49,6 +56,13 @@ where
 }
 
 /// Three cathodes on PWM channels: any colour.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// fn glow<P: embedded_hal::pwm::SetDutyCycle>(red: P, green: P, blue: P) -> Result<(), P::Error> {
+///     RgbPwm::new(red, green, blue, Polarity::ActiveHigh).set_color(Color::new(255, 128, 0))
+/// }
+/// ```
 #[derive(Debug)]
 pub struct RgbPwm<R, G, B> {
     channels: (R, G, B),

@@ -24,6 +24,19 @@ use embedded_hal_async::{delay::DelayNs, i2c::I2c};
 /// **Your HAL may not.** With embassy's for the nRF, RP2040 and STM32, a transfer that is dropped can
 /// leave DMA running or the bus held. So await [`poll`](Self::poll) to its end, with a small budget,
 /// and put only the sleep between two polls in a `select`.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # lcd_backpack_sim::block_on(async {
+/// let mut screen = ScreenAsync::new(i2c, delay, Config::new(Module::LCD_16X2));
+/// screen.draw(|frame| frame.area().draw("Hello"));
+/// screen.flush(0).await.unwrap();
+/// # });
+/// # module.assert_shows(&["Hello"]);
+/// ```
 #[derive(Debug)]
 pub struct ScreenAsync<I, D, const CELLS: usize = 80, B = Pcf8574> {
     pub(super) engine: Engine<B, CELLS>,

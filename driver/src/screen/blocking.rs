@@ -21,6 +21,17 @@ use embedded_hal::{delay::DelayNs, i2c::I2c};
 /// while nothing changes too, because checks and repairs happen there. Time is passed in as
 /// milliseconds from any start, and may wrap. The clock may tick as seldom as every 20 ms, and one
 /// reading may be passed many times.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// let mut screen = Screen::new(i2c, delay, Config::new(Module::LCD_16X2));
+/// screen.draw(|frame| frame.area().draw("Hello"));
+/// screen.flush(bus.now_ms()).unwrap();
+/// # module.assert_shows(&["Hello"]);
+/// ```
 #[derive(Debug)]
 pub struct Screen<I, D, const CELLS: usize = 80, B = Pcf8574> {
     pub(super) engine: Engine<B, CELLS>,

@@ -9,6 +9,16 @@ use crate::protocol::readback::Readback;
 ///
 /// While a cursor shows, a poll does not return until that is back in its place. At 100 kHz such a poll
 /// mostly takes up to 2.5 ms, and at worst 6.6 ms, whatever the budget.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// let progress = screen.poll(bus.now_ms(), Budget::millis(2)).unwrap();
+/// assert_ne!(progress, Progress::Done); // The start-up takes many polls.
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Budget(pub(super) u16);
@@ -37,6 +47,15 @@ pub enum Progress {
 }
 
 /// What a [`Screen`](crate::Screen) has been through. The counters wrap, so compare them with earlier ones.
+///
+/// ```
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// screen.flush(0).unwrap();
+/// assert_eq!(screen.health().repairs(), 0);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Health {

@@ -1,6 +1,6 @@
 //! The oven with its EEPROM and its serial port. The table is all that either needs.
 
-use crate::{Command, DEFAULTS, Oven, Panel, TOP};
+use crate::panel::{Command, DEFAULTS, Oven, Panel, TOP};
 use embedded_storage::Storage;
 use lcd_backpack::{Color, Frame};
 use lcd_backpack_ui::menu::Event;

@@ -363,22 +363,23 @@ fn the_printer_runs_by_script_with_a_folder_for_its_card() {
             script.replace(',', "\r\n").as_bytes(),
         )
     };
+    let last_row = |script: &str, row: usize| {
+        let ran = printer(script);
+        ran.rows().rchunks(4).next().unwrap()[row].to_string()
+    };
     let question = "enter,enter,cw,enter,cw,enter,cw";
-    assert_eq!(printer(question).rows()[0], "Print tug.gco?");
+    assert_eq!(last_row(question, 0), "Print tug.gco?");
     assert_eq!(
-        printer(&format!("{question},enter,WAIT 120")).rows()[3],
+        last_row(&format!("{question},enter,WAIT 120"), 3),
         "tug.gco"
     );
+    assert_eq!(last_row(&format!("{question},eject,enter"), 0), "Printer");
     assert_eq!(
-        printer(&format!("{question},eject,enter")).rows()[0],
-        "Printer"
-    );
-    assert_eq!(
-        printer("unplug,enter,cw,enter,enter,cw,enter").rows()[0],
+        last_row("unplug,enter,cw,enter,enter,cw,enter", 0),
         "No sensor"
     );
     assert_eq!(
-        printer("enter,cw,cw,enter,cw,cw,back").rows()[3],
+        last_row("enter,cw,cw,enter,cw,cw,back", 3),
         ">Move Z      10.2mm↓"
     );
     printer("enter,cw,cw,cw,enter,wait 7200,probed");

@@ -13,6 +13,17 @@ const CALM_MS: u32 = 200;
 /// A [`Panel`] on a simulated module, with a clock of its own. It draws after each thing that you do.
 ///
 /// The glyphs of the libraries read as their characters, such as `→` and `🔒`.
+///
+/// ```
+/// # use {lcd_backpack::*, lcd_backpack_bench::Bench, lcd_backpack_ui::{Key, Panel}};
+/// # struct Counter(i32);
+/// # impl Panel for Counter {
+/// #     fn update(&mut self, key: Option<Key>, _: u32) { self.0 += i32::from(key.map_or(0, Key::value_step)) }
+/// #     fn draw(&mut self, frame: &Frame, _: u32) { frame.row(0).print(self.0); }
+/// # }
+/// let mut bench = Bench::new(Module::LCD_16X2, Counter(0));
+/// bench.turn(3).assert_shows(&["3"]);
+/// ```
 #[derive(Debug)]
 pub struct Bench<P> {
     /// To look at, and to change as the machine would.

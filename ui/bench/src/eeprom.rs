@@ -9,6 +9,11 @@ use std::path::Path;
 use std::rc::Rc;
 
 /// A simulated EEPROM, in RAM or in a file. Clones are handles to the same memory.
+///
+/// ```
+/// let eeprom = lcd_backpack_bench::Eeprom::new(1024);
+/// let after_the_power_cut = eeprom.clone();
+/// ```
 #[derive(Clone, Debug)]
 pub struct Eeprom {
     chip: Rc<RefCell<sim::Eeprom>>,

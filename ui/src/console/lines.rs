@@ -17,6 +17,17 @@ use ufmt::{Formatter, uDisplay, uWrite};
 ///
 /// It does no I/O. [`feed`](Self::feed) it what has arrived, and ask for each line of its
 /// [`answer`](Self::answer) when there is room to send one.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// # let mut lamp = Lamp { is_on: false };
+/// let (mut menu, mut console) = (Menu::new(TOP), Console::new());
+/// console.feed(b"set lamp on\n");
+/// let answer = console.answer(&mut menu, &mut lamp, 0).unwrap();
+/// assert_eq!(answer.to_string(), "ok");
+/// ```
 #[derive(Debug, Default)]
 pub struct Console {
     remote: Remote,

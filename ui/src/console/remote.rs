@@ -17,6 +17,15 @@ use crate::value::{context::Ranges, id::Id};
 ///
 /// Its `host` is your [`Menu`](crate::menu::Menu), or a [`Headless`](crate::menu::console::Headless).
 /// Give each client one of its own, or [`lock`](Self::lock) it when a client leaves.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// # let mut lamp = Lamp { is_on: false };
+/// Remote::new().set(&mut Menu::new(TOP), &mut lamp, "lamp", "on").unwrap();
+/// assert!(lamp.is_on);
+/// ```
 #[derive(Debug, Default)]
 pub struct Remote {
     pub(super) locks: Locks,

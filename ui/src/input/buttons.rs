@@ -31,6 +31,13 @@ pub enum ButtonLayout {
 }
 
 /// Turns two to five buttons into keys. Up and Down repeat while held.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// let mut buttons = Buttons::new(ButtonLayout::Four);
+/// let up = Contacts::closed([true, false, false, false]);
+/// assert_eq!([0, 20].map(|now| buttons.poll(up, now)), [None, Some(Key::Up)]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Buttons {
     layout: ButtonLayout,

@@ -6,6 +6,13 @@ use embedded_hal::digital::{self, InputPin};
 /// [`Encoder`](crate::Encoder) states.
 ///
 /// Switches past the eighth are ignored.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let [a_is_low, b_is_low, push_is_low] = [false; 3];
+/// // A switch to ground is closed when its pin is low.
+/// let contacts = Contacts::closed([a_is_low, b_is_low, push_is_low]);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Contacts(pub(super) u8);

@@ -15,6 +15,14 @@ const SLIP_MS: u32 = 25;
 /// It owes a key for every detent and pays one on each poll, so a slow loop loses none. To catch up
 /// at once, poll until there is no key. The count goes up clockwise, may wrap, and may move by up to
 /// 32,767 between two polls.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// let (mut knob, push) = (CountedEncoder::new(Detent::FourSteps), Contacts::closed([false]));
+/// knob.poll(0, push, 0);
+/// // The timer has since counted eight steps.
+/// assert_eq!(std::iter::from_fn(|| knob.poll(8, push, 500)).collect::<Vec<_>>(), [Key::Clockwise; 2]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct CountedEncoder {
     detent: Detent,

@@ -36,6 +36,14 @@ impl Reverse {
 ///
 /// A closes first when it turns clockwise. A click is Enter, and a long press is Back. A turn counts
 /// only on reaching a detent, so bounce and half turns make no key. Nor does a turn while it is pushed.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// let mut knob = Encoder::new(Detent::FourSteps);
+/// let turn = [[false, false], [true, false], [true, true], [false, true], [false, false]];
+/// let mut keys = turn.into_iter().zip((0..).step_by(10)).filter_map(|([a, b], now)| knob.poll(Contacts::closed([a, b, false]), now));
+/// assert_eq!(keys.next(), Some(Key::Clockwise));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Encoder {
     quadrature: Quadrature,

@@ -59,6 +59,12 @@ impl Matrix {
 ///
 /// Up and Down repeat while held, if they type nothing. Holding the key that deletes types `.`, and
 /// holding Enter types `-`. A key counts only while it is the only one down.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// let (mut keypad, five) = (Keypad::FOUR_BY_FOUR, Matrix::from_rows([0, 0b010, 0, 0]));
+/// assert_eq!([0, 20].map(|now| keypad.poll(five, now)), [None, Some(Input::char('5'))]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Keypad<const COLUMNS: usize> {
     keys: [[Input; COLUMNS]; ROWS],

@@ -8,6 +8,12 @@ use super::key::Key;
 ///
 /// A reading counts only near a level. Any other, as while a contact closes or two buttons are
 /// pressed, makes no key.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// let mut ladder = Ladder::new(ButtonLayout::Five, 1023, [144, 329, 741, 504, 0]);
+/// assert_eq!([0, 20].map(|now| ladder.poll(335, now)), [None, Some(Key::Down)]);
+/// ```
 #[derive(Clone, Debug)]
 pub struct Ladder<const N: usize> {
     buttons: Buttons,

@@ -4,6 +4,14 @@
 ///
 /// Queue these from an interrupt or a task, and give them to
 /// [`Menu::update_timed`](crate::menu::Menu::update_timed). The pace of the main loop then makes no difference.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// # let mut lamp = Lamp { is_on: false };
+/// Menu::new(TOP).update_timed(&mut lamp, Some(Timed::new(Key::Enter, 35)), 200);
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Timed<T> {

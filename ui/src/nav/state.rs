@@ -45,6 +45,23 @@ pub type Goal<S, C> = (u8, fn(&mut Menu<S, C>, &mut S, u8));
 ///
 /// Call [`update`](Self::update) and then [`draw`](Self::draw) on every turn of the main loop. Enter
 /// answers only what has been drawn.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// # let mut lamp = Lamp { is_on: false };
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// # let now = 0;
+/// let mut menu = Menu::new(TOP).back_row("Back");
+/// // On every turn of the main loop:
+/// menu.update(&mut lamp, Some(Key::Enter), now);
+/// screen.draw(|frame| menu.draw(&lamp, frame.area(), now));
+/// # assert!(menu.is_open());
+/// ```
 // In order, with the large fields last: an AVR reaches only the first 64 bytes cheaply.
 #[derive_where(Debug)]
 #[repr(C)]

@@ -10,6 +10,18 @@ use derive_where::derive_where;
 /// A row that hands the program a command, as [`Event::Command`](crate::menu::Event::Command).
 ///
 /// With [`confirm`](Self::confirm) it also serves as a yes-or-no [`Menu::dialog`](crate::menu::Menu::dialog).
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// #[derive(Clone, Copy)]
+/// enum Command { Flush }
+/// struct Pump {}
+/// pages! {
+///     static TOP: Page<Pump, Command> = [
+///         Action::new("Flush", Command::Flush).confirm(),
+///     ];
+/// }
+/// ```
 #[derive_where(Debug; C)]
 #[must_use]
 pub struct Action<S, C> {

@@ -10,6 +10,18 @@ use crate::value::binding::Binding;
 use derive_where::derive_where;
 
 /// One value from a table, usually of an enum. The choices go round.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// #[derive(Clone, Copy, PartialEq)]
+/// enum Speed { Slow, Fast }
+/// struct Fan { speed: Speed }
+/// pages! {
+///     static TOP: Page<Fan> = [
+///         Choice::<Speed>::new("Speed", field!(Fan.speed), &[(Speed::Slow, "Slow"), (Speed::Fast, "Fast")]),
+///     ];
+/// }
+/// ```
 #[derive_where(Debug; T)]
 #[must_use]
 pub struct Choice<S: 'static, T: 'static> {

@@ -12,6 +12,16 @@ use core::ops::RangeInclusive;
 use derive_where::derive_where;
 
 /// One number of a [`Fields`].
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Door { size: [u8; 2] }
+/// pages! {
+///     static TOP: Page<Door> = [
+///         Fields::<u8, 2>::new("Size", field!(Door.size), [Part::new(60..=120).then("x"), Part::new(180..=220)]),
+///     ];
+/// }
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Part<T> {
@@ -51,6 +61,17 @@ impl<T: Integer> Part<T> {
 /// An array of numbers, edited one after another. Enter on the last commits them all.
 ///
 /// The array may take up to 32 bytes. More do not compile.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Clock { alarm: [u8; 2], address: [u8; 4] }
+/// pages! {
+///     static TOP: Page<Clock> = [
+///         Fields::<u8, 2>::time("Wake at", field!(Clock.alarm)),
+///         Fields::<u8, 4>::ipv4("Address", field!(Clock.address)),
+///     ];
+/// }
+/// ```
 #[derive_where(Debug; T)]
 #[must_use]
 pub struct Fields<S: 'static, T: 'static, const N: usize> {

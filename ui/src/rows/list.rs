@@ -9,6 +9,18 @@ use derive_where::derive_where;
 /// A list of names from the state, such as networks, of any length. Choosing one makes a command.
 ///
 /// The three lists that were last opened keep their places. Enter is ignored if the names on the glass have changed since they were drawn.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// #[derive(Clone, Copy)]
+/// enum Command { Tune(usize) }
+/// struct Radio { stations: [&'static str; 3] }
+/// pages! {
+///     static TOP: Page<Radio, Command> = [
+///         List::new("Station", |radio, index| radio.stations.get(index).copied(), Command::Tune),
+///     ];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct List<S, C> {

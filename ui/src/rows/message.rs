@@ -10,6 +10,16 @@ use derive_where::derive_where;
 /// Word-wrapped text, which Up and Down scroll, and Enter or Back dismisses.
 ///
 /// Show it with [`Menu::dialog`](crate::menu::Menu::dialog), or put it in a page as an "About" row.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Pump {}
+/// pages! {
+///     static TOP: Page<Pump> = [
+///         Message::new("Pump 2, version 1.4").label("About"),
+///     ];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct Message<S> {

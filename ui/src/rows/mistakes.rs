@@ -11,6 +11,9 @@ macro_rules! __rows {
         $crate::__row!(Row [] new(""))
     }};
 
+    (@row [] Action [] new ($label:expr, () $(,)?) $($options:tt)*) => {
+        $crate::__row!(Action [] new($label, ()) $($options)*)
+    };
     (@row [] Action [] new ($label:expr, $command:expr $(,)?) $($options:tt)*) => {
         $crate::__row!(Action [] new($label, $crate::__private::no_command($command)) $($options)*)
     };

@@ -10,6 +10,17 @@ use crate::value::binding::Binding;
 use derive_where::derive_where;
 
 /// A page below this one.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Lamp { is_on: bool }
+/// pages! {
+///     static TOP: Page<Lamp> = [
+///         Submenu::new("More", MORE),
+///     ];
+///     static MORE: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on))];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct Submenu<S: 'static, C: 'static> {
@@ -51,6 +62,17 @@ impl<S, C> Submenu<S, C> {
 ///
 /// In its page, `[_]` in a [`field!`](crate::field) is the element. Getters, setters and the options
 /// that end in `_at` are given its index.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Rack { lights: [bool; 4] }
+/// pages! {
+///     static TOP: Page<Rack> = [
+///         Repeat::new("Shelf", field!(Rack.lights), SHELF),
+///     ];
+///     static SHELF: Page<Rack> = [Toggle::new("Light", field!(Rack.lights[_]))];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct Repeat<S: 'static, C: 'static> {
@@ -105,6 +127,17 @@ impl<S, C> Repeat<S, C> {
 /// A submenu that asks for a PIN each time it is entered.
 ///
 /// From the third wrong PIN on, each try must wait longer. A [`Pin`](crate::menu::Pin) row changes the PIN.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Lamp { is_on: bool }
+/// pages! {
+///     static TOP: Page<Lamp> = [
+///         Locked::new("Service", |_| 1234, MORE),
+///     ];
+///     static MORE: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on))];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct Locked<S: 'static, C: 'static> {
@@ -170,6 +203,17 @@ impl<S, C> Locked<S, C> {
 /// conditions of a step see the fields of the steps before it. Setters are called at the end.
 ///
 /// The values of all steps may take 128 bytes, with one more for each step. More do not compile.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Lamp { is_on: bool }
+/// pages! {
+///     static TOP: Page<Lamp> = [
+///         Wizard::new("Set up", MORE),
+///     ];
+///     static MORE: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on))];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct Wizard<S: 'static, C: 'static> {

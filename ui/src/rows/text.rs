@@ -15,6 +15,16 @@ use heapless::String;
 /// Turning runs through the alphabet and three marks. Enter on a character moves on, on `←` steps
 /// back, on `⌫` deletes the character before, and on `↵` commits the text before it. Characters
 /// outside the alphabet are kept until they are changed.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Radio { name: heapless::String<12> }
+/// pages! {
+///     static TOP: Page<Radio> = [
+///         TextInput::<12>::new("Name", field!(Radio.name)),
+///     ];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct TextInput<S: 'static, const N: usize> {

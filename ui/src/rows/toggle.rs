@@ -9,6 +9,16 @@ use crate::value::binding::{Access, Binding};
 use derive_where::derive_where;
 
 /// A `bool`, which Enter flips and commits at once.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Lamp { is_on: bool }
+/// pages! {
+///     static TOP: Page<Lamp> = [
+///         Toggle::new("Lamp", field!(Lamp.is_on)).words(&["No", "Yes"]),
+///     ];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct Toggle<S: 'static> {

@@ -10,6 +10,16 @@ use lcd_backpack::Region;
 
 /// Anything live that cannot be edited. For a value that the console can read too, give an editor
 /// [`Binding::computed`](crate::menu::Binding::computed).
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Pump { hours: u32 }
+/// pages! {
+///     static TOP: Page<Pump> = [
+///         Value::new("Run time", |pump, out| _ = out.print(pump.hours).write(" h")),
+///     ];
+/// }
+/// ```
 #[derive_where(Debug)]
 #[must_use]
 pub struct Value<S> {

@@ -25,6 +25,19 @@ const WRITE_MS: u8 = 6;
 ///
 /// [`load`](Self::load) at the start, and then [`poll`](Self::poll) on every turn of the main loop.
 /// Each half of the memory holds a copy of up to [`Page::stored_size`] bytes.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// # let mut lamp = Lamp { is_on: false };
+/// # let (menu, now) = (Menu::new(TOP), 0);
+/// # let eeprom = lcd_backpack_sim::Eeprom::new(256);
+/// let mut store = EepromStore::new(eeprom, TOP);
+/// store.load(&mut lamp).unwrap();
+/// // On every turn of the main loop:
+/// store.poll(&menu, &lamp, now).unwrap();
+/// ```
 #[derive_where(Debug)]
 pub struct EepromStore<M, S: 'static, C: 'static = ()> {
     pub(super) knowledge: Knowledge,

@@ -22,6 +22,16 @@ pub const MOST_ROWS: usize = 254;
 /// The rows of one level, over the state `S`. `C` is the program's type for commands.
 ///
 /// [`pages!`](crate::pages) makes one.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Lamp { is_on: bool }
+/// pages! {
+///     static TOP: Page<Lamp> = [
+///         Toggle::new("Lamp", field!(Lamp.is_on)),
+///     ];
+/// }
+/// ```
 // Whatever takes one is inlined and keeps only the fields that it needs. An AVR would otherwise
 // hold `families` in RAM, and any chip would link the index and the clamp without using them.
 #[derive_where(Clone, Copy, Debug)]
@@ -44,6 +54,18 @@ pub type WithStaging = fn(&mut dyn FnMut(&mut [u8]));
 /// A row for [`Menu::dialog`](crate::menu::Menu::dialog) or [`Menu::alarm`](crate::menu::Menu::alarm).
 ///
 /// [`pages!`](crate::pages) makes one.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// # let mut lamp = Lamp { is_on: false };
+/// pages! {
+///     static BLOWN: Dialog<Lamp> = [Message::new("The bulb has blown")];
+/// }
+/// let mut menu = Menu::new(TOP);
+/// menu.dialog(&mut lamp, BLOWN);
+/// ```
 #[derive_where(Clone, Copy, Debug)]
 pub struct Dialog<S: 'static, C: 'static = ()>(Flash<Node<S, C>>);
 

@@ -9,6 +9,17 @@ use derive_where::derive_where;
 /// What every row has: a label, an id, and the rules for when it is there.
 ///
 /// By itself it is a heading, which never takes the focus.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, menu::*, pages};
+/// struct Lamp { is_on: bool }
+/// pages! {
+///     static TOP: Page<Lamp> = [
+///         Row::new("A heading"),
+///         Toggle::new("Lamp", field!(Lamp.is_on)),
+///     ];
+/// }
+/// ```
 #[derive_where(Clone, Copy, Debug)]
 #[must_use]
 pub struct Row<S> {

@@ -5,6 +5,12 @@ use super::packer::Packer;
 use super::phrase::Phrase;
 
 /// The words of one language. [`dictionary!`](crate::dictionary) makes one.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// static GERMAN: Dictionary = dictionary! { "Ready" => "Bereit" };
+/// assert_eq!(GERMAN.get("Ready"), "Bereit");
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Dictionary(Option<fn(&mut Phrase<'_>)>);
 

@@ -9,6 +9,17 @@ use ufmt::{Formatter, uDisplay, uWrite};
 /// Text that, unlike a `&str`, can stay in an AVR's flash. [`phrase!`](crate::phrase) makes one.
 ///
 /// It is a widget, and formats through ufmt and `core::fmt`.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// screen.draw(|frame| frame.row(0).draw(phrase!("Kept in flash")));
+/// # screen.flush(0).unwrap();
+/// module.assert_shows(&["Kept in flash"]);
+/// ```
 #[derive(Clone, Copy)]
 pub struct Phrase<'a> {
     source: Source<'a>,

@@ -137,6 +137,16 @@ impl<T: Quantity> Widget for VerticalBar<T> {
 }
 
 /// A vertical bar for each sample, the newest at the right. It takes up to seven glyph slots.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// let samples = [10, 40, 90, 60];
+/// screen.draw(|frame| frame.row(0).draw(Sparkline::new(&samples, 0..=100)));
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Sparkline<I, T> {

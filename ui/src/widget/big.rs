@@ -10,6 +10,15 @@ use ufmt::{Formatter, uDisplay, uWrite};
 /// Digits and `-` take four cells with their gap. `:`, `.` and anything else take one. With one row,
 /// or too little width, the value is plain text, and if even that does not fit it is `###`.
 /// It takes up to five glyph slots.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// screen.draw(|frame| frame.area().draw(BigDigits::new(Time::new(12, 30))));
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct BigDigits<T>(T);

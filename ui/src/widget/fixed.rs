@@ -13,6 +13,17 @@ use ufmt::{Formatter, uDisplay, uWrite};
 /// An `f32` is rounded to its decimals, or shows as `NaN`, `Inf` or `-Inf`.
 ///
 /// As a widget it is right-aligned, and shows `###` if it does not fit. It also formats through ufmt.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// screen.draw(|frame| frame.row(0).left(8).draw(Fixed::tenths(215).unit("°C")));
+/// # screen.flush(0).unwrap();
+/// module.assert_shows(&["  21.5°C"]);
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Fixed<'a, T> {

@@ -8,6 +8,20 @@ use lcd_backpack::{Region, Widget};
 /// The last `LINES` lines, each clipped to `BYTES` bytes of UTF-8. Draw it as `&mut log`.
 ///
 /// It follows its newest line, unless it has been scrolled back. It formats through ufmt and `write!`.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// let mut log = Log::<8, 16>::new();
+/// log.push("Door open");
+/// log.push("Door shut");
+/// screen.draw(|frame| frame.area().draw(&mut log));
+/// # screen.flush(0).unwrap();
+/// module.assert_shows(&["Door open", "Door shut"]);
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Log<const LINES: usize, const BYTES: usize> {
     lines: Deque<String<BYTES>, LINES>,

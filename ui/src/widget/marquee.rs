@@ -19,6 +19,17 @@ pub enum Scroll {
 }
 
 /// One row of text that scrolls if it does not fit. It has no state: its place follows from the time.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// screen.draw(|frame| frame.row(0).draw(Marquee::new("This is too long for one row", bus.now_ms())));
+/// # screen.flush(0).unwrap();
+/// module.assert_shows(&["This is too long"]);
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Marquee<'a> {

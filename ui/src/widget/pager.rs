@@ -8,6 +8,17 @@ use lcd_backpack::{Icon, Region, Widget};
 /// Word-wrapped text that keys scroll through. Draw it as `&mut pager`.
 ///
 /// If the text does not fit, the last column holds arrows.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// let mut pager = Pager::new("Fill the tank, close the lid, and then press Start.");
+/// pager.scroll(Key::Down);
+/// screen.draw(|frame| frame.area().draw(&mut pager));
+/// ```
 #[derive(Clone, Debug)]
 pub struct Pager<'a> {
     text: Phrase<'a>,

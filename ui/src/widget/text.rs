@@ -20,6 +20,17 @@ pub enum Align {
 }
 
 /// Text, with `\n` between rows. A row that is too long shows its start.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::*};
+/// # let bus = lcd_backpack_sim::Bus::new();
+/// # let module = bus.add_module(lcd_backpack_sim::Spec::new(16, 2));
+/// # let (i2c, delay) = (bus.i2c(), bus.delay());
+/// # let mut screen = lcd_backpack::Screen::new(i2c, delay, lcd_backpack::Config::new(lcd_backpack::Module::LCD_16X2));
+/// screen.draw(|frame| frame.row(0).draw(Text::new("Tank").align(Align::Center)));
+/// # screen.flush(0).unwrap();
+/// module.assert_shows(&["      Tank"]);
+/// ```
 #[derive(Clone, Copy, Debug)]
 #[must_use]
 pub struct Text<'a> {

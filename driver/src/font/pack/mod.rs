@@ -17,6 +17,11 @@ use super::rom::alike::look_alike;
 /// Pictures that a [`Screen`](crate::Screen) draws in CGRAM when its ROM lacks a character.
 ///
 /// Opt in with [`Config::packs`](crate::Config::packs). Only the packs that a program names are linked.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const CONFIG: Config = Config::new(Module::LCD_16X2).packs(&[Pack::LATIN, Pack::ICONS]);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Pack {
     icon: fn(char) -> Option<Icon>,

@@ -6,6 +6,11 @@ use crate::font::base::base_letter;
 use crate::font::compose::{Compose, with_next};
 
 /// A character ROM. Only the ROMs that a program names are linked into it.
+///
+/// ```
+/// # use lcd_backpack::*;
+/// const EUROPEAN: Module = Module::LCD_16X2.with_rom(Rom::A02);
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Rom {
     map: fn(char) -> Mapping,

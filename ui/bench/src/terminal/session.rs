@@ -22,10 +22,13 @@ const KEYS: [(&str, Key); 8] = [
     ("ccw", Key::CounterClockwise),
 ];
 
+/// What a word does to the panel.
+type Obey<P> = fn(&mut P);
+
 /// What a panel takes besides keys.
 #[derive(Debug)]
 pub struct Vocabulary<P> {
-    pub words: Vec<(&'static str, fn(&mut P))>,
+    pub words: Vec<(&'static str, Obey<P>)>,
     pub takes: fn(&P, char) -> bool,
 }
 

@@ -11,6 +11,17 @@ use embedded_storage::nor_flash::{ErrorType, NorFlash};
 use embedded_storage_async::nor_flash as asynchronous;
 
 /// A [`FlashStore`] for a driver with the blocking `NorFlash`, as on an nRF, an ESP32 and most STM32s.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// # let mut lamp = Lamp { is_on: false };
+/// fn start(flash: impl embedded_storage::nor_flash::NorFlash, lamp: &mut Lamp) {
+///     let mut store = BlockingFlashStore::new(flash, 0x3c000..0x40000, TOP);
+///     let _ = store.load(lamp);
+/// }
+/// ```
 #[derive_where(Debug)]
 pub struct BlockingFlashStore<F, S: 'static, C: 'static = (), const BYTES: usize = 1024>(
     FlashStore<Ready<F>, S, C, BYTES>,

@@ -26,6 +26,17 @@ const STEPS_PER_POLL: u8 = 64;
 /// at most `BYTES`, which later firmware must not lower. The store takes twice `BYTES` of RAM.
 ///
 /// To drop one of its futures is no worse than a power cut, if the flash's driver allows that.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// # let mut lamp = Lamp { is_on: false };
+/// async fn start(flash: impl embedded_storage_async::nor_flash::NorFlash, lamp: &mut Lamp) {
+///     let mut store = FlashStore::new(flash, 0x3c000..0x40000, TOP);
+///     let _ = store.load(lamp).await;
+/// }
+/// ```
 #[derive_where(Debug)]
 pub struct FlashStore<F, S: 'static, C: 'static = (), const BYTES: usize = 1024> {
     #[derive_where(skip)]

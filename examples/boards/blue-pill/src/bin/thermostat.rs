@@ -1,6 +1,7 @@
 //! The thermostat, on a knob, with its settings in flash.
 #![no_std]
 #![no_main]
+#![cfg_attr(not(feature = "saved"), allow(unused))]
 
 use core::ops::Range;
 use embassy_stm32::gpio::{Input, Level, OutputOpenDrain, Pull, Speed};
@@ -10,7 +11,7 @@ use lcd_backpack::{Config, Module, Screen, clear_bus};
 use lcd_backpack_ui::menu::store::BlockingFlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
 use panic_halt as _;
-use thermostat::{MENU, Thermostat};
+use thermostat::Thermostat;
 
 /// What memory.x leaves free.
 const SETTINGS: Range<u32> = 60 * 1024..64 * 1024;
@@ -25,9 +26,14 @@ fn main() -> ! {
     ];
     let (mut knob, mut panel) = (Encoder::new(Detent::FourSteps), Thermostat::INITIAL);
     // Half a page is room enough, and the store takes twice that of RAM.
-    let mut store =
-        BlockingFlashStore::<_, _, _, 512>::sized(Flash::new_blocking(chip.FLASH), SETTINGS, MENU);
+    #[cfg(feature = "saved")]
+    let mut store = BlockingFlashStore::<_, _, _, 512>::sized(
+        Flash::new_blocking(chip.FLASH),
+        SETTINGS,
+        thermostat::MENU,
+    );
     // If the flash fails, the panel goes on with what it has.
+    #[cfg(feature = "saved")]
     let _ = store.load(&mut panel.settings);
     let mut config = i2c::Config::default();
     // A bus that is held is an error after this long. The longest write takes 3 ms.
@@ -48,10 +54,9 @@ fn main() -> ! {
         let mut screen = Screen::new(bus, Delay, Config::new(Module::LCD_16X2));
         loop {
             let now = Instant::now().as_millis() as u32;
-            let key = knob.poll(
-                Contacts::closed(switches.each_ref().map(Input::is_low)),
-                now,
-            );
+            let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
+            let key = knob.poll(contacts, now);
+            #[cfg(feature = "saved")]
             let _ = store.poll(&panel.menu, &panel.settings, now);
             if panel.turn(&mut screen, key, now).is_err() {
                 break;

@@ -1,6 +1,7 @@
 //! The thermostat, on a knob, with its settings in flash.
 #![no_std]
 #![no_main]
+#![cfg_attr(not(feature = "saved"), allow(unused))]
 
 use esp_bootloader_esp_idf::partitions::{self, DataPartitionSubType, PartitionType};
 use esp_hal::delay::Delay;
@@ -12,7 +13,7 @@ use lcd_backpack::{Config, Module, Screen};
 use lcd_backpack_ui::menu::store::BlockingFlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
 use panic_halt as _;
-use thermostat::{MENU, Thermostat};
+use thermostat::Thermostat;
 
 esp_bootloader_esp_idf::esp_app_desc!();
 
@@ -36,8 +37,14 @@ fn main() -> ! {
         .find_partition(PartitionType::Data(DataPartitionSubType::Nvs))
         .unwrap()
         .unwrap();
-    let mut store = BlockingFlashStore::new(flash, nvs.offset()..nvs.offset() + nvs.len(), MENU);
+    #[cfg(feature = "saved")]
+    let mut store = BlockingFlashStore::new(
+        flash,
+        nvs.offset()..nvs.offset() + nvs.len(),
+        thermostat::MENU,
+    );
     // If the flash fails, the panel goes on with what it has.
+    #[cfg(feature = "saved")]
     let _ = store.load(&mut panel.settings);
     // After this timeout, esp-hal frees the bus by itself.
     let config = i2c::Config::default()
@@ -49,11 +56,10 @@ fn main() -> ! {
     let mut screen = Screen::new(bus, Delay::new(), Config::new(Module::LCD_16X2));
     loop {
         let now = Instant::now().duration_since_epoch().as_millis() as u32;
-        let key = knob.poll(
-            Contacts::closed(switches.each_ref().map(Input::is_low)),
-            now,
-        );
+        let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
+        let key = knob.poll(contacts, now);
         let _ = panel.turn(&mut screen, key, now);
+        #[cfg(feature = "saved")]
         let _ = store.poll(&panel.menu, &panel.settings, now);
     }
 }

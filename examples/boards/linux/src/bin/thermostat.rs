@@ -1,4 +1,5 @@
 //! The thermostat, on four buttons, with its settings in a file.
+#![cfg_attr(not(feature = "saved"), allow(unused))]
 
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 use lcd_backpack::{Config, Module, Screen};
@@ -8,7 +9,7 @@ use lcd_backpack_ui::{ButtonLayout, Buttons, Contacts, Panel};
 use linux_embedded_hal::gpio_cdev::{Chip, LineRequestFlags};
 use linux_embedded_hal::{Delay, I2cdev};
 use std::time::{Duration, Instant};
-use thermostat::{MENU, Thermostat};
+use thermostat::Thermostat;
 
 type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -19,21 +20,15 @@ fn main() -> Result {
     // Linux's flag for pull-ups, which gpio-cdev has no name for.
     let pull_up = LineRequestFlags::from_bits_retain(1 << 5);
     let lines = Chip::new("/dev/gpiochip0")?.get_lines(&PINS)?;
-    let (lines, start) = (
-        lines.request(LineRequestFlags::INPUT | pull_up, &[0; 4], "thermostat")?,
-        Instant::now(),
-    );
-    run(
-        I2cdev::new("/dev/i2c-1")?,
-        Delay,
-        Eeprom::open("thermostat.settings", 1024)?,
-        || {
-            std::thread::sleep(Duration::from_millis(5));
-            let levels = lines.get_values()?;
-            let contacts = Contacts::closed([0, 1, 2, 3].map(|button| levels[button] == 0));
-            Ok((contacts, start.elapsed().as_millis() as u32))
-        },
-    )
+    let lines = lines.request(LineRequestFlags::INPUT | pull_up, &[0; 4], "thermostat")?;
+    let file = Eeprom::open("thermostat.settings", 1024)?;
+    let start = Instant::now();
+    run(I2cdev::new("/dev/i2c-1")?, Delay, file, || {
+        std::thread::sleep(Duration::from_millis(5));
+        let levels = lines.get_values()?;
+        let contacts = Contacts::closed([0, 1, 2, 3].map(|button| levels[button] == 0));
+        Ok((contacts, start.elapsed().as_millis() as u32))
+    })
 }
 
 /// The main loop, until `next` fails. That waits a moment, and gives the buttons and the time.
@@ -45,7 +40,9 @@ fn run(
 ) -> Result {
     let mut screen = Screen::new(bus, delay, Config::new(Module::LCD_16X2));
     let (mut panel, mut buttons) = (Thermostat::INITIAL, Buttons::new(ButtonLayout::Four));
-    let mut store = EepromStore::new(file, MENU);
+    #[cfg(feature = "saved")]
+    let mut store = EepromStore::new(file, thermostat::MENU);
+    #[cfg(feature = "saved")]
     store.load(&mut panel.settings)?;
     let mut is_failing = false;
     loop {
@@ -55,11 +52,12 @@ fn run(
         if let (false, Err(error)) = (std::mem::replace(&mut is_failing, result.is_err()), result) {
             eprintln!("{error}; check the wiring and the address");
         }
+        #[cfg(feature = "saved")]
         store.poll(&panel.menu, &panel.settings, now)?;
     }
 }
 
-#[cfg(test)]
+#[cfg(all(test, feature = "saved"))]
 mod tests {
     use super::*;
     use lcd_backpack_sim::{Bus, Glass, Spec};

@@ -1,6 +1,7 @@
 //! The thermostat, on a knob, with its settings in flash.
 #![no_std]
 #![no_main]
+#![cfg_attr(not(feature = "saved"), allow(unused))]
 
 use core::ops::Range;
 use embassy_nrf::gpio::{Flex, Input, OutputDrive, Pull};
@@ -10,7 +11,7 @@ use lcd_backpack::{Config, Module, Screen, clear_bus};
 use lcd_backpack_ui::menu::store::BlockingFlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
 use panic_halt as _;
-use thermostat::{MENU, Thermostat};
+use thermostat::Thermostat;
 
 bind_interrupts!(struct Interrupts {
     TWISPI0 => twim::InterruptHandler<TWISPI0>;
@@ -34,8 +35,10 @@ fn main() -> ! {
         Input::new(chip.P1_03, Pull::Up),
     ];
     let (mut knob, mut panel) = (Encoder::new(Detent::FourSteps), Thermostat::INITIAL);
-    let mut store = BlockingFlashStore::new(Nvmc::new(chip.NVMC), SETTINGS, MENU);
+    #[cfg(feature = "saved")]
+    let mut store = BlockingFlashStore::new(Nvmc::new(chip.NVMC), SETTINGS, thermostat::MENU);
     // If the flash fails, the panel goes on with what it has.
+    #[cfg(feature = "saved")]
     let _ = store.load(&mut panel.settings);
     // The bus has no timeout, so the watchdog resets the chip if that is seized. It outlasts most resets.
     let config = wdt::Config::try_new(&chip.WDT).unwrap_or_default();
@@ -61,10 +64,9 @@ fn main() -> ! {
         loop {
             watchdog.pet();
             let now = Instant::now().as_millis() as u32;
-            let key = knob.poll(
-                Contacts::closed(switches.each_ref().map(Input::is_low)),
-                now,
-            );
+            let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
+            let key = knob.poll(contacts, now);
+            #[cfg(feature = "saved")]
             let _ = store.poll(&panel.menu, &panel.settings, now);
             if panel.turn(&mut screen, key, now).is_err() {
                 break;

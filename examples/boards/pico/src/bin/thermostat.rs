@@ -1,6 +1,7 @@
 //! The thermostat, on a knob and an async bus, with its settings in flash.
 #![no_std]
 #![no_main]
+#![cfg_attr(not(feature = "saved"), allow(unused))]
 
 use core::ops::Range;
 use embassy_executor::Spawner;
@@ -12,7 +13,7 @@ use lcd_backpack::{Budget, Config, Module, ScreenAsync, clear_bus};
 use lcd_backpack_ui::menu::store::BlockingFlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
 use panic_halt as _;
-use thermostat::{MENU, Thermostat};
+use thermostat::Thermostat;
 
 bind_interrupts!(struct Interrupts {
     I2C0_IRQ => i2c::InterruptHandler<I2C0>;
@@ -34,8 +35,10 @@ async fn main(_spawner: Spawner) {
     ];
     let (mut knob, mut panel) = (Encoder::new(Detent::FourSteps), Thermostat::INITIAL);
     let flash = Flash::<_, Blocking, { FLASH_BYTES as usize }>::new_blocking(chip.FLASH);
-    let mut store = BlockingFlashStore::new(flash, SETTINGS, MENU);
+    #[cfg(feature = "saved")]
+    let mut store = BlockingFlashStore::new(flash, SETTINGS, thermostat::MENU);
     // If the flash fails, the panel goes on with what it has.
+    #[cfg(feature = "saved")]
     let _ = store.load(&mut panel.settings);
     let mut watchdog = Watchdog::new(chip.WATCHDOG);
     watchdog.start(PATIENCE);
@@ -59,13 +62,9 @@ async fn main(_spawner: Spawner) {
             watchdog.feed(PATIENCE);
             Timer::after_millis(1).await;
             let now = Instant::now().as_millis() as u32;
-            panel.update(
-                knob.poll(
-                    Contacts::closed(switches.each_ref().map(Input::is_low)),
-                    now,
-                ),
-                now,
-            );
+            let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
+            panel.update(knob.poll(contacts, now), now);
+            #[cfg(feature = "saved")]
             let _ = store.poll(&panel.menu, &panel.settings, now);
             screen.draw(|frame| panel.draw(frame, now));
             screen.set_backlight(panel.backlight());

@@ -1,24 +1,18 @@
 //! The thermostat, on four buttons, with its settings in EEPROM.
 #![no_std]
 #![no_main]
+#![cfg_attr(not(feature = "saved"), allow(unused))]
 
 use arduino_hal::hal::wdt::{Timeout, Wdt};
 use arduino_hal::{Eeprom, Peripherals};
-use lcd_backpack::{Checks, Config, Module, Screen};
+use lcd_backpack::{Config, Module, Screen};
 use lcd_backpack_ui::menu::store::{EepromAdapter, EepromStore};
 use lcd_backpack_ui::{ButtonLayout, Buttons, Contacts, Panel};
 use lcd_on_uno::{Bus, Clock, Delay};
 use static_cell::ConstStaticCell;
-use thermostat::{MENU, Settings, Thermostat};
+use thermostat::Thermostat;
 
-const IS_SAVED: bool = cfg!(feature = "saved");
-/// The large menu and the store leave no room for the checks.
-const CHECKS: Checks = if IS_SAVED && cfg!(feature = "large") {
-    Checks::Off
-} else {
-    Checks::On
-};
-const CONFIG: Config = Config::new(Module::LCD_16X2).checks(CHECKS);
+const CONFIG: Config = Config::new(Module::LCD_16X2);
 
 type Memory = EepromAdapter<fn() -> Eeprom, ()>;
 const MEMORY: Memory = EepromAdapter::new(
@@ -33,8 +27,9 @@ const MEMORY: Memory = EepromAdapter::new(
 static SCREEN: ConstStaticCell<Screen<Bus, Delay, 32>> =
     ConstStaticCell::new(Screen::sized(Bus, Delay, CONFIG));
 static PANEL: ConstStaticCell<Thermostat> = ConstStaticCell::new(Thermostat::INITIAL);
-static STORE: ConstStaticCell<EepromStore<Memory, Settings>> =
-    ConstStaticCell::new(EepromStore::new(MEMORY, MENU));
+#[cfg(feature = "saved")]
+static STORE: ConstStaticCell<EepromStore<Memory, thermostat::Settings>> =
+    ConstStaticCell::new(EepromStore::new(MEMORY, thermostat::MENU));
 
 #[arduino_hal::entry]
 fn main() -> ! {
@@ -43,24 +38,23 @@ fn main() -> ! {
     let pins = arduino_hal::pins!(chip);
     let (up, down) = (pins.d2.into_pull_up_input(), pins.d3.into_pull_up_input());
     let (enter, back) = (pins.d4.into_pull_up_input(), pins.d5.into_pull_up_input());
-    let (screen, panel, mut store) = (SCREEN.take(), PANEL.take(), IS_SAVED.then(|| STORE.take()));
+    let (screen, panel) = (SCREEN.take(), PANEL.take());
+    #[cfg(feature = "saved")]
+    let store = STORE.take();
     // If the EEPROM fails, the panel goes on with what it has.
-    if let Some(store) = &mut store {
-        let _ = store.load(&mut panel.settings);
-    }
+    #[cfg(feature = "saved")]
+    let _ = store.load(&mut panel.settings);
     let (mut clock, mut buttons) = (Clock::new(chip.TC1), Buttons::new(ButtonLayout::Four));
     // It resets the chip if the bus is seized in the middle of a transfer.
     let _ = watchdog.start(Timeout::Ms500);
     loop {
         watchdog.feed();
         let now = clock.now_ms();
-        let key = buttons.poll(
-            Contacts::closed([up.is_low(), down.is_low(), enter.is_low(), back.is_low()]),
-            now,
-        );
+        let contacts =
+            Contacts::closed([up.is_low(), down.is_low(), enter.is_low(), back.is_low()]);
+        let key = buttons.poll(contacts, now);
         let _ = panel.turn(screen, key, now);
-        if let Some(store) = &mut store {
-            let _ = store.poll(&panel.menu, &panel.settings, now);
-        }
+        #[cfg(feature = "saved")]
+        let _ = store.poll(&panel.menu, &panel.settings, now);
     }
 }
