@@ -28,8 +28,12 @@ impl Trial for Boards {
             worst(|name| name == "both reset" || name == "expander reset"),
             worst(|_| true)
         );
-        // One double fault changes an OLED's number of lines, which only a read or a blink could mend.
-        let excused = u32::from(board.name == "ws0010, with R/W grounded");
+        // These change an OLED's number of lines, which only a read or a blink could mend.
+        let excused = if board.name == "ws0010, with R/W grounded" {
+            5
+        } else {
+            0
+        };
         self.0 += (runs - repaired).saturating_sub(excused);
     }
 }

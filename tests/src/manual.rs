@@ -1,7 +1,10 @@
-//! Compiles and runs the Rust in the manual.
+//! Compiles and runs the Rust in the manual. `tests/manual.rs` covers the README and the tutorial.
 
-#[doc = include_str!("../../README.md")]
-mod readme {}
+#[doc = include_str!("../../docs/from-arduino.md")]
+mod from_arduino {}
+
+#[doc = include_str!("../../docs/machines.md")]
+mod machines {}
 
 #[doc = include_str!("../../docs/driver.md")]
 mod driver {}

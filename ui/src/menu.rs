@@ -68,6 +68,9 @@ pub mod console {
 /// Use [`EepromStore`](store::EepromStore) on memory that is written by the byte, and `FlashStore`,
 /// with the feature `flash`, on NOR flash. Load over your defaults at the start, and then poll the
 /// store on every turn of the main loop.
+///
+#[doc = include_str!("store/adopting.md")]
+#[doc = include_str!("store/format.md")]
 pub mod store {
     pub use crate::store::adapter::EepromAdapter;
     pub use crate::store::eeprom::EepromStore;

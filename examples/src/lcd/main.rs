@@ -1,4 +1,9 @@
 //! The `lcd` command: text and demos on a display under Linux, or on a simulated one.
+//!
+//! A daemon would have to be set up, so `lcd` processes take turns instead. In a turn, one locks the device,
+//! loads the scene that they all share, changes its rows, draws them all, and stores the scene with what the
+//! controller now holds. So any of them can repair the whole display. The scene is marked while a turn lasts,
+//! which tells the next process that one was killed and may have left half a byte.
 
 mod boards;
 mod check;
