@@ -7,6 +7,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut panel = Thermostat::INITIAL;
     let mut store = EepromStore::new(Eeprom::open("settings.bin", 1024)?, MENU);
     store.load(&mut panel.settings)?;
-    Terminal::new(&mut panel).run(Module::LCD_16X2)?;
-    Ok(store.save(&panel.settings)?)
+    let ended = Terminal::new(&mut panel).run(Module::LCD_16X2);
+    store.save(&panel.settings)?;
+    Ok(ended?)
 }

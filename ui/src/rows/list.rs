@@ -10,14 +10,18 @@ use derive_where::derive_where;
 ///
 /// The three lists that were last opened keep their places. Enter is ignored if the names on the glass have changed since they were drawn.
 ///
+/// A store does not keep the choice. To save it, copy its name into a setting that has no row.
+///
 /// ```
 /// # use lcd_backpack_ui::{field, menu::*, pages};
 /// #[derive(Clone, Copy)]
 /// enum Command { Tune(usize) }
-/// struct Radio { stations: [&'static str; 3] }
+/// struct Radio { stations: Vec<String>, tuned: heapless::String<32> }
+///
 /// pages! {
 ///     static TOP: Page<Radio, Command> = [
-///         List::new("Station", |radio, index| radio.stations.get(index).copied(), Command::Tune),
+///         List::new("Station", |radio, index| radio.stations.get(index).map(String::as_str), Command::Tune),
+///         TextInput::<32>::new("Tuned", field!(Radio.tuned)).id("station").no_row(),
 ///     ];
 /// }
 /// ```

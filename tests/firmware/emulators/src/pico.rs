@@ -17,7 +17,6 @@ pub struct Pico {
 }
 
 impl Pico {
-    #[expect(clippy::zombie_processes, reason = "it ends when its input is closed")]
     pub fn load(name: &str) -> Self {
         let mut node = Command::new("node");
         node.args([SCRIPT, &format!("{IMAGES}/pico-{name}.bin")])

@@ -104,7 +104,7 @@ impl<P: Panel> Session<'_, P> {
                 answers =
                     converse(self.panel, &mut self.console, line, now_ms).ok_or_else(|| {
                         let names = KEYS.map(|(name, _)| name).join(", ");
-                        io::Error::other(format!("'{line:.40}' is not a key; use one of {names}"))
+                        io::Error::other(format!("'{line:.40}' is not a key, and this panel has no console; use wait SECONDS, or one of {names}"))
                     })?;
             }
         }
