@@ -70,7 +70,7 @@ fn read_folder(folder: &Path, module: &[String], files: &mut BTreeMap<Module, St
         module.extend((!["mod", "lib", "main"].contains(&name)).then(|| name.to_owned()));
         if path.is_dir() {
             read_folder(&path, &module, files);
-        } else {
+        } else if path.extension() == Some("rs".as_ref()) {
             files.insert(module, fs::read_to_string(&path).unwrap());
         }
     }
