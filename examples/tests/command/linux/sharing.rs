@@ -182,12 +182,12 @@ fn of_two_screens_at_once_one_wins() {
 }
 
 /// Three commands race for three rows while a stream has the fourth. One is killed, at a random time.
-fn race(rig: &Rig, seed: u64) {
+fn race(rig: &Rig, seed: u64, rounds: u32) {
     let mut random = fastrand::Rng::with_seed(seed);
     let mut stream = rig.spawn("stream --row 4", "");
     let mut shown = vec![String::new(); 4];
     rig.run("clear");
-    for round in 0..100 {
+    for round in 0..rounds {
         let texts: Vec<_> = (0..4)
             .map(|row| format!("{round}.{row}{}", "x".repeat(random.usize(..14))))
             .collect();
@@ -237,10 +237,17 @@ fn race(rig: &Rig, seed: u64) {
 
 #[test]
 fn racing_commands_and_kills_leave_the_glass_right() {
-    race(&Rig::new(Spec::new(20, 4), "--size 20x4"), 1);
+    race(&Rig::new(Spec::new(20, 4), "--size 20x4"), 1, 20);
 }
 
 #[test]
 fn racing_commands_and_kills_leave_a_glass_that_cannot_be_read_right() {
-    race(&Rig::new(GROUNDED, "--size 20x4 --write-only"), 2);
+    race(&Rig::new(GROUNDED, "--size 20x4 --write-only"), 2, 20);
+}
+
+#[test]
+#[ignore = "takes over a minute"]
+fn racing_at_length() {
+    race(&Rig::new(Spec::new(20, 4), "--size 20x4"), 1, 100);
+    race(&Rig::new(GROUNDED, "--size 20x4 --write-only"), 2, 100);
 }
