@@ -18,7 +18,7 @@ pub enum Rule {
     InvalidRead,
     /// RAM was accessed at an address that does not exist.
     Address,
-    /// The two halves of a byte differed in RS or R/W.
+    /// The two halves of a byte differed in RS or R/W. Recovery from a broken-off byte cannot avoid this.
     MixedHalves,
     /// E was pulsed while RS, R/W or written data was on a pin that is an input.
     Floating,

@@ -126,6 +126,8 @@ impl<B: Board, const CELLS: usize> Config<B, CELLS> {
     }
 
     /// Limits each I²C write to `bytes`. The driver never exceeds 31. A board with no PCF8574 needs two.
+    ///
+    /// Use 1 for an expander that ignores the further bytes of a write, as TI's datasheet says that its does.
     pub const fn max_write(mut self, bytes: NonZeroU8) -> Self {
         const LONGEST: u8 = LONGEST_WRITE as u8;
         self.wire.max_write = match bytes.get() {

@@ -28,7 +28,7 @@ pub struct Options {
     /// The character ROM [default: a00]
     #[arg(long, global = true, value_enum, ignore_case = true)]
     pub rom: Option<RomName>,
-    /// C162LDBSYLG6WT, 162J-BC-BW, LT-1604A-203, DEM-16227-SBH-PW-N or LC162E-FFDCH6-D
+    /// C162LDBSYLG6WT, 162J-BC-BW, LT-1604A-203, DEM-16227-SBH-PW-N or LC162E-FFDCH6-D. The start of a name is enough
     #[arg(long, global = true, value_name = "NAME", value_parser = values::part)]
     pub module: Option<Part>,
     /// common, common-inverted, mjkdz, lcdxio, or pins: rs=0,rw=1,e=2,d4=4,d5=5,d6=6,d7=7,bl=3:high
@@ -55,7 +55,7 @@ pub struct Options {
     /// Read everything back after each change
     #[arg(long, global = true, conflicts_with = "write_only")]
     pub thorough: bool,
-    /// Send everything again this often, while the display cannot be read
+    /// Send everything again this often, from 1 to 30, while the display cannot be read
     #[arg(long, global = true, value_name = "SECONDS", value_parser = clap::value_parser!(u16).range(1..=30))]
     pub refresh: Option<u16>,
     /// The longest I2C write, in bytes
@@ -64,7 +64,7 @@ pub struct Options {
     /// on or off, for this command [default: as `lcd backlight` left it]
     #[arg(long, global = true, value_parser = values::backlight)]
     pub backlight: Option<Backlight>,
-    /// red, green, blue, yellow, cyan, magenta, white, or one like '#ff8000'
+    /// red, green, blue, yellow, cyan, magenta, white, or one like '#ff8000'. A backpack needs --rgb, or cathodes in --wiring
     #[arg(long, global = true, value_name = "NAME", value_parser = values::color)]
     pub color: Option<Color>,
     /// A second PCF8574 with the cathodes: its address, and pins other than 0,1,2, as in 0x26,4,5,6:high
