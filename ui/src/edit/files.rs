@@ -3,6 +3,7 @@
 use crate::files::browser::Browser;
 use crate::files::source::{FileSource, Name, Sort};
 use crate::input::key::Key;
+use crate::panel::draft::Draft;
 use crate::panel::press::{Press, Reply, Stroke};
 use crate::panel::view::View;
 use crate::panel::window::{Caption, Mark, Window, put_arrow};
@@ -82,14 +83,6 @@ impl<S, C: Copy> Call<'_, S, C> {
 
     fn source(&mut self) -> &mut dyn FileSource {
         (self.item.source)(self.state)
-    }
-
-    /// Stops the browser, with a message, if `work` fails.
-    fn attempt(&mut self, work: impl FnOnce(&mut Self) -> Result<Reply, Rejected>) -> Reply {
-        work(self).unwrap_or_else(|trouble| {
-            self.browser().trouble = Some(trouble);
-            Reply::Refuse
-        })
     }
 
     fn follow(&mut self) -> Result<Reply, Rejected> {
@@ -235,34 +228,41 @@ fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
     }
 }
 
+impl<S, C: Copy> Browsing<S, C> {
+    /// Does `work` on the visit in the draft. Stops the browser, with a message, if that fails.
+    fn attempt(
+        &self,
+        state: &mut S,
+        at: &At,
+        draft: &mut Draft,
+        work: impl FnOnce(&mut Call<'_, S, C>) -> Result<Reply, Rejected>,
+    ) -> Reply {
+        let visit = &mut draft.editor.get();
+        let mut call = Call {
+            item: self,
+            state,
+            at,
+            visit,
+        };
+        let reply = work(&mut call).unwrap_or_else(|trouble| {
+            call.browser().trouble = Some(trouble);
+            Reply::Refuse
+        });
+        draft.editor.set(visit);
+        reply
+    }
+}
+
 impl<S, C: Copy> Item<S, C> for Browsing<S, C> {
     fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
-        let (item, at) = (self, &site.at);
+        let at = &site.at;
         match request {
             Request::Show(_, out) => put_arrow(out),
             Request::Follow(state, draft) => {
-                let visit = &mut draft.editor.get();
-                let reply = Call {
-                    item,
-                    state,
-                    at,
-                    visit,
-                }
-                .attempt(Call::follow);
-                draft.editor.set(visit);
-                return reply;
+                return self.attempt(state, at, draft, |call| call.follow());
             }
             Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                let visit = &mut draft.editor.get();
-                let reply = Call {
-                    item,
-                    state,
-                    at,
-                    visit,
-                }
-                .attempt(|call| call.press(press, outcome));
-                draft.editor.set(visit);
-                return reply;
+                return self.attempt(state, at, draft, |call| call.press(press, outcome));
             }
             Request::Draw(state, draft, view) => {
                 let (browser, mut visit) =

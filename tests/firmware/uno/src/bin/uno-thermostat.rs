@@ -2,13 +2,9 @@
 #![no_std]
 #![no_main]
 
-use static_cell::ConstStaticCell;
-use uno::panel::{self, CONFIG, Display};
-use uno::{Delay, Twi};
-
-static SCREEN: ConstStaticCell<Display> = ConstStaticCell::new(Display::sized(Twi, Delay, CONFIG));
+use uno::panel;
 
 #[avr_device::entry]
 fn main() -> ! {
-    panel::run_thermostat(&SCREEN)
+    panel::run_thermostat(&panel::SCREEN)
 }
