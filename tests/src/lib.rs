@@ -5,6 +5,7 @@ pub mod faults;
 #[cfg(doctest)]
 mod manual;
 mod rig;
+pub mod wear;
 pub mod wire;
 
 pub use rig::{Rig, SimLcd, SimScreen, random_frame, sizes};

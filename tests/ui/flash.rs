@@ -48,6 +48,18 @@ fn the_last_save_is_found_after_the_count_of_pages_has_wrapped() {
     assert!(flash.take_usage().erases > 66_000);
 }
 
+#[test]
+fn the_other_pages_serve_when_one_is_worn_out() {
+    for (pages, worn) in [(4, 0..1), (4, 1..2), (4, 3..4), (4, 1..3), (3, 1..2)] {
+        let mut memory = Memory::Blocking(Flash::new(pages));
+        memory.wear_out_within(worn.start * 1024..worn.end * 1024);
+        for n in 0..60 {
+            memory.save(ALL, &numbered(n)).unwrap();
+            assert_eq!(loaded(&mut memory).1, numbered(n), "{worn:?}");
+        }
+    }
+}
+
 /// Takes turns with sequential-storage, through which firmware with an earlier version saves.
 fn take_turns<F: NorFlash + Clone>(mut flash: F) {
     let (range, mut random) = (0..flash.capacity() as u32, fastrand::Rng::with_seed(5));

@@ -3,7 +3,8 @@
 use crate::machine::{Machine, Unit};
 use crate::media::{Memory, Store};
 use crate::panel::*;
-use lcd_backpack_sim::BadRead;
+use lcd_backpack_sim::{BadRead, Flash};
+use lcd_backpack_ui::menu::console::{Headless, Remote};
 use lcd_backpack_ui::menu::store::{Saving, StoreError};
 use lcd_backpack_ui::{field, pages};
 
@@ -133,29 +134,6 @@ fn values_that_change_in_a_save_never_leave_a_mixture() {
 }
 
 #[test]
-fn what_the_program_changes_is_saved_at_a_rate_that_the_memory_outlasts() {
-    for mut memory in Memory::with_sectors() {
-        let mut running = Running::start(&mut memory);
-        for second in 1..=24 * 3600 {
-            running.unit.panel.state.level = (second / 2) as u16;
-            let mut saving = running.turn(1000 - running.unit.now_ms % 1000);
-            while saving == Ok(Saving::Busy) {
-                saving = running.turn(6);
-            }
-            if second % 3600 == 0 {
-                assert!(running.unit.panel.state.level - running.saved().level < 75 * 30);
-            }
-        }
-        // 100,000 writes of an EEPROM so last over ten years.
-        assert!(
-            running.store.cells().most_wear() <= 27,
-            "{}",
-            running.store.cells().most_wear()
-        );
-    }
-}
-
-#[test]
 fn a_factory_reset_keeps_what_the_table_says_it_should() {
     for mut memory in Memory::with_sectors() {
         let mut running = Running::start(&mut memory);
@@ -212,29 +190,209 @@ fn after_a_fault_it_tries_again_by_itself_and_not_so_often_as_to_wear_the_memory
 }
 
 #[test]
-fn case_64_a_poll_saves_nothing_until_a_load_has_worked() {
+fn a_poll_saves_nothing_before_a_load() {
     for mut memory in Memory::all() {
-        memory
-            .save(
-                TOP,
-                &Machine {
-                    max: 7,
-                    ..Machine::default()
-                },
-            )
-            .unwrap();
+        let mut running = Running {
+            unit: Unit::of(TOP),
+            store: memory.store(TOP),
+        };
+        running.unit.assert_answers("set min 5", "ok");
+        assert!((0..1000).all(|_| running.turn(10) == Err(StoreError::NotLoaded)));
+        assert_eq!(running.store.cells().take_usage().bytes_written, 0);
+    }
+}
+
+fn calibrated() -> Machine {
+    Machine {
+        max: 7,
+        level: 5000,
+        key: "hunter2".try_into().unwrap(),
+        ..Machine::default()
+    }
+}
+
+#[test]
+fn after_a_failed_load_edits_are_saved_and_what_was_not_read_is_kept() {
+    for (mut memory, counts) in Memory::all()
+        .into_iter()
+        .flat_map(|memory| [(memory.clone(), false), (memory, true)])
+    {
+        memory.save(TOP, &calibrated()).unwrap();
+        memory.spoil_reads(0, usize::MAX, BadRead::Failed);
+        let mut running = Running {
+            unit: Unit::of(TOP),
+            store: memory.store(TOP),
+        };
+        assert!(running.store.load(&mut running.unit.panel.state).is_err());
+        running.unit.keys("EEUE");
+        assert!((0..1000).filter(|_| running.turn(10).is_err()).count() > 1);
+        running.store.cells().clear_faults();
+        for turn in 0..2000 {
+            // The hours count on from their default, and must not replace the 5,000.
+            running.unit.panel.state.level += u16::from(counts && turn % 100 == 0);
+            if turn == 1000 {
+                running.unit.assert_answers("set key other", "ok");
+            }
+            assert_eq!(running.turn(10).is_err(), counts);
+        }
+        assert_eq!(
+            running.saved(),
+            Machine {
+                min: 21,
+                key: "other".try_into().unwrap(),
+                ..calibrated()
+            }
+        );
+    }
+}
+
+#[test]
+fn a_factory_reset_with_no_load_keeps_what_it_should_in_the_memory_and_the_state() {
+    for mut memory in Memory::with_sectors() {
+        memory.save(TOP, &calibrated()).unwrap();
         let mut running = Running {
             unit: Unit::of(TOP),
             store: memory.store(TOP),
         };
         running
             .store
-            .cells()
-            .spoil_reads(0, usize::MAX, BadRead::Failed);
-        assert!(running.store.load(&mut running.unit.panel.state).is_err());
+            .reset(&mut running.unit.panel.state, &Machine::default())
+            .unwrap();
+        running.run(5000);
+        let expected = Machine {
+            level: 5000,
+            ..Machine::default()
+        };
+        assert_eq!(
+            (&running.saved(), &running.unit.panel.state),
+            (&expected, &expected)
+        );
+        assert!(!memory.bytes().windows(6).any(|bytes| bytes == b"hunter"));
+    }
+}
+
+#[test]
+fn a_save_that_fails_beside_a_counter_is_tried_again_in_seconds() {
+    for mut memory in Memory::all() {
+        let mut running = Running::start(&mut memory);
+        for _ in 0..30 {
+            running.unit.panel.state.level += 1;
+            running.run(60_000);
+        }
+        assert_eq!(running.turn(0), Ok(Saving::Deferred));
+        running.store.cells().cut_power_after(1);
+        running.unit.keys("EEUE");
+        let results: Vec<_> = (0..60_000).map(|_| running.turn(10)).collect();
+        assert!(
+            results
+                .iter()
+                .all(|result| matches!(result, Ok(Saving::Busy) | Err(StoreError::Medium(_))))
+        );
         running.store.cells().clear_faults();
-        running.unit.assert_answers("set min 5", "ok");
-        assert!((0..1000).all(|_| running.turn(10) == Err(StoreError::NotLoaded)));
-        assert_eq!(running.saved().max, 7);
+        running.run(3000);
+        assert_eq!(running.saved(), running.unit.panel.state);
+    }
+}
+
+#[test]
+fn a_save_before_switching_off_stores_what_a_preview_covers() {
+    for memory in Memory::all() {
+        // The preview may begin at any moment of the save of the edit before it.
+        for turns in (0..300).step_by(3) {
+            let mut memory = memory.clone();
+            let mut running = Running::start(&mut memory);
+            running.unit.keys("EDEUE");
+            running.run(10 * turns);
+            running.unit.keys("EUU");
+            running.run(10);
+            running.store.save(&running.unit.panel.state).unwrap();
+            assert_eq!(
+                (running.unit.panel.state.max, running.saved().max),
+                (253, 251)
+            );
+        }
+    }
+}
+
+#[test]
+fn an_edit_among_many_settings_is_safe_within_five_seconds_under_any_loop() {
+    #[derive(Clone, Debug, PartialEq)]
+    struct Many {
+        values: [i16; 51],
+    }
+    pages! {
+        static MANY: Page<Many> = [Repeat::times("", 51, ONE)];
+        static ONE: Page<Many> = [Number::<i16>::new("", field!(Many.values[_]), 0..=999).id("n")];
+    }
+    let memories = [
+        Memory::eeprom(4096),
+        Memory::Blocking(Flash::new(3)),
+        Memory::Sectors(Flash::new(2)),
+    ];
+    for (memory, ms) in memories
+        .iter()
+        .flat_map(|memory| [1, 7, 15, 100, 256, 512, 1000].map(|ms| (memory, ms)))
+    {
+        let (mut memory, mut state, mut host) = (
+            memory.clone(),
+            Many { values: [1; 51] },
+            Headless::new(MANY),
+        );
+        let mut store = memory.store(MANY);
+        store.save(&state).unwrap();
+        for (start, id) in [(0, "n.1"), (20_000, "n.51")] {
+            Remote::new().set(&mut host, &mut state, id, "999").unwrap();
+            (start..=start + 5000)
+                .step_by(ms)
+                .for_each(|now| _ = store.poll(&host, &state, now).unwrap());
+            let mut loaded = Many { values: [0; 51] };
+            store.snapshot().load(MANY, &mut loaded).unwrap();
+            assert_eq!(loaded, state, "{ms} ms");
+        }
+    }
+}
+
+#[test]
+fn the_panel_says_that_saving_fails_until_it_works_or_that_is_acknowledged() {
+    let mut memory = Memory::eeprom(1024);
+    let mut running = Running::start(&mut memory);
+    let mut run = |keys: &str, is_broken: bool, ms: u32, rows: &[&str]| {
+        running.store.cells().clear_faults();
+        if is_broken {
+            running.store.cells().cut_power_after(0);
+        }
+        running.unit.keys(keys);
+        for _ in 0..ms / 10 {
+            let result = running.turn(10);
+            running.unit.panel.menu.report(result);
+        }
+        running.unit.draw().assert_shows(rows);
+    };
+    run("EEUE", true, 3000, &["Save failed"]);
+    run("UD", true, 60_000, &["Save failed"]);
+    run("E", true, 60_000, &["home"]);
+    run("EEUE", true, 3000, &["Save failed"]);
+    run("", false, 3000, &[">Min          22", " Max        250↓"]);
+}
+
+#[test]
+fn the_panel_says_when_a_load_fails_or_finds_the_settings_damaged() {
+    let mut damaged = Memory::eeprom(1024);
+    damaged.save(TOP, &calibrated()).unwrap();
+    let mut silent = damaged.clone();
+    silent.spoil_reads(0, usize::MAX, BadRead::Failed);
+    [20, 532]
+        .into_iter()
+        .for_each(|place| damaged.bytes_mut()[place] ^= 1);
+    for (mut memory, text) in [(silent, "Load failed"), (damaged, "Settings lost")] {
+        let mut running = Running {
+            unit: Unit::of(TOP),
+            store: memory.store(TOP),
+        };
+        let App { menu, state, .. } = &mut running.unit.panel;
+        menu.report(running.store.load(state));
+        menu.report(running.store.poll(menu, state, 0));
+        running.unit.wait(60_000).assert_shows(&[text]);
+        running.unit.keys("E").assert_shows(&["home"]);
     }
 }

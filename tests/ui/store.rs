@@ -359,6 +359,55 @@ fn case_77_a_driver_without_the_trait_needs_two_closures() {
     );
 }
 
+/// A 24C16 at 400 kHz: it answers nothing for 5 ms after a write, and a write wraps round within its page.
+struct Serial {
+    bytes: Vec<u8>,
+    busy_us: u32,
+}
+
+impl Serial {
+    fn address(&mut self) -> Result<&mut [u8], &'static str> {
+        self.busy_us = self.busy_us.saturating_sub(25);
+        (self.busy_us == 0)
+            .then_some(&mut self.bytes[..])
+            .ok_or("no answer")
+    }
+}
+
+#[test]
+fn a_chip_that_is_busy_after_each_write_needs_no_help_from_its_driver() {
+    let chip = Serial {
+        bytes: vec![0xFF; 1024],
+        busy_us: 0,
+    };
+    let memory = EepromAdapter::new(
+        chip,
+        1024,
+        |chip, at, bytes| {
+            chip.address()
+                .map(|all| bytes.copy_from_slice(&all[at.into()..][..bytes.len()]))
+        },
+        |chip, at, bytes| {
+            let page = &mut chip.address()?[usize::from(at & !7)..][..8];
+            (at..)
+                .zip(bytes)
+                .for_each(|(at, &byte)| page[usize::from(at % 8)] = byte);
+            chip.busy_us = 5000;
+            Ok(())
+        },
+    );
+    let (mut store, mut settings) = (EepromStore::new(memory, ALL), Settings::default());
+    store.save(&numbered(3)).unwrap();
+    assert_eq!(
+        (store.load(&mut settings), &settings),
+        (Ok(Found::Settings), &numbered(3))
+    );
+    store
+        .factory_reset(&mut settings, &Settings::default())
+        .unwrap();
+    assert_eq!(store.load(&mut settings), Ok(Found::Erased));
+}
+
 #[test]
 fn a_store_keeps_within_its_range() {
     let (mut eeprom, mut flash, mut settings) = (

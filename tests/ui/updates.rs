@@ -3,7 +3,8 @@
 use crate::media::Memory;
 use fastrand::Rng;
 use heapless::String;
-use lcd_backpack_ui::menu::store::{Found, StoreError};
+use lcd_backpack_sim::{Flash, FragileEeprom};
+use lcd_backpack_ui::menu::store::{EepromStore, Found, StoreError};
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{field, pages};
 
@@ -451,4 +452,133 @@ fn case_74_a_load_after_an_update_reads_each_copy_a_few_times() {
         memory.load(WIDER, &mut Meter::default()).unwrap();
         assert!(memory.take_usage().bytes_read < 2 * saved);
     }
+}
+
+#[test]
+fn a_value_that_a_load_has_cut_stays_so_once_its_limit_is_raised_and_saved() {
+    const LEVEL: Binding<Meter, u16> = Binding::accessor(
+        |meter, _| Some(meter.level),
+        |meter, _, level| Ok(meter.level = level),
+    );
+    let field = meter![
+        Number::<u16>::new("", field!(Meter.max), 0..=300).id("max"),
+        Number::<u16>::new("", field!(Meter.level), 0..=300)
+            .id("level")
+            .range_with(|meter| 0..=meter.max)
+    ];
+    let setter = meter![
+        Number::<u16>::new("", field!(Meter.max), 0..=300).id("max"),
+        Number::<u16>::new("", LEVEL, 0..=300)
+            .id("level")
+            .range_with(|meter| 0..=meter.max)
+            .stored()
+    ];
+    let with = |max, level| Meter {
+        max,
+        level,
+        ..Meter::default()
+    };
+    for (mut memory, page) in Memory::all()
+        .into_iter()
+        .flat_map(|memory| [(memory.clone(), field), (memory, setter)])
+    {
+        memory.save(page, &with(100, 240)).unwrap();
+        let (mut state, mut store) = (Meter::default(), memory.store(page));
+        store.load(&mut state).unwrap();
+        assert_eq!(state, with(100, 100));
+        store.save(&with(300, 100)).unwrap();
+        memory.load(page, &mut state).unwrap();
+        assert_eq!(state, with(300, 100));
+    }
+}
+
+#[test]
+fn a_rollback_to_a_shorter_array_keeps_the_other_elements() {
+    pages! {
+        static FIFTY: Page<Meter> = [Repeat::times("", 50, POINT)];
+        static ONE: Page<Meter> = [Repeat::times("", 1, POINT)];
+        static SEVENTEEN: Page<Meter> = [Repeat::times("", 17, POINT)];
+        static TWENTY_FOUR: Page<Meter> = [Repeat::times("", 24, POINT)];
+    }
+    let memories = [
+        Memory::eeprom(400),
+        Memory::eeprom(512),
+        Memory::eeprom(4096),
+    ];
+    for mut memory in memories.into_iter().chain(Memory::all()) {
+        let mut state = Meter::default();
+        (0..50).for_each(|place| state.mesh.0[place] = place as i16 + 1);
+        memory.save(FIFTY, &state).unwrap();
+        for (page, last) in [
+            (TWENTY_FOUR, 23),
+            (SEVENTEEN, 16),
+            (ONE, 0),
+            (FIFTY, 49),
+            (SEVENTEEN, 16),
+        ] {
+            let (mut older, mut store) = (Meter::default(), memory.store(page));
+            store.load(&mut older).unwrap();
+            for _ in 0..3 {
+                older.mesh.0[last] += 100;
+                store.save(&older).unwrap();
+            }
+            state.mesh.0[last] += 300;
+            let mut newer = Meter::default();
+            memory.clone().load(FIFTY, &mut newer).unwrap();
+            assert_eq!(newer, state, "{} bytes, {last}", memory.bytes().len());
+        }
+    }
+}
+
+#[test]
+fn a_kind_of_ones_own_that_is_a_choice_loads_as_it_was_saved() {
+    #[derive(Clone, Copy)]
+    struct Gear;
+    impl<S> Kind<S> for Gear {
+        type Value = u16;
+
+        fn schema(&self) -> Schema {
+            Schema::Choice { count: 4 }
+        }
+    }
+    impl<S> Editor<S> for Gear {
+        type State = ();
+
+        fn show(&self, _: &u16, _: Context<'_, S>, _: &mut lcd_backpack::Region<'_>) {}
+
+        fn press(&self, _: &mut u16, _: &mut (), press: Press, _: Context<'_, S>) -> Reply {
+            press.usual_reply()
+        }
+    }
+    let page = meter![Custom::<Gear>::new("", field!(Meter.level), Gear).id("gear")];
+    for level in 0..4 {
+        let state = Meter {
+            level,
+            ..Meter::default()
+        };
+        assert_eq!(update(page, &state, page), (state, vec![]));
+    }
+}
+
+#[test]
+fn the_first_load_says_that_a_table_is_too_large_for_the_memory_or_the_ram() {
+    let mut state = Meter::default();
+    for mut memory in [Memory::eeprom(1024), Memory::Blocking(Flash::new(2))] {
+        assert_eq!(memory.load(MESH, &mut state), Err(StoreError::Full));
+        // The same after an update.
+        memory
+            .save(meter![Repeat::times("", 3, POINT)], &state)
+            .unwrap();
+        assert_eq!(memory.load(MESH, &mut state), Err(StoreError::Full));
+    }
+    const RAM: usize = MESH.snapshot_size();
+    let chip = FragileEeprom::new(4096);
+    assert_eq!(
+        EepromStore::<_, _, _, RAM>::sized(chip.clone(), MESH).load(&mut state),
+        Ok(Found::Erased)
+    );
+    assert_eq!(
+        EepromStore::<_, _, _, { RAM - 1 }>::sized(chip, MESH).load(&mut state),
+        Err(StoreError::Full)
+    );
 }

@@ -72,9 +72,10 @@ pub mod console {
 #[doc = include_str!("store/adopting.md")]
 #[doc = include_str!("store/format.md")]
 pub mod store {
-    pub use crate::store::adapter::EepromAdapter;
-    pub use crate::store::eeprom::EepromStore;
+    pub use crate::nav::notice::Outcome;
+    pub use crate::store::eeprom::adapter::EepromAdapter;
+    pub use crate::store::eeprom::store::EepromStore;
     pub use crate::store::error::{Found, Loss, Saving, StoreError};
     #[cfg(feature = "flash")]
-    pub use crate::store::flash::{blocking::BlockingFlashStore, store::FlashStore};
+    pub use crate::store::flash::{asynch::FlashStore, blocking::BlockingFlashStore};
 }

@@ -10,26 +10,23 @@ use lcd_backpack_ui::{self as ui, Input, Key};
 
 /// The panel, and what is connected to it.
 #[derive(Debug)]
-pub struct Product<M: Storage> {
+pub struct Product<M> {
     /// For its hot keys.
     pub panel: Panel,
     store: EepromStore<M, Oven, Command>,
-    saving: Saving,
-    /// The first save that failed.
-    failure: Option<StoreError<M::Error>>,
+    now: u32,
 }
 
 impl<M: Storage> Product<M> {
     /// Loads the settings.
     pub fn start(eeprom: M) -> Result<(Self, Found), StoreError<M::Error>> {
         let (mut panel, mut store) = (Panel::INITIAL, EepromStore::new(eeprom, TOP));
-        let (found, failure) = (store.load(&mut panel.oven)?, None);
+        let found = store.load(&mut panel.oven)?;
         Ok((
             Self {
                 panel,
                 store,
-                saving: Saving::Idle,
-                failure,
+                now: 0,
             },
             found,
         ))
@@ -40,13 +37,13 @@ impl<M: Storage> Product<M> {
         self.panel.menu.is_open()
     }
 
-    /// Saves what the polls have not yet, and says whether every save has worked.
+    /// Saves what the polls have not yet.
     pub fn shut_down(mut self) -> Result<(), StoreError<M::Error>> {
-        if self.saving == Saving::Busy {
-            self.panel.menu.close(&mut self.panel.oven);
-            self.store.save(&self.panel.oven)?;
+        let Panel { menu, oven, .. } = &mut self.panel;
+        match self.store.poll(menu, oven, self.now)? {
+            Saving::Idle => Ok(()),
+            _ => self.store.save(oven),
         }
-        self.failure.map_or(Ok(()), Err)
     }
 
     fn take(&mut self, input: Option<Input>, now: u32) {
@@ -54,14 +51,11 @@ impl<M: Storage> Product<M> {
         let Panel {
             menu, oven, news, ..
         } = &mut self.panel;
-        let result = match news {
-            Some(Event::Command(Command::Reset)) => self.store.factory_reset(oven, &DEFAULTS),
-            _ => self
-                .store
-                .poll(menu, oven, now)
-                .map(|saving| self.saving = saving),
-        };
-        self.failure = self.failure.take().or(result.err());
+        if let Some(Event::Command(Command::Reset)) = news {
+            menu.report(self.store.factory_reset(oven, &DEFAULTS));
+        }
+        menu.report(self.store.poll(menu, oven, now));
+        self.now = now;
     }
 }
 

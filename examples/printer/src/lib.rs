@@ -156,12 +156,12 @@ impl<M: Storage> Printer<M> {
                 Command::PauseOrResume => state.machine.pause_or_resume(),
                 Command::Stop => state.machine.stop(),
                 Command::Reset => {
-                    _ = store.factory_reset(state, &State::new(Machine::new(&MadeUpCard)))
+                    let defaults = State::new(Machine::new(&MadeUpCard));
+                    menu.report(store.factory_reset(state, &defaults));
                 }
             }
         }
-        // After an error the store tries again by itself.
-        let _ = store.poll(menu, state, now);
+        menu.report(store.poll(menu, state, now));
     }
 }
 

@@ -17,7 +17,7 @@ use std::rc::Rc;
 #[derive(Clone, Debug)]
 pub struct Eeprom {
     chip: Rc<RefCell<sim::Eeprom>>,
-    /// Each write goes through to it.
+    /// Each write goes through to it and is synced, so that the writes reach the disk in their order.
     file: Option<Rc<File>>,
 }
 
@@ -37,9 +37,15 @@ impl Eeprom {
         // It may come to hold a password.
         #[cfg(unix)]
         std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
-        let (mut file, mut image) = (options.open(path)?, vec![0xFF; bytes]);
+        let (mut file, mut image) = (options.open(&path)?, vec![0xFF; bytes]);
         match file.metadata()?.len() {
-            0 => file.write_all(&image)?,
+            0 => {
+                file.write_all(&image)?;
+                file.sync_all()?;
+                // A new file's name is lost in a power cut unless its folder is synced too.
+                #[cfg(unix)]
+                File::open(std::fs::canonicalize(path)?.with_file_name("."))?.sync_all()?;
+            }
             length if length == bytes as u64 => file.read_exact(&mut image)?,
             length => {
                 return Err(io::Error::other(format!(
@@ -79,6 +85,7 @@ impl Storage for Eeprom {
         if let Some(mut file) = self.file.as_deref() {
             file.seek(SeekFrom::Start(offset.into()))?;
             file.write_all(bytes)?;
+            file.sync_data()?;
         }
         Ok(())
     }

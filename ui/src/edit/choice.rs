@@ -19,6 +19,7 @@ pub struct Places<S: 'static, T: 'static> {
 
 impl<S, T: Copy + PartialEq> Source<S> for Places<S, T> {
     type Value = u16;
+    const HAS_NAMES: bool = true;
 
     fn get(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<u16> {
         let (value, mut place) = (self.binding.read(state, at, address)?, 0u16);

@@ -6,7 +6,7 @@ use crate::panel::typing::Keystroke;
 use crate::panel::view::View;
 use crate::table::request::{Item, Op, Request};
 use crate::value::context::{Context, Site};
-use crate::value::{data::Data, kind::Kind, source::Source};
+use crate::value::{data::Data, kind::Kind, schema::Schema, source::Source};
 use lcd_backpack::Region;
 
 /// How a [`Kind`] of value looks, and what keys do to it. [`Custom`](crate::menu::Custom) makes a row
@@ -138,7 +138,13 @@ impl<B, K> Bound<B, K> {
                 *value = kind.limit(value.clone(), row);
                 return Reply::or_refuse((*value == before).then_some(()));
             }
-            Op::Schema(schema) => **schema = kind.schema(),
+            Op::Schema(schema) => {
+                **schema = match kind.schema() {
+                    // Options with no names are known by their places.
+                    Schema::Choice { .. } if !B::HAS_NAMES => K::Value::SCHEMA,
+                    other => other,
+                }
+            }
             Op::Show(out) => kind.show(value, row, out),
             Op::Draw(editor, view) => kind.draw(value, &editor.get(), row, view),
             Op::Press(editor, stroke) => {

@@ -5,7 +5,10 @@
 
 use super::transaction::{exchange, put_back};
 use crate::panel::draft::{Draft, Lend, Preview, Touch};
-use crate::table::{entry::Entry, setting::Setting};
+use crate::table::{
+    entry::{Entry, OpenEdit},
+    setting::Setting,
+};
 use crate::value::binding::Rejected;
 use crate::value::data::Data;
 use crate::value::datum::{Datum, copy, same};
@@ -71,18 +74,27 @@ pub fn covered<'a, S, C>(
     (draft.preview != Preview::Absent && setting.holds(state, written)).then_some(covered)
 }
 
+/// Whether the state holds the preview in place of this row's value.
+pub fn covers<S, C>((edited, draft): OpenEdit<'_, S, C>, row: &Entry<S, C>, state: &S) -> bool {
+    Setting::of(edited)
+        .zip(Setting::of(row))
+        .is_some_and(|(edited, setting)| {
+            covered(edited, state, draft).is_some()
+                && edited.identity(state).matches(&setting.identity(state))
+        })
+}
+
 /// Reads a row's value, or what the preview covers of it.
 pub fn read_committed<S, C>(
-    (edited, draft): (&Entry<S, C>, &Draft),
+    edit: OpenEdit<'_, S, C>,
     row: &Entry<S, C>,
     state: &S,
     value: &mut Datum,
 ) -> Option<()> {
-    let (edited, setting) = (Setting::of(edited)?, Setting::of(row)?);
-    let is_same = |_: &&Datum| edited.identity(state).matches(&setting.identity(state));
-    let Some(covered) = covered(edited, state, draft).filter(is_same) else {
+    let (edited, setting, [covered, _]) = (Setting::of(edit.0)?, Setting::of(row)?, &edit.1.saved);
+    if !covers(edit, row, state) {
         return setting.read(state, value);
-    };
+    }
     match (edited.schema(state), setting.schema(state)) {
         // Two rows over one field may list its options in different orders.
         (Schema::Choice { .. }, Schema::Choice { count }) => {

@@ -6,6 +6,7 @@ use crate::edit::transaction;
 use crate::panel::view::View;
 use crate::table::entry::Status;
 use crate::text::{dictionary::Dictionary, phrase::Phrase};
+use crate::widget::marquee::scroll;
 use lcd_backpack::Region;
 
 impl<S, C> Menu<S, C> {
@@ -35,6 +36,9 @@ impl<S, C> Menu<S, C> {
         self.is_shown = area.width() > 0 && area.height() > 0;
         match self.hooks {
             Some(hooks) if self.is_alarmed() => (hooks.draw_alarm)(self, state, &mut view),
+            _ if self.notice.is_showing() => {
+                scroll(&view.words.get(self.notice.text()), &area, view.elapsed)
+            }
             _ if self.focus != Focus::List => {
                 transaction::draw(&mut self.edit.row, state, &mut self.edit.draft, &mut view);
             }

@@ -5,7 +5,7 @@ use super::state::{Focus, Menu};
 use crate::edit::{preview, transaction};
 use crate::panel::draft::Lend;
 use crate::table::entry::{Entry, Rows};
-use crate::table::host::{Clamping, Host, RESTORE_MS};
+use crate::table::host::{Clamping, Commits, Host, RESTORE_MS};
 use crate::table::{committed::Committed, request::Request, setting::Setting};
 use crate::value::{binding::Change, guesses::Guesses};
 
@@ -19,7 +19,7 @@ impl<S, C> Host<S, C> for Menu<S, C> {
         Committed { state, edit }
     }
 
-    fn commits(&self) -> u8 {
+    fn commits(&self) -> Commits {
         self.pending.commits
     }
 
@@ -60,6 +60,8 @@ impl<S, C> Host<S, C> for Menu<S, C> {
             };
             if change == Change::Changed {
                 (self.pending.has_set, self.pending.set) = (true, row.id());
+                let count = &mut self.pending.commits.by_console;
+                *count = count.wrapping_add(1);
             }
             if let Some(setting) = Setting::of(&row).filter(|_| self.focus != Focus::List) {
                 self.forget_edit_of(setting, state);

@@ -1,6 +1,7 @@
 //! What each key does.
 
 use super::event::{Event, Feedback};
+use super::notice::Notice;
 use super::pending::Edited;
 use super::raised::Ending;
 use super::state::{Focus, Menu};
@@ -19,6 +20,11 @@ impl<S, C> Menu<S, C> {
             self.path.open();
         } else if self.is_alarmed() {
             (self.hooks?.press_alarm)(self, press);
+        } else if self.notice.is_showing() {
+            if self.is_shown && matches!(press.key, Key::Enter | Key::Back) {
+                self.feedback = Some(Feedback::Moved);
+                self.dismiss_notice();
+            }
         } else if self.focus == Focus::List {
             if self.adjust.is_some_and(|adjust| adjust(self, state, press)) {
                 return None;
@@ -120,13 +126,20 @@ impl<S, C> Menu<S, C> {
             Reply::Commit => self.end_edit(state, Ending::Accepted),
         }
         let change = core::mem::replace(&mut self.edit.outcome.change, Change::Unchanged);
-        if change == Change::Changed && matches!(reply, Reply::Commit | Reply::Apply) {
+        let is_commit = change == Change::Changed && matches!(reply, Reply::Commit | Reply::Apply);
+        if is_commit {
+            if self.notice == Notice::Seen {
+                self.notice = Notice::None;
+            }
             self.finish_commit(state, self.edit.row.is_kept());
             (self.pending.has_edit, self.feedback) = (true, Some(Feedback::Changed));
         }
-        let command = self.edit.outcome.command.take()?;
-        self.pending.commits = self.pending.commits.wrapping_add(1);
-        Some(Event::Command(command))
+        let (command, count) = (
+            self.edit.outcome.command.take(),
+            &mut self.pending.commits.by_keys,
+        );
+        *count = count.wrapping_add((is_commit || command.is_some()).into());
+        command.map(Event::Command)
     }
 
     fn open_page(&mut self, state: &mut S) -> Option<Event<C>> {

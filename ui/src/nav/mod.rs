@@ -9,6 +9,7 @@ pub mod host;
 pub mod in_place;
 pub mod keys;
 pub mod list;
+pub mod notice;
 pub mod opening;
 pub mod path;
 pub mod pending;

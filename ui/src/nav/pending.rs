@@ -1,6 +1,7 @@
 //! What the program has yet to be told.
 
 use super::event::Event;
+use crate::table::host::Commits;
 use crate::value::id::Id;
 
 /// Which row the program is told of, when it asks what was edited.
@@ -22,8 +23,7 @@ pub struct PendingEvents {
     pub has_set: bool,
     /// Whether there has been a commit since the last `Save`.
     pub is_unsaved: bool,
-    /// For a store that is polled. It counts commands too, which often change settings.
-    pub commits: u8,
+    pub commits: Commits,
     pub set: Option<Id>,
     pub before_dialog: Option<Id>,
 }
@@ -35,7 +35,7 @@ impl PendingEvents {
             has_edit: false,
             has_set: false,
             is_unsaved: false,
-            commits: 0,
+            commits: Commits::NONE,
             set: None,
             before_dialog: None,
         }

@@ -3,6 +3,7 @@
 use super::clock::{Clock, Since};
 use super::edit::Edit;
 use super::event::Feedback;
+use super::notice::Notice;
 use super::path::Path;
 use super::pending::{Edited, PendingEvents};
 use super::raised::{Ending, Raised};
@@ -70,6 +71,7 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     /// Whether what has the keys has been drawn since it got them.
     pub(super) is_shown: bool,
     pub(super) is_asleep: bool,
+    pub(super) notice: Notice,
     pub(super) feedback: Option<Feedback>,
     pub(super) last_key: Key,
     pub(super) repeats: u8,
@@ -105,6 +107,7 @@ impl<S, C> Menu<S, C> {
             focus: Focus::List,
             is_shown: false,
             is_asleep: false,
+            notice: Notice::None,
             feedback: None,
             last_key: Key::Back,
             repeats: 0,
@@ -178,9 +181,12 @@ impl<S, C> Menu<S, C> {
         self
     }
 
-    /// Whether the menu, a dialog or an alarm is showing.
+    /// Whether the menu, a dialog, an alarm or a store's failure is showing.
     pub fn is_open(&self) -> bool {
-        self.path.is_open() || self.focus != Focus::List || self.is_alarmed()
+        self.path.is_open()
+            || self.focus != Focus::List
+            || self.is_alarmed()
+            || self.notice.is_showing()
     }
 
     /// What the backlight should be.
@@ -283,7 +289,6 @@ impl<S, C> Menu<S, C> {
 
     pub(super) fn note_commit(&mut self) {
         self.pending.is_unsaved = true;
-        self.pending.commits = self.pending.commits.wrapping_add(1);
         self.clock.restart(Since::Commit);
     }
 }

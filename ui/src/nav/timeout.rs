@@ -21,7 +21,8 @@ impl<S, C> Menu<S, C> {
         if let Some(time_out) = self.time_out {
             return time_out(self, state);
         }
-        let is_due = self.is_open() && self.clock.has_reached(Since::Use, self.timeout_ms);
+        let is_open = self.path.is_open() || self.focus != Focus::List;
+        let is_due = is_open && self.clock.has_reached(Since::Use, self.timeout_ms);
         if is_due {
             self.end_edit(state, Ending::TimedOut);
             self.path.leave_for(0);

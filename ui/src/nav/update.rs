@@ -109,7 +109,7 @@ impl<S, C> Menu<S, C> {
             Typed::Char(c) if !self.is_open() => Some(Event::Typed(c)),
             _ => None,
         };
-        if self.focus != Focus::List && !self.is_alarmed() {
+        if self.focus != Focus::List && !self.is_alarmed() && !self.notice.is_showing() {
             let keystroke = Keystroke::new(typed, press.is_some());
             event = self.press_in_editor(state, &Stroke::Typed(keystroke));
         }

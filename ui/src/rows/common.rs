@@ -163,6 +163,7 @@ pub const fn declare_value<S, C>(
                 const {
                     &PreviewHooks {
                         set: preview::set_preview,
+                        covers: preview::covers,
                         read: preview::read_committed,
                     }
                 },

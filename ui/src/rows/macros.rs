@@ -123,7 +123,6 @@ macro_rules! __page {
             __SLOTS,
             __FAMILIES,
             __p::Index::new(__p::add_up(__FAMILIES), __SETTINGS, __BY_KEY, __p::has_shared_key(&__KEYED, &__SORTED), __FILLER),
-            |load| load(&mut [0; __p::add_up(__FAMILIES).staging]),
         )
     }};
 }

@@ -4,7 +4,10 @@ use super::common::{Constructor, declare_value, row_options};
 use crate::edit::editor::Bound;
 use crate::edit::text::{Letters, TextKind};
 use crate::table::entry::Limits;
-use crate::table::{page::Declaration, row::Row};
+use crate::table::{
+    page::{Declaration, Form},
+    row::Row,
+};
 use crate::text::packer::Packer;
 use crate::value::binding::Binding;
 use derive_where::derive_where;
@@ -77,7 +80,7 @@ impl<S, const N: usize> Constructor for TextInput<S, N> {
 #[doc(hidden)]
 impl<S, const N: usize> TextInput<S, N> {
     pub const fn declare<C>(&self) -> Declaration<S, C> {
-        declare_value(self.row, self.binding.access(), N, Limits::None)
+        declare_value(self.row, self.binding.access(), N, Limits::None).saved_as(Form::Text)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {

@@ -2,7 +2,7 @@
 
 use super::record::{self, DECIMALS, DETAIL, KIND, Name, Record, SIGNED, shape};
 use crate::number::big::BigInt;
-use crate::table::index::Current;
+use crate::table::index::SettingCursor;
 use crate::value::datum::{copy, sized};
 use crate::value::schema::Schema;
 use crate::value::{context::Texts, data::Data};
@@ -20,22 +20,22 @@ pub enum Fidelity {
     Same,
 }
 
-/// The current value is the row's present one, of which parts that the record lacks stay. It is not limited.
-/// `None`, with that value of no use, if the record means nothing to the row.
+/// Writes the record over the cursor's value, and leaves the parts that the record lacks. The result
+/// is not limited. `None` if the record means nothing to the row.
 #[inline(never)]
-pub fn convert<S, C>(record: &Record, current: &mut Current<S, C>) -> Option<Fidelity> {
-    let ([kind, decimals, width], head) = (shape(&current.schema), record.head());
-    if let Schema::Choice { count } = current.schema {
-        option(record, &current.row.site.texts, count)?.encode(&mut current.value);
+pub fn convert<S, C>(record: &Record, setting: &mut SettingCursor<S, C>) -> Option<Fidelity> {
+    let ([kind, decimals, width], head) = (shape(&setting.schema), record.head());
+    if let Schema::Choice { count } = setting.schema {
+        option(record, &setting.row.site.texts, count)?.encode(&mut setting.value);
         return Some(Fidelity::Same);
     }
-    let (value, saved) = (sized(&mut current.value, current.info.size), record.value());
+    let (value, saved) = (sized(&mut setting.value, setting.info.size), record.value());
     match (head[KIND], kind) {
         (record::INTEGERS | record::FLOAT, record::INTEGERS) => {
             integers(record, width, decimals, value)
         }
         (record::INTEGERS, record::FLOAT) => {
-            current.index.floats?(saved, head[DETAIL] & SIGNED != 0, head[DECIMALS], value);
+            setting.index.floats?(saved, head[DETAIL] & SIGNED != 0, head[DECIMALS], value);
             Some(Fidelity::Converted)
         }
         (saved_kind, _) if saved_kind == kind || saved_kind == record::BYTES => {

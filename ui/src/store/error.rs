@@ -36,21 +36,22 @@ pub enum Loss {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Saving {
-    /// Every commit is in the memory.
+    /// Every setting is in the memory, so the power may go.
     Idle,
-    /// A commit waits for a pause in the edits, or the store is at work.
+    /// A change is about to be saved, or the store is at work, or is about to try again.
     Busy,
+    /// A value that keeps changing waits for a later save. To switch off without losing it, call `save`.
+    Deferred,
 }
 
-/// Why a store could not do its work. What was saved before is not lost, and a load that fails
-/// leaves the state as it was.
+/// Why a store could not do its work. What was saved before is not lost.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum StoreError<E> {
     /// The memory's driver failed.
     #[error("the memory failed: {0:?}")]
     Medium(E),
-    /// The settings do not fit the memory, or a flash store's buffer.
+    /// The settings do not fit the memory, or the store's RAM, which `sized` changes.
     #[error("the settings do not fit")]
     Full,
     /// What was read back is not what was written.
@@ -66,7 +67,7 @@ pub enum StoreError<E> {
     #[error("the memory reads differently each time")]
     Unsteady,
     /// A save would replace settings that have not been read. Load them first, or again.
-    #[error("the settings have not been loaded, so a save would replace them with defaults")]
+    #[error("the settings have not been loaded, so a save would replace them")]
     NotLoaded,
     /// No row of the table has an id and is stored, so there is nothing to keep.
     #[error("the table has no stored setting: give its rows ids")]
@@ -76,12 +77,28 @@ pub enum StoreError<E> {
     NotEeprom,
 }
 
-/// A [`StoreError`] in one byte, on its way up.
+/// Why a piece of work has stopped. All but the first are a [`StoreError`] in one byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fault {
-    /// The driver's error waits in [`Io`](super::image::Io).
+pub enum Halt {
+    /// It has taken a step, and goes on when it is called again.
+    Pause,
+    /// Whoever called the driver has its error.
     Medium,
     Full,
     Worn,
     Unsteady,
+    NotLoaded,
+}
+
+impl Halt {
+    /// `error` is the last that the driver gave, which is the likely cause of any trouble with the memory.
+    pub fn explain<E>(self, error: Option<E>) -> StoreError<E> {
+        match (self, error) {
+            (Self::Full, _) => StoreError::Full,
+            (Self::NotLoaded, _) => StoreError::NotLoaded,
+            (_, Some(error)) => StoreError::Medium(error),
+            (Self::Worn, None) => StoreError::Worn,
+            _ => StoreError::Unsteady,
+        }
+    }
 }

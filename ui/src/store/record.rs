@@ -1,17 +1,20 @@
-//! One setting as it is saved. The manual describes the format.
+//! One setting as it is saved. `format.md` describes the format.
 //!
 //! ```text
-//! 0       4      5          6        7        8
-//! | key   | kind | decimals | detail | length | value ...
+//! A record   | key, 4 bytes | kind | decimals | detail | length | value ...
+//! An image   | START | record | record | ... | end record, whose key is the checksum
 //! ```
 
-use crate::table::committed::Committed;
-use crate::table::index::Current;
+use crate::table::index::SettingCursor;
 use crate::table::key::Sum;
 use crate::value::datum::{MOST_BYTES, copy};
 use crate::value::schema::{IntegerType, Schema};
 use crate::value::{context::Texts, data::Data};
 use core::ops::Range;
+
+/// The name of the format, and its version.
+pub const START: [u8; 5] = *b"LCDS\x01";
+pub const ERASED: u8 = 0xFF;
 
 // The kinds of record. They are stored, and so never change.
 pub const END: u8 = 0;
@@ -45,7 +48,10 @@ const MARKER: usize = 0;
 const OWN_HEAD: usize = 1;
 const VALUE: usize = 2;
 const LINES: usize = VALUE + MOST_BYTES / HEAD;
-const VALUE_START: u8 = (VALUE * HEAD) as u8;
+
+/// Which of a record's [`bytes`](Record::bytes) hold `START` in place of a marker, and which its head.
+pub const START_SPAN: Range<u8> = 0..START.len() as u8;
+pub const HEAD_SPAN: Range<u8> = HEAD as u8..2 * HEAD as u8;
 
 /// A record, and the `KEPT` one that may stand before it, in lines of eight bytes.
 #[derive(Debug)]
@@ -56,7 +62,7 @@ impl Record {
         Self([[0; HEAD]; LINES])
     }
 
-    /// Makes it a head of this key and zeros, with no marker. So is the last record, whose key is the checksum.
+    /// Makes it a head of this key and zeros, with no marker. The end record is just that.
     #[inline(never)]
     pub fn start(&mut self, &[a, b, c, d]: &[u8; 4]) {
         self.unmark();
@@ -106,36 +112,28 @@ impl Record {
 
     /// Which of its [`bytes`](Self::bytes) are saved.
     pub fn span(&self) -> Range<u8> {
-        let start = if self.is_kept() { MARKER } else { OWN_HEAD };
-        (start * HEAD) as u8..VALUE_START + self.length()
+        let start = if self.is_kept() { 0 } else { HEAD_SPAN.start };
+        start..HEAD_SPAN.end + self.length()
     }
 
     /// As many of these bytes as it has.
     #[inline(never)]
-    pub fn bytes(&self, span: Range<u8>) -> &[u8] {
-        self.0
-            .as_flattened()
-            .get(span.start.into()..span.end.into())
-            .unwrap_or(&[])
+    pub fn bytes(&mut self, span: Range<u8>) -> &mut [u8] {
+        let span = span.start.into()..span.end.into();
+        self.0.as_flattened_mut().get_mut(span).unwrap_or(&mut [])
     }
 
-    /// Becomes the record of the current setting. `None` if that has no value.
-    pub fn take<S, C>(
-        &mut self,
-        current: &mut Current<S, C>,
-        state: &Committed<'_, S, C>,
-    ) -> Option<()> {
-        self.start(&current.keyed.key.to_le_bytes());
-        current.describe(state.state);
-        current.read(state)?;
+    /// Becomes the record of the cursor's setting and value.
+    pub fn encode<S, C>(&mut self, setting: &SettingCursor<S, C>) {
+        self.start(&setting.keyed.key.to_le_bytes());
         let head = self.head_mut();
         ([head[KIND], head[DECIMALS], head[DETAIL]], head[LENGTH]) =
-            (shape(&current.schema), current.info.size);
-        copy(self.room(), &current.value);
+            (shape(&setting.schema), setting.info.size);
+        copy(self.room(), &setting.value);
         match self.head()[KIND] {
             CHOICE => {
                 let mut name = Name::default();
-                name.set(&current.row.site.texts, u16::decode(&current.value).into());
+                name.set(&setting.row.site.texts, u16::decode(&setting.value).into());
                 (self.0[OWN_HEAD][DETAIL], self.0[OWN_HEAD][LENGTH]) = (name.case, 4);
                 copy(self.room(), &name.sum.0);
             }
@@ -146,7 +144,6 @@ impl Record {
             }
             _ => {}
         }
-        Some(())
     }
 }
 

@@ -1,58 +1,65 @@
 //! Runs: the elements of a repeated number, up to sixteen to a record.
 
+use super::leftovers::Worth;
 use super::record::{DETAIL, KIND, LENGTH, RUN, Record, SIGNED};
-use crate::table::{committed::Committed, index::Current, key::Sum};
+use super::snapshot::Snapshot;
+use crate::table::key::Sum;
 use crate::value::data::Data;
-use crate::value::datum::copy;
+use crate::value::datum::{MOST_BYTES, copy};
 use derive_where::derive_where;
 
 /// Pointers, so that only a table with a repeated setting links these.
-#[derive_where(Clone, Copy, Debug)]
-pub struct RunHooks<S: 'static, C: 'static> {
-    pub pack: Pack<S, C>,
-    pub unpack: fn(&mut Run, &mut Record, &mut Current<S, C>),
+#[derive_where(Debug)]
+pub struct RunHooks<S: 'static, C: 'static, B> {
+    /// Adds to the record of the cursor's setting the elements that follow it.
+    pub pack: fn(&mut Record, &mut Snapshot<S, C, B>),
+    /// Makes a run the record of its first element, or an element that of the next. Returns whether there is one.
+    pub unpack: fn(&mut Run, &mut Record) -> bool,
+    /// Corrects what has been judged of a run or an element.
+    pub judge: fn(&Run, &Record, &mut Snapshot<S, C, B>, Worth) -> Worth,
 }
 
-type Pack<S, C> = fn(&mut Record, &mut Current<S, C>, &Committed<'_, S, C>, usize);
-
-impl<S, C> RunHooks<S, C> {
-    pub const ALL: &Self = &Self { pack, unpack };
+impl<S, C, B: AsMut<[u8]> + 'static> RunHooks<S, C, B> {
+    pub const ALL: &Self = &Self {
+        pack,
+        unpack,
+        judge,
+    };
 }
 
-/// What is left of a run that has been read.
+/// How far the record that was last read has been unpacked.
 #[derive(Debug)]
 pub struct Run {
-    element: u8,
-    bytes: u8,
+    /// Whether that record is still to be looked at.
+    pub is_new: bool,
+    elements: u8,
+    bytes_left: u8,
 }
 
 impl Run {
     pub const NONE: Self = Self {
-        element: 0,
-        bytes: 0,
+        is_new: false,
+        elements: 0,
+        bytes_left: 0,
     };
 
-    pub fn has_more(&self) -> bool {
-        self.bytes > 0
+    pub fn is_element(&self) -> bool {
+        self.elements > 0
     }
 }
 
-/// Adds to the record of the current setting the elements that follow it. `room` is that of a copy.
-fn pack<S, C>(
-    record: &mut Record,
-    current: &mut Current<S, C>,
-    state: &Committed<'_, S, C>,
-    room: usize,
-) {
-    // Firmware from before there were runs reads only single records.
-    if current.index.loose_size <= room as u32 {
-        return;
-    }
-    for _ in 1..current.keyed.run {
-        current.advance();
-        current.read(state);
-        let (length, size) = (record.length(), current.info.size);
-        copy(&mut record.room()[length.into()..], &current.value);
+fn width(record: &Record) -> u8 {
+    (record.head()[DETAIL] & !SIGNED).max(1)
+}
+
+fn pack<S, C, B: AsMut<[u8]>>(record: &mut Record, snapshot: &mut Snapshot<S, C, B>) {
+    for _ in 1..snapshot.cursor.keyed.run {
+        // After an element that is not written, the others get records of their own.
+        if !snapshot.cursor.advance() || !snapshot.notes().standing.is_written() {
+            return;
+        }
+        let (length, size) = (record.length(), snapshot.cursor.info.size);
+        copy(&mut record.room()[length.into()..], snapshot.values().0);
         let head = record.head_mut();
         (head[KIND], head[DETAIL], head[LENGTH]) = (
             head[KIND] | RUN,
@@ -62,25 +69,49 @@ fn pack<S, C>(
     }
 }
 
-/// Makes the record that of the run's next element. A run that the table does not know stays whole.
-fn unpack<S, C>(run: &mut Run, record: &mut Record, current: &mut Current<S, C>) {
-    if run.has_more() {
-        run.element = run.element.wrapping_add(1);
-        Sum::next_in_run(u32::decode(record.head()), run.element).encode(record.head_mut());
-        let width = record.length();
-        record.room().rotate_left(width.into());
-        record.unmark();
+fn unpack(run: &mut Run, record: &mut Record) -> bool {
+    let width = width(record);
+    if core::mem::take(&mut run.is_new) && record.head()[KIND] & RUN != 0 {
+        run.bytes_left = record.length();
+    } else if run.bytes_left > 0 {
+        Sum::next_in_run(u32::decode(record.head()), run.elements).encode(record.head_mut());
+        record
+            .room()
+            .rotate_left(usize::from(width).min(MOST_BYTES));
     } else {
-        current.seek(record.key());
-        if record.head()[KIND] & RUN == 0 || !current.next_found() {
-            return;
-        }
-        let head = record.head_mut();
-        *run = Run {
-            element: 0,
-            bytes: head[LENGTH],
-        };
-        (head[KIND], head[LENGTH]) = (head[KIND] & !RUN, (head[DETAIL] & !SIGNED).max(1));
+        *run = Run::NONE;
+        return false;
     }
-    run.bytes = run.bytes.saturating_sub(record.length());
+    let head = record.head_mut();
+    (head[KIND], head[LENGTH]) = (head[KIND] & !RUN, width);
+    record.unmark();
+    (run.elements, run.bytes_left) = (run.elements + 1, run.bytes_left.saturating_sub(width));
+    true
+}
+
+/// A run stays whole for the sake of any one element, so only a leftover needs a record of its own.
+fn judge<S, C, B: AsMut<[u8]>>(
+    run: &Run,
+    record: &Record,
+    snapshot: &mut Snapshot<S, C, B>,
+    worth: Worth,
+) -> Worth {
+    if record.head()[KIND] & RUN == 0 {
+        return if run.is_element() && worth != Worth::Leftover {
+            Worth::Outdated
+        } else {
+            worth
+        };
+    }
+    let (mut key, mut worth) = (u32::decode(record.head()), Worth::Outdated);
+    for (_, next) in (0..record.length()).step_by(width(record).into()).zip(1..) {
+        snapshot.cursor.seek(&key.to_le_bytes());
+        if !snapshot.cursor.next_found() {
+            worth = worth.max(Worth::Foreign);
+        } else if snapshot.notes().standing.needs_record() {
+            worth = Worth::Needed;
+        }
+        key = Sum::next_in_run(key, next);
+    }
+    worth
 }

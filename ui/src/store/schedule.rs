@@ -1,82 +1,206 @@
-//! When a store that is polled saves.
+//! When a store that is polled saves. It does no I/O.
+//!
+//! A value is saved once it has stood still for a second or two, if the user has edited it at the keys,
+//! or if it seldom changes and the memory has life to spare. Any other change waits for a later save.
 
-use super::save::Purpose;
+use super::error::Saving;
+use super::snapshot::{Leftover, Notes, Standing};
+use crate::value::binding::Change;
 
-/// Times are counted in ticks of 1,024 ms, which need no division and fit an AVR's registers.
-type Ticks = u16;
+/// Times are counted in ticks, which need no division and fit an AVR's registers.
+pub type Ticks = u16;
+const TICK_MS: u16 = 1024;
 
-/// After a commit it waits for one whole tick with no other: one to two seconds.
-const PAUSE: u8 = 2;
-/// How often it looks for changes that the program has made itself.
-const LOOK: Ticks = 8;
-/// Each save of such a change makes the next wait eight times as long, up to 70 minutes. An EEPROM
-/// that takes 100,000 writes then lasts 13 years.
-const LONGEST_REST: Ticks = 4096;
+/// Leaves two minutes of the hour for the next change to come, and for the save.
+const NEARLY_AN_HOUR: Ticks = 3400;
+const SHORTEST_WAIT: Ticks = 16;
+/// By then a change has stood still, or is one of many.
+const SETTLING: u8 = 3;
+const FIRST_RETRY: Ticks = 2;
+
+/// A value keeps changing while it has this many bursts. It loses one in each `COOLING` ticks.
+const MANY_BURSTS: u8 = 6;
+const COOLING: u8 = 128;
+/// So much of the reserve is left by a value that changes a few times an hour.
+const MOST_HEAT: u8 = 96;
+
+/// Who has made the changes that a look at the settings finds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Author {
+    Program,
+    Console,
+    Keys,
+}
+
+/// Whether a save has written or erased anything.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wear {
+    None,
+    Some,
+}
+
+/// What has happened since the last look.
+#[derive(Debug)]
+struct News {
+    has_saved: bool,
+    has_ticked: bool,
+    has_cooled: bool,
+    has_refilled: bool,
+}
+
+const NO_NEWS: News = News {
+    has_saved: false,
+    has_ticked: false,
+    has_cooled: false,
+    has_refilled: false,
+};
 
 #[derive(Debug)]
 pub struct Schedule {
-    /// The host's count of commits, and whether the last is still to be saved.
-    commits: u8,
-    pub has_commit: bool,
-    /// Whether the last save was for a commit.
-    is_prompted: bool,
-    /// Every 256th look reads the memory too, and mends it.
-    looks: u8,
-    tick: u8,
-    until_save: u8,
-    until_look: Ticks,
-    rest: Ticks,
+    news: News,
+    /// Whether a change waits to be saved, and whether one was made at the keys. People are too slow
+    /// to wear a memory out.
+    is_waiting: bool,
+    has_edit: bool,
+    is_failing: bool,
+    /// How many saves can be made ahead of the memory's ten years. A value can draw on this only
+    /// while it is more than that value's heat, which leaves a part for those that seldom change.
+    reserve: u8,
+    ticks: u8,
+    until_settled: u8,
+    ms: u16,
+    uptime: Ticks,
+    until_refill: Ticks,
+    until_save: Ticks,
+    next_retry: Ticks,
 }
 
 impl Schedule {
     pub const fn new() -> Self {
         Self {
-            commits: 0,
-            has_commit: false,
-            is_prompted: false,
-            looks: 0,
-            tick: 0,
-            until_save: 0,
-            until_look: LOOK,
-            rest: LOOK,
+            news: NO_NEWS,
+            is_waiting: false,
+            has_edit: false,
+            is_failing: false,
+            reserve: u8::MAX - 1,
+            ticks: 0,
+            until_settled: 0,
+            ms: 0,
+            uptime: 0,
+            until_refill: 0,
+            until_save: NEARLY_AN_HOUR,
+            next_retry: FIRST_RETRY,
         }
     }
 
-    pub fn note(&mut self, commits: u8, now_ms: u32) {
-        while self.tick != (now_ms >> 10) as u8 {
-            self.tick = self.tick.wrapping_add(1);
-            self.until_look = self.until_look.saturating_sub(1);
+    /// The memory lasts ten years if it gets one save in each `interval`.
+    pub fn pass_time(&mut self, ms: u16, interval: Ticks) {
+        self.ms = self.ms.saturating_add(ms);
+        while self.ms >= TICK_MS {
+            (self.ms, self.ticks) = (self.ms - TICK_MS, self.ticks.wrapping_add(1));
+            self.news.has_ticked = true;
+            self.news.has_cooled |= self.ticks % COOLING == 0;
+            self.uptime = self.uptime.saturating_add(1);
+            self.until_settled = self.until_settled.saturating_sub(1);
             self.until_save = self.until_save.saturating_sub(1);
-        }
-        if core::mem::replace(&mut self.commits, commits) != commits {
-            (self.has_commit, self.until_save) = (true, PAUSE);
+            if self.until_refill == 0 {
+                (self.until_refill, self.news.has_refilled) = (interval, true);
+                self.reserve = self.reserve.saturating_add(1);
+            }
+            self.until_refill = self.until_refill.wrapping_sub(1);
         }
     }
 
-    /// The save that is due, if one is. `is_stored` says whether there is anything to mend.
-    pub fn take_due(&mut self, is_stored: bool) -> Option<Purpose> {
-        let is_prompted = self.has_commit && self.until_save == 0;
-        if is_prompted {
-            self.has_commit = false;
-        } else if self.until_look == 0 {
-            (self.until_look, self.looks) = (LOOK, self.looks.wrapping_add(1));
-        } else {
-            return None;
+    /// Takes what a look has found of one setting.
+    pub fn note(&mut self, notes: &mut Notes, change: Change, author: Author) {
+        notes.bursts = notes.bursts.saturating_sub(self.news.has_cooled.into());
+        notes.heat = notes.heat.saturating_sub(self.news.has_refilled.into());
+        let is_ready = match notes.standing {
+            _ if change == Change::Changed => return self.note_change(notes, author),
+            Standing::Changed | Standing::Settling | Standing::Settled if self.news.has_saved => {
+                return notes.standing = Standing::Saved;
+            }
+            Standing::Changed if self.news.has_ticked => {
+                return notes.standing = Standing::Settling;
+            }
+            Standing::Settling => self.news.has_ticked,
+            Standing::Settled => self.news.has_cooled,
+            _ => false,
+        };
+        if !is_ready {
+            return;
         }
-        self.is_prompted = is_prompted;
-        let mends = self.looks == u8::MAX && is_stored;
-        Some(if mends {
-            Purpose::Always
-        } else {
-            Purpose::IfChanged
-        })
+        let is_seldom = notes.bursts < MANY_BURSTS;
+        if (self.has_edit || (is_seldom && notes.heat < self.reserve)) && !self.is_failing {
+            (self.is_waiting, self.until_save) = (true, 0);
+        }
+        if core::mem::replace(&mut notes.standing, Standing::Settled) == Standing::Settling
+            && !self.has_edit
+        {
+            notes.bursts = notes.bursts.min(MANY_BURSTS) + 1;
+            // Twice what it cools by, so that any value warms which changes faster than the memory can follow.
+            if is_seldom && notes.heat < MOST_HEAT {
+                notes.heat += 2;
+            }
+        }
     }
 
-    /// A save has written to the memory, or has failed.
-    pub fn note_wear(&mut self) {
-        if !self.is_prompted && self.until_look <= LOOK {
-            self.rest = (self.rest * 8).min(LONGEST_REST);
-            self.until_look = self.rest;
+    fn note_change(&mut self, notes: &mut Notes, author: Author) {
+        // A counter may tick in the very turn of another row's edit, and is then known by its bursts.
+        if notes.standing.is_unread() && (author == Author::Program || notes.bursts > 0) {
+            (notes.standing, notes.bursts) = (Standing::Withheld, 2);
+            return;
+        }
+        (notes.standing, notes.leftover) = (Standing::Changed, Leftover::None);
+        if author != Author::Program || !self.is_waiting {
+            self.until_settled = SETTLING;
+        }
+        if author == Author::Keys {
+            (self.has_edit, self.is_failing) = (true, false);
+        }
+    }
+
+    /// Ends a look.
+    pub fn conclude(&mut self, has_unsaved: bool, interval: Ticks) {
+        if has_unsaved && !self.is_waiting {
+            // Half the time so far, so that a cut loses less than half of a short run. An eighth
+            // more than the memory needs lets the reserve fill again.
+            let longest = interval.wrapping_add(interval / 8).max(NEARLY_AN_HOUR);
+            self.until_save = (self.uptime / 2).max(SHORTEST_WAIT).min(longest);
+        }
+        (self.is_waiting, self.news) = (has_unsaved, NO_NEWS);
+    }
+
+    pub fn saving(&self) -> Saving {
+        if !self.is_waiting {
+            Saving::Idle
+        } else if self.is_failing || self.until_settled > 0 {
+            Saving::Busy
+        } else {
+            Saving::Deferred
+        }
+    }
+
+    /// With nothing to save, this comes true once an hour.
+    pub fn is_due(&self) -> bool {
+        self.until_save == 0
+    }
+
+    pub fn succeed(&mut self, wear: Wear) {
+        if wear == Wear::Some && !self.has_edit {
+            self.reserve = self.reserve.saturating_sub(1);
+        }
+        (self.is_waiting, self.has_edit, self.is_failing) = (false, false, false);
+        (self.until_save, self.next_retry) = (NEARLY_AN_HOUR, FIRST_RETRY);
+        self.news.has_saved = true;
+    }
+
+    /// Tries that wear the memory come ever more seldom.
+    pub fn fail(&mut self, wear: Wear) {
+        (self.is_waiting, self.is_failing, self.until_save) = (true, true, FIRST_RETRY);
+        if wear == Wear::Some {
+            self.until_save = self.next_retry;
+            self.next_retry = self.next_retry.wrapping_mul(4).min(NEARLY_AN_HOUR);
         }
     }
 }

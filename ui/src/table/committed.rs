@@ -1,8 +1,8 @@
 //! What the store and the console read the values through.
 
-use super::entry::{Entry, Role};
+use super::entry::{Entry, OpenEdit, PreviewHooks, Role};
 use super::setting::Setting;
-use crate::panel::draft::Draft;
+use crate::panel::draft::Preview;
 use crate::value::datum::Datum;
 use derive_where::derive_where;
 
@@ -12,7 +12,7 @@ pub struct Committed<'a, S: 'static, C: 'static> {
     #[derive_where(skip)]
     pub(crate) state: &'a S,
     /// The row whose editor is open, and its draft.
-    pub(crate) edit: Option<(&'a Entry<S, C>, &'a Draft)>,
+    pub(crate) edit: Option<OpenEdit<'a, S, C>>,
 }
 
 impl<'a, S, C> Committed<'a, S, C> {
@@ -20,19 +20,30 @@ impl<'a, S, C> Committed<'a, S, C> {
         Self { state, edit: None }
     }
 
+    /// Whether a preview has been lent to the state.
+    pub(crate) fn has_preview(&self) -> bool {
+        self.edit
+            .is_some_and(|(_, draft)| draft.preview != Preview::Absent)
+    }
+
+    /// Whether the state has a preview in place of this value. `None` if there is no menu to ask.
+    pub(crate) fn is_covered(&self, setting: Setting<'_, S, C>) -> Option<bool> {
+        let edit = self.edit?;
+        Some(hooks(edit.0).is_some_and(|hooks| (hooks.covers)(edit, setting.entry, self.state)))
+    }
+
     /// As [`Setting::read`], but gives what a preview covers.
     pub(crate) fn read(&self, setting: Setting<'_, S, C>, value: &mut Datum) -> Option<()> {
-        match self.edit {
-            Some(
-                edit @ (
-                    Entry {
-                        role: Role::Value(_, Some(hooks)),
-                        ..
-                    },
-                    _,
-                ),
-            ) => (hooks.read)(edit, setting.entry, self.state, value),
-            _ => setting.read(self.state, value),
+        match self.edit.and_then(|edit| Some((edit, hooks(edit.0)?))) {
+            Some((edit, hooks)) => (hooks.read)(edit, setting.entry, self.state, value),
+            None => setting.read(self.state, value),
         }
+    }
+}
+
+fn hooks<S, C>(edited: &Entry<S, C>) -> Option<&'static PreviewHooks<S, C>> {
+    match edited.role {
+        Role::Value(_, hooks) => hooks,
+        _ => None,
     }
 }

@@ -87,11 +87,14 @@ impl<S, C> Role<S, C> {
 #[derive_where(Debug)]
 pub struct PreviewHooks<S: 'static, C: 'static> {
     pub set: fn(&Entry<S, C>, &mut S, &mut Draft, Lend),
+    /// Whether the preview lies over another row's value.
+    pub covers: fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S) -> bool,
     /// Reads another row's value, or what the preview covers of it.
     pub read: ReadCommitted<S, C>,
 }
 
-type ReadCommitted<S, C> = fn((&Entry<S, C>, &Draft), &Entry<S, C>, &S, &mut Datum) -> Option<()>;
+pub type OpenEdit<'a, S, C> = (&'a Entry<S, C>, &'a Draft);
+type ReadCommitted<S, C> = fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S, &mut Datum) -> Option<()>;
 
 /// What is known of a row's value without asking it.
 #[derive(Clone, Copy, Debug)]

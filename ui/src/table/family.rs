@@ -1,7 +1,7 @@
 //! How the compiler lists the stored settings of a table, adds them up and sorts them.
 
 use super::entry::{Node, Place};
-use super::index::{Keyed, Sizes};
+use super::index::{Keyed, NOTE_BYTES, Sizes};
 use super::key::Sum;
 use super::row::require;
 use crate::text::flash::Flash;
@@ -28,6 +28,7 @@ pub struct Family<S: 'static, C: 'static> {
     pub(crate) size: u8,
     pub(crate) saved_size: u8,
     pub(crate) is_float: bool,
+    pub(crate) is_text: bool,
     /// Whether its elements can share a record.
     pub(crate) can_run: bool,
     /// How many elements each of those repeats has.
@@ -96,8 +97,8 @@ pub const fn has_shared_key<S, C>(settings: &[Keyed<S, C>], mut by_key: &[u16]) 
 
 /// The sizes of some families.
 pub const fn add_up<S, C>(mut families: &[Family<S, C>]) -> Sizes {
-    let (mut staging, mut packed, mut loose) = (0, FRAME_BYTES as u32, FRAME_BYTES as u32);
-    let (mut has_float, mut has_repeat) = (false, false);
+    let (mut snapshot, mut packed, mut loose) = (0, FRAME_BYTES as u32, FRAME_BYTES as u32);
+    let (mut has_float, mut has_repeat, mut text) = (false, false, 0);
     while let [family, later @ ..] = families {
         has_float |= family.is_float;
         has_repeat |= !family.counts.used().is_empty();
@@ -109,20 +110,24 @@ pub const fn add_up<S, C>(mut families: &[Family<S, C>]) -> Sizes {
             _ => members,
         };
         if !family.is_alias {
-            staging += members * (1 + family.size as u32);
+            snapshot += members * (NOTE_BYTES as u32 + family.size as u32);
+        }
+        if family.is_text {
+            text += members * family.size as u32;
         }
         packed += records * HEAD_BYTES as u32 + members * family.saved_size as u32;
         loose += members * (HEAD_BYTES as u32 + family.saved_size as u32);
         families = later;
     }
     assert!(
-        staging <= i16::MAX as u32,
+        snapshot <= i16::MAX as u32,
         "the stored values of a table may take at most 32 KB"
     );
     Sizes {
-        staging: staging as usize,
+        snapshot: snapshot as usize,
         packed,
         loose,
+        text,
         has_float,
         has_repeat,
     }
@@ -150,11 +155,12 @@ pub const fn list_settings<S, C, const N: usize>(
         node: filler,
         at: At::TOP,
     };
-    let (mut settings, mut place, mut staging) = (
+    let (mut settings, mut place, mut snapshot) = (
         [Keyed {
             key: 0,
             row,
-            staging: 0,
+            slot: 0,
+            is_alias: false,
             run: 1,
         }; N],
         0,
@@ -163,17 +169,22 @@ pub const fn list_settings<S, C, const N: usize>(
     while let [family, later @ ..] = families {
         let (name, mut member) = (Sum::of_name(family.id), 0);
         if family.is_alias {
-            staging -= family.members() * (1 + family.size as usize);
+            snapshot -= family.members() * (NOTE_BYTES + family.size as usize);
         }
         while member < family.members() {
             let (node, at) = (family.node, family.member(member));
             settings[place] = Keyed {
                 key: name.with_indices(&at).finish(),
                 row: Place { node, at },
-                staging: staging as u16,
+                slot: snapshot as u16,
+                is_alias: family.is_alias,
                 run: family.run_from(&at),
             };
-            (place, member, staging) = (place + 1, member + 1, staging + 1 + family.size as usize);
+            (place, member, snapshot) = (
+                place + 1,
+                member + 1,
+                snapshot + NOTE_BYTES + family.size as usize,
+            );
         }
         families = later;
     }

@@ -17,9 +17,8 @@ pub trait Host<S: 'static, C: 'static> {
     #[doc(hidden)]
     fn committed<'a>(&'a self, state: &'a S) -> Committed<'a, S, C>;
 
-    /// Goes up with each commit that is a reason to save, and wraps.
     #[doc(hidden)]
-    fn commits(&self) -> u8;
+    fn commits(&self) -> Commits;
 
     /// Whether two stored rows have one id.
     #[doc(hidden)]
@@ -40,6 +39,21 @@ pub trait Host<S: 'static, C: 'static> {
         clamping: Clamping,
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E>;
+}
+
+/// Counts that wrap, by which a store tells an edit from what the program changes.
+#[derive(Clone, Copy, Debug)]
+pub struct Commits {
+    /// It counts commands too, which often change settings.
+    pub(crate) by_keys: u8,
+    pub(crate) by_console: u8,
+}
+
+impl Commits {
+    pub const NONE: Self = Self {
+        by_keys: 0,
+        by_console: 0,
+    };
 }
 
 /// When other values follow one that is set.
@@ -73,7 +87,7 @@ pub struct Headless<S: 'static, C: 'static = ()> {
     root: Rows<S, C>,
     clamp: Option<Clamp<S, C>>,
     changed: Option<Id>,
-    commits: u8,
+    commits: Commits,
     has_shared_ids: bool,
     guesses: Guesses,
     now_ms: u32,
@@ -89,7 +103,7 @@ impl<S, C> Headless<S, C> {
             root: page.rows,
             clamp: page.clamp,
             changed: None,
-            commits: 0,
+            commits: Commits::NONE,
             has_shared_ids: page.index.check.is_some(),
             guesses: Guesses::NONE,
             now_ms: 0,
@@ -105,9 +119,7 @@ impl<S, C> Headless<S, C> {
             .take_if(|then| now_ms.wrapping_sub(*then) >= RESTORE_MS)
             .is_some()
         {
-            self.commits = self
-                .commits
-                .wrapping_add((self.clamp(state) == Change::Changed).into());
+            self.clamp(state);
         }
         self.changed.take()
     }
@@ -128,7 +140,7 @@ impl<S, C> Host<S, C> for Headless<S, C> {
         Committed::plain(state)
     }
 
-    fn commits(&self) -> u8 {
+    fn commits(&self) -> Commits {
         self.commits
     }
 
@@ -156,7 +168,8 @@ impl<S, C> Host<S, C> for Headless<S, C> {
             Clamping::Later => self.restored_ms = Some(self.now_ms),
         }
         if change == Change::Changed {
-            (self.changed, self.commits) = (row.id(), self.commits.wrapping_add(1));
+            self.changed = row.id();
+            self.commits.by_console = self.commits.by_console.wrapping_add(1);
         }
         Ok(change)
     }

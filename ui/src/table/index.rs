@@ -3,21 +3,32 @@
 //! A store so finds the row for a key in a few steps, with no RAM, and ids that clash do not compile.
 
 use super::entry::{Entry, Limits, Node, Place, Storage, ValueInfo};
+use super::request::Op;
 use super::setting::Setting;
-use super::{committed::Committed, request::Op};
 use crate::number::big::float_of;
 use crate::text::flash::{self, Flash};
 use crate::value::datum::{Datum, ZEROS};
-use crate::value::{at::At, binding::Access, context::Ranges, id::Id, schema::Schema};
+use crate::value::{
+    at::At,
+    binding::{Access, Change},
+    context::Ranges,
+    id::Id,
+    schema::Schema,
+};
 use derive_where::derive_where;
+
+/// What a store notes of each setting, before its value in the snapshot.
+pub const NOTE_BYTES: usize = 2;
 
 /// One stored setting, and the key that it is saved under.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Keyed<S: 'static, C: 'static> {
     pub(crate) key: u32,
     pub(crate) row: Place<S, C>,
-    /// Where a load holds its value.
-    pub(crate) staging: u16,
+    /// Where it lies in a snapshot.
+    pub(crate) slot: u16,
+    /// Whether the key is that of an old id. The setting is then in the list twice.
+    pub(crate) is_alias: bool,
     /// How many settings from this one on can share a record.
     pub(crate) run: u8,
 }
@@ -25,11 +36,12 @@ pub struct Keyed<S: 'static, C: 'static> {
 /// What the stored settings of a table add up to. Sizes are in bytes.
 #[derive(Clone, Copy, Debug)]
 pub struct Sizes {
-    /// What a load needs to hold their values.
-    pub staging: usize,
+    pub(crate) snapshot: usize,
     /// The most that a copy takes, with runs and without.
     pub(crate) packed: u32,
     pub(crate) loose: u32,
+    /// How much of either is the room for texts.
+    pub(crate) text: u32,
     pub(crate) has_float: bool,
     pub(crate) has_repeat: bool,
 }
@@ -44,7 +56,8 @@ pub struct Index<S: 'static, C: 'static> {
     /// Any row.
     pub(crate) filler: Flash<Node<S, C>>,
     /// The most that a copy takes if no settings share a record.
-    pub(crate) loose_size: u32,
+    pub(crate) loose_size: usize,
+    pub(crate) snapshot_size: usize,
     /// A pointer, so that only a table with an `f32` links it.
     pub(crate) floats: Option<FloatOf>,
     /// A pointer, so that only a table with ids that the compiler could not check links it.
@@ -52,7 +65,7 @@ pub struct Index<S: 'static, C: 'static> {
 }
 
 type FloatOf = fn(&[u8], bool, u8, &mut [u8]);
-type FindClash<S, C> = fn(&mut Current<S, C>, &S) -> Option<Id>;
+type FindClash<S, C> = fn(&mut SettingCursor<S, C>, &S) -> Option<Id>;
 
 impl<S, C> Index<S, C> {
     /// `filler` is any row.
@@ -67,14 +80,20 @@ impl<S, C> Index<S, C> {
             settings,
             by_key,
             filler,
-            loose_size: sizes.loose,
+            // An AVR has no memory of more.
+            loose_size: if sizes.loose as u64 > usize::MAX as u64 {
+                usize::MAX
+            } else {
+                sizes.loose as usize
+            },
+            snapshot_size: sizes.snapshot,
             floats: if sizes.has_float {
                 Some(float_of)
             } else {
                 None
             },
             check: if has_shared_key {
-                Some(Current::compare_fields)
+                Some(SettingCursor::compare_fields)
             } else {
                 None
             },
@@ -91,7 +110,7 @@ impl<S, C> Index<S, C> {
 /// A store keeps one, because an AVR is slow to reach anything this large on the stack.
 #[derive_where(Debug)]
 #[repr(C)]
-pub struct Current<S: 'static, C: 'static> {
+pub struct SettingCursor<S: 'static, C: 'static> {
     /// The place or the rank of the setting that comes next.
     next: u16,
     /// The key that was last sought.
@@ -106,17 +125,9 @@ pub struct Current<S: 'static, C: 'static> {
     pub(crate) value: Datum,
 }
 
-impl<S, C> Current<S, C> {
+impl<S, C> SettingCursor<S, C> {
     #[inline(always)] // See `Page`.
     pub(crate) const fn new(index: &Index<S, C>) -> Self {
-        let Index {
-            settings,
-            by_key,
-            loose_size,
-            floats,
-            check,
-            filler,
-        } = *index;
         let mut row = Entry::none();
         row.site.ranges = Ranges::AtStart;
         Self {
@@ -125,10 +136,11 @@ impl<S, C> Current<S, C> {
             keyed: Keyed {
                 key: 0,
                 row: Place {
-                    node: filler,
+                    node: index.filler,
                     at: At::TOP,
                 },
-                staging: 0,
+                slot: 0,
+                is_alias: false,
                 run: 0,
             },
             info: ValueInfo {
@@ -138,14 +150,7 @@ impl<S, C> Current<S, C> {
                 limits: Limits::None,
             },
             schema: Schema::Bytes,
-            index: Index {
-                settings,
-                by_key,
-                loose_size,
-                floats,
-                check,
-                filler,
-            },
+            index: *index,
             row,
             value: ZEROS,
         }
@@ -173,9 +178,16 @@ impl<S, C> Current<S, C> {
 
     /// Fills in the value. `None` if there is none.
     #[inline(never)]
-    pub(crate) fn read(&mut self, state: &Committed<'_, S, C>) -> Option<()> {
+    pub(crate) fn read(&mut self, state: &S) -> Option<()> {
         let (setting, value) = self.split();
-        state.read(setting, value)
+        setting.read(state, value)
+    }
+
+    /// Brings the value to the nearest that the row allows.
+    #[inline(never)]
+    pub(crate) fn limit(&mut self, state: &S) -> Change {
+        let (setting, value) = self.split();
+        setting.limit(state, value)
     }
 
     pub(crate) fn rewind(&mut self) {
@@ -191,6 +203,16 @@ impl<S, C> Current<S, C> {
             0
         };
         is_there
+    }
+
+    /// As [`advance`](Self::advance), but a row with an old id comes once.
+    pub(crate) fn next_value(&mut self) -> bool {
+        while self.advance() {
+            if !self.keyed.is_alias {
+                return true;
+            }
+        }
+        false
     }
 
     /// Goes before the settings that have a key, for [`next_found`](Self::next_found).

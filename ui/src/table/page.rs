@@ -40,16 +40,12 @@ pub struct Page<S: 'static, C: 'static = ()> {
     pub(crate) index: Index<S, C>,
     /// What follows each commit, if one value can put another out of range.
     pub(crate) clamp: Option<Clamp<S, C>>,
-    pub(crate) with_staging: WithStaging,
     /// These two are for the compiler, as it makes the pages above.
     pub(crate) outline: Outline,
     families: &'static [Family<S, C>],
 }
 
 pub type Clamp<S, C> = fn(Rows<S, C>, &mut S, Scope) -> Change;
-
-/// Lends a function as many zeros as a load needs, on the stack. The macro knows how many that is.
-pub type WithStaging = fn(&mut dyn FnMut(&mut [u8]));
 
 /// A row for [`Menu::dialog`](crate::menu::Menu::dialog) or [`Menu::alarm`](crate::menu::Menu::alarm).
 ///
@@ -114,6 +110,8 @@ pub struct Outline {
     /// What its own rows would take in a draft, as the steps of a wizard.
     pub(crate) step_bytes: usize,
     stored_size: usize,
+    /// How much of that is the room for texts.
+    pub(crate) text_size: usize,
     /// Whether any of its stored settings is repeated.
     pub(crate) has_repeat: bool,
     /// Whether any row has a timeout of its own, and whether any that leads to a page has.
@@ -137,6 +135,8 @@ pub struct Declaration<S: 'static, C: 'static> {
 pub enum Form {
     /// As its own bytes.
     Bytes,
+    /// The same, without the zeros at its end.
+    Text,
     /// These two likewise, and the elements of a repeat can share a record.
     Integer,
     Float,
@@ -266,7 +266,6 @@ impl<S, C> Page<S, C> {
         slots: Flash<[Slot<S, C>]>,
         families: &'static [Family<S, C>],
         index: Index<S, C>,
-        with_staging: WithStaging,
     ) -> Self {
         let (mut depth, mut repeats, mut limits, mut step_bytes) = (1, 0, Limits::None, 0);
         let (mut has_timeouts, mut has_page_timeouts) = (false, false);
@@ -300,7 +299,6 @@ impl<S, C> Page<S, C> {
         Self {
             rows: Rows(slots),
             index,
-            with_staging,
             clamp: match limits {
                 Limits::FollowState => Some(clamp_table),
                 _ => None,
@@ -311,6 +309,7 @@ impl<S, C> Page<S, C> {
                 limits,
                 step_bytes,
                 stored_size: add_up(families).packed as usize,
+                text_size: add_up(families).text as usize,
                 has_repeat: add_up(families).has_repeat,
                 has_timeouts,
                 has_page_timeouts,
@@ -332,6 +331,12 @@ impl<S, C> Page<S, C> {
     /// ```
     pub const fn stored_size(&self) -> usize {
         self.outline.stored_size
+    }
+
+    /// The RAM that an [`EepromStore`](crate::menu::store::EepromStore) needs for its settings: their
+    /// own bytes, and two more for each.
+    pub const fn snapshot_size(&self) -> usize {
+        self.index.snapshot_size
     }
 }
 
@@ -409,6 +414,7 @@ pub const fn list_families<S, C, const N: usize>(
         saved_size: 0,
         can_run: false,
         is_float: false,
+        is_text: false,
         counts: At::TOP,
     };
     let (mut families, mut place) = ([nobody; N], 0);
@@ -432,6 +438,7 @@ pub const fn list_families<S, C, const N: usize>(
                 can_run: matches!((form, access), (Form::Integer | Form::Float, Access::Field))
                     && size <= 4,
                 is_float: matches!(form, Form::Float),
+                is_text: matches!(form, Form::Text),
                 counts: At::TOP,
             };
             (place, made) = (place + 1, made + 1);

@@ -8,7 +8,8 @@ use crate::number::quantity::Integer;
 pub enum Schema {
     /// One byte, 0 or 1.
     Toggle,
-    /// A `u16`: the place of an option, counted from 0.
+    /// A `u16`: the place of an option, counted from 0. A kind of your own has no names for
+    /// its options, so it is stored and listed as its value.
     Choice {
         /// How many options there are.
         count: u16,

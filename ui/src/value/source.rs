@@ -7,6 +7,8 @@ use super::binding::{Binding, Rejected};
 pub trait Source<S>: Copy {
     /// That form.
     type Value;
+    /// Whether the row's texts name the options of a choice.
+    const HAS_NAMES: bool = false;
 
     /// `None` if there is no value, or it has no such form. A field also gives its address.
     fn get(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<Self::Value>;

@@ -60,7 +60,7 @@ pub struct Cells {
     /// For each byte of an EEPROM, or each page of flash.
     pub(super) wear: Vec<u32>,
     pub(super) usage: Usage,
-    pub(super) is_worn_out: bool,
+    pub(super) worn: std::ops::Range<usize>,
     power: Power,
     /// The numbers of the reads that go wrong, and how.
     bad_reads: Option<(std::ops::Range<usize>, BadRead)>,
@@ -81,7 +81,7 @@ impl Cells {
             bytes: vec![ERASED; bytes],
             wear: vec![0; wearing_units],
             usage: Usage::default(),
-            is_worn_out: false,
+            worn: 0..0,
             power: Power::On,
             bad_reads: None,
             random: fastrand::Rng::with_seed(0),
@@ -115,12 +115,17 @@ impl Cells {
 
     /// From now on, writes seem to work and do nothing.
     pub fn wear_out(&mut self) {
-        self.is_worn_out = true;
+        self.wear_out_within(0..self.bytes.len());
+    }
+
+    /// The same for these bytes alone, such as one page.
+    pub fn wear_out_within(&mut self, bytes: std::ops::Range<usize>) {
+        self.worn = bytes;
     }
 
     /// Brings back the power, and ends every other fault.
     pub fn clear_faults(&mut self) {
-        (self.power, self.bad_reads, self.is_worn_out) = (Power::On, None, false);
+        (self.power, self.bad_reads, self.worn) = (Power::On, None, 0..0);
     }
 
     /// Whether the power has been cut.

@@ -131,7 +131,7 @@ impl<const PAGE: usize, const WORD: usize> NorFlash for Flash<PAGE, WORD> {
             cells
                 .step()
                 .inspect_err(|_| cells.bytes[place] &= byte | cells.random.u8(..))?;
-            if !cells.is_worn_out {
+            if !cells.worn.contains(&place) {
                 cells.bytes[place] &= byte;
             }
         }

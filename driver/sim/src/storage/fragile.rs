@@ -50,7 +50,7 @@ impl Storage for FragileEeprom {
             cells
                 .step()
                 .inspect_err(|_| cells.bytes[place] = cells.random.u8(..))?;
-            if !cells.is_worn_out {
+            if !cells.worn.contains(&place) {
                 cells.bytes[place] = byte;
             }
         }

@@ -1,34 +1,35 @@
 //! The store for flash with a blocking driver.
 
-use super::store::FlashStore;
-use crate::store::error::{Found, Loss, Saving, StoreError};
+use super::chip::Access;
+use super::shared::{Errors, FlashKeeper, STEPS_PER_SHARE, word};
+use crate::store::error::{Found, Halt, Loss, Saving, StoreError};
 use crate::table::{host::Host, page::Page};
 use crate::value::id::Id;
 use core::ops::Range;
 use derive_where::derive_where;
-use embassy_futures::block_on;
-use embedded_storage::nor_flash::{ErrorType, NorFlash};
-use embedded_storage_async::nor_flash as asynchronous;
+use embedded_storage::nor_flash::NorFlash;
 
-/// A [`FlashStore`] for a driver with the blocking `NorFlash`, as on an nRF, an ESP32 and most STM32s.
+/// A [`FlashStore`](crate::menu::store::FlashStore) for a driver with the blocking `NorFlash`, as on an nRF, an
+/// ESP32 and most STM32s.
 ///
 /// ```
 /// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
 /// # struct Lamp { is_on: bool }
 /// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
-/// # let mut lamp = Lamp { is_on: false };
-/// fn start(flash: impl embedded_storage::nor_flash::NorFlash, lamp: &mut Lamp) {
+/// fn start(flash: impl embedded_storage::nor_flash::NorFlash, menu: &mut Menu<Lamp>, lamp: &mut Lamp) {
 ///     let mut store = BlockingFlashStore::new(flash, 0x3c000..0x40000, TOP);
-///     let _ = store.load(lamp);
+///     menu.report(store.load(lamp));
 /// }
 /// ```
 #[derive_where(Debug)]
-pub struct BlockingFlashStore<F, S: 'static, C: 'static = (), const BYTES: usize = 1024>(
-    FlashStore<Ready<F>, S, C, BYTES>,
-);
+pub struct BlockingFlashStore<F, S: 'static, C: 'static = (), const BYTES: usize = 1024> {
+    #[derive_where(skip)]
+    flash: F,
+    keeper: FlashKeeper<S, C, BYTES>,
+}
 
 impl<F: NorFlash, S, C> BlockingFlashStore<F, S, C> {
-    /// As [`FlashStore::new`].
+    /// Uses `range`, which is two or more whole pages, for the settings of `page` and the pages below it.
     #[inline(always)] // See `Page`.
     pub const fn new(flash: F, range: Range<u32>, page: Page<S, C>) -> Self {
         Self::sized(flash, range, page)
@@ -36,89 +37,109 @@ impl<F: NorFlash, S, C> BlockingFlashStore<F, S, C> {
 }
 
 impl<F: NorFlash, S, C, const BYTES: usize> BlockingFlashStore<F, S, C, BYTES> {
-    /// As [`FlashStore::sized`].
+    /// As [`new`](BlockingFlashStore::new), for settings of up to `BYTES`.
     #[inline(always)] // See `Page`.
     pub const fn sized(flash: F, range: Range<u32>, page: Page<S, C>) -> Self {
-        Self(FlashStore::sized(Ready(flash), range, page))
+        let word = const { word(F::READ_SIZE, F::WRITE_SIZE) };
+        Self {
+            flash,
+            keeper: FlashKeeper::for_flash(&page, range, F::ERASE_SIZE, word),
+        }
     }
 
-    /// As [`FlashStore::load`].
+    /// As [`FlashStore::load`](crate::menu::store::FlashStore::load).
     pub fn load(&mut self, state: &mut S) -> Result<Found, StoreError<F::Error>> {
-        block_on(self.0.load(state))
+        self.load_reporting(state, |_, _| {})
     }
 
-    /// As [`FlashStore::load_reporting`].
+    /// As [`FlashStore::load_reporting`](crate::menu::store::FlashStore::load_reporting).
     pub fn load_reporting(
         &mut self,
         state: &mut S,
         report: impl FnMut(Id, Loss),
     ) -> Result<Found, StoreError<F::Error>> {
-        block_on(self.0.load_reporting(state, report))
+        self.keeper.check_flash(state, self.flash.capacity())?;
+        let was_loaded = self.keeper.begin_load();
+        self.keeper.medium.begin_scan();
+        let (mut errors, mut found) = (Errors::NONE, Err(Halt::Pause));
+        while found == Err(Halt::Pause) {
+            found = self.keeper.medium.load(&mut self.keeper.composer, state);
+            if found == Err(Halt::Pause) {
+                found = Err(self.access(&mut errors));
+            }
+        }
+        let found = self.keeper.end_flash_load(found, was_loaded, state, report);
+        // The settings are loaded even if this fails. The polls then try again, and say so.
+        let _ = self.work(state, u32::MAX);
+        found.map_err(|halt| errors.explain(halt))
     }
 
-    /// As [`FlashStore::poll`].
+    /// As [`FlashStore::poll`](crate::menu::store::FlashStore::poll).
     pub fn poll(
         &mut self,
         host: &impl Host<S, C>,
         state: &S,
         now_ms: u32,
     ) -> Result<Saving, StoreError<F::Error>> {
-        block_on(self.0.poll(host, state, now_ms))
+        let (shares, saving) = self.keeper.poll(host, state, now_ms);
+        self.work(state, u32::from(shares) * STEPS_PER_SHARE)?;
+        saving.map_err(|halt| halt.explain(None))
     }
 
-    /// As [`FlashStore::save`].
+    /// As [`FlashStore::save`](crate::menu::store::FlashStore::save).
     pub fn save(&mut self, state: &S) -> Result<(), StoreError<F::Error>> {
-        block_on(self.0.save(state))
+        self.keeper.check_flash(state, self.flash.capacity())?;
+        self.keeper
+            .begin_save(state)
+            .map_err(|halt| halt.explain(None))?;
+        self.work(state, u32::MAX)
     }
 
-    /// As [`FlashStore::factory_reset`].
+    /// As [`FlashStore::factory_reset`](crate::menu::store::FlashStore::factory_reset).
     pub fn factory_reset(
         &mut self,
         state: &mut S,
         defaults: &S,
     ) -> Result<(), StoreError<F::Error>> {
-        block_on(self.0.factory_reset(state, defaults))
+        self.keeper.check_flash(state, self.flash.capacity())?;
+        self.keeper.begin_reset(state, defaults);
+        self.work(state, u32::MAX)?;
+        if self.keeper.has_unread() {
+            self.load(state)?;
+        }
+        Ok(())
     }
 
     /// The flash, for whatever else it holds.
     pub fn medium_mut(&mut self) -> &mut F {
-        &mut self.0.medium_mut().0
+        &mut self.flash
     }
 
     /// Gives back the flash.
     pub fn release(self) -> F {
-        self.0.release().0
-    }
-}
-
-/// Blocking flash as async flash that never has to wait.
-struct Ready<F>(F);
-
-impl<F: ErrorType> ErrorType for Ready<F> {
-    type Error = F::Error;
-}
-
-impl<F: NorFlash> asynchronous::ReadNorFlash for Ready<F> {
-    const READ_SIZE: usize = F::READ_SIZE;
-
-    async fn read(&mut self, offset: u32, bytes: &mut [u8]) -> Result<(), F::Error> {
-        self.0.read(offset, bytes)
+        self.flash
     }
 
-    fn capacity(&self) -> usize {
-        self.0.capacity()
+    /// Takes up to so many steps of the job.
+    fn work(&mut self, state: &S, mut steps: u32) -> Result<(), StoreError<F::Error>> {
+        let (mut errors, mut result) = (Errors::NONE, Ok(()));
+        while self.keeper.job.is_some() && steps > 0 {
+            result = self.keeper.medium.step(&mut self.keeper.composer, state);
+            if result == Err(Halt::Pause) {
+                result = Err(self.access(&mut errors));
+            }
+            (result, steps) = (self.keeper.after_step(result), steps - 1);
+        }
+        result.map_err(|halt| errors.explain(halt))
     }
-}
 
-impl<F: NorFlash> asynchronous::NorFlash for Ready<F> {
-    const WRITE_SIZE: usize = F::WRITE_SIZE;
-    const ERASE_SIZE: usize = F::ERASE_SIZE;
-
-    async fn erase(&mut self, from: u32, to: u32) -> Result<(), F::Error> {
-        self.0.erase(from, to)
-    }
-
-    async fn write(&mut self, offset: u32, bytes: &[u8]) -> Result<(), F::Error> {
-        self.0.write(offset, bytes)
+    fn access(&mut self, errors: &mut Errors<F::Error>) -> Halt {
+        let result = match self.keeper.medium.chip.access() {
+            Some(Access::Read(place, bytes)) => self.flash.read(place, bytes),
+            Some(Access::Write(place, bytes)) => self.flash.write(place, bytes),
+            Some(Access::Erase(page)) => self.flash.erase(page.start, page.end),
+            None => return Halt::Pause,
+        };
+        self.keeper.after_access(result, errors)
     }
 }

@@ -1,184 +1,210 @@
-//! The pages of flash that a store has been given.
+//! The pages of flash that a store has been given, and the access to them that is wanted next.
 
-use crate::store::error::StoreError;
-use crate::store::image::ERASED;
+use crate::store::error::Halt;
+use crate::store::reader::Source;
+use crate::store::record::ERASED;
+use crate::value::datum::copy;
 use core::ops::Range;
-use embedded_storage_async::nor_flash::{ErrorType, NorFlash};
-
-pub type Outcome<T, F> = Result<T, StoreError<<F as ErrorType>::Error>>;
 
 /// How much is read or written at once. Every flash's word divides it.
-pub const CHUNK: usize = 64;
+pub const CHUNK: u32 = 64;
 
 /// A marker counts as written if it has this many zero bits, so a flipped bit does not.
 const MARKED_BITS: u32 = 4;
 
+/// What the driver is to do.
+#[derive(Debug)]
+pub enum Access<'a> {
+    Read(u32, &'a mut [u8]),
+    Write(u32, &'a [u8]),
+    Erase(Range<u32>),
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Wanted {
+    Read { place: u32, length: u32 },
+    Write { place: u32, length: u32 },
+    Erase { page: u32 },
+}
+
 /// Some flash is read and written by DMA, a word at a time.
 #[derive(Debug)]
 #[repr(align(4))]
-struct Chunk([u8; CHUNK]);
+struct Words<const BYTES: usize>([u8; BYTES]);
 
 /// Places are offsets in the flash, and a page is known by its first.
 #[derive(Debug)]
-pub struct Chip<F> {
-    pub flash: F,
-    range: Range<u32>,
-    chunk: Chunk,
+#[repr(C)]
+pub struct Chip {
+    pub start: u32,
+    pub pages: u32,
+    page_size: u32,
+    pub word: u32,
     /// A digest of all that has been read, to tell whether two scans saw the same.
     pub trace: u32,
+    wanted: Option<Wanted>,
+    /// Which bytes of the flash `incoming` has.
+    held: Range<u32>,
+    outgoing: Words<{ CHUNK as usize }>,
+    /// A chunk may lie across two.
+    incoming: Words<{ 2 * CHUNK as usize }>,
 }
 
-impl<F: NorFlash> Chip<F> {
-    pub const PAGE: u32 = F::ERASE_SIZE as u32;
-    pub const WORD: u32 = {
-        let word = if F::READ_SIZE > F::WRITE_SIZE {
-            F::READ_SIZE
-        } else {
-            F::WRITE_SIZE
-        };
-        assert!(
-            CHUNK.is_multiple_of(word),
-            "the flash's words must be of 1, 2, 4, 8, 16, 32 or 64 bytes"
-        );
-        word as u32
-    };
-
-    pub const fn new(flash: F, range: Range<u32>) -> Self {
+impl Chip {
+    /// It has no pages unless the range is whole ones.
+    pub const fn new(range: Range<u32>, page_size: usize, word: usize) -> Self {
+        let (page_size, word) = (page_size as u32, word as u32);
+        let is_whole = range.start.is_multiple_of(page_size) && range.end.is_multiple_of(page_size);
         Self {
-            flash,
-            range,
-            chunk: Chunk([0; CHUNK]),
+            start: range.start,
+            pages: if is_whole && page_size > 2 * word {
+                range.end.saturating_sub(range.start) / page_size
+            } else {
+                0
+            },
+            page_size,
+            word,
             trace: 0,
+            wanted: None,
+            held: 0..0,
+            outgoing: Words([0; CHUNK as usize]),
+            incoming: Words([0; 2 * CHUNK as usize]),
         }
     }
 
-    pub fn check_range(&self) -> Outcome<(), F> {
-        let Range { start, end } = self.range;
-        let is_whole_pages = start.is_multiple_of(Self::PAGE) && end.is_multiple_of(Self::PAGE);
-        let has_room = self.page_count() >= 2 && Self::PAGE > 2 * Self::WORD;
-        (is_whole_pages && has_room && end as usize <= self.flash.capacity())
-            .then_some(())
-            .ok_or(StoreError::Range)
+    /// The access that is wanted. It stays so until [`finish`](Self::finish).
+    pub fn access(&mut self) -> Option<Access<'_>> {
+        Some(match self.wanted? {
+            Wanted::Read { place, length } => {
+                Access::Read(place, self.incoming.0.get_mut(..length as usize)?)
+            }
+            Wanted::Write { place, length } => {
+                Access::Write(place, self.outgoing.0.get(..length as usize)?)
+            }
+            Wanted::Erase { page } => Access::Erase(self.page(page)),
+        })
     }
 
-    pub fn page_count(&self) -> u32 {
-        self.range.end.saturating_sub(self.range.start) / Self::PAGE
+    /// The access is over. Returns whether it was a write or an erase.
+    pub fn finish(&mut self, has_worked: bool) -> bool {
+        match self.wanted.take() {
+            Some(Wanted::Read { place, length }) if has_worked => {
+                self.held = place..place + length;
+                for &byte in self.incoming.0.iter().take(length as usize) {
+                    self.trace = self.trace.wrapping_mul(31).wrapping_add(byte.into());
+                }
+                false
+            }
+            wanted => !matches!(wanted, Some(Wanted::Read { .. })),
+        }
     }
 
-    pub fn first_page(&self) -> u32 {
-        self.range.start
+    /// Drops what has been read, so that a second try does not get the same bad bytes.
+    pub fn forget(&mut self) {
+        (self.held, self.wanted) = (0..0, None);
+    }
+
+    fn want(&mut self, access: Wanted) -> Halt {
+        (self.held, self.wanted) = (0..0, Some(access));
+        Halt::Pause
+    }
+
+    pub fn end(&self) -> u32 {
+        self.start + self.pages * self.page_size
+    }
+
+    pub fn page(&self, page: u32) -> Range<u32> {
+        page..page + self.page_size
+    }
+
+    /// What lies between the word that opens a page and the word that closes it.
+    pub fn body(&self, page: u32) -> Range<u32> {
+        page + self.word..page + self.page_size - self.word
     }
 
     /// The pages form a ring.
     pub fn page_after(&self, page: u32) -> u32 {
-        if page + Self::PAGE < self.range.end {
-            page + Self::PAGE
-        } else {
-            self.range.start
-        }
+        let next = page + self.page_size;
+        if next < self.end() { next } else { self.start }
     }
 
     pub fn page_before(&self, page: u32) -> u32 {
-        (if page > self.range.start {
-            page
-        } else {
-            self.range.end
-        }) - Self::PAGE
+        (if page > self.start { page } else { self.end() }) - self.page_size
     }
 
-    /// What lies between the word that opens a page and the word that closes it.
-    pub fn body(page: u32) -> Range<u32> {
-        page + Self::WORD..page + Self::PAGE - Self::WORD
+    /// Rounds up to whole words.
+    pub fn padded(&self, length: u32) -> u32 {
+        (length + self.word - 1) & !(self.word - 1)
     }
 
-    /// Reads the first chunk of `span`.
-    pub async fn read(&mut self, span: Range<u32>) -> Outcome<&[u8], F> {
-        let length = span.len().min(CHUNK);
-        let words = &mut self.chunk.0[..length.next_multiple_of(Self::WORD as usize)];
-        self.flash
-            .read(span.start, words)
-            .await
-            .map_err(StoreError::Medium)?;
-        let mix = |trace: u32, &byte| trace.wrapping_mul(31).wrapping_add(u32::from(byte));
-        self.trace = words.iter().fold(self.trace, mix);
-        Ok(&words[..length])
-    }
-
-    /// Fills `span`, which is whole words, with `bytes` and then zeros.
-    pub async fn write(
-        &mut self,
-        span: Range<u32>,
-        mut bytes: impl Iterator<Item = u8>,
-    ) -> Outcome<(), F> {
-        for start in span.clone().step_by(CHUNK) {
-            let words = &mut self.chunk.0[..(start..span.end).len().min(CHUNK)];
-            words.fill_with(|| bytes.next().unwrap_or(0));
-            self.flash
-                .write(start, words)
-                .await
-                .map_err(StoreError::Medium)?;
+    /// The first chunk of `span`. It may drop any other, so note what it gives before the next read.
+    pub fn read(&mut self, span: Range<u32>) -> Result<&[u8], Halt> {
+        let (start, end) = (span.start, span.end.min(span.start + CHUNK));
+        if start < self.held.start || end > self.held.end {
+            let place = start & !(self.word - 1);
+            let length = self
+                .padded(end - place)
+                .max(CHUNK)
+                .min(self.end().saturating_sub(place));
+            return Err(self.want(Wanted::Read { place, length }));
         }
-        Ok(())
+        let span = (start - self.held.start) as usize..(end - self.held.start) as usize;
+        Ok(self.incoming.0.get(span).unwrap_or(&[]))
     }
 
-    pub async fn is_blank(&mut self, span: Range<u32>) -> Outcome<bool, F> {
-        for start in span.clone().step_by(CHUNK) {
-            if self
-                .read(start..span.end)
-                .await?
-                .iter()
-                .any(|&byte| byte != ERASED)
-            {
+    /// Whether all of `rest` is erased. It shrinks as it is read.
+    pub fn is_blank(&mut self, rest: &mut Range<u32>) -> Result<bool, Halt> {
+        while rest.start < rest.end {
+            if self.read(rest.clone())?.iter().any(|&byte| byte != ERASED) {
                 return Ok(false);
             }
+            rest.start += CHUNK;
         }
         Ok(true)
     }
 
-    /// Erases a page, unless all of it reads as blank.
-    pub async fn clear(&mut self, page: u32) -> Outcome<(), F> {
-        if self.is_blank(page..page + Self::PAGE).await? {
-            Ok(())
-        } else {
-            self.erase(page).await
-        }
-    }
-
-    pub async fn erase(&mut self, page: u32) -> Outcome<(), F> {
-        self.flash
-            .erase(page, page + Self::PAGE)
-            .await
-            .map_err(StoreError::Medium)
-    }
-
-    pub async fn is_open(&mut self, page: u32) -> Outcome<bool, F> {
-        self.is_marked(page).await
-    }
-
-    pub async fn is_closed(&mut self, page: u32) -> Outcome<bool, F> {
-        self.is_marked(Self::body(page).end).await
-    }
-
-    pub async fn open(&mut self, page: u32) -> Outcome<(), F> {
-        self.mark(page).await
-    }
-
-    pub async fn close(&mut self, page: u32) -> Outcome<(), F> {
-        self.mark(Self::body(page).end).await
-    }
-
-    async fn is_marked(&mut self, place: u32) -> Outcome<bool, F> {
-        let word = self.read(place..place + Self::WORD).await?;
+    pub fn is_closed(&mut self, page: u32) -> Result<bool, Halt> {
+        let place = self.body(page).end;
+        let word = self.read(place..place + self.word)?;
         Ok(word.iter().map(|byte| byte.count_zeros()).sum::<u32>() >= MARKED_BITS)
     }
 
-    /// Some flash takes only one write to a word, so half a marker stays as it is.
-    async fn mark(&mut self, place: u32) -> Outcome<(), F> {
-        let word = place..place + Self::WORD;
-        if self.is_blank(word.clone()).await? {
-            self.write(word, core::iter::empty()).await
-        } else {
-            Ok(())
-        }
+    /// The bytes for the next write.
+    pub fn outgoing(&mut self) -> &mut [u8] {
+        &mut self.outgoing.0
+    }
+
+    /// Writes so many of those, and zeros to the end of a word.
+    pub fn write(&mut self, place: u32, length: u32) -> Halt {
+        copy(
+            self.outgoing
+                .0
+                .get_mut(length as usize..)
+                .unwrap_or(&mut []),
+            &[],
+        );
+        let length = self.padded(length);
+        self.want(Wanted::Write { place, length })
+    }
+
+    /// Writes a word of zeros.
+    pub fn mark(&mut self, place: u32) -> Halt {
+        self.outgoing.0[0] = 0;
+        self.write(place, 1)
+    }
+
+    pub fn erase(&mut self, page: u32) -> Halt {
+        self.want(Wanted::Erase { page })
+    }
+}
+
+/// The image that begins at a place.
+pub struct ImageAt<'a>(pub &'a mut Chip, pub u32);
+
+impl Source for ImageAt<'_> {
+    fn read(&mut self, offset: usize, bytes: &mut [u8]) -> Result<(), Halt> {
+        let place = self.1 + offset as u32;
+        copy(bytes, self.0.read(place..place + bytes.len() as u32)?);
+        Ok(())
     }
 }

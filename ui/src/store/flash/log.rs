@@ -1,183 +1,416 @@
 //! Adds saves to the flash, page after page, which levels the wear.
 //!
-//! The page of the last whole item is not erased until another holds a later one.
+//! Each save is stored twice, so that a flipped bit does not bring back an older one. The page of the
+//! last whole item is not erased until another holds a later one.
 
-use super::chip::{Chip, Outcome};
-use super::item::Generation;
-use super::scan::Contents;
-use crate::store::error::StoreError;
-use embedded_storage_async::nor_flash::NorFlash;
+use super::chip::{CHUNK, Chip, ImageAt};
+use super::item::{Check, DataSum, GENERATION, Generation, HEADER, Header, KEY, Slot, read_slot};
+use super::scan::{Scan, Used};
+use crate::number::time::divide;
+use crate::store::composer::{Composer, Content};
+use crate::store::error::{Found, Halt};
+use crate::store::keeper::Medium;
+use crate::store::reader::{Piece, Reader};
+use crate::store::record::{ERASED, HEAD, START};
+use crate::store::schedule::Ticks;
+use crate::value::datum::copy;
+use core::ops::Range;
 
-/// An item is written this often before the flash counts as worn.
-const MOST_WRITES: u8 = 3;
+/// So many new pages are tried for one item, and an image is read so often, before it gives up.
+const MOST_TRIES: u8 = 4;
 
-/// Where the last whole item lies.
-#[derive(Clone, Copy, Debug)]
-struct Tail {
-    page: u32,
-    generation: Generation,
-    /// Where the next goes. `None` if the page is to take no more.
-    free: Option<u32>,
-}
+/// Ten years, over the 10,000 erases that a page takes, and a fiftieth to spare.
+const TICKS_PER_ERASE: u32 = 31_500;
 
-/// Whether a page that reads as blank needs no erase. After a cut, it may yet refuse a write.
-#[derive(Clone, Copy)]
-enum Blank {
-    Trusted,
-    Doubted,
+/// The steps of adding one item, in their order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Stage {
+    Scan,
+    /// A load ends with this in place of all that follows.
+    Load,
+    /// It makes the image without writing it, for its length.
+    Measure,
+    /// Whether the newest page is blank there. If so the next three are passed over.
+    Room,
+    Clear,
+    Close,
+    Open,
+    /// It makes the image again, for the header's checksum.
+    Sum,
+    Write,
+    Verify,
+    /// It erases the next page, as the format asks, or all the others.
+    Sweep,
 }
 
 #[derive(Debug)]
+#[repr(C)]
 pub struct Log {
-    tail: Option<Tail>,
+    stage: Stage,
+    /// How many copies of the image the flash lacks. `None` until that is known.
+    owed: Option<u8>,
+    tries: u8,
+    /// Whether no other page may keep what it holds.
+    sweeps_all: bool,
+    /// How many pages are still to be erased.
+    to_sweep: u32,
+    /// The page that is being written or erased, and what is left to look at or to write.
+    page: u32,
+    rest: Range<u32>,
+    /// How many bytes wait for the next write.
+    gathered: u32,
+    generation: Generation,
+    /// The item that is being added.
+    check: Check,
+    sum: DataSum,
+    print: [u8; 4],
+    /// The longest image of single records. Earlier firmware can load none that is longer than its buffer.
+    most_loose: usize,
+    interval: Ticks,
+    scan: Scan,
+    pub chip: Chip,
+}
+
+impl Medium for Log {
+    fn begin<S, C, B: AsMut<[u8]>>(&mut self, composer: &mut Composer<S, C, B>) {
+        composer.packs =
+            composer.snapshot.cursor.index.loose_size > self.room().min(self.most_loose);
+        self.sweeps_all = matches!(composer.content, Content::Afresh | Content::Nothing);
+        (self.owed, self.tries) = (None, 0);
+        // Only a load asks for a copy, and that has just scanned.
+        if composer.content == Content::Copy {
+            self.enter(Stage::Measure, composer);
+        } else {
+            self.begin_scan();
+        }
+    }
+
+    /// Of two pages one is kept blank, so both copies go in the other.
+    fn room(&self) -> usize {
+        let body = self.chip.body(0).len() as u32;
+        let item = if self.chip.pages > 2 { body } else { body / 2 };
+        let data = item
+            .saturating_sub(self.chip.padded(HEADER))
+            .min(u32::from(u16::MAX - 1));
+        (data & !(self.chip.word - 1)).saturating_sub(1) as usize
+    }
+
+    fn interval(&self) -> Ticks {
+        self.interval
+    }
 }
 
 impl Log {
-    pub fn new(contents: Contents) -> Self {
-        let Contents::Save(save) = contents else {
-            return Self { tail: None };
-        };
-        let (page, item) = (save.newest.page, save.newest.item);
-        let after_all = save.generation.map_or(Generation::FIRST, Generation::next);
-        let generation = item.generation.unwrap_or(after_all);
-        let free = (!save.newest.is_closed).then_some(save.newest.free);
+    pub const fn new(chip: Chip, most_loose: usize) -> Self {
         Self {
-            tail: Some(Tail {
-                page,
-                generation,
-                free,
+            stage: Stage::Scan,
+            owed: None,
+            tries: 0,
+            sweeps_all: false,
+            to_sweep: 0,
+            page: 0,
+            rest: 0..0,
+            gathered: 0,
+            generation: Generation::FIRST,
+            check: Check::new(Header {
+                place: 0,
+                sum: 0,
+                length: 0,
             }),
-        }
-    }
-
-    /// Adds an item. `copies` is how many of it are to come, this one included.
-    pub async fn append<F: NorFlash>(
-        &mut self,
-        chip: &mut Chip<F>,
-        image: &[u8],
-        copies: u8,
-    ) -> Outcome<(), F> {
-        let together = if chip.page_count() > 2 {
-            1
-        } else {
-            u32::from(copies)
-        };
-        let room = self
-            .take_room(chip, Chip::<F>::item_size(image.len()) * together)
-            .await;
-        let mut written = match room {
-            Ok(Some(room)) => self.write(chip, room, image).await,
-            _ => self.write_in_next_page(chip, image, Blank::Trusted).await,
-        };
-        for _ in 1..MOST_WRITES {
-            if written.is_err() {
-                written = self.write_in_next_page(chip, image, Blank::Doubted).await;
-            }
-        }
-        // The format keeps the page after the newest blank.
-        let next = chip.page_after(written?);
-        let is_blank = matches!(
-            (chip.is_open(next).await, chip.is_closed(next).await),
-            (Ok(false), Ok(false))
-        );
-        if is_blank {
-            Ok(())
-        } else {
-            chip.erase(next).await
-        }
-    }
-
-    /// Adds an item in a page of its own, and erases every other page.
-    pub async fn replace_all<F: NorFlash>(
-        &mut self,
-        chip: &mut Chip<F>,
-        image: &[u8],
-    ) -> Outcome<(), F> {
-        if let Some(tail) = &mut self.tail {
-            tail.free = None;
-        }
-        self.append(chip, image, 1).await?;
-        let mut page = self.tail.map_or(chip.first_page(), |tail| tail.page);
-        for _ in 1..chip.page_count() {
-            page = chip.page_after(page);
-            chip.clear(page).await?;
-        }
-        Ok(())
-    }
-
-    /// Blank room in the newest page. Unless what is written there proves whole, the page takes no more.
-    async fn take_room<F: NorFlash>(
-        &mut self,
-        chip: &mut Chip<F>,
-        size: u32,
-    ) -> Outcome<Option<(Tail, u32)>, F> {
-        let Some(tail) = &mut self.tail else {
-            return Ok(None);
-        };
-        let end = Chip::<F>::body(tail.page).end;
-        let Some(place) = tail.free.take().filter(|place| place + size <= end) else {
-            return Ok(None);
-        };
-        Ok(chip
-            .is_blank(place..place + size)
-            .await?
-            .then_some((*tail, place)))
-    }
-
-    async fn write_in_next_page<F: NorFlash>(
-        &mut self,
-        chip: &mut Chip<F>,
-        image: &[u8],
-        blank: Blank,
-    ) -> Outcome<u32, F> {
-        let (mut page, generation) = match self.tail {
-            Some(tail) => (chip.page_after(tail.page), tail.generation.next()),
-            None => (chip.first_page(), Generation::FIRST),
-        };
-        match blank {
-            Blank::Trusted => chip.clear(page).await?,
-            Blank::Doubted => chip.erase(page).await?,
-        }
-        if let Some(tail) = self.tail {
-            // The generations give the order without this, so a word that has had a cut write must not stop the save.
-            let _ = chip.close(tail.page).await;
-        } else {
-            for _ in 1..chip.page_count() {
-                page = chip.page_after(page);
-                chip.clear(page).await?;
-            }
-            page = chip.first_page();
-        }
-        chip.open(page).await?;
-        self.write(
+            sum: DataSum::EMPTY,
+            print: [0; 4],
+            most_loose,
+            interval: (TICKS_PER_ERASE / 2) as Ticks,
+            scan: Scan::new(),
             chip,
-            (
-                Tail {
-                    page,
-                    generation,
-                    free: None,
-                },
-                Chip::<F>::body(page).start,
-            ),
-            image,
-        )
-        .await
+        }
     }
 
-    /// Returns the page.
-    async fn write<F: NorFlash>(
+    pub fn begin_scan(&mut self) {
+        (self.stage, self.tries) = (Stage::Scan, 0);
+        self.scan.begin(&mut self.chip);
+    }
+
+    /// Reads the last save into the snapshot, after [`begin_scan`](Self::begin_scan).
+    pub fn load<S, C, B: AsMut<[u8]>>(
         &mut self,
-        chip: &mut Chip<F>,
-        (tail, place): (Tail, u32),
-        image: &[u8],
-    ) -> Outcome<u32, F> {
-        if !chip.write_item(place, image, tail.generation).await? {
-            return Err(StoreError::Worn);
+        composer: &mut Composer<S, C, B>,
+        state: &S,
+    ) -> Result<Found, Halt> {
+        if self.stage == Stage::Scan {
+            self.scan.run(&mut self.chip)?;
+            self.enter(Stage::Load, composer);
         }
-        self.tail = Some(Tail {
-            free: Some(place + Chip::<F>::item_size(image.len())),
-            ..tail
+        while self.scan.found == Found::Settings {
+            let start = self.source().start;
+            match composer.load_next(&mut ImageAt(&mut self.chip, start), state)? {
+                Piece::Record => {}
+                Piece::End(Found::Settings) => break,
+                Piece::End(_) => self.try_again(Stage::Load, composer)?,
+            }
+        }
+        Ok(self.scan.found)
+    }
+
+    /// Goes on with a save, up to the next record or access to the flash.
+    pub fn step<S, C, B: AsMut<[u8]>>(
+        &mut self,
+        composer: &mut Composer<S, C, B>,
+        state: &S,
+    ) -> Result<(), Halt> {
+        let chip = &mut self.chip;
+        let next = match self.stage {
+            Stage::Scan | Stage::Load => {
+                self.scan.run(chip)?;
+                composer.has_source &= self.scan.found == Found::Settings;
+                self.sweeps_all |= self.scan.newest.is_none();
+                Stage::Measure
+            }
+            Stage::Measure | Stage::Sum | Stage::Write => return self.compose(composer, state),
+            Stage::Room if chip.is_blank(&mut self.rest)? => Stage::Sum,
+            Stage::Room => self.turn_page(),
+            Stage::Clear => {
+                // After a cut, a page that reads as blank may yet refuse a write.
+                if self.tries > 0 || !chip.is_blank(&mut self.rest)? {
+                    chip.erase(self.page);
+                }
+                Stage::Close
+            }
+            Stage::Close => {
+                // Some flash takes only one write to a word, so half a marker stays as it is.
+                if let Some(newest) = self.scan.newest {
+                    let place = chip.body(newest.page).end;
+                    if chip.is_blank(&mut (place..place + chip.word))? {
+                        chip.mark(place);
+                    }
+                }
+                Stage::Open
+            }
+            Stage::Open => {
+                chip.mark(self.page);
+                Stage::Sum
+            }
+            Stage::Verify => self.verify(composer)?,
+            Stage::Sweep if self.to_sweep > 0 => {
+                if !chip.is_blank(&mut self.rest)? {
+                    chip.erase(self.page);
+                }
+                (self.to_sweep, self.page) = (self.to_sweep - 1, chip.page_after(self.page));
+                Stage::Sweep
+            }
+            Stage::Sweep if self.owed == Some(0) => return Ok(()),
+            Stage::Sweep => Stage::Measure,
+        };
+        self.enter(next, composer);
+        Err(Halt::Pause)
+    }
+
+    fn enter<S, C, B: AsMut<[u8]>>(&mut self, stage: Stage, composer: &mut Composer<S, C, B>) {
+        let (header, chip) = (self.check.header, &self.chip);
+        (self.stage, self.check, self.sum) = (stage, Check::new(header), DataSum::EMPTY);
+        self.rest = match stage {
+            Stage::Clear | Stage::Sweep => chip.page(self.page),
+            Stage::Write => header.data(chip),
+            _ => header.place..header.end(chip),
+        };
+        if stage == Stage::Load {
+            composer.snapshot.clear();
+        }
+        composer.restart(Reader::new(0, self.source().len()), self.room());
+        self.gathered = 0;
+    }
+
+    fn try_again<S, C, B: AsMut<[u8]>>(
+        &mut self,
+        stage: Stage,
+        composer: &mut Composer<S, C, B>,
+    ) -> Result<(), Halt> {
+        self.tries += 1;
+        self.chip.forget();
+        self.enter(stage, composer);
+        (self.tries < MOST_TRIES)
+            .then_some(())
+            .ok_or(Halt::Unsteady)
+    }
+
+    /// Where the last image lies.
+    fn source(&self) -> Range<u32> {
+        let data = self
+            .scan
+            .newest
+            .map_or(0..0, |newest| newest.item.header.data(&self.chip));
+        data.start + 1..data.end
+    }
+
+    /// Makes one record, and counts it or gathers it for the flash.
+    fn compose<S, C, B: AsMut<[u8]>>(
+        &mut self,
+        composer: &mut Composer<S, C, B>,
+        state: &S,
+    ) -> Result<(), Halt> {
+        if self.gathered == 0 && composer.left == self.room() {
+            self.take(KEY);
+        }
+        while let Some(&mut byte) = composer.record.bytes(composer.owed.clone()).first_mut() {
+            composer.owed.start += 1;
+            self.take(byte);
+            if self.stage == Stage::Write && self.gathered == CHUNK {
+                return Err(self.flush());
+            }
+        }
+        let piece = if composer.content == Content::Nothing {
+            let mut image = [ERASED; START.len() + HEAD];
+            image[START.len() + GENERATION..][..2]
+                .copy_from_slice(&self.generation.0.to_le_bytes());
+            image.into_iter().for_each(|byte| self.take(byte));
+            Piece::End(Found::Settings)
+        } else {
+            let start = self.source().start;
+            composer.next(&mut ImageAt(&mut self.chip, start), state)?
+        };
+        let next = match (piece, self.stage) {
+            (Piece::Record, _) => {
+                if composer.is_done() {
+                    self.print = *composer.record.key();
+                    copy(
+                        &mut composer.record.head_mut()[GENERATION..],
+                        &self.generation.0.to_le_bytes(),
+                    );
+                }
+                return Err(Halt::Pause);
+            }
+            (_, Stage::Write) => {
+                self.flush();
+                Stage::Verify
+            }
+            (Piece::End(Found::Settings), Stage::Sum) => {
+                self.check.header.sum = self.sum.finish();
+                copy(self.chip.outgoing(), &self.check.header.encode());
+                self.chip.write(self.check.header.place, HEADER);
+                Stage::Write
+            }
+            (Piece::End(Found::Settings), _) if composer.tighten() => Stage::Measure,
+            (Piece::End(Found::Settings), _) => self.find_place(),
+            (Piece::End(_), stage) => return self.try_again(stage, composer).and(Err(Halt::Pause)),
+        };
+        self.enter(next, composer);
+        Err(Halt::Pause)
+    }
+
+    fn take(&mut self, byte: u8) {
+        self.sum.add(byte);
+        if let Some(room) = self.chip.outgoing().get_mut(self.gathered as usize) {
+            *room = byte;
+        }
+        self.gathered += 1;
+    }
+
+    /// Writes what has been gathered, as far as it lies within the item.
+    fn flush(&mut self) -> Halt {
+        let length = core::mem::take(&mut self.gathered).min(self.rest.len() as u32);
+        if length > 0 {
+            self.chip.write(self.rest.start, length);
+            self.rest.start += length;
+        }
+        Halt::Pause
+    }
+
+    /// Chooses where the image goes that has just been measured.
+    fn find_place(&mut self) -> Stage {
+        let (chip, header) = (&self.chip, &mut self.check.header);
+        (header.place, header.length) = (0, self.gathered as u16);
+        let size = header.end(chip);
+        let items = divide(chip.body(0).len() as u32, size as usize).0;
+        let per_round = if chip.pages > 2 {
+            items * chip.pages
+        } else {
+            (items & !1) * 2
+        };
+        self.interval = divide(2 * TICKS_PER_ERASE, per_round.max(3) as usize).0 as Ticks;
+
+        let newest = self.scan.newest.filter(|_| !self.sweeps_all);
+        let is_there = newest.is_some_and(|newest| newest.item.print == self.print);
+        let owed = *self.owed.get_or_insert(if is_there {
+            (!self.scan.has_twin).into()
+        } else {
+            2
         });
-        Ok(tail.page)
+        let together = if chip.pages > 2 { 1 } else { owed.into() };
+        match newest {
+            _ if owed == 0 => {
+                self.to_sweep = 0;
+                Stage::Sweep
+            }
+            Some(newest)
+                if !newest.is_closed
+                    && newest.free + size * together <= chip.body(newest.page).end =>
+            {
+                (self.page, header.place, self.to_sweep) = (newest.page, newest.free, 0);
+                self.generation = self.newest_generation();
+                Stage::Room
+            }
+            _ => {
+                // The page of the twin is about to be erased.
+                if chip.pages == 2 {
+                    self.owed = Some(2);
+                }
+                self.turn_page()
+            }
+        }
+    }
+
+    fn newest_generation(&self) -> Generation {
+        let own = self.scan.newest.and_then(|newest| newest.item.generation);
+        own.unwrap_or(
+            self.scan
+                .highest
+                .map_or(Generation::FIRST, Generation::next),
+        )
+    }
+
+    /// Chooses the page after the newest. From the third try on it passes over one more each time, as worn.
+    fn turn_page(&mut self) -> Stage {
+        let (chip, newest) = (&self.chip, self.scan.newest.map(|newest| newest.page));
+        (self.page, self.generation) = (
+            newest.unwrap_or(chip.page_before(chip.start)),
+            self.newest_generation(),
+        );
+        for _ in 0..self.tries.max(1) {
+            (self.page, self.generation) = (chip.page_after(self.page), self.generation.next());
+            if Some(self.page) == newest {
+                self.page = chip.page_after(self.page);
+            }
+        }
+        self.check.header.place = chip.body(self.page).start;
+        self.to_sweep = if self.sweeps_all { chip.pages - 1 } else { 1 };
+        Stage::Clear
+    }
+
+    /// Reads back the item that has been written.
+    fn verify<S, C, B: AsMut<[u8]>>(
+        &mut self,
+        composer: &mut Composer<S, C, B>,
+    ) -> Result<Stage, Halt> {
+        let (chip, header) = (&mut self.chip, self.check.header);
+        let item = self.check.run(chip)?;
+        let slot = read_slot(chip, self.rest.clone())?;
+        let Some(item) = item.filter(|_| matches!(slot, Slot::Item(read) if read == header)) else {
+            self.tries += 1;
+            return (self.tries <= MOST_TRIES)
+                .then(|| self.turn_page())
+                .ok_or(Halt::Worn);
+        };
+        self.scan.newest = Some(Used {
+            page: self.page,
+            item,
+            free: header.end(chip),
+            is_closed: false,
+        });
+        (self.owed, self.sweeps_all) = (self.owed.map(|owed| owed.saturating_sub(1)), false);
+        (self.page, self.tries) = (chip.page_after(self.page), 0);
+        if composer.content != Content::Nothing {
+            composer.content = Content::Copy;
+        }
+        Ok(Stage::Sweep)
     }
 }

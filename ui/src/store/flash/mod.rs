@@ -1,9 +1,12 @@
-//! The stores for NOR flash. They work on the image in RAM, and add it to a log in the flash.
+//! The stores for NOR flash, which add each save to a log.
+//!
+//! Only `blocking` and `asynch` touch the driver. All else stops with `Halt::Pause` when it needs the
+//! flash, leaves that access in the `Chip`, and goes on when it is called again.
 
+pub mod asynch;
 pub mod blocking;
 mod chip;
 mod item;
 mod log;
 mod scan;
-mod shadow;
-pub mod store;
+mod shared;

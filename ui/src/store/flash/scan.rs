@@ -1,16 +1,15 @@
 //! Finds the last save among the pages.
 
-use super::chip::{CHUNK, Chip, Outcome};
-use super::item::{Generation, Header, Item, Slot};
-use crate::store::error::{Found, StoreError};
-use crate::store::image::{ERASED, START};
-use embedded_storage_async::nor_flash::NorFlash;
+use super::chip::{CHUNK, Chip};
+use super::item::{Check, Generation, HEADER, Header, Item, Slot, read_slot};
+use crate::store::error::{Found, Halt};
+use crate::store::record::{ERASED, START};
 
 /// The flash is scanned this often before it counts as unsteady.
 const MOST_SCANS: u8 = 4;
 
 /// A page that holds a whole item.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Used {
     pub page: u32,
     /// The last that is whole.
@@ -31,145 +30,205 @@ impl Used {
     }
 }
 
-/// What the pages hold.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Contents {
-    Save(Save),
-    NoSave(Found),
+/// Looks for the last whole item of a page that lies before a place.
+#[derive(Debug)]
+struct Search {
+    page: u32,
+    end: u32,
+    /// It goes from header to header. After a corrupt one, blank bytes may be a value, with more items behind it.
+    place: u32,
+    is_lost: bool,
+    /// The place after all that is not blank.
+    free: u32,
+    last: Option<Check>,
 }
 
-/// The last save.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Save {
-    pub newest: Used,
-    /// The highest of any page.
-    pub generation: Option<Generation>,
-    /// Whether the item before it is the same save.
-    pub has_twin: bool,
-}
-
-impl<F: NorFlash> Chip<F> {
-    /// Reads as much of the last save as fits into `image`.
-    ///
-    /// One bad read could hide the last save, so it goes on until two scans have read the same.
-    pub async fn scan(&mut self, image: &mut [u8]) -> Outcome<Contents, F> {
-        self.check_range()?;
-        let (mut last, mut error) = (None, StoreError::Unsteady);
-        for _ in 0..MOST_SCANS {
-            self.trace = 0;
-            match self.scan_once(image).await {
-                Ok(contents) if last == Some(self.trace) => return Ok(contents),
-                Ok(_) => last = Some(self.trace),
-                Err(cause) => error = cause,
-            }
-        }
-        Err(error)
-    }
-
-    async fn scan_once(&mut self, image: &mut [u8]) -> Outcome<Contents, F> {
-        let (mut best, mut page) = (None, self.first_page());
-        for _ in 0..self.page_count() {
-            if let Some(used) = self.examine(page).await?
-                && best.is_none_or(|best| used.is_better_start(&best))
-            {
-                best = Some(used);
-            }
-            page = self.page_after(page);
-        }
-        let Some(mut newest) = best else {
-            return Ok(Contents::NoSave(self.examine_bytes().await?));
-        };
-        let generation = newest.item.generation;
-        // A page is closed only while the next is blank, so whatever the next holds came later.
-        for _ in 1..self.page_count() {
-            if newest.is_closed
-                && let Some(next) = self.examine(self.page_after(newest.page)).await?
-            {
-                newest = next;
-            }
-        }
-        let Used { page, item, .. } = newest;
-        let twin = match self.last_item(page, item.header.place).await? {
-            None => self
-                .examine(self.page_before(page))
-                .await?
-                .map(|used| used.item),
-            twin => twin,
-        };
-        if self.read_item(item.header, image).await? != Some(item) {
-            return Err(StoreError::Unsteady);
-        }
-        item.tidy(image);
-        let has_twin = twin.is_some_and(|twin| twin.print == item.print);
-        Ok(Contents::Save(Save {
-            newest,
-            generation,
-            has_twin,
-        }))
-    }
-
-    async fn examine(&mut self, page: u32) -> Outcome<Option<Used>, F> {
-        let end = Self::body(page).end;
-        let Some(item) = self.last_item(page, end).await? else {
-            return Ok(None);
-        };
-        let (_, free) = self.walk(item.header.place, end).await?;
-        Ok(Some(Used {
+impl Search {
+    const fn new(page: u32, end: u32) -> Self {
+        Self {
             page,
-            item,
-            free,
-            is_closed: self.is_closed(page).await?,
-        }))
-    }
-
-    /// The last whole item of a page that lies before `end`.
-    async fn last_item(&mut self, page: u32, mut end: u32) -> Outcome<Option<Item>, F> {
-        while let (Some(header), _) = self.walk(Self::body(page).start, end).await? {
-            if let Some(item) = self.read_item(header, &mut []).await? {
-                return Ok(Some(item));
-            }
-            end = header.place;
+            end,
+            place: page,
+            is_lost: false,
+            free: page,
+            last: None,
         }
-        Ok(None)
     }
 
-    /// Goes from header to header. Returns the last, and the place after all that is not blank.
-    async fn walk(&mut self, mut place: u32, end: u32) -> Outcome<(Option<Header>, u32), F> {
-        let (mut last, mut free) = (None, place);
-        // After a corrupt header, blank bytes may be a value, with more items behind it.
-        let mut is_lost = false;
-        while place + Self::HEADER <= end {
-            match self.read_slot(place..end).await? {
-                Slot::Item(header) => {
-                    (last, is_lost, place) = (Some(header), false, Self::end_of(header));
-                    free = place;
-                }
-                Slot::Corrupt => {
-                    (is_lost, place) = (true, place + Self::WORD);
-                    free = place;
-                }
-                Slot::Blank if is_lost => place += Self::WORD,
-                Slot::Blank => break,
+    fn run(&mut self, chip: &mut Chip) -> Result<Option<Used>, Halt> {
+        let body = chip.body(self.page);
+        loop {
+            (self.place, self.end) = (self.place.max(body.start), self.end.min(body.end));
+            while self.place + HEADER <= self.end {
+                self.pass(read_slot(chip, self.place..self.end)?, chip);
             }
+            let Some(check) = &mut self.last else {
+                return Ok(None);
+            };
+            if let Some(item) = check.run(chip)? {
+                let (page, free, is_closed) = (self.page, self.free, chip.is_closed(self.page)?);
+                return Ok(Some(Used {
+                    page,
+                    item,
+                    free,
+                    is_closed,
+                }));
+            }
+            let Header { place, .. } = check.header;
+            (self.place, self.end, self.is_lost, self.last) = (body.start, place, false, None);
         }
-        Ok((last, free))
     }
 
-    /// What flash holds that has no whole item.
-    async fn examine_bytes(&mut self) -> Outcome<Found, F> {
-        let (mut found, mut last) = (Found::Erased, [0; START.len()]);
-        let end = self.first_page() + self.page_count() * Self::PAGE;
-        for place in (self.first_page()..end).step_by(CHUNK) {
-            for &byte in self.read(place..end).await? {
-                last.rotate_left(1);
-                last[START.len() - 1] = byte;
-                if last == START {
-                    return Ok(Found::Damaged);
+    fn pass(&mut self, slot: Slot, chip: &Chip) {
+        match slot {
+            Slot::Item(header) => {
+                (self.last, self.is_lost) = (Some(Check::new(header)), false);
+                self.place = header.end(chip);
+            }
+            Slot::Corrupt => (self.is_lost, self.place) = (true, self.place + chip.word),
+            Slot::Blank if self.is_lost => return self.place += chip.word,
+            Slot::Blank => return self.place = self.end,
+        }
+        self.free = self.free.max(self.place);
+    }
+}
+
+/// What is being looked for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Goal {
+    /// Each page is searched in turn.
+    HighestGeneration,
+    /// sequential-storage writes no generations. It closes a page only while the next is blank.
+    LaterPage,
+    Twin,
+    TwinInPageBefore,
+    /// With no whole item, each byte is looked at.
+    Remains,
+}
+
+/// One bad read could hide the last save, so it goes on until two scans have read the same.
+#[derive(Debug)]
+pub struct Scan {
+    goal: Goal,
+    scans: u8,
+    /// These four are what it has found.
+    pub has_twin: bool,
+    pub found: Found,
+    pub highest: Option<Generation>,
+    pub newest: Option<Used>,
+    last_trace: Option<u32>,
+    /// How many pages have been followed, or how many bytes of `START` have been seen in a row.
+    count: u32,
+    search: Search,
+}
+
+impl Scan {
+    pub const fn new() -> Self {
+        Self {
+            goal: Goal::Remains,
+            scans: 0,
+            has_twin: false,
+            found: Found::Erased,
+            highest: None,
+            newest: None,
+            last_trace: None,
+            count: 0,
+            search: Search::new(0, 0),
+        }
+    }
+
+    pub fn begin(&mut self, chip: &mut Chip) {
+        (self.scans, self.last_trace) = (0, None);
+        self.begin_round(chip);
+    }
+
+    pub fn run(&mut self, chip: &mut Chip) -> Result<(), Halt> {
+        loop {
+            while self.advance(chip)?.is_some() {}
+            self.scans += 1;
+            if self.last_trace.replace(chip.trace) == Some(chip.trace) {
+                return Ok(());
+            } else if self.scans == MOST_SCANS {
+                return Err(Halt::Unsteady);
+            }
+            self.begin_round(chip);
+        }
+    }
+
+    fn begin_round(&mut self, chip: &mut Chip) {
+        chip.forget();
+        (chip.trace, self.count, self.has_twin) = (0, 0, false);
+        (self.found, self.highest, self.newest) = (Found::Erased, None, None);
+        self.aim(Goal::HighestGeneration, chip.start, chip.end());
+    }
+
+    fn aim(&mut self, goal: Goal, page: u32, end: u32) {
+        (self.goal, self.search) = (goal, Search::new(page, end));
+    }
+
+    /// Ends one search and starts the next. `None` after the last.
+    fn advance(&mut self, chip: &mut Chip) -> Result<Option<()>, Halt> {
+        if self.goal == Goal::Remains {
+            return self.look_at_bytes(chip).map(|()| None);
+        }
+        let (used, next) = (self.search.run(chip)?, chip.page_after(self.search.page));
+        let is_newer = |used: &Used| match self.goal {
+            Goal::HighestGeneration => self.newest.is_none_or(|best| used.is_better_start(&best)),
+            goal => goal == Goal::LaterPage && used.item.generation.is_none(),
+        };
+        let newer = used.filter(is_newer);
+        if let Some(used) = newer {
+            (self.newest, self.highest) = (newer, used.item.generation.or(self.highest));
+        }
+        let (goal, page, end) = match (self.goal, self.newest) {
+            (Goal::HighestGeneration, _) if next != chip.start => (self.goal, next, chip.end()),
+            (_, None) => (Goal::Remains, chip.start, chip.end()),
+            (Goal::Twin, Some(newest)) if used.is_none() => (
+                Goal::TwinInPageBefore,
+                chip.page_before(newest.page),
+                chip.end(),
+            ),
+            (Goal::Twin | Goal::TwinInPageBefore, Some(Used { item, .. })) => {
+                self.has_twin = used.is_some_and(|twin| twin.item.print == item.print);
+                if item.has_settings() {
+                    self.found = Found::Settings;
+                }
+                return Ok(None);
+            }
+            (goal, Some(newest)) => {
+                self.count += 1;
+                let may_lead_on = goal == Goal::HighestGeneration || newer.is_some();
+                if may_lead_on && newest.is_closed && self.count < chip.pages {
+                    (Goal::LaterPage, chip.page_after(newest.page), chip.end())
+                } else {
+                    (Goal::Twin, newest.page, newest.item.header.place)
+                }
+            }
+        };
+        self.aim(goal, page, end);
+        Ok(Some(()))
+    }
+
+    /// Tells what flash holds that has no whole item.
+    fn look_at_bytes(&mut self, chip: &mut Chip) -> Result<(), Halt> {
+        let Search { place, end, .. } = &mut self.search;
+        while place < end {
+            for &byte in chip.read(*place..*end)? {
+                let goes_on = START.get(self.count as usize) == Some(&byte);
+                self.count = if goes_on {
+                    self.count + 1
+                } else {
+                    (byte == START[0]).into()
+                };
+                if self.count as usize == START.len() {
+                    self.found = Found::Damaged;
+                    return Ok(());
                 } else if byte != ERASED {
-                    found = Found::Foreign;
+                    self.found = Found::Foreign;
                 }
             }
+            *place += CHUNK;
         }
-        Ok(found)
+        Ok(())
     }
 }

@@ -32,9 +32,9 @@ fn main() -> ! {
         SETTINGS,
         thermostat::MENU,
     );
-    // If the flash fails, the panel goes on with what it has.
+    // If the flash fails, the panel says so, and goes on with what it has.
     #[cfg(feature = "saved")]
-    let _ = store.load(&mut panel.settings);
+    panel.menu.report(store.load(&mut panel.settings));
     let mut config = i2c::Config::default();
     // A bus that is held is an error after this long. The longest write takes 3 ms.
     config.timeout = Duration::from_millis(10);
@@ -57,7 +57,7 @@ fn main() -> ! {
             let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
             let key = knob.poll(contacts, now);
             #[cfg(feature = "saved")]
-            let _ = store.poll(&panel.menu, &panel.settings, now);
+            panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
             if panel.turn(&mut screen, key, now).is_err() {
                 break;
             }

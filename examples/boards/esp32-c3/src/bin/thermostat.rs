@@ -43,9 +43,9 @@ fn main() -> ! {
         nvs.offset()..nvs.offset() + nvs.len(),
         thermostat::MENU,
     );
-    // If the flash fails, the panel goes on with what it has.
+    // If the flash fails, the panel says so, and goes on with what it has.
     #[cfg(feature = "saved")]
-    let _ = store.load(&mut panel.settings);
+    panel.menu.report(store.load(&mut panel.settings));
     // After this timeout, esp-hal frees the bus by itself.
     let config = i2c::Config::default()
         .with_software_timeout(SoftwareTimeout::Transaction(Duration::from_millis(10)));
@@ -60,6 +60,6 @@ fn main() -> ! {
         let key = knob.poll(contacts, now);
         let _ = panel.turn(&mut screen, key, now);
         #[cfg(feature = "saved")]
-        let _ = store.poll(&panel.menu, &panel.settings, now);
+        panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
     }
 }

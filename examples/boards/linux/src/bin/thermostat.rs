@@ -53,7 +53,7 @@ fn run(
             eprintln!("{error}; check the wiring and the address");
         }
         #[cfg(feature = "saved")]
-        store.poll(&panel.menu, &panel.settings, now)?;
+        panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
     }
 }
 

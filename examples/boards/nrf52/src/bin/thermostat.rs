@@ -37,9 +37,9 @@ fn main() -> ! {
     let (mut knob, mut panel) = (Encoder::new(Detent::FourSteps), Thermostat::INITIAL);
     #[cfg(feature = "saved")]
     let mut store = BlockingFlashStore::new(Nvmc::new(chip.NVMC), SETTINGS, thermostat::MENU);
-    // If the flash fails, the panel goes on with what it has.
+    // If the flash fails, the panel says so, and goes on with what it has.
     #[cfg(feature = "saved")]
-    let _ = store.load(&mut panel.settings);
+    panel.menu.report(store.load(&mut panel.settings));
     // The bus has no timeout, so the watchdog resets the chip if that is seized. It outlasts most resets.
     let config = wdt::Config::try_new(&chip.WDT).unwrap_or_default();
     let (_, [mut watchdog]) = wdt::Watchdog::try_new(chip.WDT, config).unwrap();
@@ -67,7 +67,7 @@ fn main() -> ! {
             let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
             let key = knob.poll(contacts, now);
             #[cfg(feature = "saved")]
-            let _ = store.poll(&panel.menu, &panel.settings, now);
+            panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
             if panel.turn(&mut screen, key, now).is_err() {
                 break;
             }

@@ -37,9 +37,9 @@ async fn main(_spawner: Spawner) {
     let flash = Flash::<_, Blocking, { FLASH_BYTES as usize }>::new_blocking(chip.FLASH);
     #[cfg(feature = "saved")]
     let mut store = BlockingFlashStore::new(flash, SETTINGS, thermostat::MENU);
-    // If the flash fails, the panel goes on with what it has.
+    // If the flash fails, the panel says so, and goes on with what it has.
     #[cfg(feature = "saved")]
-    let _ = store.load(&mut panel.settings);
+    panel.menu.report(store.load(&mut panel.settings));
     let mut watchdog = Watchdog::new(chip.WATCHDOG);
     watchdog.start(PATIENCE);
     // After an error the bus is freed and made anew, since a chip may be holding it.
@@ -65,7 +65,7 @@ async fn main(_spawner: Spawner) {
             let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
             panel.update(knob.poll(contacts, now), now);
             #[cfg(feature = "saved")]
-            let _ = store.poll(&panel.menu, &panel.settings, now);
+            panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
             screen.draw(|frame| panel.draw(frame, now));
             screen.set_backlight(panel.backlight());
             if screen.poll(now, Budget::millis(3)).await.is_err() {

@@ -28,8 +28,10 @@ static SCREEN: ConstStaticCell<Screen<Bus, Delay, 32>> =
     ConstStaticCell::new(Screen::sized(Bus, Delay, CONFIG));
 static PANEL: ConstStaticCell<Thermostat> = ConstStaticCell::new(Thermostat::INITIAL);
 #[cfg(feature = "saved")]
-static STORE: ConstStaticCell<EepromStore<Memory, thermostat::Settings>> =
-    ConstStaticCell::new(EepromStore::new(MEMORY, thermostat::MENU));
+static STORE: ConstStaticCell<EepromStore<Memory, thermostat::Settings, (), SETTINGS_RAM>> =
+    ConstStaticCell::new(EepromStore::sized(MEMORY, thermostat::MENU));
+#[cfg(feature = "saved")]
+const SETTINGS_RAM: usize = thermostat::MENU.snapshot_size();
 
 #[arduino_hal::entry]
 fn main() -> ! {
@@ -41,9 +43,9 @@ fn main() -> ! {
     let (screen, panel) = (SCREEN.take(), PANEL.take());
     #[cfg(feature = "saved")]
     let store = STORE.take();
-    // If the EEPROM fails, the panel goes on with what it has.
+    // If the EEPROM fails, the panel says so, and goes on with what it has.
     #[cfg(feature = "saved")]
-    let _ = store.load(&mut panel.settings);
+    panel.menu.report(store.load(&mut panel.settings));
     let (mut clock, mut buttons) = (Clock::new(chip.TC1), Buttons::new(ButtonLayout::Four));
     // It resets the chip if the bus is seized in the middle of a transfer.
     let _ = watchdog.start(Timeout::Ms500);
@@ -55,6 +57,6 @@ fn main() -> ! {
         let key = buttons.poll(contacts, now);
         let _ = panel.turn(screen, key, now);
         #[cfg(feature = "saved")]
-        let _ = store.poll(&panel.menu, &panel.settings, now);
+        panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
     }
 }

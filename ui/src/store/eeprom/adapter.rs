@@ -25,7 +25,8 @@ pub struct EepromAdapter<D, E> {
 }
 
 impl<D, E> EepromAdapter<D, E> {
-    /// For the first `capacity` bytes. A write may be of up to eight, and may cross a page's end.
+    /// For the first `capacity` bytes. A store's write stays within a page of eight, and need not wait
+    /// for the chip, since the store asks again while that is busy.
     pub const fn new(
         driver: D,
         capacity: u16,

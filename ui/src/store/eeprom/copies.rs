@@ -1,0 +1,271 @@
+//! Two copies of the image, of which one is whole at every moment.
+//!
+//! A save looks for a whole copy, writes the new image over the other, and then copies that back.
+
+use super::chip::Chip;
+use crate::store::composer::{Composer, Content};
+use crate::store::error::{Found, Halt};
+use crate::store::keeper::Medium;
+use crate::store::reader::{Piece, Reader, Source};
+use crate::store::record::{ERASED, HEAD};
+use crate::store::schedule::Ticks;
+use core::ops::Range;
+use embedded_storage::Storage;
+
+/// Each copy is read this often before the memory counts as unsteady.
+const MOST_ROUNDS: u8 = 4;
+
+/// The smallest page of a 24Cxx. No write crosses the end of one.
+pub const LINE: u8 = 8;
+
+/// A byte is written this often before the memory counts as worn.
+const MOST_WRITES: u8 = 3;
+
+/// Ten years, over the 100,000 writes that a byte takes.
+const INTERVAL: Ticks = 3100;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    /// It makes the image without writing it, which shows that it fits and that the source is whole.
+    Search,
+    Write,
+    /// It reads the new copy before it lets go of the old.
+    Verify,
+    Mirror,
+}
+
+#[derive(Debug)]
+pub struct Copies {
+    phase: Phase,
+    /// Where the copy that is being read starts, and where the other does.
+    source: usize,
+    target: usize,
+    length: usize,
+    /// Where the next byte goes, and how often it has been written.
+    place: usize,
+    writes: u8,
+    /// What the memory has there.
+    line: [u8; LINE as usize],
+    tries: u8,
+    /// What the copies have seemed to hold.
+    found: Found,
+    /// A digest of what both copies gave in this round, and in the one before.
+    round: u16,
+    last_round: u16,
+}
+
+impl Medium for Copies {
+    fn begin<S, C, B: AsMut<[u8]>>(&mut self, composer: &mut Composer<S, C, B>) {
+        composer.packs = composer.snapshot.cursor.index.loose_size > self.length;
+        // Only a load asks for a copy, and that has just found the source.
+        if composer.content == Content::Copy {
+            self.tries = 0;
+            self.enter(Phase::Mirror, composer);
+        } else {
+            self.begin_search();
+            self.enter(Phase::Search, composer);
+        }
+    }
+
+    fn room(&self) -> usize {
+        self.length
+    }
+
+    fn interval(&self) -> Ticks {
+        INTERVAL
+    }
+}
+
+impl Copies {
+    pub const fn new(Range { start, end }: Range<usize>) -> Self {
+        let length = end.saturating_sub(start) / 2;
+        Self {
+            phase: Phase::Search,
+            source: start,
+            target: start + length,
+            length,
+            place: 0,
+            writes: 0,
+            line: [0; LINE as usize],
+            tries: 0,
+            found: Found::Erased,
+            round: 0,
+            last_round: 0,
+        }
+    }
+
+    /// Reads the first whole copy into the snapshot.
+    pub fn load<M: Storage, S, C, B: AsMut<[u8]>>(
+        &mut self,
+        chip: &mut Chip<'_, M>,
+        composer: &mut Composer<S, C, B>,
+        state: &S,
+    ) -> Result<Found, Halt> {
+        self.begin_search();
+        loop {
+            composer.snapshot.clear();
+            self.enter(Phase::Search, composer);
+            let mut piece = Ok(Piece::Record);
+            while piece == Ok(Piece::Record) {
+                piece = composer.load_next(chip, state);
+            }
+            if let Some(found) = self.conclude(piece, composer)? {
+                return Ok(found);
+            }
+        }
+    }
+
+    /// Makes one record, or reads a line and writes up to `burst` of its bytes.
+    pub fn step<M: Storage, S, C, B: AsMut<[u8]>>(
+        &mut self,
+        chip: &mut Chip<'_, M>,
+        composer: &mut Composer<S, C, B>,
+        state: &S,
+        burst: u8,
+    ) -> Result<(), Halt> {
+        if matches!(self.phase, Phase::Write | Phase::Mirror) && !composer.owed.is_empty() {
+            return self.write(chip, composer, burst).and(Err(Halt::Pause));
+        }
+        let next = match (self.phase, composer.next(chip, state)) {
+            (_, Ok(Piece::Record)) => return Err(Halt::Pause),
+            (_, Err(Halt::Full)) => return Err(Halt::Full),
+            (Phase::Search, piece) => match self.conclude(piece, composer)? {
+                None => Phase::Search,
+                Some(found) => {
+                    composer.has_source &= found == Found::Settings;
+                    composer.tighten();
+                    Phase::Write
+                }
+            },
+            (Phase::Verify, Ok(Piece::End(Found::Settings))) => Phase::Mirror,
+            (Phase::Write, Ok(Piece::End(Found::Settings))) => {
+                self.turn();
+                composer.content = Content::Copy;
+                Phase::Verify
+            }
+            (_, Ok(Piece::End(Found::Settings))) => return Ok(()),
+            // The source was garbled on the way, so what was made of it gets no end record.
+            (phase, _) => {
+                self.count_try()?;
+                phase
+            }
+        };
+        self.enter(next, composer);
+        Err(Halt::Pause)
+    }
+
+    /// Erases all that follows the image that was last written, or with `Content::Nothing` all. It blocks.
+    pub fn erase<M: Storage, S, C, B: AsMut<[u8]>>(
+        &mut self,
+        chip: &mut Chip<'_, M>,
+        composer: &mut Composer<S, C, B>,
+    ) -> Result<(), Halt> {
+        let kept = match composer.content {
+            Content::Nothing => 0,
+            _ => self.length - composer.left + HEAD,
+        };
+        composer.record.marker_mut().fill(ERASED);
+        // The first comes last, since it is the one that would load.
+        for start in [self.source.max(self.target), self.source.min(self.target)] {
+            (self.place, self.writes) = (start + kept, 0);
+            while let left @ 1.. = (start + self.length).saturating_sub(self.place) {
+                composer.owed = 0..left.min(HEAD) as u8;
+                self.write(chip, composer, LINE)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Passes what is right of the line at the place, and writes from the first byte that is not.
+    fn write<M: Storage, S, C, B>(
+        &mut self,
+        chip: &mut Chip<'_, M>,
+        composer: &mut Composer<S, C, B>,
+        burst: u8,
+    ) -> Result<(), Halt> {
+        let (owed, record) = (&mut composer.owed, &mut composer.record);
+        let length = owed
+            .end
+            .wrapping_sub(owed.start)
+            .min(LINE - self.place as u8 % LINE);
+        let (end, line) = (
+            owed.start.wrapping_add(length),
+            &mut self.line[..length.into()],
+        );
+        chip.read(self.place, line)?;
+        for (old, new) in line.iter().zip(record.bytes(owed.start..end)) {
+            if old != new {
+                self.writes += 1;
+                if self.writes > MOST_WRITES {
+                    return Err(Halt::Worn);
+                }
+                return chip.write(
+                    self.place,
+                    record.bytes(owed.start..end.min(owed.start.wrapping_add(burst))),
+                );
+            }
+            (owed.start, self.place) = (owed.start.wrapping_add(1), self.place.wrapping_add(1));
+            self.writes = 0;
+        }
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn enter<S, C, B: AsMut<[u8]>>(&mut self, phase: Phase, composer: &mut Composer<S, C, B>) {
+        (self.phase, self.place, self.writes) = (phase, self.target, 0);
+        composer.restart(Reader::new(self.source, self.length), self.length);
+    }
+
+    #[inline(never)]
+    fn turn(&mut self) {
+        core::mem::swap(&mut self.source, &mut self.target);
+    }
+
+    fn count_try(&mut self) -> Result<(), Halt> {
+        self.tries += 1;
+        (self.tries <= 2 * MOST_ROUNDS)
+            .then_some(())
+            .ok_or(Halt::Unsteady)
+    }
+
+    fn begin_search(&mut self) {
+        if self.source > self.target {
+            self.turn();
+        }
+        (self.tries, self.found, self.round) = (0, Found::Erased, 0);
+    }
+
+    /// Takes how the source has ended, and returns what the memory holds once that is sure. Until then
+    /// it turns to the other copy.
+    ///
+    /// A bit that is garbled on the wire makes a whole copy look damaged, and the next save would
+    /// replace it. So nothing counts as lost until two rounds have read the very same bytes.
+    fn conclude<S, C, B>(
+        &mut self,
+        end: Result<Piece, Halt>,
+        composer: &Composer<S, C, B>,
+    ) -> Result<Option<Found>, Halt> {
+        let mut sum = composer.reader.sum.finish() as u16;
+        match end {
+            Ok(Piece::End(Found::Settings)) => return Ok(Some(Found::Settings)),
+            Ok(Piece::End(found)) if self.found == Found::Erased || found == Found::Damaged => {
+                self.found = found
+            }
+            Ok(_) => {}
+            // So that no round is like this one.
+            Err(_) => sum = self.tries.into(),
+        }
+        self.round = self.round.rotate_left(8) ^ sum;
+        self.count_try()?;
+        self.turn();
+        if self.tries % 2 == 1 {
+            return Ok(None);
+        }
+        let (round, found) = (
+            core::mem::take(&mut self.round),
+            core::mem::replace(&mut self.found, Found::Erased),
+        );
+        let is_sure = core::mem::replace(&mut self.last_round, round) == round && self.tries > 2;
+        Ok(is_sure.then_some(found))
+    }
+}

@@ -1,0 +1,157 @@
+//! The store for flash with an async driver.
+
+use super::chip::Access;
+use super::shared::{Errors, FlashKeeper, STEPS_PER_SHARE, word};
+use crate::store::error::{Found, Halt, Loss, Saving, StoreError};
+use crate::table::{host::Host, page::Page};
+use crate::value::id::Id;
+use core::ops::Range;
+use derive_where::derive_where;
+use embedded_storage_async::nor_flash::NorFlash;
+
+/// Keeps the settings of a table in NOR flash that has an async driver, and levels the wear.
+///
+/// [`load`](Self::load) at the start, and then [`poll`](Self::poll) on every turn of the main loop.
+/// [`Page::stored_size`] must be less than a page of the flash, or half of one if there are only two. The
+/// store holds the settings in twice `BYTES` of RAM, so that size is always enough for `BYTES`.
+///
+/// To drop one of its futures is no worse than a power cut, if the flash's driver allows that.
+///
+/// ```
+/// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
+/// # struct Lamp { is_on: bool }
+/// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
+/// async fn start(flash: impl embedded_storage_async::nor_flash::NorFlash, menu: &mut Menu<Lamp>, lamp: &mut Lamp) {
+///     let mut store = FlashStore::new(flash, 0x3c000..0x40000, TOP);
+///     menu.report(store.load(lamp).await);
+/// }
+/// ```
+#[derive_where(Debug)]
+pub struct FlashStore<F, S: 'static, C: 'static = (), const BYTES: usize = 1024> {
+    #[derive_where(skip)]
+    flash: F,
+    keeper: FlashKeeper<S, C, BYTES>,
+}
+
+impl<F: NorFlash, S, C> FlashStore<F, S, C> {
+    /// Uses `range`, which is two or more whole pages, for the settings of `page` and the pages below it.
+    #[inline(always)] // See `Page`.
+    pub const fn new(flash: F, range: Range<u32>, page: Page<S, C>) -> Self {
+        Self::sized(flash, range, page)
+    }
+}
+
+impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
+    /// As [`new`](FlashStore::new), for settings of up to `BYTES`.
+    #[inline(always)] // See `Page`.
+    pub const fn sized(flash: F, range: Range<u32>, page: Page<S, C>) -> Self {
+        let word = const { word(F::READ_SIZE, F::WRITE_SIZE) };
+        Self {
+            flash,
+            keeper: FlashKeeper::for_flash(&page, range, F::ERASE_SIZE, word),
+        }
+    }
+
+    /// As [`EepromStore::load`](crate::menu::store::EepromStore::load).
+    pub async fn load(&mut self, state: &mut S) -> Result<Found, StoreError<F::Error>> {
+        self.load_reporting(state, |_, _| {}).await
+    }
+
+    /// As [`EepromStore::load_reporting`](crate::menu::store::EepromStore::load_reporting).
+    pub async fn load_reporting(
+        &mut self,
+        state: &mut S,
+        report: impl FnMut(Id, Loss),
+    ) -> Result<Found, StoreError<F::Error>> {
+        self.keeper.check_flash(state, self.flash.capacity())?;
+        let was_loaded = self.keeper.begin_load();
+        self.keeper.medium.begin_scan();
+        let (mut errors, mut found) = (Errors::NONE, Err(Halt::Pause));
+        while found == Err(Halt::Pause) {
+            found = self.keeper.medium.load(&mut self.keeper.composer, state);
+            if found == Err(Halt::Pause) {
+                found = Err(self.access(&mut errors).await);
+            }
+        }
+        let found = self.keeper.end_flash_load(found, was_loaded, state, report);
+        // The settings are loaded even if this fails. The polls then try again, and say so.
+        let _ = self.work(state, u32::MAX).await;
+        found.map_err(|halt| errors.explain(halt))
+    }
+
+    /// As [`EepromStore::poll`](crate::menu::store::EepromStore::poll), but a call may write a whole
+    /// copy. When a page is full it also erases one, which takes as long as the flash does.
+    pub async fn poll(
+        &mut self,
+        host: &impl Host<S, C>,
+        state: &S,
+        now_ms: u32,
+    ) -> Result<Saving, StoreError<F::Error>> {
+        // Only a future that was dropped leaves an access undone.
+        if self.keeper.medium.chip.access().is_some() {
+            self.keeper.job = None;
+        }
+        let (shares, saving) = self.keeper.poll(host, state, now_ms);
+        self.work(state, u32::from(shares) * STEPS_PER_SHARE)
+            .await?;
+        saving.map_err(|halt| halt.explain(None))
+    }
+
+    /// As [`EepromStore::save`](crate::menu::store::EepromStore::save).
+    pub async fn save(&mut self, state: &S) -> Result<(), StoreError<F::Error>> {
+        self.keeper.check_flash(state, self.flash.capacity())?;
+        self.keeper
+            .begin_save(state)
+            .map_err(|halt| halt.explain(None))?;
+        self.work(state, u32::MAX).await
+    }
+
+    /// As [`EepromStore::factory_reset`](crate::menu::store::EepromStore::factory_reset). It erases
+    /// every page that held an earlier save.
+    pub async fn factory_reset(
+        &mut self,
+        state: &mut S,
+        defaults: &S,
+    ) -> Result<(), StoreError<F::Error>> {
+        self.keeper.check_flash(state, self.flash.capacity())?;
+        self.keeper.begin_reset(state, defaults);
+        self.work(state, u32::MAX).await?;
+        if self.keeper.has_unread() {
+            self.load(state).await?;
+        }
+        Ok(())
+    }
+
+    /// The flash, for whatever else it holds.
+    pub fn medium_mut(&mut self) -> &mut F {
+        &mut self.flash
+    }
+
+    /// Gives back the flash.
+    pub fn release(self) -> F {
+        self.flash
+    }
+
+    /// Takes up to so many steps of the job.
+    async fn work(&mut self, state: &S, mut steps: u32) -> Result<(), StoreError<F::Error>> {
+        let (mut errors, mut result) = (Errors::NONE, Ok(()));
+        while self.keeper.job.is_some() && steps > 0 {
+            result = self.keeper.medium.step(&mut self.keeper.composer, state);
+            if result == Err(Halt::Pause) {
+                result = Err(self.access(&mut errors).await);
+            }
+            (result, steps) = (self.keeper.after_step(result), steps - 1);
+        }
+        result.map_err(|halt| errors.explain(halt))
+    }
+
+    async fn access(&mut self, errors: &mut Errors<F::Error>) -> Halt {
+        let result = match self.keeper.medium.chip.access() {
+            Some(Access::Read(place, bytes)) => self.flash.read(place, bytes).await,
+            Some(Access::Write(place, bytes)) => self.flash.write(place, bytes).await,
+            Some(Access::Erase(page)) => self.flash.erase(page.start, page.end).await,
+            None => return Halt::Pause,
+        };
+        self.keeper.after_access(result, errors)
+    }
+}

@@ -1,0 +1,317 @@
+//! What every store does, whatever its memory and its driver. It does no I/O.
+//!
+//! Each call may begin a job, which is one save. The store then steps its medium until that ends.
+
+use super::composer::{Composer, Content};
+use super::convert::Fidelity;
+use super::error::{Found, Halt, Loss, Saving, StoreError};
+use super::schedule::{Author, Schedule, Ticks, Wear};
+use super::snapshot::{Leftover, Notes, Standing};
+use crate::table::host::{Commits, Host};
+use crate::table::page::{Clamp, Page};
+use crate::table::{committed::Committed, entry::Rows, index::SettingCursor};
+use crate::value::binding::Change;
+use derive_where::derive_where;
+
+/// A poll does a share of the job for each of these since the last, so that a slow loop saves as soon as a fast one.
+const SHARE_MS: u16 = 8;
+
+/// Where the images lie.
+pub trait Medium {
+    /// Starts to save, in place of whatever it was doing.
+    fn begin<S, C, B: AsMut<[u8]>>(&mut self, composer: &mut Composer<S, C, B>);
+    /// The longest image that it holds.
+    fn room(&self) -> usize;
+    /// It lasts ten years if it gets one save in this time.
+    fn interval(&self) -> Ticks;
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
+enum LoadState {
+    NotTried,
+    /// The snapshot is being filled. Another call finds this only after a dropped future.
+    Reading,
+    /// The memory may hold settings that the state lacks.
+    Failed,
+    Empty,
+    Stored,
+}
+
+// In order, with the large field last: an AVR reaches only the first 64 bytes cheaply.
+#[derive_where(Debug; D)]
+#[repr(C)]
+pub struct Keeper<S: 'static, C: 'static, B: 'static, D> {
+    loaded: LoadState,
+    /// What the job that is under way writes, and whether it has begun to.
+    pub job: Option<Content>,
+    pub wear: Wear,
+    /// Whether a factory reset has yet to reach the memory.
+    is_reset: bool,
+    had_preview: bool,
+    has_withheld: bool,
+    commits: Commits,
+    polled_ms: u32,
+    schedule: Schedule,
+    rows: Rows<S, C>,
+    clamp: Option<Clamp<S, C>>,
+    /// That of an image, with empty texts and with full ones.
+    least_size: usize,
+    most_size: usize,
+    pub medium: D,
+    pub composer: Composer<S, C, B>,
+}
+
+impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
+    #[inline(always)] // See `Page`.
+    pub const fn new(page: &Page<S, C>, zeros: B, medium: D) -> Self {
+        Self {
+            loaded: LoadState::NotTried,
+            job: None,
+            wear: Wear::None,
+            is_reset: false,
+            had_preview: false,
+            has_withheld: false,
+            commits: Commits::NONE,
+            polled_ms: 0,
+            schedule: Schedule::new(),
+            rows: page.rows,
+            clamp: page.clamp,
+            least_size: page.stored_size() - page.outline.text_size,
+            most_size: page.stored_size(),
+            medium,
+            composer: Composer::new(page, zeros),
+        }
+    }
+
+    /// Refuses a table that cannot be stored.
+    pub fn check<E>(&mut self, state: &S) -> Result<(), StoreError<E>> {
+        let snapshot = &mut self.composer.snapshot;
+        if snapshot.cursor.index.is_empty() {
+            Err(StoreError::NoSettings)
+        } else if let Some(id) = snapshot.cursor.find_clash(state) {
+            Err(StoreError::Clash(id))
+        } else {
+            snapshot.has_room().then_some(()).ok_or(StoreError::Full)
+        }
+    }
+
+    /// The medium then fills the snapshot. Returns whether the state has all that the memory had before.
+    pub fn begin_load(&mut self) -> bool {
+        (self.job, self.composer.is_marking) = (None, false);
+        core::mem::replace(&mut self.loaded, LoadState::Reading) > LoadState::Failed
+    }
+
+    /// Applies the snapshot if the memory had settings, and begins a job to mend or mark them.
+    pub fn end_load(
+        &mut self,
+        found: Result<Found, Halt>,
+        was_loaded: bool,
+        state: &mut S,
+        mut report: impl FnMut(&SettingCursor<S, C>, Loss),
+    ) -> Result<Found, Halt> {
+        let (snapshot, has_settings) = (&mut self.composer.snapshot, found == Ok(Found::Settings));
+        let has_failed = found.is_err() && !was_loaded;
+        if has_settings {
+            snapshot.apply(self.rows, self.clamp, state);
+        }
+        snapshot.cursor.rewind();
+        while snapshot.cursor.next_value() {
+            let (mut notes, mut loss) = (Notes::NONE, Some(Loss::NotSaved));
+            if has_settings {
+                (loss, notes.leftover) = snapshot.review(state);
+                loss.inspect(|&loss| report(&snapshot.cursor, loss));
+                self.composer.is_marking |= notes.leftover != Leftover::None;
+            }
+            let has_value = snapshot.take(&mut notes, &Committed::plain(state)) == Change::Changed;
+            // At the first load the state holds defaults. Later it may hold an edit that the memory lacks.
+            if has_failed {
+                notes.standing = Standing::Unread;
+            } else if has_value && !(was_loaded && loss == Some(Loss::NotSaved)) {
+                notes.standing = Standing::Saved;
+            }
+            snapshot.set_notes(&notes);
+        }
+        self.loaded = if has_failed {
+            LoadState::Failed
+        } else {
+            LoadState::Empty
+        };
+        if has_settings {
+            (self.loaded, self.is_reset) = (LoadState::Stored, false);
+            self.begin(if self.composer.is_marking {
+                Content::Settings
+            } else {
+                Content::Copy
+            });
+        }
+        // A unit whose texts have fitted so far is not stopped for the sake of longer ones.
+        let size = if has_settings {
+            self.least_size
+        } else {
+            self.most_size
+        };
+        if size > self.medium.room() {
+            Err(Halt::Full)
+        } else {
+            found
+        }
+    }
+
+    pub fn begin_save(&mut self, state: &S) -> Result<(), Halt> {
+        self.job = None;
+        match self.loaded {
+            LoadState::Reading => return Err(Halt::NotLoaded),
+            LoadState::NotTried => self.loaded = LoadState::Empty,
+            _ => {}
+        }
+        self.look(&Committed::plain(state), Author::Keys);
+        if self.loaded == LoadState::Failed && self.schedule.saving() == Saving::Idle {
+            return Err(Halt::NotLoaded);
+        }
+        self.begin(Content::Settings);
+        Ok(())
+    }
+
+    /// Gives the state its defaults, and begins a job that leaves nothing else in the memory.
+    pub fn begin_reset(&mut self, state: &mut S, defaults: &S) {
+        let (snapshot, mut content) = (&mut self.composer.snapshot, Content::Nothing);
+        snapshot.cursor.rewind();
+        while snapshot.cursor.next_value() {
+            let mut notes = Notes {
+                standing: Standing::Valueless,
+                ..Notes::NONE
+            };
+            let lasts = snapshot.cursor.split().0.outlasts_reset();
+            if lasts {
+                let Notes {
+                    standing,
+                    is_covered,
+                    ..
+                } = snapshot.notes();
+                (content, notes.standing, notes.is_covered) =
+                    (Content::Afresh, standing, is_covered);
+                if self.loaded < LoadState::Failed {
+                    notes.standing = Standing::Unread;
+                }
+            }
+            snapshot.set_notes(&notes);
+            if !lasts && snapshot.cursor.read(defaults).is_some() {
+                snapshot.offer(Some(Fidelity::Same), false, false);
+            }
+        }
+        snapshot.apply(self.rows, self.clamp, state);
+        self.loaded = match content {
+            Content::Afresh if self.loaded <= LoadState::Failed => LoadState::Failed,
+            _ => LoadState::Empty,
+        };
+        self.is_reset = true;
+        self.look(&Committed::plain(state), Author::Program);
+        self.begin(content);
+    }
+
+    /// Whether the memory may hold settings that the state lacks.
+    pub fn has_unread(&self) -> bool {
+        self.loaded == LoadState::Failed
+    }
+
+    /// Looks at the settings, unless a job is under way, and begins one if that is due.
+    ///
+    /// Returns how many shares of the job to do, and what the poll is to say unless those fail.
+    pub fn poll(
+        &mut self,
+        host: &impl Host<S, C>,
+        state: &S,
+        now_ms: u32,
+    ) -> (u8, Result<Saving, Halt>) {
+        if self.loaded < LoadState::Failed {
+            return (0, Err(Halt::NotLoaded));
+        }
+        let elapsed = now_ms.wrapping_sub(core::mem::replace(&mut self.polled_ms, now_ms));
+        let (elapsed_ms, state) = (
+            u16::try_from(elapsed).unwrap_or(u16::MAX),
+            host.committed(state),
+        );
+        self.schedule.pass_time(elapsed_ms, self.medium.interval());
+        // A `save` is not told of a preview, so the snapshot must learn of one at once.
+        if core::mem::replace(&mut self.had_preview, state.has_preview()) != self.had_preview {
+            self.job = None;
+        }
+        if self.job.is_none() {
+            let before = core::mem::replace(&mut self.commits, host.commits());
+            let author = if self.commits.by_keys != before.by_keys {
+                Author::Keys
+            } else if self.commits.by_console != before.by_console {
+                Author::Console
+            } else {
+                Author::Program
+            };
+            self.look(&state, author);
+            // A save with nothing new mends a copy that has been damaged.
+            if self.schedule.is_due()
+                && (self.schedule.saving() != Saving::Idle || self.loaded == LoadState::Stored)
+            {
+                self.begin(Content::Settings);
+            }
+        }
+        let saving = if self.has_withheld {
+            Err(Halt::NotLoaded)
+        } else if self.job.is_some() {
+            Ok(Saving::Busy)
+        } else {
+            Ok(self.schedule.saving())
+        };
+        (
+            u8::try_from(elapsed_ms / SHARE_MS)
+                .unwrap_or(u8::MAX)
+                .max(1),
+            saving,
+        )
+    }
+
+    /// Takes what a step of the job has led to. The job goes on only after [`Halt::Pause`].
+    pub fn after_step(&mut self, result: Result<(), Halt>) -> Result<(), Halt> {
+        let content = match self.job.take_if(|_| result != Err(Halt::Pause)) {
+            // If a copy cannot be mended now, it is at the next save.
+            None | Some(Content::Copy) => return Ok(()),
+            Some(content) => content,
+        };
+        if result.is_err() {
+            self.schedule.fail(self.wear);
+            return result;
+        }
+        self.schedule.succeed(self.wear);
+        (self.is_reset, self.composer.is_marking) = (false, false);
+        if self.loaded == LoadState::Empty && content != Content::Nothing {
+            self.loaded = LoadState::Stored;
+        }
+        Ok(())
+    }
+
+    /// Takes the snapshot, and tells the schedule what has changed.
+    fn look(&mut self, state: &Committed<'_, S, C>, author: Author) {
+        let (snapshot, mut has_unsaved) = (
+            &mut self.composer.snapshot,
+            self.is_reset || self.composer.is_marking,
+        );
+        self.has_withheld = false;
+        snapshot.cursor.rewind();
+        while snapshot.cursor.next_value() {
+            let mut notes = snapshot.notes();
+            let change = snapshot.take(&mut notes, state);
+            self.schedule.note(&mut notes, change, author);
+            has_unsaved |= notes.standing.is_unsaved();
+            self.has_withheld |= notes.standing == Standing::Withheld;
+            snapshot.set_notes(&notes);
+        }
+        self.schedule.conclude(has_unsaved, self.medium.interval());
+    }
+
+    fn begin(&mut self, mut content: Content) {
+        if self.is_reset && content == Content::Settings {
+            content = Content::Afresh;
+        }
+        (self.job, self.wear) = (Some(content), Wear::None);
+        (self.composer.content, self.composer.has_source) = (content, true);
+        self.medium.begin(&mut self.composer);
+    }
+}

@@ -1,0 +1,204 @@
+//! The committed values of all stored settings, as they were at one moment.
+//!
+//! A save writes these, and never the state itself. A load fills them, and then applies them whole.
+
+use crate::table::committed::Committed;
+use crate::table::index::{Index, NOTE_BYTES, SettingCursor};
+use crate::value::binding::Change;
+use crate::value::datum::{Datum, copy, same};
+use derive_where::derive_where;
+
+/// How a value in the snapshot relates to the memory.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    /// Its getter has given no value yet.
+    Absent,
+    /// A load has failed, so only an edit may replace what the memory has.
+    Unread,
+    /// The same, and the program has changed the value, as by counting on from its default.
+    Withheld,
+    /// Each tick without a further change leads from one of these three to the next.
+    Changed,
+    Settling,
+    Settled,
+    Saved,
+    /// It has no value, and the memory is to have none. A field may hold what is none of its options.
+    Valueless,
+}
+
+impl Standing {
+    /// Whether a save keeps the old record.
+    pub fn needs_record(self) -> bool {
+        matches!(self, Self::Absent | Self::Unread | Self::Withheld)
+    }
+
+    /// Whether it writes a new one.
+    pub fn is_written(self) -> bool {
+        self.is_unsaved() || self == Self::Saved
+    }
+
+    pub fn is_unread(self) -> bool {
+        matches!(self, Self::Unread | Self::Withheld)
+    }
+
+    pub fn is_unsaved(self) -> bool {
+        matches!(self, Self::Changed | Self::Settling | Self::Settled)
+    }
+}
+
+/// Which of a setting's records the last load could not use, until the setting changes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Leftover {
+    None,
+    /// One with no marker.
+    Plain,
+    /// One that was marked as kept. Any other only stands in for it.
+    Kept,
+    /// One that its row allows, and that its setter did not take.
+    Refused,
+}
+
+/// What is known of a setting besides its value. It is held in two bytes.
+#[derive(Clone, Copy, Debug)]
+pub struct Notes {
+    pub standing: Standing,
+    pub leftover: Leftover,
+    /// How often it has changed in the last minutes, up to 7.
+    pub bursts: u8,
+    /// How often it has changed in the last days, up to 127. A load keeps its findings here.
+    pub heat: u8,
+    /// Whether the state had a preview in its place, at the last poll.
+    pub is_covered: bool,
+}
+
+impl Notes {
+    pub const NONE: Self = Self::decode([0; NOTE_BYTES]);
+
+    const fn decode([low, high]: [u8; NOTE_BYTES]) -> Self {
+        Self {
+            standing: match low & 7 {
+                0 => Standing::Absent,
+                1 => Standing::Unread,
+                2 => Standing::Withheld,
+                3 => Standing::Changed,
+                4 => Standing::Settling,
+                5 => Standing::Settled,
+                6 => Standing::Saved,
+                _ => Standing::Valueless,
+            },
+            leftover: match low >> 3 & 3 {
+                0 => Leftover::None,
+                1 => Leftover::Plain,
+                2 => Leftover::Kept,
+                _ => Leftover::Refused,
+            },
+            bursts: low >> 5,
+            heat: high >> 1,
+            is_covered: high & 1 == 1,
+        }
+    }
+
+    fn encode(&self) -> [u8; NOTE_BYTES] {
+        [
+            self.standing as u8 | (self.leftover as u8) << 3 | self.bursts << 5,
+            self.heat << 1 | u8::from(self.is_covered),
+        ]
+    }
+}
+
+/// `B` is the RAM. It has a slot for each setting: its notes, and then its value.
+#[derive_where(Debug)]
+#[repr(C)]
+pub struct Snapshot<S: 'static, C: 'static, B> {
+    /// The setting that the other methods are about.
+    pub cursor: SettingCursor<S, C>,
+    #[derive_where(skip)]
+    slots: B,
+}
+
+impl<S, C, B> Snapshot<S, C, B> {
+    /// In `zeros`, no setting has a value.
+    #[inline(always)] // See `Page`.
+    pub const fn new(index: &Index<S, C>, zeros: B) -> Self {
+        Self {
+            cursor: SettingCursor::new(index),
+            slots: zeros,
+        }
+    }
+}
+
+impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
+    pub fn has_room(&mut self) -> bool {
+        self.cursor.index.snapshot_size <= self.slots.as_mut().len()
+    }
+
+    #[inline(never)]
+    pub fn notes(&mut self) -> Notes {
+        Notes::decode(self.note_bytes().map_or([0; NOTE_BYTES], |bytes| *bytes))
+    }
+
+    #[inline(never)]
+    pub fn set_notes(&mut self, notes: &Notes) {
+        if let Some(bytes) = self.note_bytes() {
+            *bytes = notes.encode();
+        }
+    }
+
+    /// Takes the committed value of the cursor's setting. A getter that has none changes nothing.
+    pub fn take(&mut self, notes: &mut Notes, state: &Committed<'_, S, C>) -> Change {
+        let (setting, value) = self.cursor.split();
+        match state.is_covered(setting) {
+            Some(is_covered) => notes.is_covered = is_covered,
+            None if notes.is_covered => return Change::Unchanged,
+            None => {}
+        }
+        if state.read(setting, value).is_none() {
+            if setting.is_field() && !notes.standing.is_unread() {
+                notes.standing = Standing::Valueless;
+            }
+        } else if matches!(notes.standing, Standing::Absent | Standing::Valueless) || !self.holds()
+        {
+            self.hold();
+            return Change::Changed;
+        }
+        Change::Unchanged
+    }
+
+    /// Forgets every value and all notes.
+    pub fn clear(&mut self) {
+        self.slots.as_mut().fill(0);
+    }
+
+    /// Gives the cursor its setting's schema, and the value that the snapshot holds.
+    pub fn recall(&mut self, state: &S) {
+        self.cursor.describe(state);
+        let (held, value) = self.values();
+        copy(value, held);
+    }
+
+    /// Takes the cursor's value.
+    pub fn hold(&mut self) {
+        let (held, value) = self.values();
+        copy(held, value);
+    }
+
+    /// Whether it holds the cursor's value.
+    pub fn holds(&mut self) -> bool {
+        let (held, value) = self.values();
+        same(held, value)
+    }
+
+    fn note_bytes(&mut self) -> Option<&mut [u8; NOTE_BYTES]> {
+        let start = usize::from(self.cursor.keyed.slot);
+        self.slots.as_mut().get_mut(start..)?.first_chunk_mut()
+    }
+
+    /// The value that it holds, and the cursor's.
+    #[inline(never)]
+    pub fn values(&mut self) -> (&mut [u8], &mut Datum) {
+        let start = usize::from(self.cursor.keyed.slot).wrapping_add(NOTE_BYTES);
+        let span = start..start.wrapping_add(self.cursor.info.size.into());
+        let held = self.slots.as_mut().get_mut(span).unwrap_or(&mut []);
+        (held, &mut self.cursor.value)
+    }
+}
