@@ -3,9 +3,11 @@
 use crate::machine::{Machine, Unit};
 use crate::media::{Memory, Store};
 use crate::panel::*;
-use lcd_backpack_sim::{BadRead, Flash};
+use embedded_storage::nor_flash::{ErrorType, NorFlash, ReadNorFlash};
+use lcd_backpack_sim::{BadRead, Flash, MemoryError};
 use lcd_backpack_ui::menu::console::{Headless, Remote};
-use lcd_backpack_ui::menu::store::{Saving, StoreError};
+use lcd_backpack_ui::menu::store::{BlockingFlashStore, Saving, StoreError};
+use lcd_backpack_ui::menu::{Binding, Rejected};
 use lcd_backpack_ui::{field, pages};
 
 const HOUR: u32 = 3_600_000;
@@ -33,7 +35,7 @@ impl<'a> Running<'a> {
         Self { unit, store }
     }
 
-    fn turn(&mut self, ms: u32) -> Result<Saving, StoreError<lcd_backpack_sim::MemoryError>> {
+    fn turn(&mut self, ms: u32) -> Result<Saving, StoreError<MemoryError>> {
         let (App { menu, state, .. }, now) = (&mut self.unit.panel, &mut self.unit.now_ms);
         *now = now.wrapping_add(ms);
         menu.update(state, None, *now);
@@ -372,7 +374,7 @@ fn the_panel_says_that_saving_fails_until_it_works_or_that_is_acknowledged() {
     run("UD", true, 60_000, &["Save failed"]);
     run("E", true, 60_000, &["home"]);
     run("EEUE", true, 3000, &["Save failed"]);
-    run("", false, 3000, &[">Min          22", " Max        250↓"]);
+    run("", false, 3000, &[">Min         22", " Max        250↓"]);
 }
 
 #[test]
@@ -394,5 +396,238 @@ fn the_panel_says_when_a_load_fails_or_finds_the_settings_damaged() {
         menu.report(running.store.poll(menu, state, 0));
         running.unit.wait(60_000).assert_shows(&[text]);
         running.unit.keys("E").assert_shows(&["home"]);
+    }
+}
+
+#[test]
+fn a_count_that_goes_on_from_its_default_after_a_failed_load_is_never_saved() {
+    pages! {
+        static COUNTED: Page<Machine> = [
+            Action::new("Start", ()),
+            Number::<u16>::new("Cycles", field!(Machine.port), 0..=9999).id("cycles"),
+            Number::<u16>::new("Boots", field!(Machine.level), 0..=9999).id("boots").no_row(),
+        ];
+    }
+    let counted = Machine {
+        port: 700,
+        level: 5000,
+        ..Machine::default()
+    };
+    for mut memory in Memory::with_sectors() {
+        memory.save(COUNTED, &counted).unwrap();
+        memory.spoil_reads(0, usize::MAX, BadRead::Failed);
+        let mut running = Running {
+            unit: Unit::of(COUNTED),
+            store: memory.store(COUNTED),
+        };
+        running
+            .store
+            .load(&mut running.unit.panel.state)
+            .unwrap_err();
+        running.store.cells().clear_faults();
+
+        running.unit.panel.state.level += 1;
+        assert_eq!(
+            running.store.save(&running.unit.panel.state),
+            Err(StoreError::NotLoaded)
+        );
+        running.unit.keys("EE");
+        running.unit.panel.state.port += 1;
+        (0..600).for_each(|_| assert_eq!(running.turn(10), Err(StoreError::NotLoaded)));
+
+        let mut loaded = Machine::default();
+        running.store.snapshot().load(COUNTED, &mut loaded).unwrap();
+        assert_eq!(loaded, counted);
+    }
+}
+
+#[test]
+fn the_polls_finish_a_factory_reset_that_has_failed_at_any_write() {
+    pages! {
+        static SECRET: Page<Machine> = [TextInput::<63>::new("Key", field!(Machine.key)).id("key")];
+    }
+    for (memory, page) in Memory::all()
+        .iter()
+        .flat_map(|memory| [(memory, TOP), (memory, SECRET)])
+    {
+        for writes in (0..150).step_by(5) {
+            let mut memory = memory.clone();
+            let mut running = Running {
+                unit: Unit::of(page),
+                store: memory.store(page),
+            };
+            running
+                .unit
+                .assert_answers("set key a long passphrase ends in hunter2", "ok");
+            running.store.save(&running.unit.panel.state).unwrap();
+            running.store.cells().cut_power_after(writes);
+            _ = running
+                .store
+                .reset(&mut running.unit.panel.state, &Machine::default());
+            running.store.cells().clear_faults();
+            (0..200).for_each(|_| _ = running.turn(100).unwrap());
+            let mut pieces = running.store.cells().bytes().windows(7);
+            assert!(!pieces.any(|piece| piece == b"hunter2"), "{writes}");
+        }
+    }
+}
+
+#[test]
+fn a_factory_reset_fails_if_a_page_with_old_settings_cannot_be_erased() {
+    /// Its first page keeps what it holds.
+    struct Stuck(Flash<1024, 4>);
+    impl ErrorType for Stuck {
+        type Error = MemoryError;
+    }
+    impl ReadNorFlash for Stuck {
+        const READ_SIZE: usize = 4;
+        fn read(&mut self, place: u32, bytes: &mut [u8]) -> Result<(), MemoryError> {
+            self.0.read(place, bytes)
+        }
+        fn capacity(&self) -> usize {
+            self.0.capacity()
+        }
+    }
+    impl NorFlash for Stuck {
+        const WRITE_SIZE: usize = 4;
+        const ERASE_SIZE: usize = 1024;
+        fn erase(&mut self, from: u32, to: u32) -> Result<(), MemoryError> {
+            self.0.erase(from.max(1024), to)
+        }
+        fn write(&mut self, place: u32, bytes: &[u8]) -> Result<(), MemoryError> {
+            self.0.write(place, bytes)
+        }
+    }
+    let (mut store, mut state) = (
+        BlockingFlashStore::new(Stuck(Flash::new(4)), 0..4096, TOP),
+        Machine::default(),
+    );
+    store.save(&state).unwrap();
+    assert_eq!(
+        store.factory_reset(&mut state, &Machine::default()),
+        Err(StoreError::Worn)
+    );
+}
+
+#[test]
+fn an_edit_of_a_counter_that_never_stands_still_is_saved_in_seconds() {
+    let mut memory = Memory::eeprom(1024);
+    let mut running = Running::start(&mut memory);
+    let count = |running: &mut Running<'_>, turns: u32| {
+        for _ in 0..turns {
+            running.unit.panel.state.min += 1;
+            running.turn(500).unwrap();
+        }
+    };
+    count(&mut running, 7200);
+    running.unit.keys("EEUE");
+    let edited = running.unit.panel.state.min;
+    count(&mut running, 10);
+    assert!(running.saved().min >= edited);
+}
+
+#[test]
+fn a_range_that_a_setter_gives_holds_for_a_load_in_any_order() {
+    const MIN: Binding<Machine, u16> = Binding::accessor(
+        |machine, _| Some(machine.min),
+        |machine, _, min| {
+            machine.min = min;
+            Ok(())
+        },
+    );
+    const MAX: Binding<Machine, u16> = Binding::accessor(
+        |machine, _| Some(machine.max),
+        |machine, _, max| {
+            machine.max = max;
+            Ok(())
+        },
+    );
+    pages! {
+        static LIMITED: Page<Machine> = [
+            Number::<u16>::new("", field!(Machine.level), 0..=999).id("a").range_with(|m| 0..=m.min),
+            Number::<u16>::new("", MIN, 0..=999).id("b").stored().range_with(|m| 0..=m.max),
+            Number::<u16>::new("", MAX, 0..=999).id("c").stored(),
+        ];
+    }
+    let saved = Machine {
+        level: 700,
+        min: 800,
+        max: 900,
+        ..Machine::default()
+    };
+    for mut memory in Memory::all() {
+        memory.save(LIMITED, &saved).unwrap();
+        let mut loaded = Machine::default();
+        assert_eq!(memory.store(LIMITED).losses(&mut loaded), [""; 0]);
+        assert_eq!(loaded, saved);
+    }
+}
+
+#[test]
+fn a_saved_value_outlasts_a_run_in_which_its_device_was_late() {
+    const LEVEL: Binding<Machine, u16> = Binding::accessor(
+        |machine, _| machine.has_sensor.then_some(machine.level),
+        |machine, _, level| {
+            machine
+                .has_sensor
+                .then(|| machine.level = level)
+                .ok_or(Rejected::new("No sensor"))
+        },
+    );
+    pages! {
+        static LATE: Page<Machine> = [Number::<u16>::new("", LEVEL, 0..=999).id("level").stored()];
+    }
+    for mut memory in Memory::all() {
+        memory
+            .save(
+                LATE,
+                &Machine {
+                    level: 77,
+                    ..Machine::default()
+                },
+            )
+            .unwrap();
+        let mut running = Running {
+            unit: Unit::of(LATE),
+            store: memory.store(LATE),
+        };
+        running.unit.panel.state.has_sensor = false;
+        running.store.load(&mut running.unit.panel.state).unwrap();
+        running.run(3000);
+        running.unit.panel.state.has_sensor = true;
+        running.run(30_000);
+        let mut loaded = Machine::default();
+        running.store.snapshot().load(LATE, &mut loaded).unwrap();
+        assert_eq!(loaded.level, 77);
+    }
+}
+
+#[test]
+fn many_values_that_change_every_two_hours_do_not_hold_back_a_rare_one() {
+    #[derive(Debug, Default)]
+    struct Zones {
+        levels: [u16; 24],
+        fault: u16,
+    }
+    pages! {
+        static ZONES: Page<Zones> = [
+            Repeat::new("", field!(Zones.levels), ZONE),
+            Number::<u16>::new("", field!(Zones.fault), 0..=999).id("fault"),
+        ];
+        static ZONE: Page<Zones> = [Number::<u16>::new("", field!(Zones.levels[_]), 0..=999).id("level")];
+    }
+    let (mut memory, mut state, host) =
+        (Memory::eeprom(1024), Zones::default(), Headless::new(ZONES));
+    let mut store = memory.store(ZONES);
+    store.load(&mut state).unwrap();
+    for second in (0..4 * 86_400).step_by(2) {
+        state.levels[second / 300 % 24] += u16::from(second % 300 == 0);
+        state.fault += u16::from(second % 43_200 == 150);
+        store.poll(&host, &state, second as u32 * 1000).unwrap();
+        if second % 43_200 == 160 {
+            let mut loaded = Zones::default();
+            store.snapshot().load(ZONES, &mut loaded).unwrap();
+            assert_eq!(loaded.fault, state.fault, "{second} s");
+        }
     }
 }

@@ -268,11 +268,11 @@ fn a_full_or_worn_memory_is_an_error_and_the_last_save_still_loads() {
     );
 
     struct Many {
-        values: [u64; 200],
+        values: [u128; 200],
     }
     pages! {
         static MANY: Page<Many> = [Repeat::new("", field!(Many.values), ONE)];
-        static ONE: Page<Many> = [Number::<u64>::new("", field!(Many.values[_]), 0..=9).id("n")];
+        static ONE: Page<Many> = [Number::<u128>::new("", field!(Many.values[_]), 0..=9).id("n")];
     }
     for memory in Memory::with_sectors() {
         let (mut full, mut worn) = (after_saves(memory.clone(), 2), after_saves(memory, 2));

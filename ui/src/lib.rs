@@ -60,7 +60,7 @@ pub use widget::{pager::Pager, spinner::Spinner, time::Time};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::edit::extras::Extras;
-    pub use crate::rows::common::Constructor;
+    pub use crate::rows::literal::{Constructor, Literal, Options};
     pub use crate::rows::mistakes::{no_command, unbound, untyped};
     pub use crate::table::entry::{Node, Slot};
     pub use crate::table::family::{Family, add_up, has_shared_key};
@@ -68,7 +68,6 @@ pub mod __private {
     pub use crate::table::index::{Index, Keyed};
     pub use crate::table::page::{Declaration, Written};
     pub use crate::table::page::{count_families, count_rows, list_families, list_rows};
-    pub use crate::table::request::serve;
     pub use crate::text::dictionary::{look_up, pack_entries};
     pub use crate::text::flash::Flash;
     #[cfg(target_arch = "avr")]

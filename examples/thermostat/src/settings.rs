@@ -23,7 +23,7 @@ pub struct Settings {
     pub(crate) mode: Mode,
     pub(crate) eco: bool,
     #[cfg(feature = "large")]
-    pub(crate) times: [i16; 25],
+    pub(crate) more: crate::large::More,
 }
 
 impl Settings {
@@ -35,7 +35,7 @@ impl Settings {
             mode: Mode::Heat,
             eco: false,
             #[cfg(feature = "large")]
-            times: [0; 25],
+            more: crate::large::More::zeros(),
         }
     }
 }

@@ -8,7 +8,11 @@ use crate::number::quantity::{Arithmetic, Quantity, Scale};
 use crate::panel::press::{Press, Reply, cycle};
 use crate::panel::typing::{Keystroke, Typing};
 use crate::panel::view::View;
-use crate::value::{context::Context, kind::Kind, schema::Schema};
+use crate::value::{
+    context::{Context, UNIT},
+    kind::Kind,
+    schema::Schema,
+};
 use derive_where::derive_where;
 use lcd_backpack::Region;
 
@@ -190,7 +194,7 @@ impl<S: 'static, T: Quantity> Editor<S> for DigitsKind<S, T> {
                     out.put('.');
                 }
             }
-            row.site.write_word(0, out);
+            row.site.write_word(UNIT, out);
             end
         });
     }

@@ -1,4 +1,4 @@
-//! The trait for a kind of row, and the item that joins one to its binding.
+//! The trait for a kind of row, and the item that serves one.
 
 use crate::panel::draft::Touch;
 use crate::panel::press::{Press, Reply, Stroke};
@@ -6,7 +6,7 @@ use crate::panel::typing::Keystroke;
 use crate::panel::view::View;
 use crate::table::request::{Item, Op, Request};
 use crate::value::context::{Context, Site};
-use crate::value::{data::Data, kind::Kind, schema::Schema, source::Source};
+use crate::value::{data::Data, kind::Kind, schema::Schema};
 use lcd_backpack::Region;
 
 /// How a [`Kind`] of value looks, and what keys do to it. [`Custom`](crate::menu::Custom) makes a row
@@ -89,77 +89,51 @@ pub trait Editor<S>: Kind<S> {
     }
 }
 
-/// An editor, and where its value comes from.
+/// The item of a row whose editor has a type of its own.
 #[derive(Clone, Copy, Debug)]
-pub struct Bound<B, K> {
-    pub(crate) source: B,
-    pub(crate) kind: K,
-}
+pub struct Editing<K>(pub(crate) K);
 
-impl<S, C, B: Source<S, Value = K::Value>, K: Editor<S>> Item<S, C> for Bound<B, K> {
+impl<S, C, K: Editor<S>> Item<S, C> for Editing<K> {
     fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
-        match request {
-            Request::Value(state, bytes, op) => {
-                let mut value = Data::decode(*bytes);
-                let reply = self.apply(op, &mut value, Context { state, site });
-                value.encode(*bytes);
-                reply
-            }
-            Request::Write(state, bytes, rejected) => {
-                let value = Data::decode(*bytes);
-                if self
-                    .source
-                    .get(state, &site.at, &mut None)
-                    .is_some_and(|old| old == value)
-                {
-                    return Reply::Ignore;
-                }
-                self.source.set(state, &site.at, value, rejected);
-                Reply::Commit
-            }
-            _ => Reply::Ignore,
-        }
-    }
-}
-
-impl<B, K> Bound<B, K> {
-    fn apply<S>(&self, op: &mut Op<'_, '_>, value: &mut K::Value, row: Context<'_, S>) -> Reply
-    where
-        B: Source<S, Value = K::Value>,
-        K: Editor<S>,
-    {
-        let (kind, before) = (&self.kind, value.clone());
+        let Request::Value(state, bytes, op) = request else {
+            return Reply::Ignore;
+        };
+        let (kind, row, before) = (
+            &self.0,
+            Context {
+                state: *state,
+                site,
+            },
+            K::Value::decode(*bytes),
+        );
+        let (mut value, mut reply) = (before.clone(), Reply::Edit);
         match op {
-            Op::Read(address) => {
-                let read = self.source.get(row.state, &row.site.at, address);
-                return Reply::or_refuse(read.map(|read| *value = read));
-            }
             Op::Limit => {
-                *value = kind.limit(value.clone(), row);
-                return Reply::or_refuse((*value == before).then_some(()));
+                value = kind.limit(value, row);
+                reply = Reply::or_refuse((value == before).then_some(()));
             }
             Op::Schema(schema) => {
                 **schema = match kind.schema() {
-                    // Options with no names are known by their places.
-                    Schema::Choice { .. } if !B::HAS_NAMES => K::Value::SCHEMA,
+                    // Options with no names are known by their values.
+                    Schema::Choice { .. } => K::Value::SCHEMA,
                     other => other,
                 }
             }
-            Op::Show(out) => kind.show(value, row, out),
-            Op::Draw(editor, view) => kind.draw(value, &editor.get(), row, view),
+            Op::Show(out) => kind.show(&value, row, out),
+            Op::Draw(editor, view) => kind.draw(&value, &editor.get(), row, view),
             Op::Press(editor, stroke) => {
                 let mut state = editor.get();
-                let reply = match stroke {
-                    Stroke::Key(press) => kind.press(value, &mut state, *press, row),
-                    Stroke::Typed(typed) => kind.type_in(value, &mut state, typed, row),
+                reply = match stroke {
+                    Stroke::Key(press) => kind.press(&mut value, &mut state, *press, row),
+                    Stroke::Typed(typed) => kind.type_in(&mut value, &mut state, typed, row),
                 };
                 editor.set(&state);
-                if *value != before {
+                if value != before {
                     editor.touch = Touch::Turned;
                 }
-                return reply;
             }
         }
-        Reply::Edit
+        value.encode(*bytes);
+        reply
     }
 }

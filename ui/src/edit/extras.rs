@@ -3,11 +3,15 @@
 use crate::panel::draft::Touch;
 use crate::panel::press::{Reply, Stroke};
 use crate::panel::view::View;
-use crate::table::page::Declaration;
-use crate::table::request::{Item, Op, Request, Traits, serve};
-use crate::table::row::{Row, Steps, Template};
-use crate::text::{flash::Flash, sentence::Sentence};
-use crate::value::context::Site;
+use crate::table::request::{Op, Request, Traits};
+use crate::table::row::{Steps, Template};
+use crate::table::{
+    entry::{Entry, Serve},
+    page::Declaration,
+    setting::Setting,
+};
+use crate::text::sentence::Sentence;
+use crate::value::datum::ZEROS;
 use derive_where::derive_where;
 
 /// Those options of one row.
@@ -19,31 +23,27 @@ pub struct Extras<S> {
 }
 
 impl<S> Extras<S> {
-    /// `None` if the row has none.
-    pub const fn of<C>(declaration: &Declaration<S, C>) -> Option<Self> {
-        let Row {
-            traits,
-            steps,
-            template,
-            ..
-        } = declaration.row;
-        if traits.are_usual() && template.is_none() && !matches!(steps, Steps::Live) {
-            return None;
+    /// Those of a row.
+    pub const fn of<C>(declaration: &Declaration<S, C>) -> Self {
+        Self {
+            traits: declaration.row.traits,
+            steps: declaration.row.steps,
+            template: declaration.row.template,
         }
-        Some(Self {
-            traits,
-            steps,
-            template,
-        })
+    }
+
+    /// If so, the row needs no function of its own for them.
+    pub const fn are_none(&self) -> bool {
+        self.traits.are_usual() && self.template.is_none() && !matches!(self.steps, Steps::Live)
     }
 
     /// The body of such a row's function.
     #[inline(always)] // There `self` is a constant, so a row links only the options that it has.
-    pub fn serve<C, I: Item<S, C>>(
+    pub fn serve<C>(
         self,
-        site: &Site,
+        entry: &Entry<S, C>,
         request: &mut Request<'_, '_, S, C>,
-        item: Flash<I>,
+        serve: Serve<S, C>,
     ) -> Reply {
         match (self.template, &mut *request) {
             (_, Request::Describe(traits)) => {
@@ -51,8 +51,9 @@ impl<S> Extras<S> {
                 Reply::Ignore
             }
             (Some(Template { number, fill }), Request::Draw(state, draft, view)) => {
-                let text =
-                    Sentence::filling(site.word(number), |out| fill(state, site.at.indices(), out));
+                let text = Sentence::filling(entry.site.word(number), |out| {
+                    fill(state, entry.site.at.indices(), out)
+                });
                 // A setter's refusal has taken the place of the label.
                 let label = if draft.rejected.is_some() {
                     view.label
@@ -60,35 +61,29 @@ impl<S> Extras<S> {
                     text.phrase()
                 };
                 let view = View { label, ..**view };
-                serve(site, &mut Request::<S, C>::Draw(state, draft, &view), item)
+                serve(entry, &mut Request::Draw(state, draft, &view))
             }
-            _ if self.steps == Steps::Live => serve_live(site, request, item),
-            _ => serve(site, request, item),
+            _ if self.steps == Steps::Live => serve_live(entry, request, serve),
+            _ => serve(entry, request),
         }
     }
 }
 
 /// Turns each step of the value into a write.
-fn serve_live<S, C, I: Item<S, C>>(
-    site: &Site,
+fn serve_live<S, C>(
+    entry: &Entry<S, C>,
     request: &mut Request<'_, '_, S, C>,
-    item: Flash<I>,
+    serve: Serve<S, C>,
 ) -> Reply {
-    if let Request::Value(state, value, Op::Press(_, stroke @ Stroke::Key(_))) = request
+    if let Request::Value(state, _, Op::Press(_, stroke @ Stroke::Key(_))) = request
         && stroke.is_for_value()
     {
         // A step from a value that nobody knows could send the machine anywhere.
-        let (room, address) = (&mut { **value }, &mut None);
-        if serve(
-            site,
-            &mut Request::<S, C>::Value(state, room, Op::Read(address)),
-            item,
-        ) == Reply::Refuse
-        {
+        if Setting::of(entry).is_some_and(|setting| setting.read(state, &mut { ZEROS }).is_none()) {
             return Reply::Refuse;
         }
     }
-    match (serve(site, request, item), request) {
+    match (serve(entry, request), request) {
         (Reply::Edit, Request::Value(_, _, Op::Press(editor, Stroke::Key(_))))
             if editor.touch == Touch::Turned =>
         {

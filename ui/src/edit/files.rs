@@ -3,6 +3,7 @@
 use crate::files::browser::Browser;
 use crate::files::source::{FileSource, Name, Sort};
 use crate::input::key::Key;
+use crate::number::bounds::Pace;
 use crate::panel::draft::Draft;
 use crate::panel::press::{Press, Reply, Stroke};
 use crate::panel::view::View;
@@ -151,7 +152,7 @@ impl<S, C: Copy> Call<'_, S, C> {
         let sort = self.browser().focused().map(|name| name.sort);
         match (press.key(), press.key().list_step()) {
             (_, step @ (1 | -1)) => {
-                let stride = usize::from(press.stride());
+                let stride = usize::from(press.stride(Pace::Accelerating));
                 self.browser().place.focus = match step {
                     1 if Some(focus) != last => focus.saturating_add(stride),
                     -1 if focus > 0 => focus.saturating_sub(stride),

@@ -1,11 +1,11 @@
 //! What each kind of row does with a key, and how an edit reaches the state.
 
 pub mod action;
-pub mod choice;
 pub mod digits;
 pub mod editor;
 pub mod extras;
 pub mod files;
+pub mod integer;
 pub mod list;
 pub mod measure;
 pub mod message;
@@ -15,9 +15,9 @@ pub mod parts;
 pub mod pin;
 pub mod plain;
 pub mod preview;
+pub mod prompt;
 pub mod task;
 pub mod text;
 pub mod text_buffer;
-pub mod toggle;
 pub mod transaction;
 pub mod wizard;

@@ -1,16 +1,16 @@
-//! A number within a range.
+//! The editor for an `f32` or a wide integer, on which `Digits` and `Measure` build too.
 
 use super::editor::Editor;
-use crate::number::bounds::{Bounds, Span};
+use crate::number::bounds::{Bounds, Ends, Pace, Span, Stepping};
 use crate::number::quantity::{Quantity, Scale};
 use crate::panel::press::{Press, Reply};
 use crate::panel::typing::{Keystroke, Typing};
 use crate::panel::view::View;
 use crate::value::at::Rule;
-use crate::value::context::{Context, Ranges};
+use crate::value::context::Context;
 use crate::value::kind::Kind;
 use crate::value::schema::{IntegerType, Schema};
-use crate::widget::{fixed::Fixed, marks::overflow};
+use crate::widget::fixed::Fixed;
 use core::ops::RangeInclusive;
 use derive_where::derive_where;
 use lcd_backpack::Region;
@@ -27,23 +27,10 @@ pub struct NumberKind<S, T> {
     pub(crate) format: Option<fn(&S, T, &mut Region<'_>)>,
 }
 
-/// What a step beyond the end of a range does.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ends {
-    Stop,
-    Wrap,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Pace {
-    Steady,
-    Accelerating,
-}
-
 /// A range that depends on the state.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Narrowing<S, T> {
-    range: Rule<S, RangeInclusive<T>>,
+    pub(crate) range: Rule<S, RangeInclusive<T>>,
     /// A pointer, so that only a table with such a range links it.
     apply: fn(&Self, Context<'_, S>, Span<T>) -> Span<T>,
 }
@@ -52,15 +39,7 @@ impl<S, T: Quantity> Narrowing<S, T> {
     pub const fn new(range: Rule<S, RangeInclusive<T>>) -> Self {
         Self {
             range,
-            apply: |this, row, span| {
-                let narrowed = span.narrow(&this.range.apply(row.state, &row.site.at));
-                match row.site.ranges {
-                    // A range that leaves no choice at the start waits for a measurement.
-                    Ranges::AtStart if narrowed.low == narrowed.high => span,
-                    Ranges::Whole => span,
-                    _ => narrowed,
-                }
-            },
+            apply: |this, row, span| row.narrow(span, &this.range.apply(row.state, &row.site.at)),
         }
     }
 }
@@ -107,10 +86,7 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
         }
         let start = out.pen();
         Fixed::new(*value, self.places()).write_number(out);
-        row.site.write_word(0, out);
-        if out.pen().wrapping_sub(start) > out.width().into() {
-            overflow(out, start);
-        }
+        row.site.write_unit(start, out);
     }
 
     fn press(
@@ -129,21 +105,18 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
                 other => other,
             };
         }
-        let units = span.in_units(places);
-        let size = self.step.nearest_units(places).max(<T::Units>::ONE);
-        let origin = self.bounds.span().in_units(places).origin();
-        let steps = match self.pace {
-            Pace::Accelerating => press.stride(),
-            Pace::Steady => 1,
+        let stepping = Stepping {
+            size: self.step.nearest_units(places).max(<T::Units>::ONE),
+            origin: self.bounds.span().in_units(places).origin(<T::Units>::ZERO),
+            ends: self.ends,
         };
-        let mut after = (0..steps).fold(before, |value, _| units.step(value, sign, size, origin));
-        if after == before {
-            if self.ends == Ends::Stop {
-                return Reply::Refuse;
-            }
-            after = units.far_end(sign);
-        }
-        (*value, *typing) = (span.limit(T::from_units(after, places)), Typing::default());
+        let Some(after) =
+            span.in_units(places)
+                .turn(before, sign, press.stride(self.pace), stepping)
+        else {
+            return Reply::Refuse;
+        };
+        (*value, *typing) = (span.limit(T::from_units(after, places)), Typing::NONE);
         Reply::Edit
     }
 

@@ -1,9 +1,11 @@
 //! Several numbers, edited one after another: a time, a date, an address.
 
 use super::editor::Editor;
-use super::number::Ends;
 use crate::input::{key::Key, typed::Typed};
-use crate::number::{bounds::Bounds, quantity::Integer};
+use crate::number::{
+    bounds::{Bounds, Ends},
+    quantity::Integer,
+};
 use crate::panel::press::{Press, Reply};
 use crate::panel::typing::{Keystroke, Typing};
 use crate::panel::view::View;
@@ -64,7 +66,7 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
             // Outside its own range it stays, to be corrected.
             let span = self.parts.get(usize::from(*index))?.bounds.span();
             span.contains(typed).then_some(())?;
-            *typing = Typing::default();
+            *typing = Typing::NONE;
             (self.set(values, *index, typed)? == typed).then_some(())?;
         }
         Some(())
@@ -148,7 +150,7 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         if done.is_none() {
             return Reply::Refuse;
         }
-        cursor.1 = Typing::default();
+        cursor.1 = Typing::NONE;
         press.move_cursor(&mut cursor.0, N as u8)
     }
 

@@ -6,11 +6,8 @@ use crate::input::{key::Key, typed::Typed};
 use crate::panel::press::{Press, Reply, cycle};
 use crate::panel::{typing::Keystroke, view::View};
 use crate::text::phrase::Phrase;
-use crate::value::binding::{Binding, Rejected};
-use crate::value::{at::At, context::Context, data::Data, datum::ZEROS};
-use crate::value::{kind::Kind, schema::Schema, source::Source};
-use derive_where::derive_where;
-use heapless::String;
+use crate::value::{context::Context, data::Data};
+use crate::value::{kind::Kind, schema::Schema};
 use lcd_backpack::{Icon, Region, glyph};
 
 const ERASE_ICON: Icon = glyph![".....", "..###", ".#..#", "#.#.#", ".#..#", "..###"].or('x');
@@ -20,24 +17,6 @@ const STEP_BACK: u16 = 0;
 const ERASE: u16 = 1;
 const END: u16 = 2;
 const FIRST_LETTER: u16 = 3;
-
-/// Turns a string into a [`TextBuffer`], so that one editor serves strings of every size.
-#[derive_where(Clone, Copy, Debug)]
-pub struct Letters<S: 'static, const N: usize>(pub(crate) Binding<S, String<N>>);
-
-impl<S, const N: usize> Source<S> for Letters<S, N> {
-    type Value = TextBuffer;
-
-    fn get(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<TextBuffer> {
-        let mut datum = ZEROS;
-        self.0.read(state, at, address)?.encode(&mut datum);
-        Some(TextBuffer(datum))
-    }
-
-    fn set(&self, state: &mut S, at: &At, text: TextBuffer, rejected: &mut Option<Rejected>) {
-        self.0.write(state, at, Data::decode(&text.0), rejected)
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {

@@ -5,8 +5,8 @@
 
 use crate::panel::draft::{Draft, Touch};
 use crate::panel::press::{Reply, Stroke};
-use crate::panel::view::View;
-use crate::table::entry::Entry;
+use crate::panel::{view::View, window::put_arrow};
+use crate::table::entry::{Entry, Role};
 use crate::table::request::{Op, Request};
 use crate::table::setting::Setting;
 use crate::value::binding::{Change, Rejected};
@@ -87,7 +87,10 @@ pub fn put_back<S, C>(setting: Setting<'_, S, C>, state: &mut S, covered: &mut D
 /// Writes what stands at the right of a row. `value` is only room to work in.
 pub fn show<S, C>(row: &Entry<S, C>, state: &S, value: &mut Datum, out: &mut Region<'_>) {
     let Some(setting) = Setting::of(row) else {
-        row.call(&mut Request::Show(state, out));
+        match row.role {
+            Role::Submenu(_) | Role::Repeat(..) => put_arrow(out),
+            _ => _ = row.call(&mut Request::Show(state, out)),
+        }
         return;
     };
     match setting.read(state, value) {

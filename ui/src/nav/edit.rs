@@ -4,7 +4,7 @@ use crate::edit::transaction;
 use crate::input::key::Key;
 use crate::panel::draft::{Draft, Lend, Preview, Touch};
 use crate::panel::press::{Reply, Stroke};
-use crate::table::entry::{Entry, Role};
+use crate::table::entry::Entry;
 use crate::table::request::{Outcome, Request};
 use crate::table::setting::Setting;
 use crate::value::binding::Change;
@@ -113,7 +113,7 @@ impl<S, C> Edit<S, C> {
 
     pub fn set_preview(&mut self, state: &mut S, wanted: Lend) {
         self.is_preview_due = false;
-        if let Role::Value(_, Some(hooks)) = self.row.role {
+        if let Some(hooks) = self.row.role.preview() {
             (hooks.set)(&self.row, state, &mut self.draft, wanted);
         }
     }

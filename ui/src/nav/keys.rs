@@ -69,7 +69,7 @@ impl<S, C> Menu<S, C> {
         self.path.load_focused(&mut self.edit.row);
         self.pending.edited = Edited::Row;
         let role = &self.edit.row.role;
-        let acts_at_once = matches!(role, Role::Action | Role::Task | Role::Toggle(_));
+        let acts_at_once = matches!(role, Role::Action(_) | Role::Task | Role::Toggle(_));
         let can_begin = if acts_at_once {
             self.path.was_drawn()
         } else {
@@ -134,11 +134,9 @@ impl<S, C> Menu<S, C> {
             self.finish_commit(state, self.edit.row.is_kept());
             (self.pending.has_edit, self.feedback) = (true, Some(Feedback::Changed));
         }
-        let (command, count) = (
-            self.edit.outcome.command.take(),
-            &mut self.pending.commits.by_keys,
-        );
-        *count = count.wrapping_add((is_commit || command.is_some()).into());
+        let (command, commits) = (self.edit.outcome.command.take(), &mut self.pending.commits);
+        commits.by_keys = commits.by_keys.wrapping_add(is_commit.into());
+        commits.by_command = commits.by_command.wrapping_add(command.is_some().into());
         command.map(Event::Command)
     }
 

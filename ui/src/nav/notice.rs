@@ -8,6 +8,8 @@ use crate::text::phrase::Phrase;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Notice {
     None,
+    /// It shows nothing, and takes the place of `LoadFailed`.
+    Loaded,
     LoadFailed,
     SettingsLost,
     SaveFailed,
@@ -17,7 +19,7 @@ pub enum Notice {
 
 impl Notice {
     pub fn is_showing(self) -> bool {
-        !matches!(self, Self::None | Self::Seen)
+        !matches!(self, Self::None | Self::Loaded | Self::Seen)
     }
 
     pub fn text(self) -> Phrase<'static> {
@@ -43,7 +45,11 @@ impl Outcome for Found {
     const FAILURE: Notice = Notice::LoadFailed;
 
     fn notice(self) -> Option<Notice> {
-        (self == Self::Damaged).then_some(Notice::SettingsLost)
+        Some(if self == Self::Damaged {
+            Notice::SettingsLost
+        } else {
+            Notice::Loaded
+        })
     }
 }
 
@@ -63,7 +69,8 @@ impl<S, C> Menu<S, C> {
     /// Takes what any call of a store returns, and tells the user if that is bad news.
     ///
     /// `Save failed`, `Load failed` or `Settings lost` then covers all but an alarm, until Enter or
-    /// Back. The first also goes once a save has worked, and comes back if saving still fails after another edit.
+    /// Back. A failure also goes once the store works again, so report only one store to a menu. `Save failed`
+    /// comes back if saving still fails after another edit.
     ///
     /// ```
     /// # use lcd_backpack_ui::{*, menu::{*, store::*}};
@@ -83,8 +90,9 @@ impl<S, C> Menu<S, C> {
 
     fn give_notice(&mut self, notice: Notice) {
         match (self.notice, notice) {
-            (Notice::LoadFailed | Notice::SettingsLost, _) | (Notice::Seen, Notice::SaveFailed) => {
-            }
+            (Notice::SettingsLost, _)
+            | (Notice::LoadFailed, Notice::None | Notice::SaveFailed)
+            | (Notice::Seen, Notice::SaveFailed) => {}
             (old, _) => {
                 self.notice = notice;
                 // A key that was meant for what has gone must not reach what has come.

@@ -8,7 +8,6 @@ use crate::input::timed::Timed;
 use crate::input::typed::{Input, Typed};
 use crate::panel::press::{Press, Reply, Stroke};
 use crate::panel::typing::Keystroke;
-use crate::table::entry::Role;
 
 /// Keys that come sooner than this after their like count as repeats.
 const REPEAT_MS: u16 = 150;
@@ -178,7 +177,7 @@ impl<S, C> Menu<S, C> {
         // The program saves and clamps the state as it finds it, so no event comes with a preview in.
         let may_wait = match self.focus {
             Focus::List => self.path.is_open(),
-            Focus::Editor => !matches!(self.edit.row.role, Role::Value(_, Some(_))),
+            Focus::Editor => self.edit.row.role.preview().is_none(),
             Focus::Overlay => false,
         };
         let may_save =

@@ -1,6 +1,6 @@
 //! All that is uncommitted.
 
-use super::bookmarks::Bookmarks;
+use super::{bookmarks::Bookmarks, typing::Typing};
 use crate::value::binding::Rejected;
 use crate::value::datum::{Datum, ZEROS};
 use crate::value::{data::Data, guesses::Guesses};
@@ -43,10 +43,21 @@ pub enum Lend {
 #[derive(Debug)]
 pub struct EditorState {
     pub(crate) touch: Touch,
+    /// For the editor of integers.
+    pub(crate) typing: Typing,
+    /// For a question.
+    pub(crate) is_yes: bool,
     bytes: [u8; STATE_BYTES],
 }
 
 impl EditorState {
+    const FRESH: Self = Self {
+        touch: Touch::Untouched,
+        typing: Typing::NONE,
+        is_yes: false,
+        bytes: [0; STATE_BYTES],
+    };
+
     /// The editor's own state, which starts as zeros.
     pub(crate) fn get<T: Data>(&self) -> T {
         const {
@@ -91,10 +102,7 @@ impl Draft {
             preview: Preview::Absent,
             step: None,
             rejected: None,
-            editor: EditorState {
-                touch: Touch::Untouched,
-                bytes: [0; STATE_BYTES],
-            },
+            editor: EditorState::FRESH,
             value: ZEROS,
             saved: [ZEROS; 2],
             guesses: Guesses::NONE,
@@ -104,7 +112,6 @@ impl Draft {
 
     /// Starts an editor afresh.
     pub(crate) fn restart(&mut self) {
-        (self.rejected, self.editor.touch) = (None, Touch::Untouched);
-        self.editor.bytes.fill(0);
+        (self.rejected, self.editor) = (None, EditorState::FRESH);
     }
 }

@@ -2,6 +2,7 @@
 
 use super::typing::Keystroke;
 use crate::input::key::Key;
+use crate::number::bounds::Pace;
 
 /// A key, as an editor or a pane gets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,11 +26,11 @@ impl Press {
         self.repeats
     }
 
-    /// How many steps the key is worth to something that accelerates.
-    pub(crate) const fn stride(self) -> u8 {
-        match self.repeats {
-            30.. => 100,
-            10.. => 10,
+    /// How many steps the key is worth.
+    pub(crate) const fn stride(self, pace: Pace) -> u8 {
+        match (pace, self.repeats) {
+            (Pace::Accelerating, 30..) => 100,
+            (Pace::Accelerating, 10..) => 10,
             _ => 1,
         }
     }

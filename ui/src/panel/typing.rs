@@ -3,8 +3,8 @@
 use crate::input::typed::Typed;
 use crate::number::decimal::{is_negative, is_zero, negate, pop_digit, push_digit};
 use crate::number::quantity::Integer;
-use crate::value::data::Data;
 use crate::value::schema::IntegerType;
+use crate::value::{data::Data, datum::copy};
 
 /// Something typed, as an editor gets it.
 #[derive(Clone, Copy, Debug)]
@@ -40,13 +40,24 @@ impl Keystroke {
         let mut room = number.magnitude();
         let bytes = room.as_mut();
         number.write(bytes);
-        (self.type_digit)(self.typed, bytes, IntegerType::of::<T>(), decimals, typing)?;
+        self.type_into_bytes(bytes, IntegerType::of::<T>(), decimals, typing)?;
         Some(T::read(bytes))
+    }
+
+    /// The same, for the bytes of an integer.
+    pub(crate) fn type_into_bytes(
+        &self,
+        number: &mut [u8],
+        integer: IntegerType,
+        decimals: u8,
+        typing: &mut Typing,
+    ) -> Option<()> {
+        (self.type_digit)(self.typed, number, integer, decimals, typing)
     }
 }
 
 /// How far the typing of a number has come.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Typing {
     /// Until it has begun, what is typed replaces the number.
     pub has_begun: bool,
@@ -55,6 +66,15 @@ pub struct Typing {
     pub digits: u8,
     /// How many follow the point, once there is one.
     decimals: Option<u8>,
+}
+
+impl Typing {
+    pub const NONE: Self = Self {
+        has_begun: false,
+        is_negative: false,
+        digits: 0,
+        decimals: None,
+    };
 }
 
 impl Data for Typing {
@@ -83,14 +103,17 @@ impl Data for Typing {
     }
 }
 
-/// After a `None`, `typing` is as it was and `number` is of no use.
+/// After a `None`, both are as they were.
 fn type_digit(
     typed: Typed,
-    number: &mut [u8],
+    bytes: &mut [u8],
     integer: IntegerType,
     decimals: u8,
     typing: &mut Typing,
 ) -> Option<()> {
+    let mut room = [0; size_of::<u128>()];
+    let number = room.get_mut(..bytes.len())?;
+    copy(number, bytes);
     // The first character replaces the number, and the first delete shortens it.
     if !typing.has_begun && typed != Typed::Delete {
         number.fill(0);
@@ -107,6 +130,7 @@ fn type_digit(
     (next.decimals.unwrap_or(0)..decimals).for_each(|_| _ = pop_digit(number));
     apply(&mut next, number, typed, decimals)?;
     finish(&next, number, integer, decimals)?;
+    copy(bytes, number);
     *typing = next;
     Some(())
 }

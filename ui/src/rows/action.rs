@@ -1,7 +1,8 @@
 //! A row that does something.
 
-use super::common::{Constructor, row_options};
-use crate::edit::action::Trigger;
+use super::common::row_options;
+use super::literal::{Constructor, Literal};
+use crate::edit::action::serve_action;
 use crate::table::row::{Fill, Row, Template};
 use crate::table::{entry::Role, page::Declaration};
 use crate::text::packer::Packer;
@@ -76,17 +77,18 @@ impl<S, C: Copy> Action<S, C> {
     row_options!();
 }
 
-impl<S, C> Constructor for Action<S, C> {
-    type Item = Trigger<C>;
+impl<S, C: 'static> Constructor for Action<S, C> {
+    type Item = C;
 }
 
 #[doc(hidden)]
 impl<S, C: Copy> Action<S, C> {
-    pub const fn declare(&self) -> Declaration<S, C> {
-        match self.answers {
-            Some(_) => Declaration::new(self.row, Role::Question),
-            None => Declaration::new(self.row, Role::Action),
-        }
+    pub const fn declare<_C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        let role = match self.answers {
+            Some(_) => Role::Question(L::ITEM),
+            None => Role::Action(L::ITEM),
+        };
+        Declaration::new(self.row, role).served_by(serve_action)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
@@ -98,10 +100,7 @@ impl<S, C: Copy> Action<S, C> {
         }
     }
 
-    pub const fn item(&self) -> Trigger<C> {
-        Trigger {
-            command: self.command,
-            asks: self.answers.is_some(),
-        }
+    pub const fn item<L: Literal<Row = Self>>(&self) -> C {
+        self.command
     }
 }

@@ -1,12 +1,17 @@
 //! A row that holds one of a few values.
 
-use super::common::{Constructor, declare_value, row_options};
-use crate::edit::choice::{ChoiceKind, Places};
-use crate::edit::editor::Bound;
+use super::common::{EditedBy, declare_value, row_options};
+use super::literal::{Constructor, Literal, Options};
 use crate::table::entry::Limits;
+use crate::table::scale::Scale;
 use crate::table::{page::Declaration, page::Form, row::Row};
-use crate::text::{flash::Flash, packer::Packer};
-use crate::value::binding::Binding;
+use crate::text::{
+    flash::{self, Flash},
+    packer::Packer,
+};
+use crate::value::binding::{Binding, Change};
+use crate::value::way::{Reading, Way};
+use crate::value::{data::Data, schema::Schema};
 use derive_where::derive_where;
 
 /// One value from a table, usually of an enum. The choices go round.
@@ -58,14 +63,25 @@ impl<S, T: Copy + PartialEq> Choice<S, T> {
 }
 
 impl<S, T> Constructor for Choice<S, T> {
-    type Item = Bound<Places<S, T>, ChoiceKind>;
+    type Item = Scale<S>;
 }
 
 #[doc(hidden)]
-impl<S, T: Copy> Choice<S, T> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
-        let size = size_of::<u16>();
-        declare_value(self.row, self.binding.access(), size, Limits::Fixed).saved_as(Form::Name)
+impl<S, T: Copy + PartialEq> Choice<S, T> {
+    pub const fn declare<C, L: Literal<Row = Self> + Options<T>>(&self) -> Declaration<S, C> {
+        // The value is edited as its place among the options.
+        let way = Way::Functions(
+            |state, at, bytes, address| {
+                let value = const { L::ROW.binding }.read(state, at, address);
+                Reading::of(value.and_then(|value| place_of(value, L::VALUES)), bytes)
+            },
+            |state, at, bytes, rejected| match flash::get(L::VALUES, u16::decode(bytes).into()) {
+                Some(value) => const { L::ROW.binding }.write(state, at, value, rejected),
+                None => Change::Unchanged,
+            },
+        );
+        let (way, editor) = ((self.binding.access(), way), EditedBy::Integer(L::ITEM));
+        declare_value(self.row, way, editor, size_of::<u16>(), Limits::Fixed).saved_as(Form::Name)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
@@ -94,16 +110,16 @@ impl<S, T: Copy> Choice<S, T> {
         values
     }
 
-    /// `values` is where the macro has put [`values`](Self::values).
-    pub const fn item(&self, values: Flash<[T]>) -> <Self as Constructor>::Item {
-        Bound {
-            source: Places {
-                binding: self.binding,
-                values,
-            },
-            kind: ChoiceKind {
-                count: self.count() as u16,
-            },
-        }
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Scale<S> {
+        let count = self.count() as u16;
+        Scale::of_options(count, Schema::Choice { count })
     }
+}
+
+fn place_of<T: Copy + PartialEq>(value: T, values: Flash<[T]>) -> Option<u16> {
+    let mut place = 0u16;
+    while flash::get(values, place.into())? != value {
+        place += 1;
+    }
+    Some(place)
 }

@@ -1,19 +1,14 @@
 //! What all constructors share.
 
-use crate::edit::plain::Sign;
-use crate::edit::preview;
-use crate::table::entry::{Limits, PreviewHooks, Role, Storage, ValueInfo};
+use super::literal::{Constructor, Literal};
+use crate::edit::{integer::serve_integer, preview};
+use crate::table::entry::{Limits, PreviewHooks, Role, Serve, Storage, ValueInfo, ValueRow};
 use crate::table::page::Declaration;
 use crate::table::row::{Row, Steps, Visibility};
-use crate::text::packer::Packer;
+use crate::table::scale::Scale;
+use crate::text::{flash::Flash, packer::Packer};
 use crate::value::binding::Access;
-use crate::value::datum::MOST_BYTES;
-
-/// A constructor, and the type of its `item`.
-pub trait Constructor {
-    /// What the row's function works with.
-    type Item;
-}
+use crate::value::{datum::MOST_BYTES, way::Way};
 
 /// Gives a constructor the options of its `row`.
 macro_rules! row_options {
@@ -122,10 +117,17 @@ macro_rules! row_options {
 
 pub(crate) use row_options;
 
+/// What edits a value.
+pub enum EditedBy<S: 'static, C: 'static> {
+    Integer(Flash<Scale<S>>),
+    Own(Serve<S, C>),
+}
+
 /// Declares a row that holds a value of `size` bytes.
 pub const fn declare_value<S, C>(
     row: Row<S>,
-    access: Access,
+    (access, way): (Access, Way<S>),
+    editor: EditedBy<S, C>,
     size: usize,
     limits: Limits,
 ) -> Declaration<S, C> {
@@ -152,39 +154,45 @@ pub const fn declare_value<S, C>(
             _ => limits,
         },
     };
-    if !matches!(row.steps, Steps::Previewed) {
-        return Declaration::new(row, Role::Value(info, None));
-    }
+    let (scale, serve): (_, Serve<S, C>) = match editor {
+        EditedBy::Integer(scale) => (Some(scale), serve_integer),
+        EditedBy::Own(serve) => (None, serve),
+    };
+    let hooks = const {
+        &PreviewHooks {
+            set: preview::set_preview,
+            covers: preview::covers,
+            read: preview::read_committed,
+        }
+    };
+    let preview = if matches!(row.steps, Steps::Previewed) {
+        Some(hooks)
+    } else {
+        None
+    };
     Declaration::new(
         row,
-        Role::Value(
+        Role::Value(ValueRow {
             info,
-            Some(
-                const {
-                    &PreviewHooks {
-                        set: preview::set_preview,
-                        covers: preview::covers,
-                        read: preview::read_committed,
-                    }
-                },
-            ),
-        ),
+            way,
+            scale,
+            preview,
+        }),
     )
+    .served_by(serve)
 }
 
 impl<S> Constructor for Row<S> {
-    type Item = Sign;
+    type Item = ();
 }
 
 #[doc(hidden)]
 impl<S> Row<S> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
         Declaration::new(*self, Role::Heading)
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> Sign {
-        Sign::None
-    }
+    pub const fn item<L: Literal<Row = Self>>(&self) {}
 }

@@ -1,8 +1,9 @@
 //! Rows for the program's own editors and panes.
 
-use super::common::{Constructor, declare_value, row_options};
-use crate::edit::editor::{Bound, Editor};
-use crate::edit::pane::PaneItem;
+use super::common::{EditedBy, declare_value, row_options};
+use super::literal::{Constructor, Literal, serve_item, way_of};
+use crate::edit::editor::{Editing, Editor};
+use crate::edit::pane::{Pane, PaneItem};
 use crate::table::entry::{Limits, Role};
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::Packer;
@@ -34,27 +35,29 @@ impl<S, K: Editor<S>> Custom<S, K> {
 }
 
 impl<S, K: Editor<S>> Constructor for Custom<S, K> {
-    type Item = Bound<Binding<S, K::Value>, K>;
+    type Item = Editing<K>;
 }
 
 #[doc(hidden)]
 impl<S, K: Editor<S>> Custom<S, K> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
-        let (access, size) = (self.binding.access(), K::Value::SIZE);
-        declare_value(self.row, access, size, Limits::FollowState)
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        declare_value(
+            self.row,
+            (self.binding.access(), way_of!(L)),
+            EditedBy::Own(serve_item::<S, C, L>()),
+            K::Value::SIZE,
+            Limits::FollowState,
+        )
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> <Self as Constructor>::Item {
-        Bound {
-            source: self.binding,
-            kind: self.kind,
-        }
+    pub const fn item<L: Literal<Row = Self>>(&self) -> <Self as Constructor>::Item {
+        Editing(self.kind)
     }
 }
 
-/// A row or a dialog that opens a [`Pane`](crate::menu::Pane), which has an example.
+/// A row or a dialog that opens a [`Pane`], which has an example.
 #[derive_where(Debug; P)]
 #[must_use]
 pub struct FullScreen<S, P> {
@@ -74,19 +77,22 @@ impl<S, P: Copy> FullScreen<S, P> {
     row_options!();
 }
 
-impl<S, P> Constructor for FullScreen<S, P> {
+impl<S, P: 'static> Constructor for FullScreen<S, P> {
     type Item = PaneItem<P>;
 }
 
 #[doc(hidden)]
 impl<S, P: Copy> FullScreen<S, P> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Pane)
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C>
+    where
+        P: Pane<S, C>,
+    {
+        Declaration::new(self.row, Role::Pane).served_by(serve_item::<S, C, L>())
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> PaneItem<P> {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> PaneItem<P> {
         PaneItem(self.pane)
     }
 }

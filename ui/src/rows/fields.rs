@@ -1,9 +1,13 @@
 //! A row that holds several numbers: a time, a date, an address.
 
-use super::common::{Constructor, declare_value, row_options};
+use super::common::{EditedBy, declare_value, row_options};
+use super::literal::{Constructor, Literal, serve_item, way_of};
+use crate::edit::editor::Editing;
 use crate::edit::parts::{PartRule, PartsKind};
-use crate::edit::{editor::Bound, number::Ends};
-use crate::number::{bounds::Bounds, quantity::Integer};
+use crate::number::{
+    bounds::{Bounds, Ends},
+    quantity::Integer,
+};
 use crate::table::entry::Limits;
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::{END, Packer};
@@ -157,14 +161,20 @@ impl<S> Fields<S, u8, 4> {
 }
 
 impl<S, T, const N: usize> Constructor for Fields<S, T, N> {
-    type Item = Bound<Binding<S, [T; N]>, PartsKind<T, N>>;
+    type Item = Editing<PartsKind<T, N>>;
 }
 
 #[doc(hidden)]
 impl<S, T: Integer, const N: usize> Fields<S, T, N> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
         let size = size_of::<[T; N]>();
-        declare_value(self.row, self.binding.access(), size, Limits::Fixed)
+        declare_value(
+            self.row,
+            (self.binding.access(), way_of!(L)),
+            EditedBy::Own(serve_item::<S, C, L>()),
+            size,
+            Limits::Fixed,
+        )
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
@@ -181,16 +191,13 @@ impl<S, T: Integer, const N: usize> Fields<S, T, N> {
         }
     }
 
-    pub const fn item(&self) -> <Self as Constructor>::Item {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> <Self as Constructor>::Item {
         let (mut parts, mut index) = ([self.parts[0].rule; N], 0);
         while index < N {
             parts[index] = self.parts[index].rule;
             index += 1;
         }
         let constrain = self.constrain;
-        Bound {
-            source: self.binding,
-            kind: PartsKind { parts, constrain },
-        }
+        Editing(PartsKind { parts, constrain })
     }
 }

@@ -1,6 +1,7 @@
 //! A row that opens a file browser.
 
-use super::common::{Constructor, row_options};
+use super::common::row_options;
+use super::literal::{Constructor, Literal, serve_item};
 use crate::edit::files::Browsing;
 use crate::files::{browser::Browser, source::FileSource};
 use crate::table::{entry::Role, page::Declaration, row::Row};
@@ -79,14 +80,14 @@ impl<S, C: Copy> Files<S, C> {
     row_options!();
 }
 
-impl<S, C> Constructor for Files<S, C> {
+impl<S: 'static, C: 'static> Constructor for Files<S, C> {
     type Item = Browsing<S, C>;
 }
 
 #[doc(hidden)]
 impl<S, C: Copy> Files<S, C> {
-    pub const fn declare(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Browser)
+    pub const fn declare<_C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Browser).served_by(serve_item::<S, C, L>())
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
@@ -94,7 +95,7 @@ impl<S, C: Copy> Files<S, C> {
     }
 
     #[expect(clippy::expect_used, reason = "only the compiler runs it")]
-    pub const fn item(&self) -> Browsing<S, C> {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Browsing<S, C> {
         Browsing {
             browser: self
                 .browser

@@ -1,6 +1,7 @@
 //! A row that opens a list known only at run time.
 
-use super::common::{Constructor, row_options};
+use super::common::row_options;
+use super::literal::{Constructor, Literal, serve_item};
 use crate::edit::list::Names;
 use crate::table::{entry::Role, page::Declaration, row::Row};
 use crate::text::packer::Packer;
@@ -48,19 +49,19 @@ impl<S, C> List<S, C> {
     row_options!();
 }
 
-impl<S, C> Constructor for List<S, C> {
+impl<S: 'static, C: 'static> Constructor for List<S, C> {
     type Item = Names<S, C>;
 }
 
 #[doc(hidden)]
 impl<S, C> List<S, C> {
-    pub const fn declare(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Scroller)
+    pub const fn declare<_C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Scroller).served_by(serve_item::<S, C, L>())
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> Names<S, C> {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Names<S, C> {
         self.names
     }
 }

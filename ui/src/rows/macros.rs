@@ -140,11 +140,13 @@ macro_rules! __row {
     (@type Wizard) => { $crate::menu::Wizard<__State, __Command> };
     (@type $row:ident $($argument:tt)*) => { $crate::menu::$row<__State, $($argument)*> };
 
-    (@item Choice $value:ty) => {{
+    (@options Choice $value:ty) => {
         $crate::__flash!(__VALUES: [$value; __ROW.count()] = __ROW.values());
-        __ROW.item(__VALUES)
-    }};
-    (@item $($other:tt)*) => { __ROW.item() };
+        impl $crate::__private::Options<$value> for __Literal {
+            const VALUES: $crate::__private::Flash<[$value]> = __VALUES;
+        }
+    };
+    (@options $($other:tt)*) => {};
 
     (@binding ($label:expr, $binding:expr $(, $($rest:tt)*)?)) => { stringify!($binding) };
     (@binding $arguments:tt) => { "" };
@@ -152,21 +154,29 @@ macro_rules! __row {
     ($row:ident [$($argument:tt)*] $new:ident $arguments:tt $($options:tt)*) => {{
         type __Row = $crate::__row!(@type $row $($argument)*);
         const __ROW: __Row = __Row::$new $arguments $($options)*;
-        const __DECLARATION: $crate::__private::Declaration<__State, __Command> = __ROW.declare();
+        type __Item = <__Row as $crate::__private::Constructor>::Item;
+        struct __Literal;
+        impl $crate::__private::Literal for __Literal {
+            type Row = __Row;
+            const ROW: __Row = __ROW;
+            const ITEM: $crate::__private::Flash<__Item> = __ITEM;
+        }
+        $crate::__row!(@options $row $($argument)*);
+        $crate::__flash!(__ITEM: __Item = __ROW.item::<__Literal>());
+        const __DECLARATION: $crate::__private::Declaration<__State, __Command> = __ROW.declare::<__Command, __Literal>();
         $crate::__packed!(__TEXTS, |packer| {
             packer.add_all(&__DECLARATION.names());
             __ROW.pack(packer);
         });
         $crate::__flash!(
-            __ITEM: <__Row as $crate::__private::Constructor>::Item = $crate::__row!(@item $row $($argument)*)
-        );
-        $crate::__flash!(
             __NODE: $crate::__private::Node<__State, __Command> = __DECLARATION.node(
                 __TEXTS,
                 |state, at, viewer| const { __DECLARATION.conditions() }.status(state, at, viewer),
-                |site, request| match const { $crate::__private::Extras::of(&__DECLARATION) } {
-                    None => $crate::__private::serve(site, request, __ITEM),
-                    Some(extras) => extras.serve(site, request, __ITEM),
+                match $crate::__private::Extras::of(&__DECLARATION).are_none() {
+                    true => __DECLARATION.serve,
+                    false => |entry, request| {
+                        const { $crate::__private::Extras::of(&__DECLARATION) }.serve(entry, request, const { __DECLARATION.serve })
+                    },
                 },
             )
         );

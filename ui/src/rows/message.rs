@@ -1,6 +1,7 @@
 //! Text to read, in a page or as a dialog.
 
-use super::common::{Constructor, row_options};
+use super::common::row_options;
+use super::literal::{Constructor, Literal, serve_item};
 use crate::edit::message::Reader;
 use crate::table::row::{Fill, Row, Template};
 use crate::table::{entry::Role, page::Declaration};
@@ -69,8 +70,8 @@ impl<S> Constructor for Message<S> {
 
 #[doc(hidden)]
 impl<S> Message<S> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Scroller)
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Scroller).served_by(serve_item::<S, C, L>())
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
@@ -79,7 +80,7 @@ impl<S> Message<S> {
         }
     }
 
-    pub const fn item(&self) -> Reader {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Reader {
         match self.text {
             // A template is filled in, and given to the reader in place of the label.
             Some(_) if self.row.template.is_none() => Reader::Own,

@@ -10,6 +10,7 @@ pub mod custom;
 pub mod fields;
 pub mod files;
 pub mod list;
+pub mod literal;
 pub mod macros;
 pub mod message;
 pub mod mistakes;

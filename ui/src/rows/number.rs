@@ -1,15 +1,26 @@
 //! A row that holds a number.
 
-use super::common::{Constructor, declare_value, row_options};
-use crate::edit::editor::Bound;
-use crate::edit::number::{Ends, Narrowing, NumberKind, Pace};
+use super::common::{EditedBy, declare_value, row_options};
+use super::literal::{Constructor, Literal, serve_item, way_of};
+use crate::edit::editor::Editing;
+use crate::edit::number::{Narrowing, NumberKind};
 use crate::edit::{digits::DigitsKind, measure::MeasureKind};
-use crate::number::{bounds::Bounds, quantity::Quantity, unit::Unit};
+use crate::number::{
+    bounds::{Bounds, Ends, Pace, Span},
+    quantity::Quantity,
+    unit::Unit,
+};
 use crate::table::entry::Limits;
+use crate::table::scale::{Rank, Scale};
 use crate::table::{page::Declaration, page::Form, row::Row};
 use crate::text::packer::Packer;
 use crate::value::at::{Indices, Rule};
 use crate::value::binding::Binding;
+use crate::value::{
+    data::Data,
+    schema::{IntegerType, Schema},
+    way::Way,
+};
 use core::ops::RangeInclusive;
 use derive_where::derive_where;
 use lcd_backpack::Region;
@@ -102,11 +113,6 @@ impl<S, T: Quantity> Number<S, T> {
         self.kind.format = Some(write);
         self
     }
-
-    #[doc(hidden)]
-    pub const fn item(&self) -> <Self as Constructor>::Item {
-        self.bound(self.kind)
-    }
 }
 
 impl<S, T: Quantity> Digits<S, T> {
@@ -117,11 +123,6 @@ impl<S, T: Quantity> Digits<S, T> {
         range: RangeInclusive<T>,
     ) -> Self {
         Self::styled(label, binding, range, ByDigit)
-    }
-
-    #[doc(hidden)]
-    pub const fn item(&self) -> <Self as Constructor>::Item {
-        self.bound(DigitsKind(self.kind))
     }
 }
 
@@ -134,14 +135,6 @@ impl<S, T: Quantity> Measure<S, T> {
         unit: fn(&S) -> Unit,
     ) -> Self {
         Self::styled(label, binding, range, InUnits(unit))
-    }
-
-    #[doc(hidden)]
-    pub const fn item(&self) -> <Self as Constructor>::Item {
-        self.bound(MeasureKind {
-            kept: self.kind,
-            unit: self.style.0,
-        })
     }
 }
 
@@ -166,13 +159,6 @@ impl<S, T: Quantity, Style: Copy> Number<S, T, Style> {
             },
             unit: "",
             style,
-        }
-    }
-
-    const fn bound<K>(&self, kind: K) -> Bound<Binding<S, T>, K> {
-        Bound {
-            source: self.binding,
-            kind,
         }
     }
 
@@ -216,35 +202,122 @@ impl<S, T: Quantity, Style: Copy> Number<S, T, Style> {
     row_options!(with an editor);
 }
 
-impl<S, T> Constructor for Number<S, T> {
-    type Item = Bound<Binding<S, T>, NumberKind<S, T>>;
-}
-
-impl<S, T> Constructor for Digits<S, T> {
-    type Item = Bound<Binding<S, T>, DigitsKind<S, T>>;
-}
-
-impl<S, T> Constructor for Measure<S, T> {
-    type Item = Bound<Binding<S, T>, MeasureKind<S, T>>;
-}
-
 #[doc(hidden)]
 impl<S, T: Quantity, Style> Number<S, T, Style> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
+    const fn declare_with<C>(&self, way: Way<S>, editor: EditedBy<S, C>) -> Declaration<S, C> {
         let limits = match self.kind.narrowing {
             Some(_) => Limits::FollowState,
             None => Limits::Fixed,
         };
-        declare_value(self.row, self.binding.access(), size_of::<T>(), limits).saved_as(
-            if T::IS_FLOAT {
-                Form::Float
-            } else {
-                Form::Integer
-            },
+        let form = if T::IS_FLOAT {
+            Form::Float
+        } else {
+            Form::Integer
+        };
+        declare_value(
+            self.row,
+            (self.binding.access(), way),
+            editor,
+            size_of::<T>(),
+            limits,
         )
+        .saved_as(form)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
         packer.add(self.unit);
     }
+}
+
+/// Gives rows an editor that is made for their type: the row, its generics, its editor, and how to make that.
+macro_rules! with_own_editor {
+    ($($row:ty, [$($generics:tt)*], $kind:ty, |$this:ident| $make:expr;)*) => {$(
+        impl<S, $($generics)*> Constructor for $row {
+            type Item = Editing<$kind>;
+        }
+
+        #[doc(hidden)]
+        impl<S, $($generics)*> $row {
+            pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+                self.declare_with(way_of!(L), EditedBy::Own(serve_item::<S, C, L>()))
+            }
+
+            pub const fn item<L: Literal<Row = Self>>(&$this) -> Editing<$kind> {
+                Editing($make)
+            }
+        }
+    )*};
+}
+
+with_own_editor! {
+    Digits<S, T>, [T: Quantity], DigitsKind<S, T>, |self| DigitsKind(self.kind);
+    Measure<S, T>, [T: Quantity], MeasureKind<S, T>, |self| MeasureKind { kept: self.kind, unit: self.style.0 };
+    Number<S, f32>, [], NumberKind<S, f32>, |self| self.kind;
+    Number<S, u64>, [], NumberKind<S, u64>, |self| self.kind;
+    Number<S, i64>, [], NumberKind<S, i64>, |self| self.kind;
+    Number<S, u128>, [], NumberKind<S, u128>, |self| self.kind;
+    Number<S, i128>, [], NumberKind<S, i128>, |self| self.kind;
+}
+
+/// Makes rows of these types plain data. Each is followed by the `Way` to such a field, if there is one.
+macro_rules! with_scale {
+    ($($type:ty $(: $way:ident)?),*) => {$(
+        impl<S> Constructor for Number<S, $type> {
+            type Item = Scale<S>;
+        }
+
+        #[doc(hidden)]
+        impl<S> Number<S, $type> {
+            const fn rank(value: $type) -> Rank {
+                value.abs_diff(<$type>::MIN) as Rank
+            }
+
+            pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+                let way = match self.binding.borrows() {
+                    $(Some(field) => Way::$way(field),)?
+                    _ => way_of!(L),
+                };
+                self.declare_with(way, EditedBy::Integer(L::ITEM))
+            }
+
+            pub const fn item<L: Literal<Row = Self>>(&self) -> Scale<S> {
+                let NumberKind { bounds: Bounds(one, other), step, decimals, ends, pace, .. } = self.kind;
+                let mut scale = Scale {
+                    span: Span::between(Self::rank(one), Self::rank(other)),
+                    step: if step > 0 { step as u32 } else { 1 },
+                    zero: Self::rank(0),
+                    schema: Schema::Integer { integer: IntegerType::of::<$type>(), decimals },
+                    ends,
+                    pace,
+                    narrow: None,
+                    format: None,
+                };
+                if self.kind.narrowing.is_some() {
+                    scale.narrow = Some(|row, span| {
+                        if let Some(narrowing) = const { L::ROW.kind.narrowing } {
+                            let (low, high) = narrowing.range.apply(row.state, &row.site.at).into_inner();
+                            *span = row.narrow(*span, &(Self::rank(low)..=Self::rank(high)));
+                        }
+                    });
+                }
+                if self.kind.format.is_some() {
+                    scale.format = Some(|state, bytes, out| {
+                        const { L::ROW.kind.format }.inspect(|format| format(state, Data::decode(bytes), out));
+                    });
+                }
+                scale
+            }
+        }
+    )*};
+}
+
+with_scale!(u8: U8, i8: I8, u16: U16, i16: I16, u32: U32, i32: I32);
+
+#[cfg(not(target_pointer_width = "64"))]
+with_scale!(usize, isize);
+
+#[cfg(target_pointer_width = "64")]
+with_own_editor! {
+    Number<S, usize>, [], NumberKind<S, usize>, |self| self.kind;
+    Number<S, isize>, [], NumberKind<S, isize>, |self| self.kind;
 }

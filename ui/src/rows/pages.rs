@@ -1,7 +1,8 @@
 //! Rows that lead to a page.
 
-use super::common::{Constructor, row_options};
-use crate::edit::{pin::Lock, plain::Sign, wizard::Steps};
+use super::common::row_options;
+use super::literal::{Constructor, Literal, serve_item};
+use crate::edit::{pin::Lock, wizard::Steps};
 use crate::panel::{draft::SAVED_BYTES, window::draw_number};
 use crate::table::page::{Declaration, MOST_ROWS, Page};
 use crate::table::{entry::Role, row::Row};
@@ -41,20 +42,18 @@ impl<S, C> Submenu<S, C> {
 }
 
 impl<S, C> Constructor for Submenu<S, C> {
-    type Item = Sign;
+    type Item = ();
 }
 
 #[doc(hidden)]
 impl<S, C> Submenu<S, C> {
-    pub const fn declare(&self) -> Declaration<S, C> {
+    pub const fn declare<_C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
         Declaration::new(self.row, Role::Submenu(self.page.rows)).above(self.page)
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> Sign {
-        Sign::Arrow
-    }
+    pub const fn item<L: Literal<Row = Self>>(&self) {}
 }
 
 /// A numbered submenu for each element of an array: `Step 1`, `Step 2` and so on. Repeats nest up to
@@ -105,12 +104,12 @@ impl<S, C> Repeat<S, C> {
 }
 
 impl<S, C> Constructor for Repeat<S, C> {
-    type Item = Sign;
+    type Item = ();
 }
 
 #[doc(hidden)]
 impl<S, C> Repeat<S, C> {
-    pub const fn declare(&self) -> Declaration<S, C> {
+    pub const fn declare<_C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
         let role = Role::Repeat(self.page.rows, draw_number);
         let mut declaration = Declaration::new(self.row, role).above(self.page);
         declaration.copies = Some(self.count);
@@ -119,9 +118,7 @@ impl<S, C> Repeat<S, C> {
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> Sign {
-        Sign::Arrow
-    }
+    pub const fn item<L: Literal<Row = Self>>(&self) {}
 }
 
 /// A submenu that asks for a PIN each time it is entered.
@@ -182,15 +179,17 @@ impl<S, C> Constructor for Locked<S, C> {
 
 #[doc(hidden)]
 impl<S, C> Locked<S, C> {
-    pub const fn declare(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Locked(self.page.rows)).above(self.page)
+    pub const fn declare<_C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Locked(self.page.rows))
+            .served_by(serve_item::<S, C, L>())
+            .above(self.page)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
         packer.add_all(&[self.refusal, "Wait"]);
     }
 
-    pub const fn item(&self) -> Lock<S> {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Lock<S> {
         self.lock
     }
 }
@@ -243,13 +242,15 @@ impl<S, C> Constructor for Wizard<S, C> {
 
 #[doc(hidden)]
 impl<S, C> Wizard<S, C> {
-    pub const fn declare(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Wizard(self.steps.rows)).above(self.steps)
+    pub const fn declare<_C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Wizard(self.steps.rows))
+            .served_by(serve_item::<S, C, L>())
+            .above(self.steps)
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> Steps<S, C> {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Steps<S, C> {
         Steps(self.steps.rows)
     }
 }

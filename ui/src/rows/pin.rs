@@ -1,7 +1,8 @@
 //! A row that changes a PIN.
 
-use super::common::{Constructor, declare_value, row_options};
-use crate::edit::editor::Bound;
+use super::common::{EditedBy, declare_value, row_options};
+use super::literal::{Constructor, Literal, serve_item, way_of};
+use crate::edit::editor::Editing;
 use crate::edit::pin::{MOST_DIGITS, PinKind};
 use crate::table::entry::Limits;
 use crate::table::{page::Declaration, row::Row};
@@ -54,15 +55,16 @@ impl<S> Pin<S> {
 }
 
 impl<S> Constructor for Pin<S> {
-    type Item = Bound<Binding<S, u32>, PinKind>;
+    type Item = Editing<PinKind>;
 }
 
 #[doc(hidden)]
 impl<S> Pin<S> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
         declare_value(
             self.row,
-            self.binding.access(),
+            (self.binding.access(), way_of!(L)),
+            EditedBy::Own(serve_item::<S, C, L>()),
             size_of::<u32>(),
             Limits::Fixed,
         )
@@ -70,10 +72,7 @@ impl<S> Pin<S> {
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> <Self as Constructor>::Item {
-        Bound {
-            source: self.binding,
-            kind: self.kind,
-        }
+    pub const fn item<L: Literal<Row = Self>>(&self) -> <Self as Constructor>::Item {
+        Editing(self.kind)
     }
 }

@@ -1,6 +1,7 @@
 //! A row that starts the machine, and waits for it.
 
-use super::common::{Constructor, row_options};
+use super::common::row_options;
+use super::literal::{Constructor, Literal, serve_item};
 use crate::edit::task::{Job, Work};
 use crate::table::{entry::Role, page::Declaration, row::Row};
 use crate::text::packer::Packer;
@@ -65,14 +66,14 @@ impl<S> Task<S> {
     row_options!();
 }
 
-impl<S> Constructor for Task<S> {
+impl<S: 'static> Constructor for Task<S> {
     type Item = Job<S>;
 }
 
 #[doc(hidden)]
 impl<S> Task<S> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Task)
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Task).served_by(serve_item::<S, C, L>())
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
@@ -80,7 +81,7 @@ impl<S> Task<S> {
         packer.add_all(&["Stop?", "No", "Yes"]);
     }
 
-    pub const fn item(&self) -> Job<S> {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Job<S> {
         self.job
     }
 }

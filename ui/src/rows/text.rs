@@ -1,8 +1,9 @@
 //! A row that holds text.
 
-use super::common::{Constructor, declare_value, row_options};
-use crate::edit::editor::Bound;
-use crate::edit::text::{Letters, TextKind};
+use super::common::{EditedBy, declare_value, row_options};
+use super::literal::{Constructor, Literal, serve_item, way_of};
+use crate::edit::editor::Editing;
+use crate::edit::text::TextKind;
 use crate::table::entry::Limits;
 use crate::table::{
     page::{Declaration, Form},
@@ -74,23 +75,27 @@ impl<S, const N: usize> TextInput<S, N> {
 }
 
 impl<S, const N: usize> Constructor for TextInput<S, N> {
-    type Item = Bound<Letters<S, N>, TextKind>;
+    type Item = Editing<TextKind>;
 }
 
 #[doc(hidden)]
 impl<S, const N: usize> TextInput<S, N> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
-        declare_value(self.row, self.binding.access(), N, Limits::None).saved_as(Form::Text)
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        declare_value(
+            self.row,
+            (self.binding.access(), way_of!(L)),
+            EditedBy::Own(serve_item::<S, C, L>()),
+            N,
+            Limits::None,
+        )
+        .saved_as(Form::Text)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
         packer.add(self.alphabet);
     }
 
-    pub const fn item(&self) -> <Self as Constructor>::Item {
-        Bound {
-            source: Letters(self.binding),
-            kind: self.kind,
-        }
+    pub const fn item<L: Literal<Row = Self>>(&self) -> <Self as Constructor>::Item {
+        Editing(self.kind)
     }
 }

@@ -1,11 +1,13 @@
 //! A row that is on or off.
 
-use super::common::{Constructor, declare_value, row_options};
-use crate::edit::{editor::Bound, toggle::ToggleKind};
+use super::common::{EditedBy, declare_value, row_options};
+use super::literal::{Constructor, Literal, way_of};
 use crate::table::entry::{Limits, Role};
+use crate::table::scale::Scale;
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::Packer;
 use crate::value::binding::{Access, Binding};
+use crate::value::{schema::Schema, way::Way};
 use derive_where::derive_where;
 
 /// A `bool`, which Enter flips and commits at once.
@@ -47,17 +49,20 @@ impl<S> Toggle<S> {
 }
 
 impl<S> Constructor for Toggle<S> {
-    type Item = Bound<Binding<S, bool>, ToggleKind>;
+    type Item = Scale<S>;
 }
 
 #[doc(hidden)]
 impl<S> Toggle<S> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
-        let mut declaration = declare_value(self.row, self.binding.access(), 1, Limits::None);
-        if let Role::Value(info, _) = declaration.role
-            && !matches!(info.access, Access::Computed)
-        {
-            declaration.role = Role::Toggle(info);
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        let way = match self.binding.borrows() {
+            Some(field) => Way::Bool(field),
+            None => way_of!(L),
+        };
+        let (access, editor) = (self.binding.access(), EditedBy::Integer(L::ITEM));
+        let mut declaration = declare_value(self.row, (access, way), editor, 1, Limits::None);
+        if let (Role::Value(value), Access::Field | Access::Accessor) = (declaration.role, access) {
+            declaration.role = Role::Toggle(value);
         }
         declaration
     }
@@ -66,10 +71,7 @@ impl<S> Toggle<S> {
         packer.add_all(self.words);
     }
 
-    pub const fn item(&self) -> <Self as Constructor>::Item {
-        Bound {
-            source: self.binding,
-            kind: ToggleKind,
-        }
+    pub const fn item<L: Literal<Row = Self>>(&self) -> <Self as Constructor>::Item {
+        Scale::of_options(2, Schema::Toggle)
     }
 }

@@ -1,6 +1,7 @@
 //! A row that only shows something.
 
-use super::common::{Constructor, row_options};
+use super::common::row_options;
+use super::literal::{Constructor, Literal, serve_item};
 use crate::edit::plain::Writer;
 use crate::table::{entry::Role, page::Declaration, row::Row};
 use crate::text::packer::Packer;
@@ -47,19 +48,19 @@ impl<S> Value<S> {
     row_options!();
 }
 
-impl<S> Constructor for Value<S> {
+impl<S: 'static> Constructor for Value<S> {
     type Item = Writer<S>;
 }
 
 #[doc(hidden)]
 impl<S> Value<S> {
-    pub const fn declare<C>(&self) -> Declaration<S, C> {
-        Declaration::new(self.row, Role::Reading)
+    pub const fn declare<C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
+        Declaration::new(self.row, Role::Reading).served_by(serve_item::<S, C, L>())
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item(&self) -> Writer<S> {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Writer<S> {
         self.write
     }
 }

@@ -19,9 +19,9 @@ pub enum Content {
     /// The settings, and whatever else the old one has that may be of use.
     Settings,
     /// The settings after a factory reset.
-    Afresh,
+    AfterReset,
     /// The memory is erased. The medium does that without a composer.
-    Nothing,
+    Erased,
 }
 
 /// What is made next.
@@ -48,8 +48,8 @@ pub struct Composer<S: 'static, C: 'static, B: 'static> {
     /// Whether a record was left out for want of room.
     has_dropped: bool,
     /// The bytes of `record` that the medium has yet to take.
-    pub owed: Range<u8>,
-    /// How many more bytes there is room for. The end record leaves it as it is.
+    pub unwritten: Range<u8>,
+    /// How many more bytes there is room for. The end record is not taken off.
     pub left: usize,
     sum: Sum,
     runs: Option<&'static RunHooks<S, C, B>>,
@@ -69,7 +69,7 @@ impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
             is_marking: false,
             packs: false,
             has_dropped: false,
-            owed: 0..0,
+            unwritten: 0..0,
             left: 0,
             sum: Sum::EMPTY,
             runs: if page.outline.has_repeat {
@@ -86,28 +86,29 @@ impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
 
     /// Starts an image of at most `room` bytes, from the old one that `reader` is to read.
     pub fn restart(&mut self, reader: Reader, room: usize) {
-        (self.part, self.has_dropped, self.owed) = (Part::Start, false, 0..0);
+        (self.part, self.has_dropped, self.unwritten) = (Part::Start, false, 0..0);
         (self.left, self.sum) = (room, Sum::EMPTY);
         (self.reader, self.run) = (reader, Run::NONE);
         self.snapshot.cursor.rewind();
     }
 
     /// Turns to runs if the image that has just been made lacks a record. Returns whether it has.
-    pub fn tighten(&mut self) -> bool {
+    pub fn retry_with_runs(&mut self) -> bool {
         self.has_dropped && !core::mem::replace(&mut self.packs, true)
     }
 
-    /// Whether the end record is what it owes.
+    /// Whether the last record that it made is the end record.
     #[cfg(feature = "flash")]
     pub fn is_done(&self) -> bool {
         self.part == Part::Done
     }
 
-    /// Owes the next record, which may be none at all. The end is that of the old image, if that is not whole.
+    /// Makes the next record, and puts its bytes in `unwritten`, which stays empty for one that is left out.
+    /// If the old image proves not to be whole, it returns how that has ended.
     ///
     /// `state` only gives the rows their present ranges.
     pub fn next(&mut self, source: &mut impl Source, state: &S) -> Result<Piece, Halt> {
-        self.owed = 0..0;
+        self.unwritten = 0..0;
         let (mut span, mut worth) = (START_SPAN, Worth::Needed);
         match self.part {
             Part::Start => {
@@ -138,7 +139,7 @@ impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
             _ if worth == Worth::Outdated => {}
             // It leaves room for the end record.
             Some(left @ HEAD..) => {
-                (self.left, self.owed) = (left, span);
+                (self.left, self.unwritten) = (left, span);
                 self.sum.add_all(bytes);
             }
             _ if worth == Worth::Needed => return Err(Halt::Full),
@@ -181,7 +182,7 @@ impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
         if let Some(runs) = self.runs {
             worth = (runs.judge)(&self.run, &self.record, &mut self.snapshot, worth);
         }
-        if self.content == Content::Afresh && worth != Worth::Needed {
+        if self.content == Content::AfterReset && worth != Worth::Needed {
             return Worth::Outdated;
         }
         worth

@@ -36,7 +36,7 @@ pub enum Loss {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Saving {
-    /// Every setting is in the memory, so the power may go.
+    /// No change is unsaved, so the power may go.
     Idle,
     /// A change is about to be saved, or the store is at work, or is about to try again.
     Busy,

@@ -5,11 +5,15 @@
 use super::composer::{Composer, Content};
 use super::convert::Fidelity;
 use super::error::{Found, Halt, Loss, Saving, StoreError};
-use super::schedule::{Author, Schedule, Ticks, Wear};
+use super::schedule::{Schedule, Ticks, Wear};
 use super::snapshot::{Leftover, Notes, Standing};
-use crate::table::host::{Commits, Host};
+use crate::table::host::{Author, Commits, Host};
 use crate::table::page::{Clamp, Page};
-use crate::table::{committed::Committed, entry::Rows, index::SettingCursor};
+use crate::table::{
+    committed::Committed,
+    entry::{Rows, Status},
+    index::SettingCursor,
+};
 use crate::value::binding::Change;
 use derive_where::derive_where;
 
@@ -42,8 +46,9 @@ enum LoadState {
 #[repr(C)]
 pub struct Keeper<S: 'static, C: 'static, B: 'static, D> {
     loaded: LoadState,
-    /// What the job that is under way writes, and whether it has begun to.
+    /// What the job that is under way writes.
     pub job: Option<Content>,
+    /// Whether that job has written anything yet.
     pub wear: Wear,
     /// Whether a factory reset has yet to reach the memory.
     is_reset: bool,
@@ -95,7 +100,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         }
     }
 
-    /// The medium then fills the snapshot. Returns whether the state has all that the memory had before.
+    /// The medium then fills the snapshot. Returns whether an earlier load has worked.
     pub fn begin_load(&mut self) -> bool {
         (self.job, self.composer.is_marking) = (None, false);
         core::mem::replace(&mut self.loaded, LoadState::Reading) > LoadState::Failed
@@ -164,7 +169,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             LoadState::NotTried => self.loaded = LoadState::Empty,
             _ => {}
         }
-        self.look(&Committed::plain(state), Author::Keys);
+        self.look(&Committed::plain(state), Author::Unknown);
         if self.loaded == LoadState::Failed && self.schedule.saving() == Saving::Idle {
             return Err(Halt::NotLoaded);
         }
@@ -174,7 +179,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
 
     /// Gives the state its defaults, and begins a job that leaves nothing else in the memory.
     pub fn begin_reset(&mut self, state: &mut S, defaults: &S) {
-        let (snapshot, mut content) = (&mut self.composer.snapshot, Content::Nothing);
+        let (snapshot, mut content) = (&mut self.composer.snapshot, Content::Erased);
         snapshot.cursor.rewind();
         while snapshot.cursor.next_value() {
             let mut notes = Notes {
@@ -183,13 +188,12 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             };
             let lasts = snapshot.cursor.split().0.outlasts_reset();
             if lasts {
-                let Notes {
-                    standing,
-                    is_covered,
-                    ..
-                } = snapshot.notes();
-                (content, notes.standing, notes.is_covered) =
-                    (Content::Afresh, standing, is_covered);
+                content = Content::AfterReset;
+                notes = Notes {
+                    heat: 0,
+                    leftover: Leftover::None,
+                    ..snapshot.notes()
+                };
                 if self.loaded < LoadState::Failed {
                     notes.standing = Standing::Unread;
                 }
@@ -201,7 +205,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         }
         snapshot.apply(self.rows, self.clamp, state);
         self.loaded = match content {
-            Content::Afresh if self.loaded <= LoadState::Failed => LoadState::Failed,
+            Content::AfterReset if self.loaded <= LoadState::Failed => LoadState::Failed,
             _ => LoadState::Empty,
         };
         self.is_reset = true;
@@ -227,10 +231,8 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             return (0, Err(Halt::NotLoaded));
         }
         let elapsed = now_ms.wrapping_sub(core::mem::replace(&mut self.polled_ms, now_ms));
-        let (elapsed_ms, state) = (
-            u16::try_from(elapsed).unwrap_or(u16::MAX),
-            host.committed(state),
-        );
+        let elapsed_ms = u16::try_from(elapsed).unwrap_or(u16::MAX);
+        let state = host.committed(state);
         self.schedule.pass_time(elapsed_ms, self.medium.interval());
         // A `save` is not told of a preview, so the snapshot must learn of one at once.
         if core::mem::replace(&mut self.had_preview, state.has_preview()) != self.had_preview {
@@ -238,14 +240,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         }
         if self.job.is_none() {
             let before = core::mem::replace(&mut self.commits, host.commits());
-            let author = if self.commits.by_keys != before.by_keys {
-                Author::Keys
-            } else if self.commits.by_console != before.by_console {
-                Author::Console
-            } else {
-                Author::Program
-            };
-            self.look(&state, author);
+            self.look(&state, self.commits.author_since(before));
             // A save with nothing new mends a copy that has been damaged.
             if self.schedule.is_due()
                 && (self.schedule.saving() != Saving::Idle || self.loaded == LoadState::Stored)
@@ -260,12 +255,8 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         } else {
             Ok(self.schedule.saving())
         };
-        (
-            u8::try_from(elapsed_ms / SHARE_MS)
-                .unwrap_or(u8::MAX)
-                .max(1),
-            saving,
-        )
+        let shares = u8::try_from(elapsed_ms / SHARE_MS).unwrap_or(u8::MAX);
+        (shares.max(1), saving)
     }
 
     /// Takes what a step of the job has led to. The job goes on only after [`Halt::Pause`].
@@ -281,34 +272,50 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         }
         self.schedule.succeed(self.wear);
         (self.is_reset, self.composer.is_marking) = (false, false);
-        if self.loaded == LoadState::Empty && content != Content::Nothing {
+        if self.loaded == LoadState::Empty && content != Content::Erased {
             self.loaded = LoadState::Stored;
+        }
+        if self.has_withheld && content == Content::Settings {
+            return Err(Halt::NotLoaded);
         }
         Ok(())
     }
 
     /// Takes the snapshot, and tells the schedule what has changed.
     fn look(&mut self, state: &Committed<'_, S, C>, author: Author) {
-        let (snapshot, mut has_unsaved) = (
-            &mut self.composer.snapshot,
-            self.is_reset || self.composer.is_marking,
-        );
+        let mut has_unsaved = self.is_reset || self.composer.is_marking;
+        let snapshot = &mut self.composer.snapshot;
         self.has_withheld = false;
         snapshot.cursor.rewind();
         while snapshot.cursor.next_value() {
             let mut notes = snapshot.notes();
+            let (standing, leftover) = (notes.standing, notes.leftover);
             let change = snapshot.take(&mut notes, state);
-            self.schedule.note(&mut notes, change, author);
+            // What only the program keeps is a count, which must not go on from a default.
+            let is_count = standing.is_unread()
+                && author >= Author::Unknown
+                && (snapshot.cursor.row.status(state.state) != Status::Usable
+                    || author == Author::Unknown && snapshot.cursor.split().0.outlasts_reset());
+            self.schedule.note(
+                &mut notes,
+                change,
+                if is_count { Author::Program } else { author },
+            );
+            // A getter's first value is no reason to drop a saved one that its setter refused.
+            if (standing, change, author) == (Standing::Absent, Change::Changed, Author::Program) {
+                notes.leftover = leftover;
+                self.composer.is_marking |= leftover != Leftover::None;
+            }
             has_unsaved |= notes.standing.is_unsaved();
             self.has_withheld |= notes.standing == Standing::Withheld;
             snapshot.set_notes(&notes);
         }
-        self.schedule.conclude(has_unsaved, self.medium.interval());
+        self.schedule.end_look(has_unsaved, self.medium.interval());
     }
 
     fn begin(&mut self, mut content: Content) {
         if self.is_reset && content == Content::Settings {
-            content = Content::Afresh;
+            content = Content::AfterReset;
         }
         (self.job, self.wear) = (Some(content), Wear::None);
         (self.composer.content, self.composer.has_source) = (content, true);

@@ -28,7 +28,7 @@ pub fn judge<S, C, B: AsMut<[u8]>>(
     state: &S,
     is_marking: bool,
 ) -> Worth {
-    let (mut print, mut worth, mut is_new) = (Sum::EMPTY, Worth::Foreign, false);
+    let (mut checksum, mut worth, mut is_new) = (Sum::EMPTY, Worth::Foreign, false);
     snapshot.cursor.seek(record.key());
     while snapshot.cursor.next_found() {
         let notes = snapshot.notes();
@@ -41,7 +41,7 @@ pub fn judge<S, C, B: AsMut<[u8]>>(
         if !is_new && !record.is_kept() {
             return Worth::Outdated;
         }
-        print.add_all(snapshot.values().0);
+        checksum.add_all(snapshot.values().0);
         snapshot.recall(state);
         let fidelity = convert(record, &mut snapshot.cursor);
         let is_exact =
@@ -56,10 +56,10 @@ pub fn judge<S, C, B: AsMut<[u8]>>(
         }
     }
     if is_new {
-        copy(record.marker_mut(), &print.0);
+        copy(record.marker_mut(), &checksum.0);
         record.marker_mut()[KIND] = KEPT;
     }
-    if worth == Worth::Leftover && !print.starts(record.marker()) {
+    if worth == Worth::Leftover && !checksum.starts(record.marker()) {
         return Worth::Outdated;
     }
     worth

@@ -8,6 +8,7 @@ use super::snapshot::{Leftover, Snapshot};
 use crate::table::clamp::Scope;
 use crate::table::entry::Rows;
 use crate::table::page::Clamp;
+use crate::value::binding::Change;
 
 // What a load has found for a setting, which it keeps in place of the heat.
 
@@ -23,8 +24,11 @@ const NEAREST: u8 = 0x20;
 /// A kept record comes before any other, since it holds what the user last chose.
 const BEST_RANK: u8 = 4;
 
+/// So long may a chain of setters be in which each gives the range of the next.
+const MOST_ROUNDS: u8 = 8;
+
 impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
-    /// Reads one record into the snapshot, after a `restart`. Values so come from the read that is checksummed.
+    /// Reads one record into the snapshot, after a `restart`. The values come from the read that is checksummed.
     pub fn load_next(&mut self, source: &mut impl Source, state: &S) -> Result<Piece, Halt> {
         if let end @ Piece::End(_) = self.read(source)? {
             return Ok(end);
@@ -65,8 +69,20 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
 
     /// Writes all that has been offered to the state.
     ///
-    /// Fields come first and are clamped, so that each setter's value is limited by their new values.
+    /// A setter may widen the range of a value that was written before it, so it goes round again after one.
     pub fn apply(&mut self, rows: Rows<S, C>, clamp: Option<Clamp<S, C>>, state: &mut S) {
+        for _ in 0..MOST_ROUNDS {
+            if self.write_all(rows, clamp, state) == Change::Unchanged || clamp.is_none() {
+                break;
+            }
+        }
+    }
+
+    /// Returns whether a setter has changed anything.
+    ///
+    /// Fields come first and are clamped, so that each setter's value is limited by their new values.
+    fn write_all(&mut self, rows: Rows<S, C>, clamp: Option<Clamp<S, C>>, state: &mut S) -> Change {
+        let mut by_setters = Change::Unchanged;
         self.cursor.rewind();
         for pass in 0..2 * BEST_RANK {
             // Where rows share a value, the one that has it best writes last.
@@ -80,13 +96,17 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
                     }
                     // A refusal shows in the review.
                     let (setting, value) = self.cursor.split();
-                    setting.write_noting(state, value, &mut None);
+                    let change = setting.write_noting(state, value, &mut None);
+                    if !is_field {
+                        by_setters = by_setters.or(change);
+                    }
                 }
             }
             if let (Some(clamp), BEST_RANK) = (clamp, rank) {
                 clamp(rows, state, Scope::Loaded);
             }
         }
+        by_setters
     }
 
     /// After `apply`, what the cursor's setting has lost, and which of its records a save is to keep.

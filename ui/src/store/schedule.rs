@@ -5,6 +5,7 @@
 
 use super::error::Saving;
 use super::snapshot::{Leftover, Notes, Standing};
+use crate::table::host::Author;
 use crate::value::binding::Change;
 
 /// Times are counted in ticks, which need no division and fit an AVR's registers.
@@ -21,16 +22,8 @@ const FIRST_RETRY: Ticks = 2;
 /// A value keeps changing while it has this many bursts. It loses one in each `COOLING` ticks.
 const MANY_BURSTS: u8 = 6;
 const COOLING: u8 = 128;
-/// So much of the reserve is left by a value that changes a few times an hour.
+/// No value gets hotter, so this much of the reserve is kept for values that change less often.
 const MOST_HEAT: u8 = 96;
-
-/// Who has made the changes that a look at the settings finds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Author {
-    Program,
-    Console,
-    Keys,
-}
 
 /// Whether a save has written or erased anything.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -45,14 +38,14 @@ struct News {
     has_saved: bool,
     has_ticked: bool,
     has_cooled: bool,
-    has_refilled: bool,
+    has_spare: bool,
 }
 
 const NO_NEWS: News = News {
     has_saved: false,
     has_ticked: false,
     has_cooled: false,
-    has_refilled: false,
+    has_spare: false,
 };
 
 #[derive(Debug)]
@@ -104,8 +97,10 @@ impl Schedule {
             self.until_settled = self.until_settled.saturating_sub(1);
             self.until_save = self.until_save.saturating_sub(1);
             if self.until_refill == 0 {
-                (self.until_refill, self.news.has_refilled) = (interval, true);
+                self.until_refill = interval;
                 self.reserve = self.reserve.saturating_add(1);
+                // While the reserve is low no value cools, or many slow ones would use it all.
+                self.news.has_spare = self.reserve > MOST_HEAT;
             }
             self.until_refill = self.until_refill.wrapping_sub(1);
         }
@@ -114,22 +109,22 @@ impl Schedule {
     /// Takes what a look has found of one setting.
     pub fn note(&mut self, notes: &mut Notes, change: Change, author: Author) {
         notes.bursts = notes.bursts.saturating_sub(self.news.has_cooled.into());
-        notes.heat = notes.heat.saturating_sub(self.news.has_refilled.into());
-        let is_ready = match notes.standing {
-            _ if change == Change::Changed => return self.note_change(notes, author),
-            Standing::Changed | Standing::Settling | Standing::Settled if self.news.has_saved => {
-                return notes.standing = Standing::Saved;
-            }
-            Standing::Changed if self.news.has_ticked => {
-                return notes.standing = Standing::Settling;
-            }
-            Standing::Settling => self.news.has_ticked,
-            Standing::Settled => self.news.has_cooled,
-            _ => false,
-        };
-        if !is_ready {
-            return;
+        notes.heat = notes.heat.saturating_sub(self.news.has_spare.into());
+        if change == Change::Changed {
+            return self.note_change(notes, author);
         }
+        match notes.standing {
+            standing if standing.is_unsaved() && self.news.has_saved => {
+                notes.standing = Standing::Saved
+            }
+            Standing::Changed if self.news.has_ticked => notes.standing = Standing::Settling,
+            Standing::Settling if self.news.has_ticked => self.note_settled(notes),
+            Standing::Settled if self.news.has_cooled => self.note_settled(notes),
+            _ => {}
+        }
+    }
+
+    fn note_settled(&mut self, notes: &mut Notes) {
         let is_seldom = notes.bursts < MANY_BURSTS;
         if (self.has_edit || (is_seldom && notes.heat < self.reserve)) && !self.is_failing {
             (self.is_waiting, self.until_save) = (true, 0);
@@ -147,7 +142,7 @@ impl Schedule {
 
     fn note_change(&mut self, notes: &mut Notes, author: Author) {
         // A counter may tick in the very turn of another row's edit, and is then known by its bursts.
-        if notes.standing.is_unread() && (author == Author::Program || notes.bursts > 0) {
+        if notes.standing.is_unread() && (author < Author::Console || notes.bursts > 0) {
             (notes.standing, notes.bursts) = (Standing::Withheld, 2);
             return;
         }
@@ -155,18 +150,22 @@ impl Schedule {
         if author != Author::Program || !self.is_waiting {
             self.until_settled = SETTLING;
         }
-        if author == Author::Keys {
+        if !matches!(author, Author::Program | Author::Console) {
             (self.has_edit, self.is_failing) = (true, false);
         }
     }
 
     /// Ends a look.
-    pub fn conclude(&mut self, has_unsaved: bool, interval: Ticks) {
+    pub fn end_look(&mut self, has_unsaved: bool, interval: Ticks) {
         if has_unsaved && !self.is_waiting {
             // Half the time so far, so that a cut loses less than half of a short run. An eighth
             // more than the memory needs lets the reserve fill again.
             let longest = interval.wrapping_add(interval / 8).max(NEARLY_AN_HOUR);
             self.until_save = (self.uptime / 2).max(SHORTEST_WAIT).min(longest);
+        }
+        // An edited counter never stands still.
+        if has_unsaved && self.has_edit && self.until_settled == 0 && !self.is_failing {
+            self.until_save = 0;
         }
         (self.is_waiting, self.news) = (has_unsaved, NO_NEWS);
     }

@@ -1,6 +1,6 @@
 //! What the store and the console read the values through.
 
-use super::entry::{Entry, OpenEdit, PreviewHooks, Role};
+use super::entry::OpenEdit;
 use super::setting::Setting;
 use crate::panel::draft::Preview;
 use crate::value::datum::Datum;
@@ -29,21 +29,22 @@ impl<'a, S, C> Committed<'a, S, C> {
     /// Whether the state has a preview in place of this value. `None` if there is no menu to ask.
     pub(crate) fn is_covered(&self, setting: Setting<'_, S, C>) -> Option<bool> {
         let edit = self.edit?;
-        Some(hooks(edit.0).is_some_and(|hooks| (hooks.covers)(edit, setting.entry, self.state)))
+        Some(
+            edit.0
+                .role
+                .preview()
+                .is_some_and(|hooks| (hooks.covers)(edit, setting.entry, self.state)),
+        )
     }
 
     /// As [`Setting::read`], but gives what a preview covers.
     pub(crate) fn read(&self, setting: Setting<'_, S, C>, value: &mut Datum) -> Option<()> {
-        match self.edit.and_then(|edit| Some((edit, hooks(edit.0)?))) {
+        match self
+            .edit
+            .and_then(|edit| Some((edit, edit.0.role.preview()?)))
+        {
             Some((edit, hooks)) => (hooks.read)(edit, setting.entry, self.state, value),
             None => setting.read(self.state, value),
         }
-    }
-}
-
-fn hooks<S, C>(edited: &Entry<S, C>) -> Option<&'static PreviewHooks<S, C>> {
-    match edited.role {
-        Role::Value(_, hooks) => hooks,
-        _ => None,
     }
 }

@@ -1,6 +1,7 @@
 //! A row as it lies in flash, and as it is once it has been read from there.
 
-use super::request::{Request, Serve, Traits};
+use super::request::{Request, Traits};
+use super::scale::Scale;
 use crate::panel::draft::{Draft, Lend};
 use crate::panel::press::Reply;
 use crate::panel::window::{Caption, DrawNumber};
@@ -9,7 +10,7 @@ use crate::text::flash::{self, Flash};
 use crate::value::at::At;
 use crate::value::binding::Access;
 use crate::value::context::{Ranges, Site, Texts};
-use crate::value::{datum::Datum, id::Id};
+use crate::value::{datum::Datum, id::Id, way::Way};
 use core::num::NonZeroU8;
 use derive_where::derive_where;
 
@@ -21,6 +22,14 @@ pub struct Node<S: 'static, C: 'static> {
     pub(crate) status: Option<StatusRule<S>>,
     pub(crate) role: Role<S, C>,
     pub(crate) serve: Serve<S, C>,
+}
+
+/// The function of a row.
+pub type Serve<S, C> = fn(&Entry<S, C>, &mut Request<'_, '_, S, C>) -> Reply;
+
+/// That of a row which ignores every request.
+pub fn serve_nothing<S, C>(_: &Entry<S, C>, _: &mut Request<'_, '_, S, C>) -> Reply {
+    Reply::Ignore
 }
 
 /// A row's conditions, which the macro has made one function of.
@@ -45,9 +54,9 @@ pub enum Role<S: 'static, C: 'static> {
     Submenu(Rows<S, C>),
     Repeat(Rows<S, C>, DrawNumber),
     /// It acts at once.
-    Action,
+    Action(#[derive_where(skip(Debug))] Flash<C>),
     /// It flips a value at once.
-    Toggle(ValueInfo),
+    Toggle(ValueRow<S, C>),
     /// It starts the machine at once, and then waits for it.
     Task,
     Pane,
@@ -57,21 +66,31 @@ pub enum Role<S: 'static, C: 'static> {
     /// It opens something that scrolls.
     Scroller,
     /// It asks, and then acts.
-    Question,
+    Question(#[derive_where(skip(Debug))] Flash<C>),
     Locked(Rows<S, C>),
-    /// With the functions for its preview, which only such a row links.
-    Value(ValueInfo, Option<&'static PreviewHooks<S, C>>),
+    Value(ValueRow<S, C>),
 }
 
 impl<S, C> Role<S, C> {
     /// Whether Enter opens something that takes the keys, other than a page.
     pub fn has_editor(&self) -> bool {
         match self {
-            Self::Value(info, _) => info.access != Access::Computed,
-            Self::Question | Self::Scroller | Self::Browser | Self::Pane | Self::Task => true,
+            Self::Value(value) => value.info.access != Access::Computed,
+            Self::Question(_) | Self::Scroller | Self::Browser | Self::Pane | Self::Task => true,
             Self::Locked(_) | Self::Wizard(_) => true,
             _ => false,
         }
+    }
+
+    pub const fn value(&self) -> Option<&ValueRow<S, C>> {
+        match self {
+            Self::Value(value) | Self::Toggle(value) => Some(value),
+            _ => None,
+        }
+    }
+
+    pub fn preview(&self) -> Option<&'static PreviewHooks<S, C>> {
+        self.value()?.preview
     }
 
     /// Whether it has several screens, and so is given Back.
@@ -81,6 +100,16 @@ impl<S, C> Role<S, C> {
             Self::Browser | Self::Pane | Self::Task | Self::Wizard(_)
         )
     }
+}
+
+#[derive_where(Clone, Copy, Debug)]
+pub struct ValueRow<S: 'static, C: 'static> {
+    pub info: ValueInfo,
+    pub way: Way<S>,
+    /// For the editor of integers. Any other has its data in its own function.
+    pub scale: Option<Flash<Scale<S>>>,
+    /// Pointers, so that only a row with a preview links these.
+    pub preview: Option<&'static PreviewHooks<S, C>>,
 }
 
 /// Each takes the row whose editor is open, and its draft.
@@ -213,7 +242,7 @@ impl<S, C> Entry<S, C> {
             },
             role: Role::Heading,
             status: None,
-            serve: |_, _| Reply::Ignore,
+            serve: serve_nothing,
         }
     }
 
@@ -240,7 +269,9 @@ impl<S, C> Entry<S, C> {
 
     /// Whether a change of its value is a reason to save.
     pub(crate) fn is_kept(&self) -> bool {
-        !matches!(&self.role, Role::Value(info, _) | Role::Toggle(info) if info.storage == Storage::Unstored)
+        self.role
+            .value()
+            .is_none_or(|value| value.info.storage != Storage::Unstored)
     }
 
     pub(crate) fn has_condition(&self) -> bool {
@@ -289,6 +320,6 @@ impl<S, C> Entry<S, C> {
 
     #[inline(never)]
     pub(crate) fn call(&self, request: &mut Request<'_, '_, S, C>) -> Reply {
-        (self.serve)(&self.site, request)
+        (self.serve)(self, request)
     }
 }

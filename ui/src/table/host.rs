@@ -41,19 +41,44 @@ pub trait Host<S: 'static, C: 'static> {
     ) -> Result<Change, E>;
 }
 
+/// Who has changed a setting, from the least sure sign of an edit to the surest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
+pub enum Author {
+    Program,
+    /// The program, on a command that the user has chosen.
+    Command,
+    Console,
+    /// The program has asked for a save, which may be of an edit or of a count.
+    Unknown,
+    Keys,
+}
+
 /// Counts that wrap, by which a store tells an edit from what the program changes.
 #[derive(Clone, Copy, Debug)]
 pub struct Commits {
-    /// It counts commands too, which often change settings.
-    pub(crate) by_keys: u8,
+    pub(crate) by_command: u8,
     pub(crate) by_console: u8,
+    pub(crate) by_keys: u8,
 }
 
 impl Commits {
     pub const NONE: Self = Self {
-        by_keys: 0,
+        by_command: 0,
         by_console: 0,
+        by_keys: 0,
     };
+
+    pub fn author_since(self, before: Self) -> Author {
+        if self.by_keys != before.by_keys {
+            Author::Keys
+        } else if self.by_command != before.by_command {
+            Author::Command
+        } else if self.by_console != before.by_console {
+            Author::Console
+        } else {
+            Author::Program
+        }
+    }
 }
 
 /// When other values follow one that is set.

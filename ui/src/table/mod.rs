@@ -10,5 +10,6 @@ pub mod key;
 pub mod page;
 pub mod request;
 pub mod row;
+pub mod scale;
 pub mod setting;
 pub mod walk;

@@ -1,11 +1,12 @@
 //! Pages and dialogs, and how the compiler makes them of their rows.
 
 use super::clamp::{Scope, clamp_table};
-use super::entry::{Limits, Node, Place, Role, Rows, Slot, StatusRule, Storage, ValueInfo};
+use super::entry::{
+    Limits, Node, Place, Role, Rows, Serve, Slot, StatusRule, Storage, ValueInfo, serve_nothing,
+};
 use super::family::{Family, add_up};
 use super::index::Index;
 use super::key::field_checksum;
-use super::request::Serve;
 use super::row::{Conditions, Row, Visibility};
 use super::walk::MAX_DEPTH;
 use crate::text::flash::{self, Flash};
@@ -124,6 +125,8 @@ pub struct Outline {
 pub struct Declaration<S: 'static, C: 'static> {
     pub(crate) row: Row<S>,
     pub(crate) role: Role<S, C>,
+    /// Its function, without what its options add.
+    pub serve: Serve<S, C>,
     pub(crate) page: Option<Page<S, C>>,
     /// How many rows it makes, if it is repeated.
     pub(crate) copies: Option<u8>,
@@ -149,10 +152,15 @@ impl<S, C> Declaration<S, C> {
         Self {
             row,
             role,
+            serve: serve_nothing,
             page: None,
             copies: None,
             form: Form::Bytes,
         }
+    }
+
+    pub(crate) const fn served_by(self, serve: Serve<S, C>) -> Self {
+        Self { serve, ..self }
     }
 
     pub(crate) const fn saved_as(self, form: Form) -> Self {
@@ -207,8 +215,8 @@ impl<S, C> Declaration<S, C> {
     }
 
     const fn value(&self) -> Option<ValueInfo> {
-        match self.role {
-            Role::Value(info, _) | Role::Toggle(info) => Some(info),
+        match self.role.value() {
+            Some(value) => Some(value.info),
             _ => None,
         }
     }

@@ -1,13 +1,13 @@
 //! What a row can be asked.
 //!
-//! Each row is one function that answers these. A `dyn` trait would need a table of methods, which
+//! Each row names a function that answers these, which rows of plain data share. A `dyn` trait would need a table of methods, which
 //! an AVR keeps in RAM.
 
 use crate::panel::draft::{Draft, EditorState};
 use crate::panel::press::{Reply, Stroke};
 use crate::panel::view::View;
 use crate::text::flash::{self, Flash};
-use crate::value::binding::{Change, Rejected};
+use crate::value::binding::Change;
 use crate::value::{context::Site, datum::Datum, id::Identity, schema::Schema};
 use lcd_backpack::Region;
 
@@ -15,10 +15,8 @@ use lcd_backpack::Region;
 #[expect(missing_debug_implementations, reason = "the state need not have it")]
 #[repr(u8)]
 pub enum Request<'a, 'r, S, C> {
-    /// For a row with a value, which comes and goes as bytes. Only `Setting` makes this and the next.
+    /// For a row with a value, which comes and goes as bytes. A locked row gives its PIN.
     Value(&'a S, &'a mut Datum, Op<'a, 'r>),
-    /// Write the value, unless the state holds it. The reply is `Commit` if the state has changed.
-    Write(&'a mut S, &'a Datum, &'a mut Option<Rejected>),
 
     // The rest are for the other rows.
     /// Write what stands at the right of the row.
@@ -61,8 +59,6 @@ impl Traits {
 #[derive(Debug)]
 #[repr(u8)]
 pub enum Op<'a, 'r> {
-    /// With a field's address. The reply is `Refuse` if there is no value. A locked row gives its PIN.
-    Read(&'a mut Option<usize>),
     /// The reply is `Refuse` if that has changed it.
     Limit,
     Schema(&'a mut Schema),
@@ -89,9 +85,6 @@ impl<C> Outcome<C> {
 pub trait Item<S, C>: Copy {
     fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply;
 }
-
-/// The function of one row.
-pub type Serve<S, C> = fn(&Site, &mut Request<'_, '_, S, C>) -> Reply;
 
 /// Copies an item out of flash for the length of a call.
 #[inline(never)] // So that all rows of one type share it.

@@ -9,14 +9,14 @@ use crate::value::binding::{Access, Change, Rejected};
 use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS, same, sized};
 use crate::value::id::Identity;
-use crate::value::schema::Schema;
+use crate::value::{schema::Schema, way::Reading};
 use derive_where::derive_where;
 
 /// The PIN of a locked row. `None` for any other.
 pub fn pin_of<S, C>(row: &Entry<S, C>, state: &S) -> Option<u32> {
     matches!(row.role, Role::Locked(_)).then(|| {
         let mut bytes = ZEROS;
-        row.call(&mut Request::Value(state, &mut bytes, Op::Read(&mut None)));
+        row.call(&mut Request::Value(state, &mut bytes, Op::Limit));
         u32::decode(&bytes)
     })
 }
@@ -32,10 +32,11 @@ impl<'a, S, C> Setting<'a, S, C> {
     /// `None` if the row holds no value.
     #[inline(always)]
     pub(crate) fn of(entry: &'a Entry<S, C>) -> Option<Self> {
-        match &entry.role {
-            Role::Value(info, _) | Role::Toggle(info) => Some(Self { entry, info }),
-            _ => None,
-        }
+        let value = entry.role.value()?;
+        Some(Self {
+            entry,
+            info: &value.info,
+        })
     }
 
     /// Whether it is a plain field, which can be written and put back with no other effect.
@@ -69,7 +70,7 @@ impl<'a, S, C> Setting<'a, S, C> {
 
     pub(crate) fn address(self, state: &S) -> Option<usize> {
         let mut address = None;
-        self.ask(state, &mut { ZEROS }, Op::Read(&mut address));
+        self.fetch(state, &mut { ZEROS }, &mut address);
         address
     }
 
@@ -81,10 +82,18 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     /// `None` if a getter has no value, or a choice's is not among its options. `value` is then zeros.
-    #[inline(never)]
+    #[inline(always)]
     pub(crate) fn read(self, state: &S, value: &mut Datum) -> Option<()> {
+        (self.fetch(state, value, &mut None) == Reading::Value).then_some(())
+    }
+
+    #[inline(never)]
+    fn fetch(self, state: &S, value: &mut Datum, address: &mut Option<usize>) -> Reading {
         value.fill(0);
-        (self.ask(state, value, Op::Read(&mut None)) != Reply::Refuse).then_some(())
+        let (row, at) = (self.entry.role.value(), &self.entry.site.at);
+        row.map_or(Reading::Missing, |row| {
+            row.way.read(state, at, value, address)
+        })
     }
 
     /// Whether the state holds just this value.
@@ -133,16 +142,16 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     /// As [`write`](Self::write), for a caller that has a place for a setter's refusal.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn write_noting(
         self,
         state: &mut S,
         value: &Datum,
         rejected: &mut Option<Rejected>,
     ) -> Change {
-        match self.entry.call(&mut Request::Write(state, value, rejected)) {
-            Reply::Commit => Change::Changed,
-            _ => Change::Unchanged,
-        }
+        let (row, at) = (self.entry.role.value(), &self.entry.site.at);
+        row.map_or(Change::Unchanged, |row| {
+            row.way.write(state, at, value, rejected)
+        })
     }
 }

@@ -15,6 +15,14 @@ pub enum Change {
 }
 
 impl Change {
+    pub(crate) fn when(is_different: bool) -> Self {
+        if is_different {
+            Self::Changed
+        } else {
+            Self::Unchanged
+        }
+    }
+
     /// Changed if either is.
     pub(crate) fn or(self, other: Self) -> Self {
         if self == Self::Changed { self } else { other }
@@ -83,52 +91,14 @@ pub type Field<S, T> = Binding<S, T>;
 
 pub type Borrow<S, T> = for<'a> fn(&'a S, &At) -> &'a T;
 pub type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> &'a mut T;
+pub type Borrows<S, T> = (Borrow<S, T>, BorrowMut<S, T>);
 
 #[derive_where(Clone, Copy, Debug)]
 enum Route<S: 'static, T: 'static> {
     /// What `field!` makes.
-    Field(Borrow<S, T>, BorrowMut<S, T>),
-    /// With the code to call them, which a table that has only fields so does not link.
-    Functions(Functions<S, T>, &'static Calls<S, T>),
-}
-
-#[derive_where(Clone, Copy, Debug)]
-enum Functions<S, T> {
+    Indexed(Borrows<S, T>),
     Field(fn(&S) -> &T, fn(&mut S) -> &mut T),
     Methods(Getter<S, T>, Option<Setter<S, T>>),
-}
-
-type Read<S, T> = fn(&Functions<S, T>, &S, &At, &mut Option<usize>) -> Option<T>;
-type Write<S, T> = fn(&Functions<S, T>, &mut S, &At, T, &mut Option<Rejected>);
-
-#[derive_where(Debug)]
-struct Calls<S, T>(Read<S, T>, Write<S, T>);
-
-impl<S, T: Clone> Functions<S, T> {
-    const fn route(self) -> Route<S, T> {
-        Route::Functions(self, const { &Calls(Self::read, Self::write) })
-    }
-
-    fn read(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<T> {
-        match self {
-            Self::Field(get, _) => Some(read_field(get(state), address)),
-            Self::Methods(get, _) => get(state, at.indices()),
-        }
-    }
-
-    fn write(&self, state: &mut S, at: &At, value: T, rejected: &mut Option<Rejected>) {
-        match self {
-            Self::Field(_, get_mut) => *get_mut(state) = value,
-            Self::Methods(_, Some(set)) => *rejected = set(state, at.indices(), value).err(),
-            // Neither the menu, the store nor the console writes a computed value.
-            Self::Methods(_, None) => {}
-        }
-    }
-}
-
-fn read_field<T: Clone>(field: &T, address: &mut Option<usize>) -> T {
-    *address = Some(core::ptr::from_ref(field).addr());
-    field.clone()
 }
 
 /// Which of the three a [`Binding`] is.
@@ -142,56 +112,80 @@ pub enum Access {
 impl<S, T: Clone> Binding<S, T> {
     /// A field, from two functions that lead to it and do nothing else.
     pub const fn new(get: fn(&S) -> &T, get_mut: fn(&mut S) -> &mut T) -> Self {
-        Self(Functions::Field(get, get_mut).route())
+        Self(Route::Field(get, get_mut))
     }
 
     /// A value behind methods. Its row is not stored unless it says `stored()`.
     ///
     /// `get` is called on every turn while the row shows, so it should be quick.
     pub const fn accessor(get: Getter<S, T>, set: Setter<S, T>) -> Self {
-        Self(Functions::Methods(get, Some(set)).route())
+        Self(Route::Methods(get, Some(set)))
     }
 
     /// A value that can only be read, on the panel and on the console.
     pub const fn computed(get: Getter<S, T>) -> Self {
-        Self(Functions::Methods(get, None).route())
+        Self(Route::Methods(get, None))
     }
 
-    pub(crate) fn read(&self, state: &S, at: &At, address: &mut Option<usize>) -> Option<T> {
-        match &self.0 {
-            Route::Field(get, _) => Some(read_field(get(state, at), address)),
-            Route::Functions(functions, Calls(read, _)) => read(functions, state, at, address),
-        }
+    /// A field also gives its address.
+    #[inline(always)] // Into a row's function, where `self` is a constant and folds away.
+    pub(crate) fn read(self, state: &S, at: &At, address: &mut Option<usize>) -> Option<T> {
+        let field = match self.0 {
+            Route::Indexed((get, _)) => get(state, at),
+            Route::Field(get, _) => get(state),
+            Route::Methods(get, _) => return get(state, at.indices()),
+        };
+        *address = Some(core::ptr::from_ref(field).addr());
+        Some(field.clone())
     }
 
-    pub(crate) fn write(&self, state: &mut S, at: &At, value: T, rejected: &mut Option<Rejected>) {
-        match &self.0 {
-            Route::Field(_, get_mut) => *get_mut(state, at) = value,
-            Route::Functions(functions, Calls(_, write)) => {
-                write(functions, state, at, value, rejected)
-            }
+    /// Writes the field or calls the setter, unless the state holds the value already.
+    #[inline(always)] // As `read`.
+    pub(crate) fn write(
+        self,
+        state: &mut S,
+        at: &At,
+        value: T,
+        rejected: &mut Option<Rejected>,
+    ) -> Change
+    where
+        T: PartialEq,
+    {
+        if self
+            .read(state, at, &mut None)
+            .is_some_and(|old| old == value)
+        {
+            return Change::Unchanged;
         }
+        match self.0 {
+            Route::Indexed((_, get_mut)) => *get_mut(state, at) = value,
+            Route::Field(_, get_mut) => *get_mut(state) = value,
+            Route::Methods(_, Some(set)) => *rejected = set(state, at.indices(), value).err(),
+            // Neither the menu, the store nor the console writes a computed value.
+            Route::Methods(_, None) => {}
+        }
+        Change::Changed
     }
 }
 
 impl<S, T> Binding<S, T> {
     #[doc(hidden)]
     pub const fn indexed(get: Borrow<S, T>, get_mut: BorrowMut<S, T>) -> Self {
-        Self(Route::Field(get, get_mut))
+        Self(Route::Indexed((get, get_mut)))
     }
 
     /// The two ways to a field that `field!` has named.
-    pub(crate) const fn borrows(&self) -> Option<(Borrow<S, T>, BorrowMut<S, T>)> {
+    pub(crate) const fn borrows(&self) -> Option<Borrows<S, T>> {
         match self.0 {
-            Route::Field(get, get_mut) => Some((get, get_mut)),
-            Route::Functions(..) => None,
+            Route::Indexed(borrows) => Some(borrows),
+            _ => None,
         }
     }
 
     pub(crate) const fn access(&self) -> Access {
         match self.0 {
-            Route::Functions(Functions::Methods(_, Some(_)), _) => Access::Accessor,
-            Route::Functions(Functions::Methods(_, None), _) => Access::Computed,
+            Route::Methods(_, Some(_)) => Access::Accessor,
+            Route::Methods(_, None) => Access::Computed,
             _ => Access::Field,
         }
     }

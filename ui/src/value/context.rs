@@ -1,9 +1,15 @@
 //! What a kind of row is told about the row that it serves.
 
 use super::at::{At, Indices};
+use crate::number::{bounds::Span, quantity::Quantity};
 use crate::text::{dictionary::Dictionary, flash::Flash, phrase::Phrase};
+use crate::widget::marks::overflow;
+use core::ops::RangeInclusive;
 use derive_where::derive_where;
 use lcd_backpack::Region;
+
+/// A number's one text of its own.
+pub const UNIT: usize = 0;
 
 /// The texts of a row, packed in flash: its label, its id, and then its own, such as a unit.
 #[derive(Clone, Copy, Debug)]
@@ -53,6 +59,14 @@ impl Site {
         word
     }
 
+    /// Writes the unit after a number that began in this column. If the two are wider than `out`, they give way to `###`.
+    pub(crate) fn write_unit(&self, start: isize, out: &mut Region<'_>) {
+        self.write_word(UNIT, out);
+        if out.pen().wrapping_sub(start) > out.width().into() {
+            overflow(out, start);
+        }
+    }
+
     /// Writes such a text at the pen.
     pub(crate) fn write_word(&self, number: usize, out: &mut Region<'_>) {
         self.word(number).write(out);
@@ -68,6 +82,21 @@ pub struct Context<'a, S> {
 }
 
 impl<'a, S> Context<'a, S> {
+    /// What is left of a row's whole range, given the one that the state allows.
+    pub(crate) fn narrow<T: Quantity>(
+        self,
+        whole: Span<T>,
+        allowed: &RangeInclusive<T>,
+    ) -> Span<T> {
+        let narrowed = whole.narrow(allowed);
+        match self.site.ranges {
+            // A range that leaves no choice at the start waits for a measurement.
+            Ranges::AtStart if narrowed.low == narrowed.high => whole,
+            Ranges::Whole => whole,
+            _ => narrowed,
+        }
+    }
+
     /// The program's state.
     pub fn state(self) -> &'a S {
         self.state

@@ -9,4 +9,4 @@ pub mod guesses;
 pub mod id;
 pub mod kind;
 pub mod schema;
-pub mod source;
+pub mod way;

@@ -32,11 +32,15 @@ enum Phase {
     /// It reads the new copy before it lets go of the old.
     Verify,
     Mirror,
+    /// After a factory reset, it erases all that follows the image in both copies.
+    Erase,
 }
 
 #[derive(Debug)]
 pub struct Copies {
     phase: Phase,
+    /// How long an image a factory reset leaves. `None` in any other save.
+    erase_from: Option<usize>,
     /// Where the copy that is being read starts, and where the other does.
     source: usize,
     target: usize,
@@ -57,14 +61,19 @@ pub struct Copies {
 impl Medium for Copies {
     fn begin<S, C, B: AsMut<[u8]>>(&mut self, composer: &mut Composer<S, C, B>) {
         composer.packs = composer.snapshot.cursor.index.loose_size > self.length;
+        self.erase_from =
+            matches!(composer.content, Content::AfterReset | Content::Erased).then_some(0);
+        self.tries = 0;
         // Only a load asks for a copy, and that has just found the source.
-        if composer.content == Content::Copy {
-            self.tries = 0;
-            self.enter(Phase::Mirror, composer);
-        } else {
+        let first = match composer.content {
+            Content::Copy => Phase::Mirror,
+            Content::Erased => Phase::Erase,
+            Content::Settings | Content::AfterReset => Phase::Search,
+        };
+        if first != Phase::Mirror {
             self.begin_search();
-            self.enter(Phase::Search, composer);
         }
+        self.enter(first, composer);
     }
 
     fn room(&self) -> usize {
@@ -81,6 +90,7 @@ impl Copies {
         let length = end.saturating_sub(start) / 2;
         Self {
             phase: Phase::Search,
+            erase_from: None,
             source: start,
             target: start + length,
             length,
@@ -109,7 +119,7 @@ impl Copies {
             while piece == Ok(Piece::Record) {
                 piece = composer.load_next(chip, state);
             }
-            if let Some(found) = self.conclude(piece, composer)? {
+            if let Some(found) = self.end_of_copy(piece, composer)? {
                 return Ok(found);
             }
         }
@@ -123,25 +133,32 @@ impl Copies {
         state: &S,
         burst: u8,
     ) -> Result<(), Halt> {
-        if matches!(self.phase, Phase::Write | Phase::Mirror) && !composer.owed.is_empty() {
+        if !matches!(self.phase, Phase::Search | Phase::Verify) && !composer.unwritten.is_empty() {
             return self.write(chip, composer, burst).and(Err(Halt::Pause));
+        } else if self.phase == Phase::Erase {
+            return self.erase_on(composer);
         }
         let next = match (self.phase, composer.next(chip, state)) {
             (_, Ok(Piece::Record)) => return Err(Halt::Pause),
             (_, Err(Halt::Full)) => return Err(Halt::Full),
-            (Phase::Search, piece) => match self.conclude(piece, composer)? {
+            (Phase::Search, piece) => match self.end_of_copy(piece, composer)? {
                 None => Phase::Search,
                 Some(found) => {
                     composer.has_source &= found == Found::Settings;
-                    composer.tighten();
+                    composer.retry_with_runs();
                     Phase::Write
                 }
             },
             (Phase::Verify, Ok(Piece::End(Found::Settings))) => Phase::Mirror,
             (Phase::Write, Ok(Piece::End(Found::Settings))) => {
-                self.turn();
+                self.swap_copies();
                 composer.content = Content::Copy;
                 Phase::Verify
+            }
+            (_, Ok(Piece::End(Found::Settings))) if self.erase_from.is_some() => {
+                self.erase_from = Some(self.length - composer.left + HEAD);
+                self.begin_search();
+                Phase::Erase
             }
             (_, Ok(Piece::End(Found::Settings))) => return Ok(()),
             // The source was garbled on the way, so what was made of it gets no end record.
@@ -154,46 +171,40 @@ impl Copies {
         Err(Halt::Pause)
     }
 
-    /// Erases all that follows the image that was last written, or with `Content::Nothing` all. It blocks.
-    pub fn erase<M: Storage, S, C, B: AsMut<[u8]>>(
+    /// Has the next bytes erased. The first copy comes last, since it is the one that would load.
+    fn erase_on<S, C, B: AsMut<[u8]>>(
         &mut self,
-        chip: &mut Chip<'_, M>,
         composer: &mut Composer<S, C, B>,
     ) -> Result<(), Halt> {
-        let kept = match composer.content {
-            Content::Nothing => 0,
-            _ => self.length - composer.left + HEAD,
-        };
-        composer.record.marker_mut().fill(ERASED);
-        // The first comes last, since it is the one that would load.
-        for start in [self.source.max(self.target), self.source.min(self.target)] {
-            (self.place, self.writes) = (start + kept, 0);
-            while let left @ 1.. = (start + self.length).saturating_sub(self.place) {
-                composer.owed = 0..left.min(HEAD) as u8;
-                self.write(chip, composer, LINE)?;
-            }
+        self.place = self.place.max(self.target + self.erase_from.unwrap_or(0));
+        if let left @ 1.. = (self.target + self.length).saturating_sub(self.place) {
+            composer.record.marker_mut().fill(ERASED);
+            composer.unwritten = 0..left.min(HEAD) as u8;
+        } else if self.target > self.source {
+            self.swap_copies();
+            self.enter(Phase::Erase, composer);
+        } else {
+            return Ok(());
         }
-        Ok(())
+        Err(Halt::Pause)
     }
 
-    /// Passes what is right of the line at the place, and writes from the first byte that is not.
+    /// Reads a line of the memory, skips the bytes that are right already, and writes from the first that is not.
     fn write<M: Storage, S, C, B>(
         &mut self,
         chip: &mut Chip<'_, M>,
         composer: &mut Composer<S, C, B>,
         burst: u8,
     ) -> Result<(), Halt> {
-        let (owed, record) = (&mut composer.owed, &mut composer.record);
-        let length = owed
+        let (unwritten, record) = (&mut composer.unwritten, &mut composer.record);
+        let length = unwritten
             .end
-            .wrapping_sub(owed.start)
+            .wrapping_sub(unwritten.start)
             .min(LINE - self.place as u8 % LINE);
-        let (end, line) = (
-            owed.start.wrapping_add(length),
-            &mut self.line[..length.into()],
-        );
+        let end = unwritten.start.wrapping_add(length);
+        let line = &mut self.line[..length.into()];
         chip.read(self.place, line)?;
-        for (old, new) in line.iter().zip(record.bytes(owed.start..end)) {
+        for (old, new) in line.iter().zip(record.bytes(unwritten.start..end)) {
             if old != new {
                 self.writes += 1;
                 if self.writes > MOST_WRITES {
@@ -201,10 +212,11 @@ impl Copies {
                 }
                 return chip.write(
                     self.place,
-                    record.bytes(owed.start..end.min(owed.start.wrapping_add(burst))),
+                    record.bytes(unwritten.start..end.min(unwritten.start.wrapping_add(burst))),
                 );
             }
-            (owed.start, self.place) = (owed.start.wrapping_add(1), self.place.wrapping_add(1));
+            (unwritten.start, self.place) =
+                (unwritten.start.wrapping_add(1), self.place.wrapping_add(1));
             self.writes = 0;
         }
         Ok(())
@@ -217,7 +229,7 @@ impl Copies {
     }
 
     #[inline(never)]
-    fn turn(&mut self) {
+    fn swap_copies(&mut self) {
         core::mem::swap(&mut self.source, &mut self.target);
     }
 
@@ -230,7 +242,7 @@ impl Copies {
 
     fn begin_search(&mut self) {
         if self.source > self.target {
-            self.turn();
+            self.swap_copies();
         }
         (self.tries, self.found, self.round) = (0, Found::Erased, 0);
     }
@@ -240,7 +252,7 @@ impl Copies {
     ///
     /// A bit that is garbled on the wire makes a whole copy look damaged, and the next save would
     /// replace it. So nothing counts as lost until two rounds have read the very same bytes.
-    fn conclude<S, C, B>(
+    fn end_of_copy<S, C, B>(
         &mut self,
         end: Result<Piece, Halt>,
         composer: &Composer<S, C, B>,
@@ -257,14 +269,12 @@ impl Copies {
         }
         self.round = self.round.rotate_left(8) ^ sum;
         self.count_try()?;
-        self.turn();
+        self.swap_copies();
         if self.tries % 2 == 1 {
             return Ok(None);
         }
-        let (round, found) = (
-            core::mem::take(&mut self.round),
-            core::mem::replace(&mut self.found, Found::Erased),
-        );
+        let round = core::mem::take(&mut self.round);
+        let found = core::mem::replace(&mut self.found, Found::Erased);
         let is_sure = core::mem::replace(&mut self.last_round, round) == round && self.tries > 2;
         Ok(is_sure.then_some(found))
     }

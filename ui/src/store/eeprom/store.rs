@@ -2,7 +2,6 @@
 
 use super::chip::Chip;
 use super::copies::{Copies, LINE};
-use crate::store::composer::Content;
 use crate::store::error::{Found, Loss, Saving, StoreError};
 use crate::store::keeper::Keeper;
 use crate::store::schedule::Wear;
@@ -157,7 +156,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
     }
 
     /// Gives each setting its value in `defaults`, and erases the memory. It blocks. If it fails,
-    /// the polls save the defaults.
+    /// the polls save the defaults and erase the rest.
     ///
     /// Rows that say `kept_by_reset` keep their values, and are loaded if they have not been.
     pub fn factory_reset(
@@ -167,16 +166,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
     ) -> Result<(), StoreError<M::Error>> {
         self.check(state)?;
         self.keeper.begin_reset(state, defaults);
-        if self.keeper.job != Some(Content::Nothing) {
-            self.finish(state)?;
-        }
-        let keeper = &mut self.keeper;
-        let mut chip = Chip::new(&mut self.medium, self.written_ms.is_some());
-        let erased = keeper.medium.erase(&mut chip, &mut keeper.composer);
-        keeper
-            .after_step(erased)
-            .and(erased)
-            .map_err(|halt| halt.explain(chip.error))?;
+        self.finish(state)?;
         if self.keeper.has_unread() {
             self.load(state)?;
         }
@@ -206,7 +196,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
         let found = keeper
             .end_load(found, was_loaded, state, report)
             .map_err(|halt| halt.explain(chip.error));
-        // The settings are loaded even if this fails. The polls then try again, and say so.
+        // The settings are loaded even if this fails. The next save then makes up for it.
         let _ = self.finish(state);
         found
     }

@@ -13,7 +13,7 @@ use embedded_storage_async::nor_flash::NorFlash;
 ///
 /// [`load`](Self::load) at the start, and then [`poll`](Self::poll) on every turn of the main loop.
 /// [`Page::stored_size`] must be less than a page of the flash, or half of one if there are only two. The
-/// store holds the settings in twice `BYTES` of RAM, so that size is always enough for `BYTES`.
+/// store takes twice `BYTES` of RAM, which holds any table whose stored size is at most `BYTES`.
 ///
 /// To drop one of its futures is no worse than a power cut, if the flash's driver allows that.
 ///
@@ -74,7 +74,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
             }
         }
         let found = self.keeper.end_flash_load(found, was_loaded, state, report);
-        // The settings are loaded even if this fails. The polls then try again, and say so.
+        // The settings are loaded even if this fails. The next save then makes up for it.
         let _ = self.work(state, u32::MAX).await;
         found.map_err(|halt| errors.explain(halt))
     }

@@ -69,7 +69,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> BlockingFlashStore<F, S, C, BYTES> {
             }
         }
         let found = self.keeper.end_flash_load(found, was_loaded, state, report);
-        // The settings are loaded even if this fails. The polls then try again, and say so.
+        // The settings are loaded even if this fails. The next save then makes up for it.
         let _ = self.work(state, u32::MAX);
         found.map_err(|halt| errors.explain(halt))
     }

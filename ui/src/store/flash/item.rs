@@ -84,13 +84,13 @@ pub struct Item {
     pub header: Header,
     pub generation: Option<Generation>,
     /// The checksum in the image's end record, which is the same in both copies of a save.
-    pub print: [u8; 4],
+    pub checksum: [u8; 4],
 }
 
 impl Item {
     /// Whether it is other than what a factory reset saves.
     pub fn has_settings(&self) -> bool {
-        self.print != [ERASED; 4]
+        self.checksum != [ERASED; 4]
     }
 }
 
@@ -155,7 +155,7 @@ impl Check {
             (self.is_ours && self.sum.finish() == self.header.sum).then_some(Item {
                 header: self.header,
                 generation: Generation::new(generation),
-                print: [a, b, c, d],
+                checksum: [a, b, c, d],
             }),
         )
     }

@@ -19,6 +19,9 @@ use core::ops::Range;
 /// So many new pages are tried for one item, and an image is read so often, before it gives up.
 const MOST_TRIES: u8 = 4;
 
+/// A page is erased this often before it counts as worn.
+const MOST_ERASES: u8 = 2;
+
 /// Ten years, over the 10,000 erases that a page takes, and a fiftieth to spare.
 const TICKS_PER_ERASE: u32 = 31_500;
 
@@ -48,22 +51,27 @@ enum Stage {
 pub struct Log {
     stage: Stage,
     /// How many copies of the image the flash lacks. `None` until that is known.
-    owed: Option<u8>,
+    copies_left: Option<u8>,
     tries: u8,
-    /// Whether no other page may keep what it holds.
+    /// Whether all other pages are to be erased once the first copy is written.
     sweeps_all: bool,
+    /// Whether this is a factory reset, and whether that has met a page which cannot be erased.
+    is_reset: bool,
+    has_remains: bool,
+    /// How often this save has begun both copies anew.
+    restarts: u8,
     /// How many pages are still to be erased.
     to_sweep: u32,
     /// The page that is being written or erased, and what is left to look at or to write.
     page: u32,
     rest: Range<u32>,
-    /// How many bytes wait for the next write.
+    /// How many bytes of the image have been made since the last write.
     gathered: u32,
     generation: Generation,
     /// The item that is being added.
     check: Check,
     sum: DataSum,
-    print: [u8; 4],
+    checksum: [u8; 4],
     /// The longest image of single records. Earlier firmware can load none that is longer than its buffer.
     most_loose: usize,
     interval: Ticks,
@@ -75,8 +83,9 @@ impl Medium for Log {
     fn begin<S, C, B: AsMut<[u8]>>(&mut self, composer: &mut Composer<S, C, B>) {
         composer.packs =
             composer.snapshot.cursor.index.loose_size > self.room().min(self.most_loose);
-        self.sweeps_all = matches!(composer.content, Content::Afresh | Content::Nothing);
-        (self.owed, self.tries) = (None, 0);
+        self.is_reset = matches!(composer.content, Content::AfterReset | Content::Erased);
+        (self.sweeps_all, self.has_remains) = (self.is_reset, false);
+        (self.copies_left, self.tries, self.restarts) = (None, 0, 0);
         // Only a load asks for a copy, and that has just scanned.
         if composer.content == Content::Copy {
             self.enter(Stage::Measure, composer);
@@ -104,9 +113,12 @@ impl Log {
     pub const fn new(chip: Chip, most_loose: usize) -> Self {
         Self {
             stage: Stage::Scan,
-            owed: None,
+            copies_left: None,
             tries: 0,
             sweeps_all: false,
+            is_reset: false,
+            has_remains: false,
+            restarts: 0,
             to_sweep: 0,
             page: 0,
             rest: 0..0,
@@ -118,7 +130,7 @@ impl Log {
                 length: 0,
             }),
             sum: DataSum::EMPTY,
-            print: [0; 4],
+            checksum: [0; 4],
             most_loose,
             interval: (TICKS_PER_ERASE / 2) as Ticks,
             scan: Scan::new(),
@@ -192,13 +204,21 @@ impl Log {
             }
             Stage::Verify => self.verify(composer)?,
             Stage::Sweep if self.to_sweep > 0 => {
-                if !chip.is_blank(&mut self.rest)? {
+                let is_blank = chip.is_blank(&mut self.rest)?;
+                if !is_blank && self.tries < MOST_ERASES {
+                    self.tries += 1;
                     chip.erase(self.page);
+                } else {
+                    self.has_remains |= self.is_reset && !is_blank;
+                    (self.to_sweep, self.tries) = (self.to_sweep - 1, 0);
+                    self.page = chip.page_after(self.page);
                 }
-                (self.to_sweep, self.page) = (self.to_sweep - 1, chip.page_after(self.page));
                 Stage::Sweep
             }
-            Stage::Sweep if self.owed == Some(0) => return Ok(()),
+            Stage::Sweep if self.copies_left == Some(0) && self.has_remains => {
+                return Err(Halt::Worn);
+            }
+            Stage::Sweep if self.copies_left == Some(0) => return Ok(()),
             Stage::Sweep => Stage::Measure,
         };
         self.enter(next, composer);
@@ -251,14 +271,18 @@ impl Log {
         if self.gathered == 0 && composer.left == self.room() {
             self.take(KEY);
         }
-        while let Some(&mut byte) = composer.record.bytes(composer.owed.clone()).first_mut() {
-            composer.owed.start += 1;
+        while let Some(&mut byte) = composer
+            .record
+            .bytes(composer.unwritten.clone())
+            .first_mut()
+        {
+            composer.unwritten.start += 1;
             self.take(byte);
             if self.stage == Stage::Write && self.gathered == CHUNK {
                 return Err(self.flush());
             }
         }
-        let piece = if composer.content == Content::Nothing {
+        let piece = if composer.content == Content::Erased {
             let mut image = [ERASED; START.len() + HEAD];
             image[START.len() + GENERATION..][..2]
                 .copy_from_slice(&self.generation.0.to_le_bytes());
@@ -271,7 +295,7 @@ impl Log {
         let next = match (piece, self.stage) {
             (Piece::Record, _) => {
                 if composer.is_done() {
-                    self.print = *composer.record.key();
+                    self.checksum = *composer.record.key();
                     copy(
                         &mut composer.record.head_mut()[GENERATION..],
                         &self.generation.0.to_le_bytes(),
@@ -289,7 +313,7 @@ impl Log {
                 self.chip.write(self.check.header.place, HEADER);
                 Stage::Write
             }
-            (Piece::End(Found::Settings), _) if composer.tighten() => Stage::Measure,
+            (Piece::End(Found::Settings), _) if composer.retry_with_runs() => Stage::Measure,
             (Piece::End(Found::Settings), _) => self.find_place(),
             (Piece::End(_), stage) => return self.try_again(stage, composer).and(Err(Halt::Pause)),
         };
@@ -329,15 +353,15 @@ impl Log {
         self.interval = divide(2 * TICKS_PER_ERASE, per_round.max(3) as usize).0 as Ticks;
 
         let newest = self.scan.newest.filter(|_| !self.sweeps_all);
-        let is_there = newest.is_some_and(|newest| newest.item.print == self.print);
-        let owed = *self.owed.get_or_insert(if is_there {
+        let is_there = newest.is_some_and(|newest| newest.item.checksum == self.checksum);
+        let copies = *self.copies_left.get_or_insert(if is_there {
             (!self.scan.has_twin).into()
         } else {
             2
         });
-        let together = if chip.pages > 2 { 1 } else { owed.into() };
+        let together = if chip.pages > 2 { 1 } else { copies.into() };
         match newest {
-            _ if owed == 0 => {
+            _ if copies == 0 => {
                 self.to_sweep = 0;
                 Stage::Sweep
             }
@@ -349,13 +373,7 @@ impl Log {
                 self.generation = self.newest_generation();
                 Stage::Room
             }
-            _ => {
-                // The page of the twin is about to be erased.
-                if chip.pages == 2 {
-                    self.owed = Some(2);
-                }
-                self.turn_page()
-            }
+            _ => self.turn_page(),
         }
     }
 
@@ -371,10 +389,12 @@ impl Log {
     /// Chooses the page after the newest. From the third try on it passes over one more each time, as worn.
     fn turn_page(&mut self) -> Stage {
         let (chip, newest) = (&self.chip, self.scan.newest.map(|newest| newest.page));
-        (self.page, self.generation) = (
-            newest.unwrap_or(chip.page_before(chip.start)),
-            self.newest_generation(),
-        );
+        // Of two pages, the one that is left is erased, with any copy in it.
+        if chip.pages == 2 && self.restarts < MOST_TRIES {
+            (self.copies_left, self.restarts) = (Some(2), self.restarts + 1);
+        }
+        self.page = newest.unwrap_or(chip.page_before(chip.start));
+        self.generation = self.newest_generation();
         for _ in 0..self.tries.max(1) {
             (self.page, self.generation) = (chip.page_after(self.page), self.generation.next());
             if Some(self.page) == newest {
@@ -406,9 +426,12 @@ impl Log {
             free: header.end(chip),
             is_closed: false,
         });
-        (self.owed, self.sweeps_all) = (self.owed.map(|owed| owed.saturating_sub(1)), false);
+        (self.copies_left, self.sweeps_all) = (
+            self.copies_left.map(|copies| copies.saturating_sub(1)),
+            false,
+        );
         (self.page, self.tries) = (chip.page_after(self.page), 0);
-        if composer.content != Content::Nothing {
+        if composer.content != Content::Erased {
             composer.content = Content::Copy;
         }
         Ok(Stage::Sweep)

@@ -86,8 +86,14 @@ impl Search {
                 self.place = header.end(chip);
             }
             Slot::Corrupt => (self.is_lost, self.place) = (true, self.place + chip.word),
-            Slot::Blank if self.is_lost => return self.place += chip.word,
-            Slot::Blank => return self.place = self.end,
+            Slot::Blank => {
+                self.place = if self.is_lost {
+                    self.place + chip.word
+                } else {
+                    self.end
+                };
+                return;
+            }
         }
         self.free = self.free.max(self.place);
     }
@@ -144,7 +150,7 @@ impl Scan {
 
     pub fn run(&mut self, chip: &mut Chip) -> Result<(), Halt> {
         loop {
-            while self.advance(chip)?.is_some() {}
+            while self.advance(chip)? {}
             self.scans += 1;
             if self.last_trace.replace(chip.trace) == Some(chip.trace) {
                 return Ok(());
@@ -166,10 +172,10 @@ impl Scan {
         (self.goal, self.search) = (goal, Search::new(page, end));
     }
 
-    /// Ends one search and starts the next. `None` after the last.
-    fn advance(&mut self, chip: &mut Chip) -> Result<Option<()>, Halt> {
+    /// Ends one search and starts the next. Returns whether there is one.
+    fn advance(&mut self, chip: &mut Chip) -> Result<bool, Halt> {
         if self.goal == Goal::Remains {
-            return self.look_at_bytes(chip).map(|()| None);
+            return self.look_at_bytes(chip).map(|()| false);
         }
         let (used, next) = (self.search.run(chip)?, chip.page_after(self.search.page));
         let is_newer = |used: &Used| match self.goal {
@@ -189,11 +195,11 @@ impl Scan {
                 chip.end(),
             ),
             (Goal::Twin | Goal::TwinInPageBefore, Some(Used { item, .. })) => {
-                self.has_twin = used.is_some_and(|twin| twin.item.print == item.print);
+                self.has_twin = used.is_some_and(|twin| twin.item.checksum == item.checksum);
                 if item.has_settings() {
                     self.found = Found::Settings;
                 }
-                return Ok(None);
+                return Ok(false);
             }
             (goal, Some(newest)) => {
                 self.count += 1;
@@ -206,7 +212,7 @@ impl Scan {
             }
         };
         self.aim(goal, page, end);
-        Ok(Some(()))
+        Ok(true)
     }
 
     /// Tells what flash holds that has no whole item.

@@ -1,0 +1,104 @@
+//! The way to a row's value, with its type taken out. The value comes and goes as bytes.
+
+use super::at::At;
+use super::binding::{Borrows, Change, Rejected};
+use super::{data::Data, datum::Datum};
+use derive_where::derive_where;
+
+/// What a read has found.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reading {
+    /// A getter has no value, or a choice's is not among its options.
+    Missing,
+    Value,
+}
+
+impl Reading {
+    /// Puts the value in `bytes`, if there is one.
+    #[inline(always)]
+    pub fn of(value: Option<impl Data>, bytes: &mut Datum) -> Self {
+        value
+            .inspect(|value| value.encode(bytes))
+            .map_or(Self::Missing, |_| Self::Value)
+    }
+}
+
+/// A field also gives its address, which tells whether two rows hold one value.
+pub type Read<S> = fn(&S, &At, &mut Datum, &mut Option<usize>) -> Reading;
+/// It writes nothing if the state holds the value already.
+pub type Write<S> = fn(&mut S, &At, &Datum, &mut Option<Rejected>) -> Change;
+
+/// The commonest fields are plain data. Any other value has two functions of its own.
+#[derive_where(Clone, Copy, Debug)]
+pub enum Way<S> {
+    Bool(Borrows<S, bool>),
+    U8(Borrows<S, u8>),
+    I8(Borrows<S, i8>),
+    U16(Borrows<S, u16>),
+    I16(Borrows<S, i16>),
+    U32(Borrows<S, u32>),
+    I32(Borrows<S, i32>),
+    Functions(Read<S>, Write<S>),
+}
+
+impl<S> Way<S> {
+    #[inline(always)]
+    pub fn read(
+        &self,
+        state: &S,
+        at: &At,
+        bytes: &mut Datum,
+        address: &mut Option<usize>,
+    ) -> Reading {
+        *address = Some(match self {
+            Self::Bool(field) => read_field(field, state, at, bytes),
+            Self::U8(field) => read_field(field, state, at, bytes),
+            Self::I8(field) => read_field(field, state, at, bytes),
+            Self::U16(field) => read_field(field, state, at, bytes),
+            Self::I16(field) => read_field(field, state, at, bytes),
+            Self::U32(field) => read_field(field, state, at, bytes),
+            Self::I32(field) => read_field(field, state, at, bytes),
+            Self::Functions(read, _) => return read(state, at, bytes, address),
+        });
+        Reading::Value
+    }
+
+    #[inline(always)]
+    pub fn write(
+        &self,
+        state: &mut S,
+        at: &At,
+        bytes: &Datum,
+        rejected: &mut Option<Rejected>,
+    ) -> Change {
+        match self {
+            Self::Bool(field) => write_field(field, state, at, bytes),
+            Self::U8(field) => write_field(field, state, at, bytes),
+            Self::I8(field) => write_field(field, state, at, bytes),
+            Self::U16(field) => write_field(field, state, at, bytes),
+            Self::I16(field) => write_field(field, state, at, bytes),
+            Self::U32(field) => write_field(field, state, at, bytes),
+            Self::I32(field) => write_field(field, state, at, bytes),
+            Self::Functions(_, write) => write(state, at, bytes, rejected),
+        }
+    }
+}
+
+/// Returns the field's address.
+#[inline(always)]
+fn read_field<S, T: Data>(field: &Borrows<S, T>, state: &S, at: &At, bytes: &mut Datum) -> usize {
+    let field = (field.0)(state, at);
+    field.encode(bytes);
+    core::ptr::from_ref(field).addr()
+}
+
+#[inline(always)]
+fn write_field<S, T: Data + PartialEq>(
+    field: &Borrows<S, T>,
+    state: &mut S,
+    at: &At,
+    bytes: &Datum,
+) -> Change {
+    let field = (field.1)(state, at);
+    Change::when(core::mem::replace(field, T::decode(bytes)) != *field)
+}
