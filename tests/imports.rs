@@ -193,7 +193,7 @@ fn each_layer_of_ui_uses_only_those_below_it() {
     let graph = graph_of("ui/src");
     assert_layers(
         &graph,
-        "number text input widget value panel table store console files edit rows nav product menu",
+        "number text input widget value view table store console files edit rows nav panel menu",
     );
     let is_headless = |file: &Module| {
         file.first()
@@ -201,7 +201,7 @@ fn each_layer_of_ui_uses_only_those_below_it() {
     };
     for (file, imports) in graph.iter().filter(|(file, _)| is_headless(file)) {
         for import in imports {
-            let is_of_the_panel = ["input", "widget", "panel"].contains(&&import[0][..])
+            let is_of_the_panel = ["input", "widget", "view"].contains(&&import[0][..])
                 || import[..] == ["table", "request"];
             assert!(!is_of_the_panel, "{file:?} imports {import:?}");
         }

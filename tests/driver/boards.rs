@@ -446,7 +446,7 @@ fn the_simulator_holds_each_board_to_its_own_ways() {
 }
 
 #[test]
-fn case_100_an_oled_that_starts_with_the_wrong_lines_is_started_again() {
+fn an_oled_that_starts_with_the_wrong_lines_is_started_again() {
     let faults = [
         Fault::ExtraPulse,
         Fault::LostPulse,
@@ -498,7 +498,7 @@ impl embedded_hal_async::i2c::I2c for OnlyRam {
 }
 
 #[test]
-fn case_104_the_plates_own_calls_write_from_ram() {
+fn the_plates_own_calls_write_from_ram() {
     let (bus, config) = (Bus::new(), Config::rgb_plate(Module::LCD_16X2));
     let module = bus.add_module(Spec::new(16, 2).board(sim::Board::RgbPlate));
     assert_eq!(OnlyRam(bus.i2c()).write(0x20, &[0]), Err(BusError::Length));
@@ -516,7 +516,7 @@ fn case_104_the_plates_own_calls_write_from_ram() {
     assert!(!module.is_banked());
 }
 
-for_every_board!(case_104_every_write_is_from_ram, |board| {
+for_every_board!(every_write_is_from_ram, |board| {
     let ((spec, config), bus) = (board.sized(16, 2), Bus::new());
     let module = bus.add_module(spec);
     let mut screen = Screen::new(OnlyRam(bus.i2c()), bus.delay(), config);

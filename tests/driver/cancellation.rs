@@ -106,7 +106,7 @@ fn race<T>(rig: &Rig, ms: u64, work: impl Future<Output = T>) -> Option<T> {
 }
 
 #[test]
-fn case_33_work_that_keeps_losing_a_select_still_gets_done() {
+fn work_that_keeps_losing_a_select_still_gets_done() {
     let text = "Zoë, é and à, twenty\n".repeat(4);
     let right = Rig::sized(20, 4).show(&text);
     for ms in 20..60 {

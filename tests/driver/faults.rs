@@ -29,7 +29,7 @@ fn every_fault_at_every_byte_is_repaired_in_time_on_20x4() {
 }
 
 #[test]
-fn case_1_text_and_glyphs_come_back_and_the_program_can_tell() {
+fn text_and_glyphs_come_back_and_the_program_can_tell() {
     let mut rig = Rig::sized(16, 2);
     let right = rig.draw(|frame| {
         frame
@@ -52,7 +52,7 @@ fn case_1_text_and_glyphs_come_back_and_the_program_can_tell() {
 }
 
 #[test]
-fn case_2_a_stray_cursor_goes_away() {
+fn a_stray_cursor_goes_away() {
     let mut rig = Rig::new(Spec::new(16, 2), Rig::config(16, 2));
     rig.show("");
     rig.show("calm");
@@ -163,7 +163,7 @@ fn after_any_frames_budgets_and_faults_the_glass_equals_the_last_frame() {
 }
 
 #[test]
-fn case_35_with_nothing_at_the_address_a_call_fails_at_once() {
+fn with_nothing_at_the_address_a_call_fails_at_once() {
     // A board that is never read cannot be touched in its first 40 ms, so it waits that out once.
     for (wiring, first_ms) in [(Wiring::COMMON, 0), (Wiring::COMMON.write_only(), 40)] {
         let config = Rig::config(16, 2).wiring(wiring).address(Address::PCF8574A);
@@ -177,7 +177,7 @@ fn case_35_with_nothing_at_the_address_a_call_fails_at_once() {
 }
 
 #[test]
-fn case_37_a_repair_under_a_budget_takes_no_longer_than_the_manual_says() {
+fn a_repair_under_a_budget_takes_no_longer_than_the_manual_says() {
     for (size, every_ms, limit_ms) in [
         ((16, 2), 20, 1300),
         ((20, 4), 20, 1500),
@@ -208,7 +208,7 @@ fn case_37_a_repair_under_a_budget_takes_no_longer_than_the_manual_says() {
 }
 
 #[test]
-fn case_38_a_bus_that_the_expander_holds_is_cleared() {
+fn a_bus_that_the_expander_holds_is_cleared() {
     let mut rig = Rig::sized(16, 2);
     rig.show("before");
     rig.module.inject(Fault::HoldSda);

@@ -15,7 +15,7 @@ fn lcd(columns: u8, rows: u8) -> (SimLcd, lcd_backpack_sim::Module) {
 }
 
 #[test]
-fn case_4_a_failed_write_is_reported_once_and_can_be_repeated() {
+fn a_failed_write_is_reported_once_and_can_be_repeated() {
     for (byte, fault) in (0..22).flat_map(|byte| [(byte, Fault::Nack), (byte, Fault::LostAck)]) {
         let rig = Rig::sized(16, 2);
         let (mut lcd, module) = (rig.lcd(), &rig.module);
@@ -45,7 +45,7 @@ fn a_module_plugged_in_late_works_even_without_reads() {
 }
 
 #[test]
-fn case_5_nothing_is_lost_after_a_slow_clear_or_home() {
+fn nothing_is_lost_after_a_slow_clear_or_home() {
     let (mut lcd, module) = lcd(16, 2);
     lcd.write_str("old text\nhere").unwrap();
     lcd.clear().unwrap();
@@ -57,7 +57,7 @@ fn case_5_nothing_is_lost_after_a_slow_clear_or_home() {
 }
 
 #[test]
-fn case_7_text_clips_or_wraps_and_never_reaches_row_two() {
+fn text_clips_or_wraps_and_never_reaches_row_two() {
     let long = "0123456789abcdefghijKLM";
     let (mut lcd, module) = lcd(20, 4);
     lcd.write_str(long).unwrap();
@@ -72,7 +72,7 @@ fn case_7_text_clips_or_wraps_and_never_reaches_row_two() {
 }
 
 #[test]
-fn case_10_defining_a_glyph_keeps_the_cursor_and_the_other_glyphs() {
+fn defining_a_glyph_keeps_the_cursor_and_the_other_glyphs() {
     let (mut lcd, module) = lcd(16, 2);
     lcd.define_glyph(FIRST, RAMP).unwrap();
     lcd.write_glyph(FIRST).unwrap();
@@ -238,7 +238,7 @@ fn any_sequence_of_calls_keeps_the_timing_and_leaves_a_working_display() {
 }
 
 #[test]
-fn case_34_any_failed_call_can_be_repeated() {
+fn any_failed_call_can_be_repeated() {
     type Call = fn(&mut SimLcd, u8) -> Result<(), Error<lcd_backpack_sim::BusError>>;
     let calls: [(Call, &str); 3] = [
         (|lcd, _| lcd.shift_cursor(Direction::Right), "a !"),

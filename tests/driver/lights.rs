@@ -121,7 +121,7 @@ fn a_second_expander_takes_three_cathodes_and_five_buttons() {
 }
 
 #[test]
-fn case_12_mcu_pins_show_the_hue_and_pwm_shows_the_colour() {
+fn mcu_pins_show_the_hue_and_pwm_shows_the_colour() {
     for (polarity, active) in POLARITIES {
         let rig = Rig::sized(16, 2);
         let [red, green, blue] = CHANNELS.map(|channel| rig.module.cathode_on_mcu(channel, active));

@@ -186,7 +186,7 @@ for_every_board!(
 );
 
 for_every_board!(
-    cases_101_and_102_a_cursor_stays_under_a_slow_loop_and_the_stated_times_hold,
+    a_cursor_stays_under_a_slow_loop_and_the_stated_times_hold,
     |board| {
         for (column, period_ms) in [(2, 100), (7, 100), (18, 20)] {
             let mut rig = if CELLS > 80 {
@@ -243,7 +243,7 @@ for_every_board!(
 );
 
 #[test]
-fn cases_29_and_30_no_wait_is_cut_short_by_an_old_or_coarse_reading() {
+fn no_wait_is_cut_short_by_an_old_or_coarse_reading() {
     for seed in 0..2000 {
         let mut rng = Rng::with_seed(seed);
         let wiring = rng
@@ -265,7 +265,7 @@ fn cases_29_and_30_no_wait_is_cut_short_by_an_old_or_coarse_reading() {
 }
 
 #[test]
-fn case_31_pictures_that_change_faster_than_they_load_are_late_and_never_fall_back() {
+fn pictures_that_change_faster_than_they_load_are_late_and_never_fall_back() {
     let (mut rig, mut rng) = (Rig::sized(16, 2), Rng::with_seed(31));
     let (mut pictures, mut seen) = ([Glyph::BLANK; 4], Vec::new());
     for turn in 0..500 {
@@ -290,7 +290,7 @@ fn case_31_pictures_that_change_faster_than_they_load_are_late_and_never_fall_ba
 }
 
 #[test]
-fn case_36_a_cursor_stays_put_within_the_stated_time_and_a_stray_shift_is_still_undone() {
+fn a_cursor_stays_put_within_the_stated_time_and_a_stray_shift_is_still_undone() {
     for column in 0..16 {
         let mut rig = Rig::sized(16, 2);
         let draw = |frame: &Frame, turn: u32| {

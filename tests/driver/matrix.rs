@@ -81,7 +81,7 @@ fn from_every_start(module: Module, spec: Spec) {
 }
 
 #[test]
-fn cases_3_6_and_8_every_size_is_right_from_every_start() {
+fn every_size_is_right_from_every_start() {
     for (module, spec) in sizes() {
         from_every_start(module, spec);
     }

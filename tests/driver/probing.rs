@@ -56,7 +56,7 @@ fn probing_keeps_the_text_whatever_is_under_the_cursor() {
 }
 
 #[test]
-fn case_39_probing_a_grounded_board_leaves_it_lit() {
+fn probing_a_grounded_board_leaves_it_lit() {
     for (wiring, pinout) in KNOWN {
         let rig = Rig::new(
             Spec::new(16, 2).pinout(pinout.rw_grounded()),

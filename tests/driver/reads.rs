@@ -53,7 +53,7 @@ fn polling_is_quicker_on_a_quick_module_and_patient_with_a_slow_one() {
 }
 
 #[test]
-fn case_11_polling_gives_up_says_why_and_timed_waits_take_over() {
+fn polling_gives_up_says_why_and_timed_waits_take_over() {
     let faults = [
         (Fault::StuckD7, Readback::BusyStuck),
         (Fault::GroundRw, Readback::NoAnswer),
@@ -136,7 +136,7 @@ fn a_grounded_board_is_asked_seldom_and_never_harmed() {
 }
 
 #[test]
-fn case_32_a_display_that_is_fitted_late_shows_within_ten_seconds() {
+fn a_display_that_is_fitted_late_shows_within_ten_seconds() {
     for ms in (0..12_000).step_by(250) {
         let mut rig = Rig::sized(16, 2);
         rig.module.inject(Fault::DetachDisplay);

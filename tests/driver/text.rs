@@ -22,7 +22,7 @@ fn rig(rom: Rom, real: sim::Rom, packs: &'static [Pack]) -> Rig {
 }
 
 #[test]
-fn case_9_text_looks_as_typed_on_every_rom() {
+fn text_looks_as_typed_on_every_rom() {
     for (rom, real) in ROMS {
         let mut rig = rig(rom, real, Pack::ALL).naming("°æ\\~");
         rig.show("21°C æ \\ ~").assert_text(&["21°C æ \\ ~"]);
@@ -31,7 +31,7 @@ fn case_9_text_looks_as_typed_on_every_rom() {
 }
 
 #[test]
-fn case_13_a_full_block_is_solid_on_every_rom() {
+fn a_full_block_is_solid_on_every_rom() {
     for (rom, real) in ROMS {
         assert_eq!(rig(rom, real, &[]).show("█").dots(0, 0), [0x1F; 8]);
     }
@@ -177,7 +177,7 @@ const EVERY_PACK: &[Pack] = &[
 ];
 
 #[test]
-fn case_48_whole_alphabets_show_on_every_rom_and_past_eight_slots_too() {
+fn whole_alphabets_show_on_every_rom_and_past_eight_slots_too() {
     let small = "абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєіїўђјљњћџѓѕќѐѝәғқңөұүһαβγδεζηθικλμνξοπρστυφχψωάέήίόύώϊϋ";
     let blocks = '▀'..='▟';
     let all: Vec<char> = small
@@ -242,14 +242,14 @@ fn every_latin_letter_with_a_mark_falls_back_to_its_base_letter() {
 }
 
 #[test]
-fn case_88_hiragana_show_as_katakana() {
+fn hiragana_show_as_katakana() {
     let mut rig = rig(Rom::A00, sim::Rom::A00, &[]);
     rig.show("みずやり ぱゔ").assert_text(&["ﾐｽﾞﾔﾘ ﾊ°ｳﾞ"]);
     assert!(('ぁ'..='ゖ').all(|c| Rom::A00.map(c) != Mapping::MISSING));
 }
 
 #[test]
-fn case_90_a_decomposed_letter_looks_as_the_composed_one() {
+fn a_decomposed_letter_looks_as_the_composed_one() {
     use unicode_normalization::UnicodeNormalization;
     for (rom, real) in ROMS {
         let has = |c| rom.map(c) != Mapping::MISSING;
@@ -273,7 +273,7 @@ fn case_90_a_decomposed_letter_looks_as_the_composed_one() {
 }
 
 #[test]
-fn case_90_no_combining_mark_takes_a_cell_and_no_stand_in_is_part_of_a_number() {
+fn no_combining_mark_takes_a_cell_and_no_stand_in_is_part_of_a_number() {
     use unicode_normalization::char::is_combining_mark;
     for (rom, real) in ROMS {
         rig(rom, real, EVERY_PACK).draw(|frame| {

@@ -132,7 +132,7 @@ fn assert_restores(source: &Kiln, target: &Kiln, to_line: impl Fn(&str) -> Strin
 }
 
 #[test]
-fn case_81_a_listing_restores_any_state_on_any_unit_and_leaves_its_secrets() {
+fn a_listing_restores_any_state_on_any_unit_and_leaves_its_secrets() {
     let mut random = Rng::with_seed(81);
     for _ in 0..2000 {
         let [source, other] = [(); 2].map(|()| random_kiln(&mut random, "  \"\"\\x5c=#*é\t\n"));
@@ -142,7 +142,7 @@ fn case_81_a_listing_restores_any_state_on_any_unit_and_leaves_its_secrets() {
 }
 
 #[test]
-fn case_81_so_do_its_lines_as_sets_unless_a_row_is_disabled() {
+fn so_do_its_lines_as_sets_unless_a_row_is_disabled() {
     let mut random = Rng::with_seed(18);
     for _ in 0..2000 {
         let mut source = random_kiln(&mut random, "  \"\"\\x5c=#*");
@@ -183,7 +183,7 @@ fn a_restore_keeps_to_whole_ranges_and_what_a_broken_one_leaves_is_clamped() {
 }
 
 #[test]
-fn case_82_lines_are_taken_as_they_are_meant() {
+fn lines_are_taken_as_they_are_meant() {
     let mut kiln = Kiln::default();
     let lines = [
         "set max=240",
@@ -221,7 +221,7 @@ pages! {
 }
 
 #[test]
-fn case_79_the_panel_and_the_console_count_wrong_pins_together_and_the_wait_shows() {
+fn the_panel_and_the_console_count_wrong_pins_together_and_the_wait_shows() {
     let mut unit = Unit::of(LOCKED);
     for _ in 0..2 {
         unit.assert_answers("unlock 5", "error: wrong PIN");
@@ -242,7 +242,7 @@ fn case_79_the_panel_and_the_console_count_wrong_pins_together_and_the_wait_show
 }
 
 #[test]
-fn case_79_an_hour_at_the_keys_tries_few_pins() {
+fn an_hour_at_the_keys_tries_few_pins() {
     let (mut unit, mut tries) = (Unit::of(LOCKED), 0);
     unit.keys("E");
     while unit.now_ms < 3_600_000 {
@@ -254,7 +254,7 @@ fn case_79_an_hour_at_the_keys_tries_few_pins() {
 }
 
 #[test]
-fn case_80_an_unlock_and_half_a_line_run_out() {
+fn an_unlock_and_half_a_line_run_out() {
     let (mut unit, locked) = (Unit::of(LOCKED), "error: locked: unlock it with its PIN");
     unit.now_ms = u32::MAX - 400_000;
     unit.assert_answers("unlock 1", "ok");

@@ -177,7 +177,7 @@ fn with_no_slot_left_a_partial_block_becomes_the_nearer_whole_one() {
 }
 
 #[test]
-fn case_87_a_range_may_run_downward() {
+fn a_range_may_run_downward() {
     let drawn = |draw: &dyn Fn(Region<'_>)| Rig::sized(16, 2).draw(|frame| draw(frame.area()));
     for raw in [0, 1200, 1650, 3000, 4000] {
         let (down, up, mirrored) = (

@@ -22,7 +22,7 @@ fn alarm(bench: &mut Panel, message: Raised) -> &mut Panel {
 }
 
 #[test]
-fn case_23_the_program_learns_how_each_dialog_ended() {
+fn the_program_learns_how_each_dialog_ended() {
     static UNCHANGED: Raised = dialog![NAME];
     let mut bench = Panel::with(16, 2, Menu::new(GARDEN));
     let cases = [
@@ -47,7 +47,7 @@ fn case_23_the_program_learns_how_each_dialog_ended() {
 }
 
 #[test]
-fn case_23_an_alarm_stays_lit_and_what_it_covered_comes_back() {
+fn an_alarm_stays_lit_and_what_it_covered_comes_back() {
     let mut bench = Panel::with(16, 2, Menu::new(table![LIGHT]).sleep_ms(1000));
     bench.keys("EEUU").wait(2000);
     assert_eq!(alarm(&mut bench, HOT).panel.state.light, 5);
@@ -134,7 +134,7 @@ fn a_fifth_dialog_is_refused_or_replaces_the_oldest() {
 }
 
 #[test]
-fn case_24_a_locked_dialog_opens_its_page_and_a_toggle_keeps_the_edit() {
+fn a_locked_dialog_opens_its_page_and_a_toggle_keeps_the_edit() {
     let mut bench = open(16, 2, table![START, TARGET]);
     raise(bench.keys("DEU"), dialog![BEEP]).assert_shows(&["Target", "        [21.5°C]"]);
     assert_eq!(
@@ -154,7 +154,7 @@ fn case_24_a_locked_dialog_opens_its_page_and_a_toggle_keeps_the_edit() {
 }
 
 #[test]
-fn case_25_dialogs_do_not_hold_back_a_save() {
+fn dialogs_do_not_hold_back_a_save() {
     let mut bench = open(16, 2, table![BEEP]);
     bench.keys("E");
     for _ in 0..5 {

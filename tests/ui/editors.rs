@@ -61,7 +61,7 @@ fn quick_keys_accelerate_and_the_ends_of_a_type_do_not_overflow() {
 }
 
 #[test]
-fn case_15_a_long_label_never_hides_the_value_being_edited() {
+fn a_long_label_never_hides_the_value_being_edited() {
     panel(table![LIGHT])
         .keys("EU")
         .assert_shows(&["Display lights", "             [6]"]);
@@ -255,7 +255,7 @@ fn loaded_values_are_clamped_in_hidden_rows_and_submenus_too() {
 }
 
 #[test]
-fn case_21_the_least_hidden_row_over_a_field_clamps_it() {
+fn the_least_hidden_row_over_a_field_clamps_it() {
     static UNITS: Table = table![
         Number::<i16>::new("F", field!(Settings.target), 410..=860).when(|s| s.hidden == 1),
         Number::<i16>::new("C", field!(Settings.target), 50..=300).when(|s| s.hidden == 0),
@@ -280,7 +280,7 @@ fn case_21_the_least_hidden_row_over_a_field_clamps_it() {
 }
 
 #[test]
-fn case_22_a_letter_that_was_only_looked_at_is_not_kept() {
+fn a_letter_that_was_only_looked_at_is_not_kept() {
     let mut bench = panel(table![NAME]);
     bench.panel.state.name = "HI".try_into().unwrap();
     bench
@@ -307,7 +307,7 @@ fn an_encoder_alone_steps_back_and_deletes() {
 }
 
 #[test]
-fn case_26_a_part_can_stop_at_its_ends() {
+fn a_part_can_stop_at_its_ends() {
     const PART: Part<u8> = Part::new(0..=200).stop_at_ends().then(" ");
     static LIMITS: Table = table![
         Fields::<u8, 2>::new("Span", field!(Settings.time), [PART; 2])

@@ -47,7 +47,7 @@ pages! {
 }
 
 #[test]
-fn case_49_stored_fields_are_in_range_after_every_commit_and_no_setter_is_called() {
+fn stored_fields_are_in_range_after_every_commit_and_no_setter_is_called() {
     let mut unit = Unit::at(TOP, "max");
     unit.panel.state.heaters[0] = 240;
     assert_eq!(unit.keys("DDE").panel.state.steps, [150, 150]);
@@ -62,7 +62,7 @@ fn case_49_stored_fields_are_in_range_after_every_commit_and_no_setter_is_called
 }
 
 #[test]
-fn case_50_an_untouched_value_is_never_written() {
+fn an_untouched_value_is_never_written() {
     let mut unit = Unit::at(TOP, "gain");
     unit.assert_shows(&["Gain", "           [1.2]"])
         .keys("ERRE")
@@ -74,7 +74,7 @@ fn case_50_an_untouched_value_is_never_written() {
 }
 
 #[test]
-fn case_51_what_was_set_or_written_under_an_open_editor_stays() {
+fn what_was_set_or_written_under_an_open_editor_stays() {
     for keys in ["", "UU"] {
         let mut unit = Unit::at(TOP, "port");
         unit.keys(keys).assert_answers("set port 8", "ok").draw();
@@ -109,7 +109,7 @@ fn case_51_what_was_set_or_written_under_an_open_editor_stays() {
 }
 
 #[test]
-fn case_52_a_preview_is_undone_although_its_range_has_moved() {
+fn a_preview_is_undone_although_its_range_has_moved() {
     let mut unit = Unit::at(TOP, "level");
     assert_eq!(unit.keys("UU").panel.state.level, 240);
     unit.panel.state.ceiling = 220;
@@ -117,7 +117,7 @@ fn case_52_a_preview_is_undone_although_its_range_has_moved() {
 }
 
 #[test]
-fn case_53_a_preview_is_never_written_again_without_a_key() {
+fn a_preview_is_never_written_again_without_a_key() {
     let disturbances: [fn(&mut Unit); 3] = [
         |unit| _ = unit.assert_answers("set port 1", "ok"),
         |unit| _ = unit.assert_answers("set port 1000", "error: out of range: use 0 to 999"),
@@ -134,7 +134,7 @@ fn case_53_a_preview_is_never_written_again_without_a_key() {
 }
 
 #[test]
-fn case_54_clamping_saving_and_the_console_see_committed_values_alone() {
+fn clamping_saving_and_the_console_see_committed_values_alone() {
     let mut unit = Unit::at(TOP, "max");
     assert_eq!(unit.keys("DDD").panel.state.max, 100);
     unit.assert_answers("get max", "max=250")
@@ -160,7 +160,7 @@ fn case_54_clamping_saving_and_the_console_see_committed_values_alone() {
 }
 
 #[test]
-fn case_55_a_preview_is_undone_whatever_takes_its_place() {
+fn a_preview_is_undone_whatever_takes_its_place() {
     for script in ["alarm", "dialog", "alarm dialog", ""] {
         let mut unit = Unit::at(TOP, "level");
         unit.keys("U");
@@ -194,7 +194,7 @@ fn a_preview_through_a_setter_calls_it_once_a_step_and_once_to_undo() {
 }
 
 #[test]
-fn case_56_each_step_sees_the_steps_before_it() {
+fn each_step_sees_the_steps_before_it() {
     let mut unit = Unit::at(WIZARDS, "net");
     unit.keys("EEU").assert_shows(&["Port", "            [81]"]);
     unit.keys("BUE").assert_shows(&["Done"]);
@@ -252,7 +252,7 @@ fn a_wizard_calls_setters_at_its_end_and_a_refusal_undoes_the_other_steps() {
 }
 
 #[test]
-fn case_57_a_wizard_keeps_a_long_text() {
+fn a_wizard_keeps_a_long_text() {
     let mut unit = Unit::of(WIZARDS);
     unit.panel.state.key = "k".repeat(40)[..].try_into().unwrap();
     unit.open_at("net").keys(&"E".repeat(41)).keys("EUEE");
@@ -268,7 +268,7 @@ fn case_57_a_wizard_keeps_a_long_text() {
 }
 
 #[test]
-fn case_58_the_timeout_runs_under_alarms_and_dialogs() {
+fn the_timeout_runs_under_alarms_and_dialogs() {
     let endings: [fn(&mut Unit); 2] = [
         |unit| _ = unit.keys("E"),
         |unit| unit.panel.menu.withdraw(&mut unit.panel.state, HOT),
@@ -298,7 +298,7 @@ fn case_58_the_timeout_runs_under_alarms_and_dialogs() {
 }
 
 #[test]
-fn case_59_alarms_come_first_and_each_dialog_has_its_ending() {
+fn alarms_come_first_and_each_dialog_has_its_ending() {
     macro_rules! notes {
         ($($text:literal)*) => {
             [$({
@@ -336,7 +336,7 @@ fn case_59_alarms_come_first_and_each_dialog_has_its_ending() {
 }
 
 #[test]
-fn case_60_waking_the_menu_does_not_make_slow_keys_quick() {
+fn waking_the_menu_does_not_make_slow_keys_quick() {
     let mut unit = Unit::at(TOP, "port");
     for _ in 0..30 {
         unit.wait(500).panel.menu.wake();
@@ -348,7 +348,7 @@ fn case_60_waking_the_menu_does_not_make_slow_keys_quick() {
 }
 
 #[test]
-fn case_61_steps_land_on_multiples_and_reach_both_ends() {
+fn steps_land_on_multiples_and_reach_both_ends() {
     pages! {
         static STEPPED: Page<Machine> = [
             Number::<u16>::new("A", field!(Machine.level), 0..=255).step(10).id("a"),
@@ -372,7 +372,7 @@ fn case_61_steps_land_on_multiples_and_reach_both_ends() {
 }
 
 #[test]
-fn case_63_a_save_comes_within_three_seconds_wherever_the_user_is() {
+fn a_save_comes_within_three_seconds_wherever_the_user_is() {
     for keys in ["", "DDD", "E", "UUEU"] {
         let mut unit = Unit::at(TOP, "port");
         unit.keys("UE")

@@ -11,7 +11,7 @@ use sequential_storage::cache::Cache;
 use sequential_storage::map::{MapConfig, MapStorage};
 
 #[test]
-fn case_75_a_save_to_large_sectors_reads_little_and_the_wear_is_level() {
+fn a_save_to_large_sectors_reads_little_and_the_wear_is_level() {
     let mut memory = Memory::Sectors(Flash::new(2));
     let mut erases = 0;
     for n in 0..1490 {

@@ -118,7 +118,7 @@ fn an_encoder_counts_detents_through_bounce_and_a_missed_state() {
 }
 
 #[test]
-fn case_16_half_a_detent_and_a_click_choose_the_highlighted_row() {
+fn half_a_detent_and_a_click_choose_the_highlighted_row() {
     let mut bench = open(16, 2, table![START, RESET]);
     for key in encoder(
         Detent::FourSteps,
@@ -133,7 +133,7 @@ fn case_16_half_a_detent_and_a_click_choose_the_highlighted_row() {
 }
 
 #[test]
-fn case_18_no_detent_is_lost_while_a_20x4_repaints_and_repairs() {
+fn no_detent_is_lost_while_a_20x4_repaints_and_repairs() {
     let (mut rig, mut rng) = (Rig::sized(20, 4), Rng::with_seed(18));
     let (mut encoder, mut keys) = (Encoder::new(Detent::FourSteps), Vec::new());
     rig.module.inject_after(9000, Fault::PowerCycle);
@@ -172,7 +172,7 @@ fn pins_are_closed_when_low() {
 }
 
 #[test]
-fn case_28_a_quick_tap_on_one_of_two_buttons_is_a_key() {
+fn a_quick_tap_on_one_of_two_buttons_is_a_key() {
     for ms in 16..120 {
         assert_eq!(
             buttons(

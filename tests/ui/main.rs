@@ -29,6 +29,7 @@ mod previews;
 mod printer;
 mod queues;
 mod releases;
+mod runtime;
 mod saving;
 mod store;
 mod tables;

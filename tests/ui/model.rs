@@ -151,6 +151,7 @@ impl Run {
             values(&mut self.unit.panel.state).map(|value| *value),
             self.committed
         );
+        assert!(self.unit.panel.state.level <= self.unit.panel.state.max);
         let mut loaded = Machine::default();
         self.memory.load(TOP, &mut loaded).unwrap();
         assert_eq!(
@@ -196,10 +197,7 @@ fn only_what_was_accepted_is_committed_and_stored_and_it_is_in_range() {
                 );
             }
             let state = &mut run.unit.panel.state;
-            assert!(
-                state.calls.drain(..).all(|value| value <= 300)
-                    && run.committed[LEVEL] <= run.committed[MAX]
-            );
+            assert!(state.calls.drain(..).all(|value| value <= 300));
         }
         assert!(run.accepted > 50, "{}", run.accepted);
     }

@@ -7,7 +7,7 @@ use lcd_backpack_ui::field;
 use lcd_backpack_ui::menu::{Event, MAX_DEPTH, Menu};
 
 #[test]
-fn case_14_no_phantom_rows_and_each_level_remembers_its_place() {
+fn no_phantom_rows_and_each_level_remembers_its_place() {
     open(16, 4, table![START, RESET])
         .keys("DDD")
         .assert_shows(&[" Start", ">Reset"]);
@@ -72,7 +72,7 @@ fn on_a_narrow_display_label_and_value_take_turns() {
 }
 
 #[test]
-fn case_17_a_key_for_a_row_that_vanished_reaches_no_other() {
+fn a_key_for_a_row_that_vanished_reaches_no_other() {
     let mut bench = open(16, 2, table![START, BEEP]);
     bench.panel.state.hidden = 8;
     bench.keys("E").assert_shows(&[">Beep        Off"]);
@@ -82,7 +82,7 @@ fn case_17_a_key_for_a_row_that_vanished_reaches_no_other() {
 }
 
 #[test]
-fn case_17_a_row_that_vanishes_in_mid_edit_takes_its_draft_along() {
+fn a_row_that_vanishes_in_mid_edit_takes_its_draft_along() {
     for (hidden, disabled, drawn_first) in
         [(2, 0, false), (2, 0, true), (0, 2, false), (0, 2, true)]
     {

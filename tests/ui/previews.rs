@@ -18,7 +18,7 @@ static TEXT: Table = table![TextInput::<6>::new("T", field!(Settings.name)).prev
 type Write = fn(&mut Settings);
 
 #[test]
-fn case_19_cancel_keeps_a_value_that_is_out_of_range_and_a_commit_reports_it() {
+fn cancel_keeps_a_value_that_is_out_of_range_and_a_commit_reports_it() {
     let cases: [(Table, Write, &str); 4] = [
         (NUMBER, |s| s.target = 999, "EE"),
         (CHOICE, |s| s.mode = Mode::Unlisted, "EE"),
@@ -37,7 +37,7 @@ fn case_19_cancel_keeps_a_value_that_is_out_of_range_and_a_commit_reports_it() {
 }
 
 #[test]
-fn case_20_what_the_program_writes_during_a_preview_outlasts_it() {
+fn what_the_program_writes_during_a_preview_outlasts_it() {
     let cases: [(Table, Write); 4] = [
         (NUMBER, |s| s.target = 200),
         (CHOICE, |s| s.mode = Mode::Cool),

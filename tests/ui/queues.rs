@@ -39,7 +39,7 @@ fn commands(unit: &Unit) -> usize {
 }
 
 #[test]
-fn case_84_a_queued_enter_counts_unless_it_would_answer_what_has_not_been_shown() {
+fn a_queued_enter_counts_unless_it_would_answer_what_has_not_been_shown() {
     let mut unit = Unit::at(TOP, "port");
     assert_eq!(
         queue(&mut unit, &[Clockwise, Clockwise, Clockwise, Enter])
@@ -90,7 +90,7 @@ fn knob(ms: u32, rate: u32) -> (u32, Contacts) {
 }
 
 #[test]
-fn case_85_a_spin_and_a_click_give_the_same_value_under_any_loop() {
+fn a_spin_and_a_click_give_the_same_value_under_any_loop() {
     for rate in [2, 5, 10, 40] {
         let through_a_queue = |period| {
             let (mut unit, mut encoder) = (Unit::at(TOP, "port"), Encoder::new(Detent::FourSteps));
@@ -147,7 +147,7 @@ fn case_85_a_spin_and_a_click_give_the_same_value_under_any_loop() {
 }
 
 #[test]
-fn case_85_the_rates_in_the_manual_lose_no_detent() {
+fn the_rates_in_the_manual_lose_no_detent() {
     for (period, rate) in [(5, 40), (20, 10)] {
         let mut encoder = Encoder::new(Detent::FourSteps);
         let keys = (0..=3000)
@@ -158,7 +158,7 @@ fn case_85_the_rates_in_the_manual_lose_no_detent() {
 }
 
 #[test]
-fn case_83_a_knob_that_slips_as_it_is_pushed_gives_enter_alone() {
+fn a_knob_that_slips_as_it_is_pushed_gives_enter_alone() {
     for slip in (100..205).step_by(5) {
         let (mut polled, mut counted) = (
             Encoder::new(Detent::FourSteps),

@@ -55,7 +55,7 @@ impl<'a> Running<'a> {
 }
 
 #[test]
-fn case_63_a_commit_is_saved_within_three_seconds_and_a_preview_is_not() {
+fn a_commit_is_saved_within_three_seconds_and_a_preview_is_not() {
     for (mut memory, start) in Memory::with_sectors().zip([0, 500, u32::MAX - 2000, 1023, 77]) {
         let mut running = Running::start(&mut memory);
         running.unit.now_ms = start;
@@ -159,7 +159,7 @@ fn a_factory_reset_keeps_what_the_table_says_it_should() {
 }
 
 #[test]
-fn case_67_a_unit_that_is_never_restarted_mends_its_memory_too() {
+fn a_unit_that_is_never_restarted_mends_its_memory_too() {
     for mut memory in Memory::all() {
         let mut running = Running::start(&mut memory);
         running.unit.assert_answers("set key hunter2", "ok");

@@ -114,7 +114,7 @@ fn the_images_of_version_1_load_and_can_be_saved_over() {
 }
 
 #[test]
-fn case_66_a_cut_at_any_step_leaves_the_old_values_or_the_new_and_the_next_save_works() {
+fn a_cut_at_any_step_leaves_the_old_values_or_the_new_and_the_next_save_works() {
     for memory in Memory::all() {
         // So many go round the flash, and so through every way in which it moves and erases.
         for saves in 0..7 {
@@ -149,7 +149,7 @@ fn case_66_a_cut_at_any_step_leaves_the_old_values_or_the_new_and_the_next_save_
 }
 
 #[test]
-fn case_67_a_flipped_bit_costs_no_value_and_is_mended_before_another_flips() {
+fn a_flipped_bit_costs_no_value_and_is_mended_before_another_flips() {
     for memory in Memory::all() {
         for saves in [1, 4, 5] {
             let (whole, last) = (after_saves(memory.clone(), saves), numbered(saves - 1));
@@ -175,7 +175,7 @@ fn case_67_a_flipped_bit_costs_no_value_and_is_mended_before_another_flips() {
 }
 
 #[test]
-fn cases_64_and_65_one_bad_read_anywhere_in_a_load_or_a_save_costs_nothing() {
+fn one_bad_read_anywhere_in_a_load_or_a_save_costs_nothing() {
     for (memory, how) in Memory::all().into_iter().flat_map(|memory| {
         [
             (memory.clone(), BadRead::Failed),
@@ -210,7 +210,7 @@ fn cases_64_and_65_one_bad_read_anywhere_in_a_load_or_a_save_costs_nothing() {
 }
 
 #[test]
-fn case_64_a_load_that_fails_changes_nothing_and_no_save_follows_it() {
+fn a_load_that_fails_changes_nothing_and_no_save_follows_it() {
     for (memory, how) in Memory::all().into_iter().flat_map(|memory| {
         [
             (memory.clone(), BadRead::Failed),
@@ -295,7 +295,7 @@ fn a_full_or_worn_memory_is_an_error_and_the_last_save_still_loads() {
 }
 
 #[test]
-fn case_73_a_table_with_no_stored_setting_is_an_error() {
+fn a_table_with_no_stored_setting_is_an_error() {
     let table = table![Toggle::new("Beep", field!(Settings.german))];
     for mut memory in Memory::all() {
         assert_eq!(
@@ -310,7 +310,7 @@ fn case_73_a_table_with_no_stored_setting_is_an_error() {
 }
 
 #[test]
-fn case_76_a_whole_flash_chip_is_not_taken_for_an_eeprom() {
+fn a_whole_flash_chip_is_not_taken_for_an_eeprom() {
     let (mut chip, mut settings) = (FragileEeprom::new(4 << 20), numbered(0));
     for range in [0..4 << 20, 0x9000..0xA000] {
         let mut store = EepromStore::new(&mut chip, ALL).within(range);
@@ -336,7 +336,7 @@ fn case_76_a_whole_flash_chip_is_not_taken_for_an_eeprom() {
 }
 
 #[test]
-fn case_77_a_driver_without_the_trait_needs_two_closures() {
+fn a_driver_without_the_trait_needs_two_closures() {
     let memory = EepromAdapter::new(
         vec![0xFF; 1024],
         1024,

@@ -185,7 +185,7 @@ fn headings_come_into_view_and_lists_can_wrap_past_them() {
 }
 
 #[test]
-fn case_27_a_bare_row_never_takes_the_focus() {
+fn a_bare_row_never_takes_the_focus() {
     static PAGE: Table = table![Row::new("One"), START, Row::new("Two"), DAYS];
     open(16, 4, PAGE)
         .keys("U")
@@ -207,7 +207,7 @@ fn the_number_of_a_repeated_row_outlasts_its_label() {
 }
 
 #[test]
-fn case_62_the_widest_fields_and_three_repeats_work() {
+fn the_widest_fields_and_three_repeats_work() {
     struct Wide {
         words: [i16; 16],
         bytes: [u8; 32],

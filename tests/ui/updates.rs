@@ -183,7 +183,7 @@ fn update(old: Page<Meter>, state: &Meter, new: Page<Meter>) -> (Meter, Vec<std:
 }
 
 #[test]
-fn case_68_options_that_differ_in_case_and_rows_that_share_an_id_keep_their_value() {
+fn options_that_differ_in_case_and_rows_that_share_an_id_keep_their_value() {
     let units = meter![
         Choice::<u8>::new("", field!(Meter.unit), &[(0, "Ω"), (1, "mΩ"), (2, "MΩ")]).id("unit")
     ];
@@ -215,7 +215,7 @@ fn case_68_options_that_differ_in_case_and_rows_that_share_an_id_keep_their_valu
 }
 
 #[test]
-fn case_69_a_rollback_keeps_what_it_cannot_use_until_the_user_sets_that_value() {
+fn a_rollback_keeps_what_it_cannot_use_until_the_user_sets_that_value() {
     let old = meter![
         Number::<u16>::new("", field!(Meter.max), 0..=275).id("max"),
         Number::<u16>::new("", field!(Meter.level), 0..=9).id("level")
@@ -286,7 +286,7 @@ fn what_is_kept_for_other_firmware_gives_way_when_room_is_short() {
 }
 
 #[test]
-fn case_70_a_number_keeps_its_value_with_other_decimals_or_as_a_float() {
+fn a_number_keeps_its_value_with_other_decimals_or_as_a_float() {
     let two = meter![
         Number::<i32>::new("", field!(Meter.offset), -500..=500)
             .decimals(2)
@@ -324,7 +324,7 @@ fn case_70_a_number_keeps_its_value_with_other_decimals_or_as_a_float() {
 }
 
 #[test]
-fn case_71_a_rename_is_reported_and_kept_and_the_table_can_name_the_old_name() {
+fn a_rename_is_reported_and_kept_and_the_table_can_name_the_old_name() {
     let old = meter![
         Number::<u16>::new("", field!(Meter.max), 0..=300).id("max"),
         Choice::<u8>::new("", field!(Meter.unit), &[(0, "Off"), (1, "Eco")]).id("unit"),
@@ -380,7 +380,7 @@ fn case_71_a_rename_is_reported_and_kept_and_the_table_can_name_the_old_name() {
 }
 
 #[test]
-fn case_72_a_range_that_waits_for_a_measurement_does_not_cost_the_value() {
+fn a_range_that_waits_for_a_measurement_does_not_cost_the_value() {
     let page = meter![
         Number::<u16>::new("", field!(Meter.level), 0..=999)
             .id("level")
@@ -444,7 +444,7 @@ fn an_array_costs_about_its_own_bytes_and_the_stored_size_is_exact() {
 }
 
 #[test]
-fn case_74_a_load_after_an_update_reads_each_copy_a_few_times() {
+fn a_load_after_an_update_reads_each_copy_a_few_times() {
     for bytes in [4096, 16_384] {
         let mut memory = Memory::eeprom(bytes);
         memory.save(MESH, &Meter::default()).unwrap();

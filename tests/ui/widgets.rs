@@ -246,7 +246,7 @@ fn no_widget_leaves_its_region_whatever_it_is_given() {
 }
 
 #[test]
-fn case_86_a_number_that_the_edge_would_cut_is_struck_out() {
+fn a_number_that_the_edge_would_cut_is_struck_out() {
     use std::fmt::Write;
     let shown = |width, write: &dyn Fn(&mut Region<'_>)| {
         Rig::sized(8, 1)
@@ -289,7 +289,7 @@ fn case_86_a_number_that_the_edge_would_cut_is_struck_out() {
 }
 
 #[test]
-fn case_89_a_voiced_kana_stays_on_one_row_however_it_is_written() {
+fn a_voiced_kana_stays_on_one_row_however_it_is_written() {
     for text in ["アイウガエオ", "アイウカ\u{3099}エオ", "ｱｲｳｶﾞｴｵ"] {
         let glass =
             Rig::sized(8, 2).draw(|frame| frame.area().left(4).draw(Text::new(text).wrap()));
@@ -298,7 +298,7 @@ fn case_89_a_voiced_kana_stays_on_one_row_however_it_is_written() {
 }
 
 #[test]
-fn case_91_a_big_comma_is_on_the_line() {
+fn a_big_comma_is_on_the_line() {
     for rows in [2, 4] {
         assert_eq!(
             drawn(16, rows, BigDigits::new("1,5")),

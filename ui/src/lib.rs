@@ -17,7 +17,7 @@ mod widget;
 
 mod value;
 
-mod panel;
+mod view;
 
 mod table;
 
@@ -31,7 +31,7 @@ mod rows;
 
 mod nav;
 
-mod product;
+mod panel;
 
 pub mod menu;
 
@@ -47,7 +47,7 @@ pub use input::{
 pub use lcd_backpack::{Icon, Region, Widget};
 pub use number::quantity::{Integer, Quantity};
 pub use number::unit::Unit;
-pub use product::Panel;
+pub use panel::Panel;
 pub use text::{dictionary::Dictionary, phrase::Phrase};
 pub use widget::bars::{Bar, CenteredBar, ProgressBar, Sparkline, VerticalBar};
 pub use widget::marquee::{Marquee, Scroll};
@@ -63,11 +63,11 @@ pub mod __private {
     pub use crate::rows::literal::{Constructor, Literal, Options};
     pub use crate::rows::mistakes::{no_command, unbound, untyped};
     pub use crate::table::entry::{Node, Slot};
-    pub use crate::table::family::{Family, add_up, has_shared_key};
-    pub use crate::table::family::{count_settings, list_settings, sort_settings};
     pub use crate::table::index::{Index, Keyed};
+    pub use crate::table::listing::{blanks, count_rows, count_stored, list_rows, list_stored};
     pub use crate::table::page::{Declaration, Written};
-    pub use crate::table::page::{count_families, count_rows, list_families, list_rows};
+    pub use crate::table::stored::{StoredRow, add_up, has_shared_key};
+    pub use crate::table::stored::{count_settings, list_settings, sort_settings};
     pub use crate::text::dictionary::{look_up, pack_entries};
     pub use crate::text::flash::Flash;
     #[cfg(target_arch = "avr")]

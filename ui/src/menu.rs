@@ -35,12 +35,15 @@ pub use crate::nav::event::{Event, Feedback};
 pub use crate::nav::opening::OpenError;
 pub use crate::nav::raised::{DialogError, Ending};
 pub use crate::nav::state::Menu;
-pub use crate::panel::press::{Press, Reply};
-pub use crate::panel::{typing::Keystroke, view::View};
 pub use crate::rows::custom::{Custom, FullScreen};
 pub use crate::rows::fields::{Fields, Part};
 pub use crate::rows::number::{Digits, Measure, Number};
 pub use crate::rows::pages::{Locked, Repeat, Submenu, Wizard};
+#[cfg(not(target_arch = "avr"))]
+pub use crate::rows::runtime::{
+    new_row::NewRow,
+    page::{Arena, TableError},
+};
 pub use crate::rows::{action::Action, choice::Choice, list::List, message::Message};
 pub use crate::rows::{files::Files, pin::Pin, task::Task};
 pub use crate::rows::{text::TextInput, toggle::Toggle, value::Value};
@@ -50,6 +53,8 @@ pub use crate::text::sentence::Sentence;
 pub use crate::value::binding::{Binding, Change, Field, Getter, Rejected, Setter};
 pub use crate::value::schema::{IntegerType, Schema};
 pub use crate::value::{at::Indices, context::Context, data::Data, id::Id, kind::Kind};
+pub use crate::view::press::{Press, Reply};
+pub use crate::view::{layout::View, typing::Keystroke};
 
 /// Reaches the settings that have an id from outside: a serial port, a socket, MQTT or Modbus.
 ///

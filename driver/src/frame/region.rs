@@ -347,9 +347,6 @@ impl<'a> Region<'a> {
             return;
         }
         let mut codes = self.frame.rom.map(c);
-        if codes == Mapping::MISSING && is_mark(c) {
-            return;
-        }
         // Only what can be seen is looked for in the packs.
         if codes == Mapping::MISSING
             && let Some(index) = self.advance()
@@ -382,6 +379,9 @@ impl<'a> Region<'a> {
             {
                 (self.column, c) = (self.column.wrapping_sub(1), accented);
             }
+        }
+        if self.frame.rom.map(c) == Mapping::MISSING && is_mark(c) {
+            return;
         }
         let start = self.column;
         self.look_up_and_put(c);

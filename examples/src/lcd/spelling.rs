@@ -105,7 +105,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn cases_93_and_94_spellings_keep_their_meaning_and_a_picture_is_one_character() {
+    fn spellings_keep_their_meaning_and_a_picture_is_one_character() {
         for (text, spelt) in [
             ("⛅ +21°C", "⛅ +21°C"),
             ("👨‍👩‍👧👍🏽🇩🇪!", "👨👍🇩!"),
@@ -120,7 +120,7 @@ mod tests {
     }
 
     #[test]
-    fn case_94_no_character_is_spelt_so_that_a_number_changes() {
+    fn no_character_is_spelt_so_that_a_number_changes() {
         for c in ('\u{80}'..=char::MAX).filter(|&c| Rom::ASCII.map(c) == Mapping::MISSING) {
             let spelt = spell(&format!("7{c}8"), Rom::ASCII);
             let numbers: Vec<_> = spelt.split(|c| !is_digit(c) && c != '.').collect();

@@ -155,7 +155,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn case_97_a_new_text_starts_at_its_start_and_one_whose_clock_ticks_does_not() {
+    fn a_new_text_starts_at_its_start_and_one_whose_clock_ticks_does_not() {
         let mut row = Row::default();
         for (now, text, since) in [
             (1, "The Well-Tempered Clavier: Prelude 9:59", 1),

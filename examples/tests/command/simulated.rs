@@ -130,7 +130,7 @@ fn rows_come_from_line_ends_or_from_standard_input() {
 }
 
 #[test]
-fn cases_93_to_96_what_people_type_is_shown_as_meant_or_refused_with_its_cause() {
+fn what_people_type_is_shown_as_meant_or_refused_with_its_cause() {
     let rows = |arguments, input| run(arguments, input).rows().join("|");
     let print = |one, other| {
         Ran::of(lcd("print").args([one, other]), b"")

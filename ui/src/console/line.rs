@@ -84,20 +84,20 @@ impl<const BYTES: usize> Line<BYTES> {
         for (index, part) in value.chunks(usize::from(integer.bytes).max(1)).enumerate() {
             if let Some(before) = index.checked_sub(1) {
                 // A part's own text if that is one sign, as in `07:30`, or else a comma.
-                let mut chars = setting.text(2 * before).chars();
+                let mut chars = setting.separator(before).chars();
                 self.put(match (chars.next(), chars.next()) {
                     (Some(sign), None) if sign.is_ascii_punctuation() => sign,
                     _ => ',',
                 });
             }
-            let least = setting.text(2 * index + 1).bytes().count();
-            self.number(BigInt::new(part, integer.signed), 0, least as u8);
+            let least = setting.least_digits(index);
+            self.number(BigInt::new(part, integer.signed), 0, least);
         }
     }
 
     /// As [`value`](Self::value), for one that the state holds, and that may be a PIN.
     pub fn present<S, C>(&mut self, setting: Setting<'_, S, C>, state: &S, value: &[u8]) {
-        if setting.entry.traits().is_pin {
+        if setting.entry.options().is_pin {
             self.write(Phrase::new(MASK));
         } else {
             self.value(setting, state, value);
@@ -114,7 +114,7 @@ impl<const BYTES: usize> Line<BYTES> {
         let value = value.get(..setting.info.size.into()).unwrap_or(value);
         match setting.schema(state) {
             Schema::Toggle => self.word(toggle_word(setting, bool::decode(value))),
-            Schema::Choice { .. } => self.word(setting.text(u16::decode(value).into())),
+            Schema::Choice { .. } => self.word(setting.option_name(u16::decode(value))),
             Schema::Integer { integer, decimals } => {
                 self.number(BigInt::new(value, integer.signed), decimals, 0);
             }
@@ -139,7 +139,7 @@ impl<const BYTES: usize> uWrite for Line<BYTES> {
 
 /// The row's own word. A kind from outside the crate has none.
 pub fn toggle_word<S, C>(setting: Setting<'_, S, C>, is_on: bool) -> Phrase<'static> {
-    match setting.text(is_on.into()) {
+    match setting.option_name(is_on.into()) {
         word if !word.is_empty() => word,
         _ if is_on => phrase!("On"),
         _ => phrase!("Off"),

@@ -53,7 +53,7 @@ impl<S, C> Target<'_, S, C> {
                 (place == 1).encode(value);
             }
             (Schema::Choice { count }, _) => {
-                option(given, count, |place| self.setting.text(place.into()))?.encode(value);
+                option(given, count, |place| self.setting.option_name(place))?.encode(value);
             }
             (Schema::Integer { integer, decimals }, _) => {
                 let (mut number, typed) = self.number(given, decimals)?;
@@ -96,7 +96,7 @@ impl<S, C> Target<'_, S, C> {
         match given {
             Given::Number(units) => Ok((BigInt::new(&units.to_le_bytes(), true), decimals)),
             Given::Text(text) => {
-                decimal(without_unit(text, self.setting.text(0))).ok_or_else(|| {
+                decimal(without_unit(text, self.setting.unit())).ok_or_else(|| {
                     Refusal::new(Cause::WrongKind, |hint| _ = self.write_range(hint, None))
                 })
             }
@@ -140,7 +140,7 @@ impl<S, C> Target<'_, S, C> {
             }));
         }
         // A kind from outside the crate has no alphabet.
-        let alphabet = self.setting.text(0);
+        let alphabet = self.setting.alphabet();
         let is_letter = |c| alphabet.is_empty() || alphabet.chars().any(|letter| letter == c);
         // The program may have written others, and those are restored too.
         let is_restored = self.setting.entry.site.ranges == Ranges::Whole;

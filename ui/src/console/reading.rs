@@ -31,7 +31,7 @@ impl Setting {
             None => text.put('?'),
         }
         let number = value
-            .filter(|_| !row.entry.traits().is_pin)
+            .filter(|_| !row.entry.options().is_pin)
             .and_then(|value| register(row.schema(state), value));
         Self {
             id,

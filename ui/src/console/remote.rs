@@ -5,10 +5,10 @@ use super::order::Round;
 use super::parse::{Given, Target};
 use super::reading;
 use super::refusal::{Cause, Refusal};
-use crate::table::entry::{Entry, Rows, Viewer};
+use crate::table::entry::{Entry, Rows, Status, Viewer};
 use crate::table::host::{Clamping, Host};
 use crate::table::setting::Setting;
-use crate::table::walk::{Standing, Trail, Walk};
+use crate::table::walk::{Trail, Walk};
 use crate::value::binding::{Access, Change};
 use crate::value::datum::{ZEROS, sized};
 use crate::value::{context::Ranges, id::Id};
@@ -55,15 +55,6 @@ impl Listing {
         trail: Trail::START,
         has_locked: false,
     };
-}
-
-/// How far a row can be reached, from worst to best.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Reach {
-    Hidden,
-    Locked,
-    Disabled,
-    Open,
 }
 
 impl Remote {
@@ -196,7 +187,7 @@ impl Remote {
                 continue;
             };
             let Some(setting) =
-                Setting::of(&row).filter(|setting| setting.is_stored() && !row.traits().is_pin)
+                Setting::of(&row).filter(|setting| setting.is_stored() && !row.options().is_pin)
             else {
                 continue;
             };
@@ -229,13 +220,13 @@ impl Remote {
             Clamping::Now
         };
         host.set(state, clamping, |state| {
-            let (mut row, mut reach) = self.find(rows, state, id)?;
+            let (mut row, mut status) = self.find(rows, state, id)?;
             // A setter may run a machine, so it gets only what its row allows now.
             if manner == Manner::Restore
                 && Setting::of(&row)
                     .is_some_and(|setting| setting.is_stored() && setting.is_field())
             {
-                (row, reach) = (row.with_ranges(Ranges::Whole), Reach::Open);
+                (row, status) = (row.with_ranges(Ranges::Whole), Status::Usable);
             }
             let setting = Setting::of(&row).ok_or(Cause::NotASetting)?;
             if setting.info.access == Access::Computed {
@@ -244,8 +235,8 @@ impl Remote {
             let target = Target { setting, state };
             let value = match target.as_listed(given) {
                 Some(present) => present,
-                None if row.traits().is_read_only => return Err(Cause::ReadOnly.into()),
-                None if reach == Reach::Disabled => return Err(Cause::Disabled.into()),
+                None if row.options().is_read_only => return Err(Cause::ReadOnly.into()),
+                None if status == Status::Disabled => return Err(Cause::Disabled.into()),
                 None => target.parse(given)?,
             };
             Ok((row, setting.write(state, &value)?))
@@ -258,17 +249,17 @@ impl Remote {
         rows: Rows<S, C>,
         state: &S,
         id: &str,
-    ) -> Result<(Entry<S, C>, Reach), Cause> {
-        let (walk, reach) = self
+    ) -> Result<(Entry<S, C>, Status), Cause> {
+        let (walk, status) = self
             .owner(rows, state, |own| own == id)
             .ok_or(Cause::UnknownId)?;
         let row = walk.row().ok_or(Cause::UnknownId)?;
-        match reach {
-            Reach::Locked => Err(Cause::Locked),
-            Reach::Hidden if !Setting::of(&row).is_some_and(Setting::is_stored) => {
+        match status {
+            Status::Locked => Err(Cause::Locked),
+            Status::Hidden if !Setting::of(&row).is_some_and(Setting::is_stored) => {
                 Err(Cause::Hidden)
             }
-            _ => Ok((row, reach)),
+            _ => Ok((row, status)),
         }
     }
 
@@ -283,14 +274,13 @@ impl Remote {
         rows: Rows<S, C>,
         state: &S,
         is_wanted: impl Fn(Id) -> bool,
-    ) -> Option<(Walk<S, C>, Reach)> {
+    ) -> Option<(Walk<S, C>, Status)> {
         // The PIN is asked about first, so that nothing is told of what lies behind it.
         Walk::to(rows, is_wanted, |walk| {
-            match walk.standing(|row| row.status_for(Viewer::Console, state)) {
-                _ if self.locks.count_shut(walk, state) > 0 => Reach::Locked,
-                Standing::Hidden => Reach::Hidden,
-                Standing::Disabled => Reach::Disabled,
-                Standing::Usable => Reach::Open,
+            if self.locks.count_shut(walk, state) > 0 {
+                Status::Locked
+            } else {
+                walk.status_for(Viewer::Console, state)
             }
         })
     }

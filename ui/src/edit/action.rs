@@ -1,10 +1,11 @@
 //! A command, which may be asked about first.
 
 use super::prompt::{self, Verdict};
-use crate::panel::press::{Reply, Stroke};
+use crate::input::key::Key;
 use crate::table::entry::{Entry, Role};
 use crate::table::request::Request;
 use crate::text::flash;
+use crate::view::press::{Reply, Stroke};
 
 /// The function of every action. Its first texts are the answers.
 pub fn serve_action<S, C: Copy>(entry: &Entry<S, C>, request: &mut Request<'_, '_, S, C>) -> Reply {
@@ -13,6 +14,8 @@ pub fn serve_action<S, C: Copy>(entry: &Entry<S, C>, request: &mut Request<'_, '
     };
     match request {
         Request::Draw(_, draft, view) => prompt::draw(draft.editor.is_yes, &entry.site, view),
+        // Right has opened the question, and may be held.
+        Request::Press(_, _, stroke, _) if stroke.is(Key::Right) => return Reply::Edit,
         Request::Press(_, draft, Stroke::Key(press), outcome) => {
             draft.editor.is_yes |= matches!(entry.role, Role::Action(_));
             return match prompt::press(&mut draft.editor.is_yes, press.key()) {

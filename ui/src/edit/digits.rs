@@ -5,14 +5,14 @@ use super::number::NumberKind;
 use crate::number::big::BigInt;
 use crate::number::decimal::pop_digit;
 use crate::number::quantity::{Arithmetic, Quantity, Scale};
-use crate::panel::press::{Press, Reply, cycle};
-use crate::panel::typing::{Keystroke, Typing};
-use crate::panel::view::View;
 use crate::value::{
     context::{Context, UNIT},
     kind::Kind,
     schema::Schema,
 };
+use crate::view::layout::View;
+use crate::view::press::{Press, Reply, cycle};
+use crate::view::typing::{Keystroke, Typing};
 use derive_where::derive_where;
 use lcd_backpack::Region;
 
@@ -23,7 +23,7 @@ const MOST_DIGITS: usize = 39;
 pub struct DigitsKind<S, T>(pub(crate) NumberKind<S, T>);
 
 /// What has been typed, the part that is being edited, and whether a zero has been given a minus.
-type Cursor = (Typing, (u8, bool));
+type DigitCursor = (Typing, (u8, bool));
 
 /// A number, taken apart.
 #[derive(Clone, Copy, PartialEq)]
@@ -127,7 +127,7 @@ impl<S: 'static, T: Quantity> Kind<S> for DigitsKind<S, T> {
 }
 
 impl<S: 'static, T: Quantity> Editor<S> for DigitsKind<S, T> {
-    type State = Cursor;
+    type State = DigitCursor;
 
     fn show(&self, value: &T, row: Context<'_, S>, out: &mut Region<'_>) {
         self.0.show(value, row, out);
@@ -136,7 +136,7 @@ impl<S: 'static, T: Quantity> Editor<S> for DigitsKind<S, T> {
     fn press(
         &self,
         value: &mut T,
-        (typing, (cursor, has_minus)): &mut Cursor,
+        (typing, (cursor, has_minus)): &mut DigitCursor,
         press: Press,
         row: Context<'_, S>,
     ) -> Reply {
@@ -157,7 +157,7 @@ impl<S: 'static, T: Quantity> Editor<S> for DigitsKind<S, T> {
     fn type_in(
         &self,
         value: &mut T,
-        (typing, _): &mut Cursor,
+        (typing, _): &mut DigitCursor,
         key: &Keystroke,
         row: Context<'_, S>,
     ) -> Reply {
@@ -167,7 +167,7 @@ impl<S: 'static, T: Quantity> Editor<S> for DigitsKind<S, T> {
     fn draw(
         &self,
         value: &T,
-        &(typing, (cursor, has_minus)): &Cursor,
+        &(typing, (cursor, has_minus)): &DigitCursor,
         row: Context<'_, S>,
         view: &View<'_>,
     ) {

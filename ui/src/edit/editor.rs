@@ -1,12 +1,12 @@
 //! The trait for a kind of row, and the item that serves one.
 
-use crate::panel::draft::Touch;
-use crate::panel::press::{Press, Reply, Stroke};
-use crate::panel::typing::Keystroke;
-use crate::panel::view::View;
 use crate::table::request::{Item, Op, Request};
 use crate::value::context::{Context, Site};
 use crate::value::{data::Data, kind::Kind, schema::Schema};
+use crate::view::draft::Touch;
+use crate::view::layout::View;
+use crate::view::press::{Press, Reply, Stroke};
+use crate::view::typing::Keystroke;
 use lcd_backpack::Region;
 
 /// How a [`Kind`] of value looks, and what keys do to it. [`Custom`](crate::menu::Custom) makes a row

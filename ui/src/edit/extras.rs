@@ -1,10 +1,7 @@
 //! What options that few rows have add to any kind of row.
 
-use crate::panel::draft::Touch;
-use crate::panel::press::{Reply, Stroke};
-use crate::panel::view::View;
-use crate::table::request::{Op, Request, Traits};
-use crate::table::row::{Steps, Template};
+use crate::table::request::{Op, Request, RowOptions};
+use crate::table::row::{ApplyMode, Template};
 use crate::table::{
     entry::{Entry, Serve},
     page::Declaration,
@@ -12,13 +9,16 @@ use crate::table::{
 };
 use crate::text::sentence::Sentence;
 use crate::value::datum::ZEROS;
+use crate::view::draft::Touch;
+use crate::view::layout::View;
+use crate::view::press::{Reply, Stroke};
 use derive_where::derive_where;
 
 /// Those options of one row.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Extras<S> {
-    traits: Traits,
-    steps: Steps,
+    options: RowOptions,
+    apply_mode: ApplyMode,
     template: Option<Template<S>>,
 }
 
@@ -26,15 +26,17 @@ impl<S> Extras<S> {
     /// Those of a row.
     pub const fn of<C>(declaration: &Declaration<S, C>) -> Self {
         Self {
-            traits: declaration.row.traits,
-            steps: declaration.row.steps,
+            options: declaration.row.options,
+            apply_mode: declaration.row.apply_mode,
             template: declaration.row.template,
         }
     }
 
     /// If so, the row needs no function of its own for them.
     pub const fn are_none(&self) -> bool {
-        self.traits.are_usual() && self.template.is_none() && !matches!(self.steps, Steps::Live)
+        self.options.are_usual()
+            && self.template.is_none()
+            && !matches!(self.apply_mode, ApplyMode::Live)
     }
 
     /// The body of such a row's function.
@@ -46,8 +48,8 @@ impl<S> Extras<S> {
         serve: Serve<S, C>,
     ) -> Reply {
         match (self.template, &mut *request) {
-            (_, Request::Describe(traits)) => {
-                **traits = self.traits;
+            (_, Request::Describe(options)) => {
+                **options = self.options;
                 Reply::Ignore
             }
             (Some(Template { number, fill }), Request::Draw(state, draft, view)) => {
@@ -63,7 +65,7 @@ impl<S> Extras<S> {
                 let view = View { label, ..**view };
                 serve(entry, &mut Request::Draw(state, draft, &view))
             }
-            _ if self.steps == Steps::Live => serve_live(entry, request, serve),
+            _ if self.apply_mode == ApplyMode::Live => serve_live(entry, request, serve),
             _ => serve(entry, request),
         }
     }

@@ -1,17 +1,18 @@
 //! The keys and the picture of a file browser.
 
+use super::prompt::{self, Verdict};
 use crate::files::browser::Browser;
 use crate::files::source::{FileSource, Name, Sort};
 use crate::input::key::Key;
 use crate::number::bounds::Pace;
-use crate::panel::draft::Draft;
-use crate::panel::press::{Press, Reply, Stroke};
-use crate::panel::view::View;
-use crate::panel::window::{Caption, Mark, Window, put_arrow};
 use crate::table::request::{Item, Outcome, Request};
 use crate::text::{phrase::Phrase, sentence::Sentence};
 use crate::value::binding::{Borrow, BorrowMut, Rejected};
 use crate::value::{at::At, context::Site, data::Data};
+use crate::view::draft::Draft;
+use crate::view::layout::View;
+use crate::view::press::{Press, Reply, Stroke};
+use crate::view::window::{Window, put_arrow};
 use crate::widget::pager::Pager;
 use derive_where::derive_where;
 
@@ -130,15 +131,17 @@ impl<S, C: Copy> Call<'_, S, C> {
                 Reply::Cancel
             });
         }
-        match self.visit.is_yes {
-            None => return self.browse(press),
-            Some(is_yes) if is_turn => self.visit.is_yes = Some(!is_yes),
-            Some(true) if key == Key::Enter => {
+        let Some(is_yes) = &mut self.visit.is_yes else {
+            return self.browse(press);
+        };
+        match prompt::press(is_yes, key) {
+            Verdict::Open => {}
+            Verdict::No => self.visit.is_yes = None,
+            Verdict::Yes => {
                 self.choose()?;
                 outcome.command = Some(self.item.command);
                 return Ok(Reply::Commit);
             }
-            Some(_) => self.visit.is_yes = None,
         }
         Ok(Reply::Edit)
     }
@@ -189,24 +192,25 @@ fn draw_question(name: &Name, is_yes: bool, site: &Site, view: &View<'_>) {
     } else {
         (last, Phrase::new(""))
     };
-    View {
-        area,
-        label,
-        ..*view
-    }
-    .show_word(site, is_yes.into());
+    prompt::draw(
+        is_yes,
+        site,
+        &View {
+            area,
+            label,
+            ..*view
+        },
+    );
 }
 
 fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
-    let (mut title, area) = view.split_title();
-    Caption::plain(view.label).draw(&mut title, None);
     let (focus, mut top) = (browser.place.focus, browser.place.top);
     let total = browser.last_row().map_or(usize::MAX, |last| last + 1);
-    let rest = &mut View { area, ..*view };
+    let rest = &mut view.below_title();
+    let height = rest.area.height();
     let mut window = Window::new(rest, &mut top, focus, total);
-    window.skip_to_top();
-    (visit.rows, visit.drawn_top) = (area.height(), u32::try_from(top).ok());
-    for row in (top..total).take(area.height().into()) {
+    (visit.rows, visit.drawn_top) = (height, u32::try_from(top).ok());
+    for row in (top..total).take(height.into()) {
         let name = match browser.name_in(row) {
             Some(name) => name.text.as_str(),
             None if row == 0 => "..",
@@ -215,17 +219,7 @@ fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
                 ""
             }
         };
-        let mark = Some(if row == focus {
-            Mark::Focused
-        } else {
-            Mark::Plain
-        });
-        window.next_row();
-        window.finish_row(
-            &window.begin_row(mark),
-            mark,
-            &Caption::plain(Phrase::new(name)),
-        );
+        window.draw_name(Phrase::new(name), row - top, focus.wrapping_sub(top));
     }
 }
 

@@ -1,125 +1,138 @@
 //! The one editor for toggles, choices and integers of up to 32 bits.
 
-use crate::number::bounds::{Span, Stepping};
-use crate::panel::draft::{EditorState, Touch};
-use crate::panel::press::{Press, Reply, Stroke};
-use crate::panel::typing::Typing;
+use crate::number::{bounds::Ends, decimal::is_zero};
 use crate::table::entry::Entry;
 use crate::table::request::{Op, Request};
 use crate::table::scale::{Rank, Scale};
 use crate::text::flash;
 use crate::value::context::Context;
 use crate::value::datum::{Datum, sized};
-use crate::value::{data::Data, schema::Schema};
+use crate::value::{binding::Change, data::Data, schema::Schema};
+use crate::view::draft::{EditorState, Touch};
+use crate::view::press::{Press, Reply, Stroke};
+use crate::view::typing::Typing;
 use crate::widget::fixed::Fixed;
 use lcd_backpack::Region;
 
 /// The function of every such row.
 pub fn serve_integer<S, C>(entry: &Entry<S, C>, request: &mut Request<'_, '_, S, C>) -> Reply {
-    let (Request::Value(state, bytes, op), Some(value)) = (request, entry.role.value()) else {
+    let scale = entry.role.value().and_then(|value| value.scale);
+    let (Request::Value(state, bytes, op), Some(scale)) = (request, scale) else {
         return Reply::Ignore;
     };
-    let Some(scale) = value.scale.map(flash::load) else {
-        return Reply::Ignore;
+    let row = Context {
+        state: *state,
+        site: &entry.site,
     };
-    let (row, mut span) = (
-        Context {
-            state: *state,
-            site: &entry.site,
-        },
-        scale.span,
-    );
-    if let Some(narrow) = scale.narrow {
-        narrow(row, &mut span);
+    let mut number = Integer {
+        scale: flash::load(scale),
+        row,
+        bytes,
+    };
+    if let Some(narrow) = number.scale.narrow {
+        narrow(row, &mut number.scale.span);
     }
-    let before = rank(&scale, bytes);
-    let after = match op {
-        Op::Limit if matches!(scale.schema, Schema::Choice { .. }) && before > span.high => 0,
-        Op::Limit => span.limit(before),
-        Op::Schema(schema) => {
-            **schema = scale.schema;
-            before
-        }
-        Op::Show(out) => {
-            show(&scale, bytes, row, out);
-            before
-        }
-        Op::Draw(editor, view) => {
-            view.show(|out| {
-                // A minus that was typed first has no digits to stand before yet.
-                if editor.typing.is_negative && before == scale.zero {
-                    out.put('-');
-                }
-                show(&scale, bytes, row, out);
-            });
-            before
-        }
-        Op::Press(editor, Stroke::Key(press)) => {
-            return press_key(&scale, span, bytes, editor, *press);
-        }
+    match op {
+        Op::Limit if number.limit() == Change::Changed => return Reply::Refuse,
+        Op::Limit => {}
+        Op::Schema(schema) => **schema = number.scale.schema,
+        Op::Show(out) => number.show(out),
+        Op::Draw(editor, view) => view.show(|out| {
+            // A minus that was typed first has no digits to stand before yet.
+            if editor.typing.is_negative && is_zero(number.bytes) {
+                out.put('-');
+            }
+            number.show(out);
+        }),
+        Op::Press(editor, Stroke::Key(press)) => return number.press(editor, press),
         Op::Press(editor, Stroke::Typed(key)) => {
-            let Schema::Integer { integer, decimals } = scale.schema else {
+            let Schema::Integer { integer, decimals } = number.scale.schema else {
                 return Reply::Ignore;
             };
+            let bytes = sized(number.bytes, integer.bytes);
             return Reply::or_refuse(key.type_into_bytes(
-                sized(bytes, integer.bytes),
+                bytes,
                 integer,
                 decimals,
                 &mut editor.typing,
             ));
         }
-    };
-    (after ^ scale.zero).encode(*bytes);
-    Reply::or_refuse((after == before).then_some(()))
-}
-
-fn rank<S>(scale: &Scale<S>, bytes: &Datum) -> Rank {
-    Rank::decode(bytes) ^ scale.zero
-}
-
-fn press_key<S>(
-    scale: &Scale<S>,
-    span: Span<Rank>,
-    bytes: &mut Datum,
-    editor: &mut EditorState,
-    press: Press,
-) -> Reply {
-    let (before, sign) = (rank(scale, bytes), press.key().value_step());
-    if sign == 0 {
-        return match press.usual_reply() {
-            // What was typed stays, to be corrected.
-            Reply::Commit if editor.typing.has_begun && !span.contains(before) => Reply::Refuse,
-            other => other,
-        };
     }
-    let stepping = Stepping {
-        size: scale.step,
-        origin: scale.span.origin(scale.zero),
-        ends: scale.ends,
-    };
-    let Some(after) = span.turn(before, sign, press.stride(scale.pace), stepping) else {
-        return Reply::Refuse;
-    };
-    editor.typing = Typing::NONE;
-    if after != before {
-        editor.touch = Touch::Turned;
-    }
-    (after ^ scale.zero).encode(bytes);
     Reply::Edit
 }
 
-#[inline(never)]
-fn show<S>(scale: &Scale<S>, bytes: &Datum, row: Context<'_, S>, out: &mut Region<'_>) {
-    let Schema::Integer { decimals, .. } = scale.schema else {
-        return row.site.write_word(u16::decode(bytes).into(), out);
-    };
-    if let Some(format) = scale.format {
-        return format(row.state, bytes, out);
+/// A value, and the scale of its row as the state has narrowed it.
+struct Integer<'a, S> {
+    scale: Scale<S>,
+    row: Context<'a, S>,
+    bytes: &'a mut Datum,
+}
+
+impl<S> Integer<'_, S> {
+    #[inline(never)]
+    fn rank(&self) -> Rank {
+        Rank::decode(self.bytes) ^ self.scale.zero
     }
-    let (start, rank) = (out.pen(), rank(scale, bytes));
-    if rank < scale.zero {
-        out.put('-');
+
+    #[inline(never)]
+    fn set(&mut self, rank: Rank) -> Change {
+        let rank = self.scale.span.limit(rank) ^ self.scale.zero;
+        let change = Change::when(rank != Rank::decode(self.bytes));
+        rank.encode(self.bytes);
+        change
     }
-    Fixed::new(rank.abs_diff(scale.zero), decimals).write_number(out);
-    row.site.write_unit(start, out);
+
+    fn limit(&mut self) -> Change {
+        let is_no_option = matches!(self.scale.schema, Schema::Choice { count } if u16::decode(self.bytes) >= count);
+        self.set(if is_no_option { 0 } else { self.rank() })
+    }
+
+    #[inline(never)]
+    fn press(&mut self, editor: &mut EditorState, press: &Press) -> Reply {
+        let sign = press.key().value_step();
+        if sign == 0 {
+            return match press.usual_reply() {
+                // What was typed stays, to be corrected.
+                Reply::Commit
+                    if editor.typing.has_begun && !self.scale.span.contains(self.rank()) =>
+                {
+                    Reply::Refuse
+                }
+                other => other,
+            };
+        }
+        let mut change = Change::Unchanged;
+        for _ in 0..press.stride(self.scale.pace) {
+            change = change.or(self.set(self.scale.next_stop(self.rank(), sign)));
+        }
+        if change == Change::Unchanged {
+            if self.scale.ends == Ends::Stop {
+                return Reply::Refuse;
+            }
+            change = self.set(if sign > 0 { Rank::MIN } else { Rank::MAX });
+        }
+        editor.typing = Typing::NONE;
+        if change == Change::Changed {
+            editor.touch = Touch::Turned;
+        }
+        Reply::Edit
+    }
+
+    #[inline(never)]
+    fn show(&self, out: &mut Region<'_>) {
+        let (Context { state, site }, start) = (self.row, out.pen());
+        let Schema::Integer { decimals, .. } = self.scale.schema else {
+            return site.write_word(u16::decode(self.bytes).into(), out);
+        };
+        if let Some(format) = self.scale.format {
+            return format(state, self.bytes, out);
+        }
+        let (mut size, is_negative) = self.rank().overflowing_sub(self.scale.zero);
+        if is_negative {
+            size = size.wrapping_neg();
+            out.put('-');
+        }
+        Fixed::new(size, decimals).write_number(out);
+        site.write_unit(start, out);
+    }
 }

@@ -1,14 +1,14 @@
 //! A list of names that is known only at run time.
 
 use crate::input::key::Key;
-use crate::panel::press::{Press, Reply, Stroke};
-use crate::panel::view::View;
-use crate::panel::window::{Caption, Mark, Window, put_arrow};
-use crate::panel::{bookmarks::Bookmark, draft::Draft};
 use crate::table::key::Sum;
 use crate::table::request::{Item, Outcome, Request};
 use crate::text::phrase::Phrase;
 use crate::value::context::Site;
+use crate::view::layout::View;
+use crate::view::press::{Press, Reply, Stroke};
+use crate::view::window::{Window, put_arrow};
+use crate::view::{bookmarks::Bookmark, draft::Draft};
 use derive_where::derive_where;
 
 #[derive_where(Clone, Copy, Debug)]
@@ -17,7 +17,7 @@ pub struct Names<S, C> {
     pub(crate) choose: fn(usize) -> C,
 }
 
-struct Place {
+struct Position {
     focus: usize,
     /// The entry at the top.
     first: usize,
@@ -26,7 +26,7 @@ struct Place {
     shown: [u8; 3],
 }
 
-impl Place {
+impl Position {
     fn of(draft: &Draft, site: &Site) -> Self {
         let Bookmark { focus, above, .. } = draft.bookmarks.find(key_of(site));
         let (first, rows, shown) = match draft.editor.get::<(usize, [u8; 4])>() {
@@ -82,7 +82,7 @@ impl<S, C> Names<S, C> {
     }
 
     /// Whether the focused entry has been on the glass, among just the names that are around it now.
-    fn was_shown(&self, state: &S, place: &Place) -> bool {
+    fn was_shown(&self, state: &S, place: &Position) -> bool {
         let (rows, mut sum) = (
             place.first..place.first.saturating_add(place.rows.into()),
             Sum::EMPTY,
@@ -96,7 +96,7 @@ impl<S, C> Names<S, C> {
     fn press(
         &self,
         state: &S,
-        place: &mut Place,
+        place: &mut Position,
         press: &Press,
         outcome: &mut Outcome<C>,
     ) -> Reply {
@@ -123,32 +123,26 @@ impl<S, C> Names<S, C> {
         Reply::Edit
     }
 
-    fn draw(&self, state: &S, place: &mut Place, view: &View<'_>) {
-        let (mut title, area) = view.split_title();
-        Caption::plain(view.label).draw(&mut title, None);
+    fn draw(&self, state: &S, place: &mut Position, view: &View<'_>) {
+        let rest = &mut view.below_title();
         // One more than can show tells whether the list goes on.
-        let height = usize::from(area.height());
+        let height = usize::from(rest.area.height());
         let entries = self.count(state, place.focus.saturating_add(height + 1));
         let total = entries + usize::from(view.back_row.is_some());
         place.focus = place.focus.min(total.saturating_sub(1));
-        let rest = &mut View { area, ..*view };
         let mut window = Window::new(rest, &mut place.first, place.focus, total);
-        window.skip_to_top();
         let mut sum = Sum::EMPTY;
         place.rows = 0;
         for index in (place.first..total).take(height) {
             let name = (self.name)(state, index);
             add_name(&mut sum, name);
             place.rows += 1;
-            let mark = if index == place.focus {
-                Mark::Focused
-            } else {
-                Mark::Plain
-            };
             let back = || view.words.get(view.back_row.unwrap_or(""));
-            let label = Caption::plain(name.map_or_else(back, Phrase::new));
-            window.next_row();
-            window.finish_row(&window.begin_row(Some(mark)), Some(mark), &label);
+            window.draw_name(
+                name.map_or_else(back, Phrase::new),
+                index - place.first,
+                place.focus.wrapping_sub(place.first),
+            );
         }
         [place.shown[0], place.shown[1], place.shown[2], _] = sum.0;
     }
@@ -168,12 +162,12 @@ impl<S, C> Item<S, C> for Names<S, C> {
         match request {
             Request::Show(_, out) => put_arrow(out),
             Request::Draw(state, draft, view) => {
-                let mut place = Place::of(draft, site);
+                let mut place = Position::of(draft, site);
                 self.draw(state, &mut place, view);
                 place.keep(draft, site);
             }
             Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                let mut place = Place::of(draft, site);
+                let mut place = Position::of(draft, site);
                 let reply = self.press(state, &mut place, press, outcome);
                 // The Back row is no place to come back to.
                 if reply == Reply::Cancel && press.key() == Key::Enter {

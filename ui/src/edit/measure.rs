@@ -3,10 +3,10 @@
 use super::editor::Editor;
 use super::number::NumberKind;
 use crate::number::{bounds::Bounds, quantity::Quantity, unit::Unit};
-use crate::panel::press::{Press, Reply};
-use crate::panel::typing::{Keystroke, Typing};
-use crate::panel::view::View;
 use crate::value::{context::Context, kind::Kind, schema::Schema};
+use crate::view::layout::View;
+use crate::view::press::{Press, Reply};
+use crate::view::typing::{Keystroke, Typing};
 use crate::widget::fixed::Fixed;
 use derive_where::derive_where;
 use lcd_backpack::Region;

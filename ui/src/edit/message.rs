@@ -1,8 +1,8 @@
 //! Text to read.
 
-use crate::panel::press::{Reply, Stroke};
 use crate::table::request::{Item, Request};
 use crate::value::context::Site;
+use crate::view::press::{Reply, Stroke};
 use crate::widget::pager::Pager;
 use lcd_backpack::Widget;
 
@@ -14,7 +14,7 @@ pub enum Reader {
 }
 
 /// The row at the top, and whether the last row has been drawn.
-type Place = (u16, bool);
+type Scrolled = (u16, bool);
 
 impl<S, C> Item<S, C> for Reader {
     fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
@@ -24,22 +24,22 @@ impl<S, C> Item<S, C> for Reader {
                     Self::Label => view.label,
                     Self::Own => site.word(0),
                 });
-                pager.first = draft.editor.get::<Place>().0.into();
+                pager.first = draft.editor.get::<Scrolled>().0.into();
                 pager.render(view.area());
                 draft
                     .editor
-                    .set::<Place>(&(pager.first as u16, !pager.has_more));
+                    .set::<Scrolled>(&(pager.first as u16, !pager.has_more));
                 Reply::Edit
             }
             Request::Press(_, draft, Stroke::Key(press), _) => {
                 let ((first, is_at_end), step) =
-                    (draft.editor.get::<Place>(), press.key().list_step());
+                    (draft.editor.get::<Scrolled>(), press.key().list_step());
                 if (step > 0 && is_at_end) || (step < 0 && first == 0) {
                     return Reply::Refuse;
                 }
                 draft
                     .editor
-                    .set::<Place>(&(first.saturating_add_signed(step.into()), false));
+                    .set::<Scrolled>(&(first.saturating_add_signed(step.into()), false));
                 press.usual_reply()
             }
             _ => Reply::Ignore,

@@ -3,13 +3,13 @@
 use super::editor::Editor;
 use crate::number::bounds::{Bounds, Ends, Pace, Span, Stepping};
 use crate::number::quantity::{Quantity, Scale};
-use crate::panel::press::{Press, Reply};
-use crate::panel::typing::{Keystroke, Typing};
-use crate::panel::view::View;
 use crate::value::at::Rule;
 use crate::value::context::Context;
 use crate::value::kind::Kind;
 use crate::value::schema::{IntegerType, Schema};
+use crate::view::layout::View;
+use crate::view::press::{Press, Reply};
+use crate::view::typing::{Keystroke, Typing};
 use crate::widget::fixed::Fixed;
 use core::ops::RangeInclusive;
 use derive_where::derive_where;

@@ -1,9 +1,9 @@
 //! The trait for a whole screen of the program's own.
 
-use crate::panel::press::{Press, Reply, Stroke};
-use crate::panel::window::put_arrow;
 use crate::table::request::{Item, Request};
 use crate::value::{binding::Change, context::Site};
+use crate::view::press::{Press, Reply, Stroke};
+use crate::view::window::put_arrow;
 use lcd_backpack::Region;
 
 /// A whole screen of your own, such as a jog control or a graph.

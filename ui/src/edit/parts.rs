@@ -6,10 +6,10 @@ use crate::number::{
     bounds::{Bounds, Ends},
     quantity::Integer,
 };
-use crate::panel::press::{Press, Reply};
-use crate::panel::typing::{Keystroke, Typing};
-use crate::panel::view::View;
 use crate::value::{context::Context, kind::Kind};
+use crate::view::layout::View;
+use crate::view::press::{Press, Reply};
+use crate::view::typing::{Keystroke, Typing};
 use crate::widget::fixed::Fixed;
 use lcd_backpack::Region;
 
@@ -29,7 +29,7 @@ pub struct PartsKind<T, const N: usize> {
 }
 
 /// The part that is being edited, and what has been typed into it.
-type Cursor = (u8, Typing);
+type PartCursor = (u8, Typing);
 
 impl<T: Integer, const N: usize> PartsKind<T, N> {
     fn limit_all(&self, values: &mut [T; N]) {
@@ -60,7 +60,7 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
     }
 
     /// Checks what was typed, on the way out of its part. `None` if that is not allowed.
-    fn accept(&self, values: &mut [T; N], (index, typing): &mut Cursor) -> Option<()> {
+    fn accept(&self, values: &mut [T; N], (index, typing): &mut PartCursor) -> Option<()> {
         if typing.has_begun {
             let typed = *values.get(usize::from(*index))?;
             // Outside its own range it stays, to be corrected.
@@ -72,7 +72,12 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
         Some(())
     }
 
-    fn type_part(&self, values: &mut [T; N], cursor: &mut Cursor, key: &Keystroke) -> Option<()> {
+    fn type_part(
+        &self,
+        values: &mut [T; N],
+        cursor: &mut PartCursor,
+        key: &Keystroke,
+    ) -> Option<()> {
         let digits = self.parts.get(usize::from(cursor.0))?.digits;
         let is_separator = matches!(key.typed(), Typed::Char('.' | ',' | ':' | '/' | ' '));
         let is_digit = matches!(key.typed(), Typed::Char('0'..='9'));
@@ -124,7 +129,7 @@ impl<S, T: Integer, const N: usize> Kind<S> for PartsKind<T, N> {
 }
 
 impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
-    type State = Cursor;
+    type State = PartCursor;
 
     fn show(&self, values: &[T; N], row: Context<'_, S>, out: &mut Region<'_>) {
         self.write(values, None, row, out);
@@ -133,7 +138,7 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
     fn press(
         &self,
         values: &mut [T; N],
-        cursor: &mut Cursor,
+        cursor: &mut PartCursor,
         press: Press,
         _: Context<'_, S>,
     ) -> Reply {
@@ -157,14 +162,14 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
     fn type_in(
         &self,
         values: &mut [T; N],
-        cursor: &mut Cursor,
+        cursor: &mut PartCursor,
         key: &Keystroke,
         _: Context<'_, S>,
     ) -> Reply {
         Reply::or_refuse(self.type_part(values, cursor, key))
     }
 
-    fn draw(&self, values: &[T; N], cursor: &Cursor, row: Context<'_, S>, view: &View<'_>) {
+    fn draw(&self, values: &[T; N], cursor: &PartCursor, row: Context<'_, S>, view: &View<'_>) {
         view.show_part(|out| self.write(values, Some(cursor.0), row, out));
     }
 }

@@ -2,11 +2,11 @@
 
 use super::editor::Editor;
 use crate::input::typed::Typed;
-use crate::panel::press::{Press, Reply, Stroke, cycle};
-use crate::panel::{typing::Keystroke, view::View};
 use crate::table::request::{Item, Request};
 use crate::value::context::{Context, Site};
 use crate::value::{data::Data, kind::Kind};
+use crate::view::press::{Press, Reply, Stroke, cycle};
+use crate::view::{layout::View, typing::Keystroke};
 use crate::widget::fixed::Fixed;
 use derive_where::derive_where;
 use lcd_backpack::{Icon, Region};

@@ -1,9 +1,9 @@
 //! A row that only shows something.
 
-use crate::panel::press::Reply;
 use crate::table::request::{Item, Request};
 use crate::value::at::{Callback, Indices};
 use crate::value::context::Site;
+use crate::view::press::Reply;
 use lcd_backpack::Region;
 
 /// A function of the program's that writes what a row shows.

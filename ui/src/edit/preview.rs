@@ -4,7 +4,6 @@
 //! state gave just after the preview was written.
 
 use super::transaction::{exchange, put_back};
-use crate::panel::draft::{Draft, Lend, Preview, Touch};
 use crate::table::{
     entry::{Entry, OpenEdit},
     setting::Setting,
@@ -13,6 +12,7 @@ use crate::value::binding::Rejected;
 use crate::value::data::Data;
 use crate::value::datum::{Datum, copy, same};
 use crate::value::schema::Schema;
+use crate::view::draft::{Draft, Lend, Preview, Touch};
 
 /// Writes the preview, or takes it out.
 pub fn set_preview<S, C>(entry: &Entry<S, C>, state: &mut S, draft: &mut Draft, wanted: Lend) {
@@ -98,10 +98,10 @@ pub fn read_committed<S, C>(
     match (edited.schema(state), setting.schema(state)) {
         // Two rows over one field may list its options in different orders.
         (Schema::Choice { .. }, Schema::Choice { count }) => {
-            let name = edited.text(u16::decode(covered).into());
+            let name = edited.option_name(u16::decode(covered));
             value.fill(0);
             (0..count)
-                .find(|&place| setting.text(place.into()) == name)?
+                .find(|&place| setting.option_name(place) == name)?
                 .encode(value);
         }
         // A place among options tells nothing of a number, nor the other way round.

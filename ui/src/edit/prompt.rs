@@ -1,8 +1,8 @@
 //! A question with the answers no and yes, which are the first two of its row's texts.
 
 use crate::input::key::Key;
-use crate::panel::view::View;
 use crate::value::context::Site;
+use crate::view::layout::View;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Verdict {
@@ -11,13 +11,13 @@ pub enum Verdict {
     Yes,
 }
 
-/// A turn changes the answer, Enter gives it, and Left or Back says no.
+/// A turn changes the answer, Enter gives it, and any other key says no.
 pub fn press(is_yes: &mut bool, key: Key) -> Verdict {
     *is_yes ^= key.value_step() != 0;
     match key {
         Key::Enter if *is_yes => Verdict::Yes,
-        Key::Enter | Key::Left | Key::Back => Verdict::No,
-        _ => Verdict::Open,
+        _ if key.value_step() != 0 => Verdict::Open,
+        _ => Verdict::No,
     }
 }
 

@@ -1,12 +1,13 @@
 //! A screen that waits for the machine.
 
+use super::prompt::{self, Verdict};
 use crate::input::key::Key;
-use crate::panel::draft::Draft;
-use crate::panel::press::{Press, Reply, Stroke};
-use crate::panel::view::View;
 use crate::table::request::{Item, Outcome, Request};
 use crate::value::binding::{Change, Rejected};
 use crate::value::{context::Site, data::Data};
+use crate::view::draft::{Draft, EditorState};
+use crate::view::layout::View;
+use crate::view::press::{Press, Reply, Stroke};
 use crate::widget::{bars::Bar, fixed::Fixed, marquee::scroll, spinner::Spinner};
 use derive_where::derive_where;
 
@@ -25,21 +26,18 @@ pub enum Work {
     Failed,
 }
 
-// The row's own texts.
-const DONE: usize = 0;
-const FAILED: usize = 1;
+// The row's own texts, after the two answers.
 const STOP: usize = 2;
-const NO: usize = 3;
-const YES: usize = 4;
+const DONE: usize = 3;
+const FAILED: usize = 4;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Stage {
     /// The row has been opened, and nothing has been started or drawn.
     Fresh,
     Waiting,
-    /// It asks whether to stop, and the answer stands at no or at yes.
-    No,
-    Yes,
+    /// It asks whether to stop.
+    Asking,
     /// A result stays, whatever the machine does next.
     Done,
     Failed,
@@ -52,8 +50,7 @@ impl Data for Stage {
         let stages = [
             Self::Fresh,
             Self::Waiting,
-            Self::No,
-            Self::Yes,
+            Self::Asking,
             Self::Done,
             Self::Failed,
         ];
@@ -83,7 +80,7 @@ impl<S> Job<S> {
 
     /// Takes the machine's result, once there is one. Returns whether it has just done so.
     fn follow(&self, state: &S, draft: &mut Draft) -> bool {
-        let is_waiting = matches!(draft.editor.get(), Stage::Waiting | Stage::No | Stage::Yes);
+        let is_waiting = matches!(draft.editor.get(), Stage::Waiting | Stage::Asking);
         let result = self.result(state).filter(|_| is_waiting);
         result.inspect(|stage| draft.editor.set(stage)).is_some()
     }
@@ -111,27 +108,30 @@ impl<S> Job<S> {
             }
             (Stage::Failed, _) => return Reply::Cancel,
             (Stage::Waiting, _) if self.abort.is_none() => return Reply::Refuse,
-            (Stage::Waiting, _) => Stage::No,
-            (Stage::No, _) if is_turn => Stage::Yes,
-            (Stage::Yes, _) if is_turn => Stage::No,
-            (Stage::Yes, Key::Enter) => {
-                self.abort.inspect(|abort| abort(state));
-                return Reply::Cancel;
+            (Stage::Waiting, _) => {
+                draft.editor.is_yes = false;
+                Stage::Asking
             }
-            (Stage::No | Stage::Yes, _) => Stage::Waiting,
+            (Stage::Asking, key) => match prompt::press(&mut draft.editor.is_yes, key) {
+                Verdict::Open => Stage::Asking,
+                Verdict::No => Stage::Waiting,
+                Verdict::Yes => {
+                    self.abort.inspect(|abort| abort(state));
+                    return Reply::Cancel;
+                }
+            },
         };
         draft.editor.set(&next);
         Reply::Edit
     }
 
-    fn draw(&self, state: &S, stage: Stage, site: &Site, view: &View<'_>) {
+    fn draw(&self, state: &S, editor: &EditorState, site: &Site, view: &View<'_>) {
         let question = View {
             label: site.word(STOP),
             ..*view
         };
-        match stage {
-            Stage::No => question.show_word(site, NO),
-            Stage::Yes => question.show_word(site, YES),
+        match editor.get() {
+            Stage::Asking => prompt::draw(editor.is_yes, site, &question),
             Stage::Done => view.show_word(site, DONE),
             Stage::Failed => view.show_word(site, FAILED),
             Stage::Fresh | Stage::Waiting => {
@@ -166,7 +166,7 @@ impl<S, C> Item<S, C> for Job<S> {
                     draft.editor.set(&Stage::Waiting);
                 }
                 self.follow(state, draft);
-                self.draw(state, draft.editor.get(), site, view);
+                self.draw(state, &draft.editor, site, view);
             }
             _ => {}
         }

@@ -3,11 +3,14 @@
 use super::editor::Editor;
 use super::text_buffer::TextBuffer;
 use crate::input::{key::Key, typed::Typed};
-use crate::panel::press::{Press, Reply, cycle};
-use crate::panel::{typing::Keystroke, view::View};
 use crate::text::phrase::Phrase;
-use crate::value::{context::Context, data::Data};
+use crate::value::{
+    context::{ALPHABET, Context},
+    data::Data,
+};
 use crate::value::{kind::Kind, schema::Schema};
+use crate::view::press::{Press, Reply, cycle};
+use crate::view::{layout::View, typing::Keystroke};
 use lcd_backpack::{Icon, Region, glyph};
 
 const ERASE_ICON: Icon = glyph![".....", "..###", ".#..#", "#.#.#", ".#..#", "..###"].or('x');
@@ -24,14 +27,14 @@ enum Stage {
     Fresh,
     /// What is typed now is put in.
     Moved,
-    /// The wheel is at `Cursor::wheel`. If that is a letter, the text has it.
+    /// The wheel is at `TextCursor::wheel`. If that is a letter, the text has it.
     Turning,
     /// The wheel's step back has just been used.
     SteppedBack,
 }
 
 #[derive(Clone, Debug)]
-pub struct Cursor {
+pub struct TextCursor {
     place: u8,
     stage: Stage,
     wheel: u16,
@@ -39,7 +42,7 @@ pub struct Cursor {
     covered: Option<char>,
 }
 
-impl Data for Cursor {
+impl Data for TextCursor {
     const SIZE: usize = <(([u8; 2], u16), u32)>::SIZE;
 
     fn decode(bytes: &[u8]) -> Self {
@@ -97,7 +100,7 @@ impl Wheel {
         Some(FIRST_LETTER.wrapping_add(index as u16))
     }
 
-    fn mark(&self, text: &TextBuffer, cursor: &Cursor) -> Mark {
+    fn mark(&self, text: &TextBuffer, cursor: &TextCursor) -> Mark {
         match cursor.stage {
             Stage::Turning => self.at(cursor.wheel),
             Stage::SteppedBack => Mark::StepBack,
@@ -106,7 +109,7 @@ impl Wheel {
     }
 
     /// Steps to the next character that fits, or to a mark. `None` if no letter fits any more.
-    fn turn(&self, text: &mut TextBuffer, cursor: &mut Cursor, step: i8) -> Option<()> {
+    fn turn(&self, text: &mut TextBuffer, cursor: &mut TextCursor, step: i8) -> Option<()> {
         match cursor.stage {
             // The character that was stepped back to is shown first.
             Stage::SteppedBack => {
@@ -145,7 +148,7 @@ impl Wheel {
         }
     }
 
-    fn type_in(&self, text: &mut TextBuffer, cursor: &mut Cursor, typed: Typed) -> Option<()> {
+    fn type_in(&self, text: &mut TextBuffer, cursor: &mut TextCursor, typed: Typed) -> Option<()> {
         let is_fresh = cursor.stage == Stage::Fresh;
         match typed {
             Typed::Char(c) => {
@@ -180,7 +183,7 @@ pub struct TextKind {
 impl TextKind {
     fn wheel<S>(self, row: Context<'_, S>) -> Wheel {
         Wheel {
-            alphabet: row.site.texts.own(0),
+            alphabet: row.site.texts.own(ALPHABET),
             capacity: self.capacity,
         }
     }
@@ -204,7 +207,7 @@ impl<S> Kind<S> for TextKind {
 }
 
 impl<S> Editor<S> for TextKind {
-    type State = Cursor;
+    type State = TextCursor;
 
     fn show(&self, text: &TextBuffer, _: Context<'_, S>, out: &mut Region<'_>) {
         // A mask does not tell the length.
@@ -218,7 +221,7 @@ impl<S> Editor<S> for TextKind {
     fn press(
         &self,
         text: &mut TextBuffer,
-        cursor: &mut Cursor,
+        cursor: &mut TextCursor,
         press: Press,
         row: Context<'_, S>,
     ) -> Reply {
@@ -247,7 +250,7 @@ impl<S> Editor<S> for TextKind {
     fn type_in(
         &self,
         text: &mut TextBuffer,
-        cursor: &mut Cursor,
+        cursor: &mut TextCursor,
         key: &Keystroke,
         row: Context<'_, S>,
     ) -> Reply {
@@ -259,9 +262,9 @@ impl<S> Editor<S> for TextKind {
         Reply::or_refuse(self.wheel(row).type_in(text, cursor, key.typed()))
     }
 
-    fn draw(&self, text: &TextBuffer, cursor: &Cursor, row: Context<'_, S>, view: &View<'_>) {
+    fn draw(&self, text: &TextBuffer, cursor: &TextCursor, row: Context<'_, S>, view: &View<'_>) {
         let place = text.boundary(cursor.place);
-        let mark = self.wheel(row).mark(text, &Cursor { place, ..*cursor });
+        let mark = self.wheel(row).mark(text, &TextCursor { place, ..*cursor });
         let is_hidden = self.is_masked && cursor.stage != Stage::Turning;
         view.show_part(|out| {
             self.write(text.before(place), out);

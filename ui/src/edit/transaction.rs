@@ -3,14 +3,14 @@
 //! Keys change only the draft. A commit writes it. A preview and a wizard lend it to the state for a
 //! time, and both do that with [`exchange`].
 
-use crate::panel::draft::{Draft, Touch};
-use crate::panel::press::{Reply, Stroke};
-use crate::panel::{view::View, window::put_arrow};
 use crate::table::entry::{Entry, Role};
 use crate::table::request::{Op, Request};
 use crate::table::setting::Setting;
 use crate::value::binding::{Change, Rejected};
 use crate::value::datum::{Datum, ZEROS, copy};
+use crate::view::draft::{Draft, Touch};
+use crate::view::press::{Reply, Stroke};
+use crate::view::{layout::View, window::put_arrow};
 use crate::widget::marquee::scroll;
 use lcd_backpack::Region;
 

@@ -5,10 +5,6 @@
 
 use super::transaction::{self, exchange, is_due, put_back};
 use crate::input::key::Key;
-use crate::panel::draft::{Draft, Touch};
-use crate::panel::press::{Reply, Stroke};
-use crate::panel::view::View;
-use crate::panel::window::{Caption, draw_number, put_arrow};
 use crate::table::entry::{Entry, Role, Rows, Status};
 use crate::table::request::{Item, Outcome, Request};
 use crate::table::setting::Setting;
@@ -17,6 +13,10 @@ use crate::value::binding::{Access, Change};
 use crate::value::context::Site;
 use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS, copy};
+use crate::view::draft::{Draft, Touch};
+use crate::view::layout::View;
+use crate::view::press::{Reply, Stroke};
+use crate::view::window::{Caption, draw_number, put_arrow};
 use derive_where::derive_where;
 
 /// What has become of a step.

@@ -17,8 +17,8 @@ pub struct Browser {
     path: Path,
     folder_length: usize,
     /// The place in each folder above.
-    above: Vec<Place, MOST_FOLDERS>,
-    pub(crate) place: Place,
+    above: Vec<FolderPosition, MOST_FOLDERS>,
+    pub(crate) place: FolderPosition,
     window: Deque<Name, WINDOW>,
     /// The index after the last of those, and whether the folder goes on.
     end: usize,
@@ -29,7 +29,7 @@ pub struct Browser {
 
 /// Rows are counted from the `..` that comes before the folder's entries.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Place {
+pub struct FolderPosition {
     pub focus: usize,
     pub top: usize,
 }
@@ -50,7 +50,7 @@ impl Browser {
             path: Path::new(),
             folder_length: 0,
             above: Vec::new(),
-            place: Place { focus: 0, top: 0 },
+            place: FolderPosition { focus: 0, top: 0 },
             window: Deque::new(),
             end: 0,
             has_more: false,
@@ -106,7 +106,7 @@ impl Browser {
     /// Brings the focus into a view of so many rows. Returns what to read, if names are missing there.
     pub(crate) fn settle(&mut self, rows: usize) -> Option<Request> {
         let last = self.last_row().unwrap_or(usize::MAX - WINDOW);
-        let Place { focus, top } = &mut self.place;
+        let FolderPosition { focus, top } = &mut self.place;
         *focus = last.min(*focus);
         *top = (*top)
             .min(*focus)
@@ -154,7 +154,7 @@ impl Browser {
     /// Opens the folder that has been chosen.
     pub(crate) fn descend(&mut self) -> Result<(), Rejected> {
         self.above.push(self.place).or(Err(too_long()))?;
-        self.enter(self.path.len(), Place::default());
+        self.enter(self.path.len(), FolderPosition::default());
         Ok(())
     }
 
@@ -167,7 +167,7 @@ impl Browser {
     }
 
     /// Opens the folder that so much of the path leads to.
-    fn enter(&mut self, folder_length: usize, place: Place) {
+    fn enter(&mut self, folder_length: usize, place: FolderPosition) {
         while self.path.len() > folder_length && self.path.pop().is_some() {}
         self.window.clear();
         (self.folder_length, self.place, self.end, self.has_more) = (folder_length, place, 0, true);

@@ -1,13 +1,14 @@
 //! Dialogs and alarms, which the program raises over the menu.
 
 use super::event::Feedback;
+use super::path::Path;
 use super::pending::Edited;
 use super::raised::{DialogError, Ending};
 use super::state::{DialogHooks, Focus, Menu};
 use crate::edit::transaction;
 use crate::input::key::Key;
-use crate::panel::{draft::Draft, press::Press, view::View};
 use crate::table::{entry::Entry, page::Dialog, setting::Setting};
+use crate::view::{draft::Draft, layout::View, press::Press};
 
 impl<S, C> Menu<S, C> {
     /// As [`try_dialog`](Self::try_dialog), but a fifth dialog cancels the one that has waited longest,
@@ -91,6 +92,7 @@ impl<S, C> Menu<S, C> {
                 &DialogHooks {
                     end: Self::end_dialog,
                     show_next: Self::show_next,
+                    descend: Path::descend_into,
                     press_alarm: Self::press_alarm,
                     draw_alarm: Self::draw_alarm,
                 }

@@ -3,9 +3,9 @@
 use super::clock::Since;
 use super::state::{Focus, Menu};
 use crate::edit::transaction;
-use crate::panel::view::View;
 use crate::table::entry::Status;
 use crate::text::{dictionary::Dictionary, phrase::Phrase};
+use crate::view::layout::View;
 use crate::widget::marquee::scroll;
 use lcd_backpack::Region;
 

@@ -2,12 +2,12 @@
 
 use crate::edit::transaction;
 use crate::input::key::Key;
-use crate::panel::draft::{Draft, Lend, Preview, Touch};
-use crate::panel::press::{Reply, Stroke};
 use crate::table::entry::Entry;
 use crate::table::request::{Outcome, Request};
 use crate::table::setting::Setting;
 use crate::value::binding::Change;
+use crate::view::draft::{Draft, Lend, Preview, Touch};
+use crate::view::press::{Reply, Stroke};
 use derive_where::derive_where;
 
 // In order, with the large field last: an AVR reaches only the first 64 bytes cheaply.

@@ -3,11 +3,11 @@
 use super::clock::Since;
 use super::state::{Focus, Menu};
 use crate::edit::{preview, transaction};
-use crate::panel::draft::Lend;
 use crate::table::entry::{Entry, Rows};
-use crate::table::host::{Clamping, Commits, Host, RESTORE_MS};
+use crate::table::host::{Author, Clamping, Commits, Host, RESTORE_MS};
 use crate::table::{committed::Committed, request::Request, setting::Setting};
 use crate::value::{binding::Change, guesses::Guesses};
+use crate::view::draft::Lend;
 
 impl<S, C> Host<S, C> for Menu<S, C> {
     fn root(&self) -> Rows<S, C> {
@@ -60,8 +60,7 @@ impl<S, C> Host<S, C> for Menu<S, C> {
             };
             if change == Change::Changed {
                 (self.pending.has_set, self.pending.set) = (true, row.id());
-                let count = &mut self.pending.commits.by_console;
-                *count = count.wrapping_add(1);
+                self.pending.commits.add(Author::Console);
             }
             if let Some(setting) = Setting::of(&row).filter(|_| self.focus != Focus::List) {
                 self.forget_edit_of(setting, state);

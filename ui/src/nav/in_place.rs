@@ -6,9 +6,9 @@ use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::edit::transaction;
 use crate::input::key::Key;
-use crate::panel::press::{Press, Reply, Stroke};
 use crate::table::{entry::Status, setting::Setting};
 use crate::value::{binding::Access, datum::ZEROS, schema::Schema};
+use crate::view::press::{Press, Reply, Stroke};
 
 impl<S, C> Menu<S, C> {
     /// Lets Left and Right lower and raise the focused number, choice or toggle, as on a keypad shield.

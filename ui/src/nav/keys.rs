@@ -6,9 +6,10 @@ use super::pending::Edited;
 use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::input::key::Key;
-use crate::panel::press::{Press, Reply, Stroke};
 use crate::table::entry::{Role, Status};
+use crate::table::host::Author;
 use crate::value::binding::Change;
+use crate::view::press::{Press, Reply, Stroke};
 
 impl<S, C> Menu<S, C> {
     pub(super) fn press(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
@@ -126,23 +127,22 @@ impl<S, C> Menu<S, C> {
             Reply::Commit => self.end_edit(state, Ending::Accepted),
         }
         let change = core::mem::replace(&mut self.edit.outcome.change, Change::Unchanged);
-        let is_commit = change == Change::Changed && matches!(reply, Reply::Commit | Reply::Apply);
-        if is_commit {
+        if change == Change::Changed && matches!(reply, Reply::Commit | Reply::Apply) {
             if self.notice == Notice::Seen {
                 self.notice = Notice::None;
             }
             self.finish_commit(state, self.edit.row.is_kept());
             (self.pending.has_edit, self.feedback) = (true, Some(Feedback::Changed));
+            self.pending.commits.add(Author::Keys);
         }
-        let (command, commits) = (self.edit.outcome.command.take(), &mut self.pending.commits);
-        commits.by_keys = commits.by_keys.wrapping_add(is_commit.into());
-        commits.by_command = commits.by_command.wrapping_add(command.is_some().into());
-        command.map(Event::Command)
+        let command = self.edit.outcome.command.take()?;
+        self.pending.commits.add(Author::Command);
+        Some(Event::Command(command))
     }
 
     fn open_page(&mut self, state: &mut S) -> Option<Event<C>> {
-        let opened = match self.dialog {
-            Some(dialog) => self.path.descend_into(dialog),
+        let opened = match self.hooks.zip(self.dialog) {
+            Some((hooks, dialog)) => (hooks.descend)(&mut self.path, dialog),
             None => self.path.descend(),
         };
         let goal = self.goal;

@@ -2,11 +2,11 @@
 
 use super::path::Path;
 use crate::edit::transaction;
-use crate::panel::view::View;
-use crate::panel::window::{Caption, Mark, Window};
 use crate::table::entry::Status;
 use crate::text::phrase::Phrase;
 use crate::value::datum::Datum;
+use crate::view::layout::View;
+use crate::view::window::{Caption, Mark, Window};
 
 impl<S, C> Path<S, C> {
     /// Draws the title and the rows. `room` is for their values.

@@ -3,8 +3,8 @@
 use super::pending::Edited;
 use super::raised::Ending;
 use super::state::{Focus, Menu};
-use crate::table::entry::{Role, Status};
-use crate::table::walk::{Standing, Walk};
+use crate::table::entry::{Role, Status, Viewer};
+use crate::table::walk::Walk;
 
 /// Why [`Menu::open_at`] changed nothing.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -36,14 +36,13 @@ impl<S, C> Menu<S, C> {
     /// Back then goes up as if the user had come by keys, and a PIN on the way is asked for. A row
     /// that would act at once, such as a toggle, only gets the focus.
     pub fn open_at(&mut self, state: &mut S, id: &str) -> Result<(), OpenError> {
-        let standing = |walk: &Walk<S, C>| walk.standing(|row| row.status(state));
-        let (walk, standing) =
-            Walk::to(self.path.root, |own| own == id, standing).ok_or(OpenError::UnknownId)?;
-        match standing {
-            Standing::Hidden => return Err(OpenError::Hidden),
-            Standing::Disabled => return Err(OpenError::Disabled),
-            Standing::Usable => {}
-        }
+        let status = |walk: &Walk<S, C>| walk.status_for(Viewer::Panel, state);
+        let walk = match Walk::to(self.path.root, |own| own == id, status) {
+            None => return Err(OpenError::UnknownId),
+            Some((_, Status::Hidden)) => return Err(OpenError::Hidden),
+            Some((_, Status::Disabled)) => return Err(OpenError::Disabled),
+            Some((walk, _)) => walk,
+        };
         self.open(state);
         let trail = walk.trail.indices();
         self.path.open_along(trail);

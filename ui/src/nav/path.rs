@@ -1,9 +1,9 @@
 //! Where in the table a menu is.
 
-use crate::panel::view::View;
 use crate::table::entry::{Entry, Rows, Status};
 use crate::table::{page::Dialog, walk::MAX_DEPTH};
 use crate::value::at::At;
+use crate::view::layout::View;
 use derive_where::derive_where;
 
 #[derive(Clone, Copy, Debug)]

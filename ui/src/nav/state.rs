@@ -8,12 +8,12 @@ use super::path::Path;
 use super::pending::{Edited, PendingEvents};
 use super::raised::{Ending, Raised};
 use crate::input::key::Key;
-use crate::panel::{press::Press, view::View};
 use crate::table::clamp::Scope;
 use crate::table::entry::Status;
 use crate::table::page::{Clamp, Dialog, Page};
 use crate::text::dictionary::Dictionary;
 use crate::value::{binding::Change, id::Id};
+use crate::view::{layout::View, press::Press};
 use derive_where::derive_where;
 use lcd_backpack::Backlight;
 
@@ -35,6 +35,7 @@ pub struct DialogHooks<S: 'static, C: 'static> {
     pub end: fn(&mut Menu<S, C>, Ending),
     /// Returns whether one has come up.
     pub show_next: fn(&mut Menu<S, C>, &mut S) -> bool,
+    pub descend: fn(&mut Path<S, C>, Dialog<S, C>) -> Option<()>,
     pub press_alarm: fn(&mut Menu<S, C>, &Press),
     pub draw_alarm: fn(&mut Menu<S, C>, &S, &mut View<'_>),
 }

@@ -35,7 +35,7 @@ impl<S, C> Menu<S, C> {
         // A page passes its timeout on to those below it, but none outlasts that of a PIN above it.
         let (mut page_ms, mut pin_ms) = (self.timeout_ms, NEVER);
         for row in self.path.way() {
-            let own_ms = row.traits().timeout_ms;
+            let own_ms = row.options().timeout_ms;
             page_ms = own_ms.unwrap_or(page_ms);
             if let Role::Locked(_) = row.role {
                 pin_ms = shorter(pin_ms, own_ms.unwrap_or(self.timeout_ms));
@@ -55,7 +55,7 @@ impl<S, C> Menu<S, C> {
             clock.has_reached(Since::Use, page_ms),
             clock.has_reached(Since::Use, pin_ms),
         );
-        let limit_ms = match (self.edit.row.traits().timeout_ms, &self.edit.row.role) {
+        let limit_ms = match (self.edit.row.options().timeout_ms, &self.edit.row.role) {
             // That of a locked row is for its page, and not for the question of its PIN.
             (None, _) | (_, Role::Locked(_)) if self.focus == Focus::Editor => page_ms,
             (own_ms, _) => own_ms.unwrap_or(self.timeout_ms),

@@ -6,8 +6,8 @@ use super::state::{Focus, Menu};
 use crate::input::key::Key;
 use crate::input::timed::Timed;
 use crate::input::typed::{Input, Typed};
-use crate::panel::press::{Press, Reply, Stroke};
-use crate::panel::typing::Keystroke;
+use crate::view::press::{Press, Reply, Stroke};
+use crate::view::typing::Keystroke;
 
 /// Keys that come sooner than this after their like count as repeats.
 const REPEAT_MS: u16 = 150;
@@ -34,7 +34,7 @@ impl<S, C> Menu<S, C> {
         let Some(Timed { input, at_ms }) = key else {
             return self.update(state, None, now_ms);
         };
-        self.doubt_what_came_after(Some(input), at_ms, now_ms);
+        self.ignore_stale_enter(Some(input), at_ms, now_ms);
         self.take_key(state, Some(input), at_ms, now_ms)
     }
 
@@ -60,13 +60,13 @@ impl<S, C> Menu<S, C> {
         else {
             return self.update(state, None, now_ms);
         };
-        self.doubt_what_came_after(key, at_ms, now_ms);
+        self.ignore_stale_enter(key, at_ms, now_ms);
         let Some(typed) = typed else {
             return self.take_key(state, key, at_ms, now_ms);
         };
         let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
         let press = key.map(|key| self.count_repeats(key, at_ms));
-        if self.hear() && is_undisturbed {
+        if self.wake_on_key() && is_undisturbed {
             event = self.type_in(state, typed, press);
             self.after_key(state);
         }
@@ -84,7 +84,7 @@ impl<S, C> Menu<S, C> {
         let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
         if let Some(key) = key {
             let press = self.count_repeats(key, at_ms);
-            if self.hear() && is_undisturbed {
+            if self.wake_on_key() && is_undisturbed {
                 event = self.press(state, &press);
                 self.after_key(state);
             }
@@ -93,7 +93,7 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Takes what is on the glass for not shown, if a key that chooses is older than it.
-    fn doubt_what_came_after(&mut self, key: Option<Key>, at_ms: u32, now_ms: u32) {
+    fn ignore_stale_enter(&mut self, key: Option<Key>, at_ms: u32, now_ms: u32) {
         self.clock.set(now_ms);
         // An interrupt may have read the clock later than the loop did.
         let age = now_ms.wrapping_sub(at_ms).cast_signed();
@@ -159,7 +159,7 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Notes that a key has come. Returns `false` if all that it may do is to wake the backlight.
-    fn hear(&mut self) -> bool {
+    fn wake_on_key(&mut self) -> bool {
         self.feedback = Some(Feedback::Ignored);
         self.clock.restart(Since::Use);
         self.clock.restart(Since::Light);

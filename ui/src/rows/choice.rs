@@ -14,6 +14,8 @@ use crate::value::way::{Reading, Way};
 use crate::value::{data::Data, schema::Schema};
 use derive_where::derive_where;
 
+pub const MOST_OPTIONS: usize = 1000;
+
 /// One value from a table, usually of an enum. The choices go round.
 ///
 /// ```
@@ -44,7 +46,10 @@ impl<S, T: Copy + PartialEq> Choice<S, T> {
         options: &'static [(T, &'static str)],
     ) -> Self {
         assert!(!options.is_empty(), "a choice needs an option");
-        assert!(options.len() <= 1000, "a choice has at most 1,000 options");
+        assert!(
+            options.len() <= MOST_OPTIONS,
+            "a choice has at most 1,000 options"
+        );
         Self {
             row: Row::new(label),
             binding,

@@ -4,7 +4,7 @@ use super::literal::{Constructor, Literal};
 use crate::edit::{integer::serve_integer, preview};
 use crate::table::entry::{Limits, PreviewHooks, Role, Serve, Storage, ValueInfo, ValueRow};
 use crate::table::page::Declaration;
-use crate::table::row::{Row, Steps, Visibility};
+use crate::table::row::{ApplyMode, Row, Visibility};
 use crate::table::scale::Scale;
 use crate::text::{flash::Flash, packer::Packer};
 use crate::value::binding::Access;
@@ -49,7 +49,7 @@ macro_rules! row_options {
         /// Gives what it opens a timeout in place of the menu's. The pages below it have that too,
         /// except those behind a PIN, which are shut after the timeout of their locked row or the menu's.
         pub const fn timeout_ms(mut self, ms: u32) -> Self {
-            self.row.traits.timeout_ms = Some(ms);
+            self.row.options.timeout_ms = Some(ms);
             self
         }
 
@@ -88,7 +88,7 @@ macro_rules! row_options {
 
         /// Lets only your program change the value. The row is disabled, and a console can only read it.
         pub const fn read_only(mut self) -> Self {
-            self.row.traits.is_read_only = true;
+            self.row.options.is_read_only = true;
             self
         }
 
@@ -103,13 +103,13 @@ macro_rules! row_options {
 
         /// Lends the state each step of an edit at once, and takes it back unless it is committed.
         pub const fn preview(mut self) -> Self {
-            self.row.steps = $crate::table::row::Steps::Previewed;
+            self.row.apply_mode = $crate::table::row::ApplyMode::Previewed;
             self
         }
 
         /// Commits each step of an edit at once, as a motor needs. Back and the timeout undo nothing.
         pub const fn live(mut self) -> Self {
-            self.row.steps = $crate::table::row::Steps::Live;
+            self.row.apply_mode = $crate::table::row::ApplyMode::Live;
             self
         }
     };
@@ -165,7 +165,7 @@ pub const fn declare_value<S, C>(
             read: preview::read_committed,
         }
     };
-    let preview = if matches!(row.steps, Steps::Previewed) {
+    let preview = if matches!(row.apply_mode, ApplyMode::Previewed) {
         Some(hooks)
     } else {
         None

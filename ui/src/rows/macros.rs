@@ -109,21 +109,28 @@ macro_rules! __page {
         // An array must start with some value, even one that ends up empty.
         const __FILLER: __p::Flash<__p::Node<__State, __Command>> = $crate::__row!(Row [] new("")).node;
         $crate::__flash!(
-            __SLOTS: [__p::Slot<__State, __Command>; __p::count_rows(__WRITTEN)] = __p::list_rows(__WRITTEN, __FILLER)
+            __SLOTS: [__p::Slot<__State, __Command>; __p::count_rows(__WRITTEN)] =
+                $crate::__page!(@list list_rows(__WRITTEN), __p::Slot::blank(__FILLER))
         );
-        const __FAMILIES: &[__p::Family<__State, __Command>; __p::count_families(__WRITTEN)] =
-            &__p::list_families(__WRITTEN, __FILLER);
-        const __COUNT: usize = __p::count_settings(__FAMILIES);
-        const __KEYED: [__p::Keyed<__State, __Command>; __COUNT] = __p::list_settings(__FAMILIES, __FILLER);
+        const __STORED: &[__p::StoredRow<__State, __Command>; __p::count_stored(__WRITTEN)] =
+            &$crate::__page!(@list list_stored(__WRITTEN), __p::StoredRow::blank(__FILLER));
+        const __COUNT: usize = __p::count_settings(__STORED);
+        const __KEYED: [__p::Keyed<__State, __Command>; __COUNT] =
+            $crate::__page!(@list list_settings(__STORED), __p::Keyed::blank(__FILLER));
         $crate::__flash!(__SETTINGS: [__p::Keyed<__State, __Command>; __COUNT] = __KEYED);
-        const __SORTED: [u16; __COUNT] = __p::sort_settings(&__KEYED, __FAMILIES);
+        const __SORTED: [u16; __COUNT] = $crate::__page!(@list sort_settings(&__KEYED), 0);
         $crate::__flash!(__BY_KEY: [u16; __COUNT] = __SORTED);
         $crate::menu::Page::new(
             __WRITTEN,
             __SLOTS,
-            __FAMILIES,
-            __p::Index::new(__p::add_up(__FAMILIES), __SETTINGS, __BY_KEY, __p::has_shared_key(&__KEYED, &__SORTED), __FILLER),
+            __STORED,
+            __p::Index::new(__p::add_up(__STORED), __SETTINGS, __BY_KEY, __p::has_shared_key(&__KEYED, &__SORTED, __STORED), __FILLER),
         )
+    }};
+    (@list $list:ident($from:expr), $blank:expr) => {{
+        let mut array = $crate::__private::blanks($blank);
+        $crate::__private::$list($from, &mut array);
+        array
     }};
 }
 

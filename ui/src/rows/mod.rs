@@ -17,6 +17,8 @@ pub mod mistakes;
 pub mod number;
 pub mod pages;
 pub mod pin;
+#[cfg(not(target_arch = "avr"))]
+pub mod runtime;
 pub mod task;
 pub mod text;
 pub mod toggle;

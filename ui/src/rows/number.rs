@@ -282,16 +282,10 @@ macro_rules! with_scale {
 
             pub const fn item<L: Literal<Row = Self>>(&self) -> Scale<S> {
                 let NumberKind { bounds: Bounds(one, other), step, decimals, ends, pace, .. } = self.kind;
-                let mut scale = Scale {
-                    span: Span::between(Self::rank(one), Self::rank(other)),
-                    step: if step > 0 { step as u32 } else { 1 },
-                    zero: Self::rank(0),
-                    schema: Schema::Integer { integer: IntegerType::of::<$type>(), decimals },
-                    ends,
-                    pace,
-                    narrow: None,
-                    format: None,
-                };
+                let span = Span::between(Self::rank(one), Self::rank(other));
+                let schema = Schema::Integer { integer: IntegerType::of::<$type>(), decimals };
+                let step = if step > 0 { step as u32 } else { 0 };
+                let mut scale = Scale { ends, pace, ..Scale::of_number(span, Self::rank(0), step, schema) };
                 if self.kind.narrowing.is_some() {
                     scale.narrow = Some(|row, span| {
                         if let Some(narrowing) = const { L::ROW.kind.narrowing } {

@@ -3,11 +3,11 @@
 use super::common::row_options;
 use super::literal::{Constructor, Literal, serve_item};
 use crate::edit::{pin::Lock, wizard::Steps};
-use crate::panel::{draft::SAVED_BYTES, window::draw_number};
 use crate::table::page::{Declaration, MOST_ROWS, Page};
 use crate::table::{entry::Role, row::Row};
 use crate::text::packer::Packer;
 use crate::value::binding::Binding;
+use crate::view::{draft::SAVED_BYTES, window::draw_number};
 use derive_where::derive_where;
 
 /// A page below this one.

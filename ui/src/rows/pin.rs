@@ -36,7 +36,7 @@ impl<S> Pin<S> {
     /// It asks for four digits.
     pub const fn new(label: &'static str, binding: Binding<S, u32>) -> Self {
         let mut row = Row::new(label);
-        row.traits.is_pin = true;
+        row.options.is_pin = true;
         Self {
             row,
             binding,

@@ -77,8 +77,8 @@ impl<S> Task<S> {
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
+        packer.add_all(&["No", "Yes", "Stop?"]);
         packer.add_all(&self.results);
-        packer.add_all(&["Stop?", "No", "Yes"]);
     }
 
     pub const fn item<L: Literal<Row = Self>>(&self) -> Job<S> {

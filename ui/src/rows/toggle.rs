@@ -2,11 +2,11 @@
 
 use super::common::{EditedBy, declare_value, row_options};
 use super::literal::{Constructor, Literal, way_of};
-use crate::table::entry::{Limits, Role};
+use crate::table::entry::Limits;
 use crate::table::scale::Scale;
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::Packer;
-use crate::value::binding::{Access, Binding};
+use crate::value::binding::Binding;
 use crate::value::{schema::Schema, way::Way};
 use derive_where::derive_where;
 
@@ -60,11 +60,7 @@ impl<S> Toggle<S> {
             None => way_of!(L),
         };
         let (access, editor) = (self.binding.access(), EditedBy::Integer(L::ITEM));
-        let mut declaration = declare_value(self.row, (access, way), editor, 1, Limits::None);
-        if let (Role::Value(value), Access::Field | Access::Accessor) = (declaration.role, access) {
-            declaration.role = Role::Toggle(value);
-        }
-        declaration
+        declare_value(self.row, (access, way), editor, 1, Limits::None).flipped_by_enter()
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {

@@ -2,8 +2,8 @@
 
 use super::entry::OpenEdit;
 use super::setting::Setting;
-use crate::panel::draft::Preview;
 use crate::value::datum::Datum;
+use crate::view::draft::Preview;
 use derive_where::derive_where;
 
 /// The state, as it is without any preview.

@@ -1,16 +1,16 @@
 //! A row as it lies in flash, and as it is once it has been read from there.
 
-use super::request::{Request, Traits};
+use super::request::{Request, RowOptions};
 use super::scale::Scale;
-use crate::panel::draft::{Draft, Lend};
-use crate::panel::press::Reply;
-use crate::panel::window::{Caption, DrawNumber};
 use crate::text::dictionary::Dictionary;
 use crate::text::flash::{self, Flash};
 use crate::value::at::At;
 use crate::value::binding::Access;
 use crate::value::context::{Ranges, Site, Texts};
 use crate::value::{datum::Datum, id::Id, way::Way};
+use crate::view::draft::{Draft, Lend};
+use crate::view::press::Reply;
+use crate::view::window::{Caption, DrawNumber};
 use core::num::NonZeroU8;
 use derive_where::derive_where;
 
@@ -18,9 +18,9 @@ use derive_where::derive_where;
 #[derive_where(Clone, Copy, Debug)]
 pub struct Node<S: 'static, C: 'static> {
     pub(crate) texts: Texts,
+    pub(crate) role: Role<S, C>,
     /// `None` for a row that is always usable.
     pub(crate) status: Option<StatusRule<S>>,
-    pub(crate) role: Role<S, C>,
     pub(crate) serve: Serve<S, C>,
 }
 
@@ -156,10 +156,12 @@ pub enum Limits {
     FollowState,
 }
 
-/// What a row is on the panel, given the state.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How far a row can be used, given the state, from least to most.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
     Hidden,
+    /// Only for a console, which has not been given the PIN above it.
+    Locked,
     Heading,
     Disabled,
     Usable,
@@ -169,7 +171,7 @@ pub enum Status {
 
 impl Status {
     pub fn takes_focus(self) -> bool {
-        !matches!(self, Self::Hidden | Self::Heading)
+        self > Self::Heading
     }
 }
 
@@ -179,6 +181,13 @@ pub struct Slot<S: 'static, C: 'static> {
     pub(crate) node: Flash<Node<S, C>>,
     /// Which of its rows this is, counted from 1, if it is repeated.
     pub(crate) number: Option<NonZeroU8>,
+}
+
+impl<S, C> Slot<S, C> {
+    /// One to write over. `node` is any row.
+    pub const fn blank(node: Flash<Node<S, C>>) -> Self {
+        Self { node, number: None }
+    }
 }
 
 /// The rows of a page.
@@ -312,10 +321,10 @@ impl<S, C> Entry<S, C> {
         Caption { text, number }
     }
 
-    pub(crate) fn traits(&self) -> Traits {
-        let mut traits = Traits::USUAL;
-        self.call(&mut Request::Describe(&mut traits));
-        traits
+    pub(crate) fn options(&self) -> RowOptions {
+        let mut options = RowOptions::USUAL;
+        self.call(&mut Request::Describe(&mut options));
+        options
     }
 
     #[inline(never)]

@@ -56,9 +56,9 @@ pub enum Author {
 /// Counts that wrap, by which a store tells an edit from what the program changes.
 #[derive(Clone, Copy, Debug)]
 pub struct Commits {
-    pub(crate) by_command: u8,
-    pub(crate) by_console: u8,
-    pub(crate) by_keys: u8,
+    by_command: u8,
+    by_console: u8,
+    by_keys: u8,
 }
 
 impl Commits {
@@ -67,6 +67,15 @@ impl Commits {
         by_console: 0,
         by_keys: 0,
     };
+
+    pub fn add(&mut self, author: Author) {
+        let count = match author {
+            Author::Command => &mut self.by_command,
+            Author::Console => &mut self.by_console,
+            _ => &mut self.by_keys,
+        };
+        *count = count.wrapping_add(1);
+    }
 
     pub fn author_since(self, before: Self) -> Author {
         if self.by_keys != before.by_keys {
@@ -194,7 +203,7 @@ impl<S, C> Host<S, C> for Headless<S, C> {
         }
         if change == Change::Changed {
             self.changed = row.id();
-            self.commits.by_console = self.commits.by_console.wrapping_add(1);
+            self.commits.add(Author::Console);
         }
         Ok(change)
     }

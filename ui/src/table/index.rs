@@ -20,6 +20,9 @@ use derive_where::derive_where;
 /// What a store notes of each setting, before its value in the snapshot.
 pub const NOTE_BYTES: usize = 2;
 
+pub const MOST_SETTINGS: usize = 10_000;
+pub const MOST_SNAPSHOT: u32 = i16::MAX as u32;
+
 /// One stored setting, and the key that it is saved under.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Keyed<S: 'static, C: 'static> {
@@ -33,10 +36,23 @@ pub struct Keyed<S: 'static, C: 'static> {
     pub(crate) run: u8,
 }
 
+impl<S, C> Keyed<S, C> {
+    /// One to write over. `node` is any row.
+    pub const fn blank(node: Flash<Node<S, C>>) -> Self {
+        Self {
+            key: 0,
+            row: Place { node, at: At::TOP },
+            slot: 0,
+            is_alias: false,
+            run: 0,
+        }
+    }
+}
+
 /// What the stored settings of a table add up to. Sizes are in bytes.
 #[derive(Clone, Copy, Debug)]
 pub struct Sizes {
-    pub(crate) snapshot: usize,
+    pub(crate) snapshot: u32,
     /// The most that a copy takes, with runs and without.
     pub(crate) packed: u32,
     pub(crate) loose: u32,
@@ -49,7 +65,7 @@ pub struct Sizes {
 /// The stored settings of a page and of all below it.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Index<S: 'static, C: 'static> {
-    /// In the order of the table, but with the members of a family together.
+    /// In the order of the table, but with the elements of a repeated row together.
     pub(crate) settings: Flash<[Keyed<S, C>]>,
     /// Their places, in the order of their keys.
     pub(crate) by_key: Flash<[u16]>,
@@ -76,6 +92,10 @@ impl<S, C> Index<S, C> {
         has_shared_key: bool,
         filler: Flash<Node<S, C>>,
     ) -> Self {
+        assert!(
+            sizes.snapshot <= MOST_SNAPSHOT,
+            "the stored values of a table may take at most 32 KB"
+        );
         Self {
             settings,
             by_key,
@@ -86,7 +106,7 @@ impl<S, C> Index<S, C> {
             } else {
                 sizes.loose as usize
             },
-            snapshot_size: sizes.snapshot,
+            snapshot_size: sizes.snapshot as usize,
             floats: if sizes.has_float {
                 Some(float_of)
             } else {
@@ -133,16 +153,7 @@ impl<S, C> SettingCursor<S, C> {
         Self {
             next: 0,
             sought: 0,
-            keyed: Keyed {
-                key: 0,
-                row: Place {
-                    node: index.filler,
-                    at: At::TOP,
-                },
-                slot: 0,
-                is_alias: false,
-                run: 0,
-            },
+            keyed: Keyed::blank(index.filler),
             info: ValueInfo {
                 size: 0,
                 access: Access::Field,

@@ -3,13 +3,14 @@
 pub mod clamp;
 pub mod committed;
 pub mod entry;
-pub mod family;
 pub mod host;
 pub mod index;
 pub mod key;
+pub mod listing;
 pub mod page;
 pub mod request;
 pub mod row;
 pub mod scale;
 pub mod setting;
+pub mod stored;
 pub mod walk;

@@ -4,17 +4,15 @@ use super::clamp::{Scope, clamp_table};
 use super::entry::{
     Limits, Node, Place, Role, Rows, Serve, Slot, StatusRule, Storage, ValueInfo, serve_nothing,
 };
-use super::family::{Family, add_up};
 use super::index::Index;
-use super::key::field_checksum;
 use super::row::{Conditions, Row, Visibility};
+use super::stored::{StoredRow, add_up};
 use super::walk::MAX_DEPTH;
 use crate::text::flash::{self, Flash};
 use crate::text::sentence::has_blank;
 use crate::value::at::{At, MOST_REPEATS, Rule};
 use crate::value::binding::{Access, Change};
 use crate::value::context::Texts;
-use core::num::NonZeroU8;
 use derive_where::derive_where;
 
 /// Leaves an index for the Back row, and one for the end.
@@ -34,7 +32,7 @@ pub const MOST_ROWS: usize = 254;
 /// }
 /// ```
 // Whatever takes one is inlined and keeps only the fields that it needs. An AVR would otherwise
-// hold `families` in RAM, and any chip would link the index and the clamp without using them.
+// hold `stored` in RAM, and any chip would link the index and the clamp without using them.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Page<S: 'static, C: 'static = ()> {
     pub(crate) rows: Rows<S, C>,
@@ -43,7 +41,7 @@ pub struct Page<S: 'static, C: 'static = ()> {
     pub(crate) clamp: Option<Clamp<S, C>>,
     /// These two are for the compiler, as it makes the pages above.
     pub(crate) outline: Outline,
-    families: &'static [Family<S, C>],
+    pub(crate) stored: &'static [StoredRow<S, C>],
 }
 
 pub type Clamp<S, C> = fn(Rows<S, C>, &mut S, Scope) -> Change;
@@ -104,7 +102,7 @@ pub fn clamp<S, C>(page: Page<S, C>, state: &mut S) -> Change {
 /// What a page and those below it add up to.
 #[derive(Clone, Copy, Debug)]
 pub struct Outline {
-    depth: usize,
+    pub(crate) depth: usize,
     repeats: usize,
     /// Those of the row whose limits ask the most.
     limits: Limits,
@@ -167,6 +165,16 @@ impl<S, C> Declaration<S, C> {
         Self { form, ..self }
     }
 
+    /// Makes a toggle of it, unless its value is computed.
+    pub(crate) const fn flipped_by_enter(mut self) -> Self {
+        if let Role::Value(value) = self.role
+            && !matches!(value.info.access, Access::Computed)
+        {
+            self.role = Role::Toggle(value);
+        }
+        self
+    }
+
     pub(crate) const fn above(self, page: Page<S, C>) -> Self {
         Self {
             page: Some(page),
@@ -183,7 +191,7 @@ impl<S, C> Declaration<S, C> {
     pub const fn conditions(&self) -> Conditions<S> {
         Conditions {
             visibility: self.row.visibility,
-            enabled: if self.row.traits.is_read_only {
+            enabled: if self.row.options.is_read_only {
                 Some(Rule::Plain(|_| false))
             } else {
                 self.row.enabled
@@ -214,7 +222,7 @@ impl<S, C> Declaration<S, C> {
         }
     }
 
-    const fn value(&self) -> Option<ValueInfo> {
+    pub(super) const fn value(&self) -> Option<ValueInfo> {
         match self.role.value() {
             Some(value) => Some(value.info),
             _ => None,
@@ -225,7 +233,7 @@ impl<S, C> Declaration<S, C> {
         match (&self.page, self.role) {
             (None, _) | (_, Role::Wizard(_)) => false,
             (Some(page), _) => {
-                self.row.traits.timeout_ms.is_some() || page.outline.has_page_timeouts
+                self.row.options.timeout_ms.is_some() || page.outline.has_page_timeouts
             }
         }
     }
@@ -245,7 +253,7 @@ impl<S, C> Declaration<S, C> {
     }
 
     /// One if it is stored, and another if it has an old id too.
-    const fn families(&self) -> usize {
+    pub(super) const fn stored_count(&self) -> usize {
         match self.value() {
             Some(ValueInfo {
                 storage: Storage::Stored | Storage::Lasting,
@@ -272,7 +280,7 @@ impl<S, C> Page<S, C> {
     pub const fn new(
         mut written: &[Written<S, C>],
         slots: Flash<[Slot<S, C>]>,
-        families: &'static [Family<S, C>],
+        stored: &'static [StoredRow<S, C>],
         index: Index<S, C>,
     ) -> Self {
         let (mut depth, mut repeats, mut limits, mut step_bytes) = (1, 0, Limits::None, 0);
@@ -282,7 +290,7 @@ impl<S, C> Page<S, C> {
                 declaration.row.template.is_none() || !has_blank(declaration.row.label),
                 "in a page, a message with a value in it needs a `label`"
             );
-            has_timeouts |= declaration.row.traits.timeout_ms.is_some();
+            has_timeouts |= declaration.row.options.timeout_ms.is_some();
             has_page_timeouts |= declaration.has_page_timeouts();
             if let Some(Page { outline, .. }) = declaration.page {
                 has_timeouts |= outline.has_timeouts;
@@ -316,13 +324,13 @@ impl<S, C> Page<S, C> {
                 repeats,
                 limits,
                 step_bytes,
-                stored_size: add_up(families).packed as usize,
-                text_size: add_up(families).text as usize,
-                has_repeat: add_up(families).has_repeat,
+                stored_size: add_up(stored).packed as usize,
+                text_size: add_up(stored).text as usize,
+                has_repeat: add_up(stored).has_repeat,
                 has_timeouts,
                 has_page_timeouts,
             },
-            families,
+            stored,
         }
     }
 
@@ -350,116 +358,4 @@ impl<S, C> Page<S, C> {
 
 const fn larger(one: usize, other: usize) -> usize {
     if one > other { one } else { other }
-}
-
-/// How many rows a page has, with each element of a repeat counted.
-pub const fn count_rows<S, C>(mut written: &[Written<S, C>]) -> usize {
-    let mut rows = 0;
-    while let [row, later @ ..] = written {
-        rows += match row.declaration.copies {
-            Some(copies) => copies as usize,
-            None => 1,
-        };
-        written = later;
-    }
-    assert!(rows <= MOST_ROWS, "a page has at most 254 rows");
-    rows
-}
-
-/// Gives each of those its slot. `filler` is any row.
-pub const fn list_rows<S, C, const N: usize>(
-    mut written: &[Written<S, C>],
-    filler: Flash<Node<S, C>>,
-) -> [Slot<S, C>; N] {
-    let (mut slots, mut place) = (
-        [Slot {
-            node: filler,
-            number: None,
-        }; N],
-        0,
-    );
-    while let [row, later @ ..] = written {
-        let (mut number, last) = match row.declaration.copies {
-            Some(copies) => (1, copies),
-            None => (0, 0),
-        };
-        while number <= last {
-            slots[place] = Slot {
-                node: row.node,
-                number: NonZeroU8::new(number),
-            };
-            (place, number) = (place + 1, number + 1);
-        }
-        written = later;
-    }
-    slots
-}
-
-/// How many stored rows a page and those below it have.
-pub const fn count_families<S, C>(mut written: &[Written<S, C>]) -> usize {
-    let mut count = 0;
-    while let [Written { declaration, .. }, later @ ..] = written {
-        count += match &declaration.page {
-            Some(page) => page.families.len(),
-            None => declaration.families(),
-        };
-        written = later;
-    }
-    count
-}
-
-/// Each of those. `filler` is any row.
-pub const fn list_families<S, C, const N: usize>(
-    mut written: &[Written<S, C>],
-    filler: Flash<Node<S, C>>,
-) -> [Family<S, C>; N] {
-    let nobody = Family {
-        node: filler,
-        id: "",
-        field: None,
-        is_alias: false,
-        size: 0,
-        saved_size: 0,
-        can_run: false,
-        is_float: false,
-        is_text: false,
-        counts: At::TOP,
-    };
-    let (mut families, mut place) = ([nobody; N], 0);
-    while let [row, later @ ..] = written {
-        let (
-            Declaration {
-                row: names, form, ..
-            },
-            mut made,
-        ) = (row.declaration, 0);
-        while made < row.declaration.families()
-            && let Some(ValueInfo { size, access, .. }) = row.declaration.value()
-        {
-            families[place] = Family {
-                node: row.node,
-                id: if made == 0 { names.id } else { names.old_id },
-                field: field_checksum(row.binding),
-                is_alias: made > 0,
-                size,
-                saved_size: if matches!(form, Form::Name) { 4 } else { size },
-                can_run: matches!((form, access), (Form::Integer | Form::Float, Access::Field))
-                    && size <= 4,
-                is_float: matches!(form, Form::Float),
-                is_text: matches!(form, Form::Text),
-                counts: At::TOP,
-            };
-            (place, made) = (place + 1, made + 1);
-        }
-        let mut below = match &row.declaration.page {
-            Some(page) => page.families,
-            None => &[],
-        };
-        while let [family, rest @ ..] = below {
-            families[place] = family.repeated(row.declaration.copies);
-            (place, below) = (place + 1, rest);
-        }
-        written = later;
-    }
-    families
 }

@@ -3,12 +3,12 @@
 //! Each row names a function that answers these, which rows of plain data share. A `dyn` trait would need a table of methods, which
 //! an AVR keeps in RAM.
 
-use crate::panel::draft::{Draft, EditorState};
-use crate::panel::press::{Reply, Stroke};
-use crate::panel::view::View;
 use crate::text::flash::{self, Flash};
 use crate::value::binding::Change;
 use crate::value::{context::Site, datum::Datum, id::Identity, schema::Schema};
+use crate::view::draft::{Draft, EditorState};
+use crate::view::layout::View;
+use crate::view::press::{Reply, Stroke};
 use lcd_backpack::Region;
 
 /// One call of a row. A row ignores those that do not concern it.
@@ -29,12 +29,12 @@ pub enum Request<'a, 'r, S, C> {
     Forget(&'a S, &'a mut Draft, &'a Identity),
 
     /// For any row.
-    Describe(&'a mut Traits),
+    Describe(&'a mut RowOptions),
 }
 
 /// What few rows have. A row is asked for it, so that the others need no flash for it.
 #[derive(Clone, Copy, Debug)]
-pub struct Traits {
+pub struct RowOptions {
     /// In place of the menu's. Zero means never.
     pub timeout_ms: Option<u32>,
     /// Whether a console must not change its value.
@@ -43,7 +43,7 @@ pub struct Traits {
     pub is_pin: bool,
 }
 
-impl Traits {
+impl RowOptions {
     pub const USUAL: Self = Self {
         timeout_ms: None,
         is_read_only: false,

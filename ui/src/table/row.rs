@@ -1,7 +1,7 @@
 //! What every row has, as it is written in a page.
 
 use super::entry::{Status, Storage, Viewer};
-use super::request::Traits;
+use super::request::RowOptions;
 use crate::text::{packer::Packer, sentence::Sentence};
 use crate::value::at::{At, Indices, Rule};
 use derive_where::derive_where;
@@ -30,14 +30,14 @@ pub struct Row<S> {
     pub(crate) enabled: Option<Rule<S, bool>>,
     /// What the row itself says. Otherwise it follows from the binding and the id.
     pub(crate) storage: Option<Storage>,
-    pub(crate) steps: Steps,
-    pub(crate) traits: Traits,
+    pub(crate) apply_mode: ApplyMode,
+    pub(crate) options: RowOptions,
     pub(crate) template: Option<Template<S>>,
 }
 
 /// What each step of an edit does to the state.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Steps {
+pub enum ApplyMode {
     /// Nothing, until the edit is committed.
     Drafted,
     Previewed,
@@ -64,8 +64,8 @@ impl<S> Row<S> {
             visibility: Visibility::Always,
             enabled: None,
             storage: None,
-            steps: Steps::Drafted,
-            traits: Traits::USUAL,
+            apply_mode: ApplyMode::Drafted,
+            options: RowOptions::USUAL,
             template: None,
         }
     }
@@ -73,12 +73,7 @@ impl<S> Row<S> {
     /// Gives it an [`Id`](crate::menu::Id): a name of letters, digits, `-` and `_`, which stays when
     /// the row moves.
     pub const fn id(self, id: &'static str) -> Self {
-        let mut rest = id.as_bytes();
-        while let [byte, later @ ..] = rest {
-            let is_allowed = byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_');
-            require(is_allowed, id, "may hold only a to z, digits, - and _");
-            rest = later;
-        }
+        require(is_valid_id(id), id, "may hold only a to z, digits, - and _");
         Self { id, ..self }
     }
 
@@ -134,6 +129,18 @@ impl<S> Conditions<S> {
             _ => Status::Usable,
         }
     }
+}
+
+pub const fn is_valid_id(id: &str) -> bool {
+    let mut rest = id.as_bytes();
+    while let [
+        b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b'9' | b'-' | b'_',
+        later @ ..,
+    ] = rest
+    {
+        rest = later;
+    }
+    rest.is_empty()
 }
 
 /// Fails to compile, with a message that names the id, unless something holds.

@@ -1,6 +1,7 @@
 //! The values of an integer, a toggle or a choice, as plain data.
 
 use crate::number::bounds::{Ends, Pace, Span};
+use crate::number::quantity::Arithmetic;
 use crate::value::{context::Context, datum::Datum, schema::Schema};
 use derive_where::derive_where;
 use lcd_backpack::Region;
@@ -12,7 +13,9 @@ pub type Rank = u32;
 #[derive_where(Clone, Copy, Debug)]
 pub struct Scale<S> {
     pub(crate) span: Span<Rank>,
+    /// Keys stop at the ranks that leave `phase` when they are divided by `step`.
     pub(crate) step: u32,
+    pub(crate) phase: u32,
     /// The rank of zero. It is also the one bit in which a value's bytes differ from its rank.
     pub(crate) zero: Rank,
     pub(crate) schema: Schema,
@@ -24,20 +27,53 @@ pub struct Scale<S> {
 }
 
 impl<S> Scale<S> {
-    /// For a toggle or a choice, whose row's texts are the names of its options.
-    pub(crate) const fn of_options(count: u16, schema: Schema) -> Self {
+    /// Its steps are counted from zero if the range has that, and else from the range's start.
+    pub(crate) const fn of_number(span: Span<Rank>, zero: Rank, step: u32, schema: Schema) -> Self {
+        let step = if step > 0 { step } else { 1 };
+        let origin = if span.low <= zero && zero <= span.high {
+            zero
+        } else {
+            span.low
+        };
         Self {
-            span: Span {
-                low: 0,
-                high: count as Rank - 1,
-            },
-            step: 1,
-            zero: 0,
+            span,
+            step,
+            phase: origin % step,
+            zero,
             schema,
-            ends: Ends::Wrap,
+            ends: Ends::Stop,
             pace: Pace::Steady,
             narrow: None,
             format: None,
+        }
+    }
+
+    /// For a toggle or a choice, whose row's texts are the names of its options.
+    pub(crate) const fn of_options(count: u16, schema: Schema) -> Self {
+        let span = Span::between(0, count as Rank - 1);
+        Self {
+            ends: Ends::Wrap,
+            ..Self::of_number(span, 0, 1, schema)
+        }
+    }
+
+    /// The nearest stop above `rank` if `sign` is positive, and else the nearest below it.
+    #[inline(never)]
+    pub(crate) fn next_stop(&self, rank: Rank, sign: i8) -> Rank {
+        if sign > 0 {
+            rank.saturating_add(self.step.wrapping_sub(self.past_stop(rank)))
+        } else {
+            let below = rank.saturating_sub(1);
+            below.saturating_sub(self.past_stop(below))
+        }
+    }
+
+    /// How far a rank lies above a stop.
+    #[inline(never)]
+    fn past_stop(&self, rank: Rank) -> u32 {
+        match rank.checked_sub(self.phase) {
+            Some(distance) => distance.past_step(0, self.step),
+            None => rank.wrapping_sub(self.phase).wrapping_add(self.step),
         }
     }
 }

@@ -3,13 +3,14 @@
 use super::entry::{Entry, Role, Storage, ValueInfo};
 use super::request::{Op, Request};
 use crate::number::big::BigInt;
-use crate::panel::press::Reply;
 use crate::text::phrase::Phrase;
 use crate::value::binding::{Access, Change, Rejected};
+use crate::value::context::{ALPHABET, UNIT};
 use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS, same, sized};
 use crate::value::id::Identity;
 use crate::value::{schema::Schema, way::Reading};
+use crate::view::press::Reply;
 use derive_where::derive_where;
 
 /// The PIN of a locked row. `None` for any other.
@@ -63,9 +64,27 @@ impl<'a, S, C> Setting<'a, S, C> {
         schema
     }
 
-    /// One of the row's own texts, untranslated: the name of an option, for one.
-    pub(crate) fn text(self, number: usize) -> Phrase<'static> {
-        self.entry.site.texts.own(number)
+    /// Untranslated, as are the next texts. Each is empty for a kind from outside the crate.
+    pub(crate) fn option_name(self, place: u16) -> Phrase<'static> {
+        self.entry.site.texts.own(place.into())
+    }
+
+    pub(crate) fn unit(self) -> Phrase<'static> {
+        self.entry.site.texts.own(UNIT)
+    }
+
+    pub(crate) fn alphabet(self) -> Phrase<'static> {
+        self.entry.site.texts.own(ALPHABET)
+    }
+
+    /// What follows one of several integers.
+    pub(crate) fn separator(self, part: usize) -> Phrase<'static> {
+        self.entry.site.texts.own(2 * part)
+    }
+
+    /// How many digits such a part is padded to.
+    pub(crate) fn least_digits(self, part: usize) -> u8 {
+        self.entry.site.texts.own(2 * part + 1).bytes().count() as u8
     }
 
     pub(crate) fn address(self, state: &S) -> Option<usize> {

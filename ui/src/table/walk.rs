@@ -1,6 +1,6 @@
 //! Visits every row of a table, hidden or locked as it may be.
 
-use super::entry::{Entry, Rows, Status};
+use super::entry::{Entry, Rows, Status, Viewer};
 use crate::value::id::Id;
 use derive_where::derive_where;
 
@@ -24,14 +24,6 @@ impl Trail {
     pub fn indices(&self) -> &[u8] {
         self.indices.get(..self.depth.into()).unwrap_or(&[])
     }
-}
-
-/// How far a row can be used, given all the rows on the way to it. The worst comes first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Standing {
-    Hidden,
-    Disabled,
-    Usable,
 }
 
 /// Goes depth first. It holds no borrow of the state, so that can change between two rows.
@@ -75,13 +67,13 @@ impl<S, C> Walk<S, C> {
         self.reach(self.trail.depth)
     }
 
-    pub fn standing(&self, status: impl Fn(&Entry<S, C>) -> Status) -> Standing {
-        let standing = |row| match status(&row) {
-            Status::Hidden => Standing::Hidden,
-            Status::Disabled => Standing::Disabled,
-            _ => Standing::Usable,
-        };
-        self.way().map(standing).min().unwrap_or(Standing::Usable)
+    /// The least status of the rows on the way. A heading counts as usable, since it can be gone to.
+    pub fn status_for(&self, viewer: Viewer, state: &S) -> Status {
+        let statuses = self.way().map(|row| row.status_for(viewer, state));
+        statuses
+            .filter(|&status| status != Status::Heading)
+            .min()
+            .unwrap_or(Status::Usable)
     }
 
     /// The rows that lead to the one that it has come to, and that one.

@@ -30,7 +30,7 @@ pub type Write<S> = fn(&mut S, &At, &Datum, &mut Option<Rejected>) -> Change;
 
 /// The commonest fields are plain data. Any other value has two functions of its own.
 #[derive_where(Clone, Copy, Debug)]
-pub enum Way<S> {
+pub enum Way<S: 'static> {
     Bool(Borrows<S, bool>),
     U8(Borrows<S, u8>),
     I8(Borrows<S, i8>),
@@ -39,6 +39,15 @@ pub enum Way<S> {
     U32(Borrows<S, u32>),
     I32(Borrows<S, i32>),
     Functions(Read<S>, Write<S>),
+    #[cfg(not(target_arch = "avr"))]
+    Held(#[derive_where(skip(Debug))] &'static dyn Held<S>),
+}
+
+/// The same two functions, with data of their own, for a row that is made at run time.
+#[cfg(not(target_arch = "avr"))]
+pub trait Held<S>: Sync {
+    fn read(&self, state: &S, bytes: &mut Datum, address: &mut Option<usize>) -> Reading;
+    fn write(&self, state: &mut S, bytes: &Datum) -> Change;
 }
 
 impl<S> Way<S> {
@@ -59,6 +68,8 @@ impl<S> Way<S> {
             Self::U32(field) => read_field(field, state, at, bytes),
             Self::I32(field) => read_field(field, state, at, bytes),
             Self::Functions(read, _) => return read(state, at, bytes, address),
+            #[cfg(not(target_arch = "avr"))]
+            Self::Held(held) => return held.read(state, bytes, address),
         });
         Reading::Value
     }
@@ -80,6 +91,8 @@ impl<S> Way<S> {
             Self::U32(field) => write_field(field, state, at, bytes),
             Self::I32(field) => write_field(field, state, at, bytes),
             Self::Functions(_, write) => write(state, at, bytes, rejected),
+            #[cfg(not(target_arch = "avr"))]
+            Self::Held(held) => held.write(state, bytes),
         }
     }
 }

@@ -34,7 +34,7 @@ fn probe_prints_the_options_that_print_needs() {
 }
 
 #[test]
-fn case_92_probe_writes_only_to_an_address_that_was_named() {
+fn probe_writes_only_to_an_address_that_was_named() {
     let (bus, have_moved) = (Bus::new(), Arc::new(AtomicBool::new(false)));
     let (relays, seen) = (
         [0x20, 0x38, 0x3E].map(|address| bus.add_expander(address)),
@@ -157,7 +157,7 @@ fn smbus_only_adapters_work() {
 }
 
 #[test]
-fn case_98_the_rate_is_that_of_the_adapter_or_its_parent_or_else_400() {
+fn the_rate_is_that_of_the_adapter_or_its_parent_or_else_400() {
     let rig = Rig::on(Bus::with_khz(400), PLAIN, "", libc::ENXIO, |_| {});
     assert!(rig.ran("print too fast").err.contains("--bus-khz 100"));
     fs::remove_dir_all(rig.adapter.path("sys")).unwrap();
@@ -174,7 +174,7 @@ fn case_98_the_rate_is_that_of_the_adapter_or_its_parent_or_else_400() {
 }
 
 #[test]
-fn case_99_only_a_refused_address_is_blamed_on_a_kernel_driver() {
+fn only_a_refused_address_is_blamed_on_a_kernel_driver() {
     let rig = Rig::new(PLAIN, "");
     Ran::of(rig.lcd("print x").env("SIMULATOR_CLAIMED", "1"), b"")
         .assert_fails_with("a kernel driver has 0x27");

@@ -69,12 +69,15 @@ fn no_damaged_byte_of_the_state_is_fatal() {
     rig.run("bar --row 2 33 x");
     let (file, mut random) = (state_file(&rig), fastrand::Rng::with_seed(1));
     let sound = fs::read(&file).unwrap();
-    for _ in 0..40 {
+    for round in 0..80 {
         let mut bytes = sound.clone();
+        if round % 2 == 0 {
+            bytes[random.usize(..sound.len())] = random.u8(..);
+        }
         // A changed digit still parses, and so gets further than most.
         for digit in bytes
             .iter_mut()
-            .filter(|byte| byte.is_ascii_digit())
+            .filter(|byte| round % 2 == 1 && byte.is_ascii_digit())
             .skip(60)
         {
             *digit = if random.u8(..20) == 0 {
@@ -84,8 +87,9 @@ fn no_damaged_byte_of_the_state_is_fatal() {
             };
         }
         fs::write(&file, bytes).unwrap();
-        rig.run("print --row 1 right");
-        rig.await_row(0, "right  ");
+        // Another text each time, or the glass would still be right from the round before.
+        rig.run(&format!("print --row 1 right{round}"));
+        rig.await_row(0, &format!("right{round}  "));
     }
 }
 

@@ -1,6 +1,6 @@
 //! The layout of lists.
 
-use super::view::{LEAST_LABEL, View};
+use super::layout::{LEAST_LABEL, View};
 use crate::number::print::Format;
 use crate::number::time::divide;
 use crate::text::phrase::Phrase;
@@ -70,6 +70,15 @@ impl<'a> Caption<'a> {
     }
 }
 
+impl View<'_> {
+    /// Draws the label as a title, if there is to be one, and returns what is left for a list.
+    pub(crate) fn below_title(&self) -> Self {
+        let (mut title, area) = self.split_title();
+        Caption::plain(self.label).draw(&mut title, None);
+        Self { area, ..*self }
+    }
+}
+
 /// Takes the rows of a list in order, and draws those that are in view.
 pub struct Window<'v, 'a> {
     /// Its area is what the scroll marks have left.
@@ -86,9 +95,15 @@ impl<'v, 'a> Window<'v, 'a> {
         Self { view, row }
     }
 
-    /// Passes over the rows above the view.
-    pub fn skip_to_top(&mut self) {
-        self.row = usize::MAX;
+    /// Draws a row that has no value. Both places are counted from the top of the view.
+    pub fn draw_name(&mut self, name: Phrase<'_>, row: usize, focus: usize) {
+        let mark = Some(if row == focus {
+            Mark::Focused
+        } else {
+            Mark::Plain
+        });
+        self.row = row;
+        self.finish_row(&self.begin_row(mark), mark, &Caption::plain(name));
     }
 
     /// Goes on to the next row, and returns whether it is in view.

@@ -2,7 +2,7 @@
 
 pub mod bookmarks;
 pub mod draft;
+pub mod layout;
 pub mod press;
 pub mod typing;
-pub mod view;
 pub mod window;

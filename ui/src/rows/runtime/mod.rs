@@ -1,0 +1,4 @@
+//! Tables that are made while the program runs.
+
+pub mod new_row;
+pub mod page;
