@@ -14,12 +14,12 @@ pub fn serve_action<S, C: Copy>(entry: &Entry<S, C>, request: &mut Request<'_, '
     };
     match request {
         Request::Draw(_, draft, view) => prompt::draw(draft.editor.is_yes, &entry.site, view),
-        // Right has opened the question, and may be held.
-        Request::Press(_, _, stroke, _) if stroke.is(Key::Right) => return Reply::Edit,
         Request::Press(_, draft, Stroke::Key(press), outcome) => {
             draft.editor.is_yes |= matches!(entry.role, Role::Action(_));
             return match prompt::press(&mut draft.editor.is_yes, press.key()) {
                 Verdict::Open => Reply::Edit,
+                // Right has opened the question, and may be held.
+                Verdict::No if press.key() == Key::Right => Reply::Edit,
                 Verdict::No => Reply::Cancel,
                 Verdict::Yes => {
                     outcome.command = Some(flash::load(command));

@@ -87,7 +87,6 @@ impl<S> Integer<'_, S> {
         self.set(if is_no_option { 0 } else { self.rank() })
     }
 
-    #[inline(never)]
     fn press(&mut self, editor: &mut EditorState, press: &Press) -> Reply {
         let sign = press.key().value_step();
         if sign == 0 {

@@ -77,7 +77,7 @@ impl<S, C> Step<S, C> {
     fn is_usable(&self, state: &S) -> bool {
         let has_editor = match self.entry.role {
             Role::Value(value) => value.info.access != Access::Computed,
-            role => matches!(role, Role::Toggle(_) | Role::Question(_) | Role::Scroller),
+            role => matches!(role, Role::Question(_) | Role::Scroller),
         };
         has_editor && self.entry.status(state) == Status::Usable
     }

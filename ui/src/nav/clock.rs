@@ -16,17 +16,15 @@ pub enum Since {
 #[derive(Debug)]
 pub struct Clock {
     now_ms: u32,
-    starts: [u32; 4],
-    /// A bit for each that starts when the time is next set, since not every caller knows it.
-    restarted: u8,
+    /// `None` for one that starts when the time is next set, since not every caller knows it.
+    starts: [Option<u32>; 4],
 }
 
 impl Clock {
     pub const fn new() -> Self {
         Self {
             now_ms: 0,
-            starts: [0; 4],
-            restarted: 0b1111,
+            starts: [None; 4],
         }
     }
 
@@ -34,10 +32,7 @@ impl Clock {
     pub fn set(&mut self, now_ms: u32) {
         self.now_ms = now_ms;
         for start in &mut self.starts {
-            if self.restarted & 1 == 1 {
-                *start = now_ms;
-            }
-            self.restarted >>= 1;
+            start.get_or_insert(now_ms);
         }
     }
 
@@ -47,7 +42,7 @@ impl Clock {
 
     /// It counts from the time that is set next.
     pub fn restart(&mut self, since: Since) {
-        self.restarted |= 1 << since as u8;
+        self.starts[since as usize] = None;
     }
 
     /// Starts what has been restarted in this update.
@@ -57,11 +52,7 @@ impl Clock {
 
     #[inline(never)]
     pub fn ms(&self, since: Since) -> u32 {
-        if self.restarted & 1 << since as u8 != 0 {
-            0
-        } else {
-            self.now_ms.wrapping_sub(self.starts[since as usize])
-        }
+        self.starts[since as usize].map_or(0, |start| self.now_ms.wrapping_sub(start))
     }
 
     /// A limit of zero is never reached.

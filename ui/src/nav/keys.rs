@@ -70,7 +70,7 @@ impl<S, C> Menu<S, C> {
         self.path.load_focused(&mut self.edit.row);
         self.pending.edited = Edited::Row;
         let role = &self.edit.row.role;
-        let acts_at_once = matches!(role, Role::Action(_) | Role::Task | Role::Toggle(_));
+        let acts_at_once = matches!(role, Role::Action(_) | Role::Task) || role.is_toggle();
         let can_begin = if acts_at_once {
             self.path.was_drawn()
         } else {
@@ -86,7 +86,7 @@ impl<S, C> Menu<S, C> {
         if !acts_at_once {
             return self.obey(state, reply);
         }
-        if let Role::Toggle(_) = self.edit.row.role {
+        if self.edit.row.role.is_toggle() {
             self.edit.flip();
         }
         // Right chooses a row too.

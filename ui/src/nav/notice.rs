@@ -5,21 +5,21 @@ use crate::phrase;
 use crate::store::error::{Found, Saving, StoreError};
 use crate::text::phrase::Phrase;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 pub enum Notice {
     None,
     /// It shows nothing, and takes the place of `LoadFailed`.
     Loaded,
-    LoadFailed,
-    SettingsLost,
-    SaveFailed,
     /// The user has seen that saving fails, and is told again only after another edit.
     Seen,
+    SaveFailed,
+    LoadFailed,
+    SettingsLost,
 }
 
 impl Notice {
     pub fn is_showing(self) -> bool {
-        !matches!(self, Self::None | Self::Loaded | Self::Seen)
+        self > Self::Seen
     }
 
     pub fn text(self) -> Phrase<'static> {

@@ -107,7 +107,9 @@ impl<S, C> Path<S, C> {
     /// Leaves every level below `depth`.
     pub fn leave_for(&mut self, depth: u8) {
         self.depth = depth;
-        self.graft.take_if(|graft| graft.1 > depth);
+        if self.graft.as_ref().is_some_and(|graft| graft.1 > depth) {
+            self.graft = None;
+        }
     }
 
     pub fn level(&mut self) -> &mut Level {

@@ -76,9 +76,14 @@ impl<S, T: Copy + PartialEq> Choice<S, T> {
     pub const fn declare<C, L: Literal<Row = Self> + Options<T>>(&self) -> Declaration<S, C> {
         // The value is edited as its place among the options.
         let way = Way::Functions(
-            |state, at, bytes, address| {
+            |state, at, bytes| {
+                let address = &mut None;
                 let value = const { L::ROW.binding }.read(state, at, address);
-                Reading::of(value.and_then(|value| place_of(value, L::VALUES)), bytes)
+                Reading::of(
+                    value.and_then(|value| place_of(value, L::VALUES)),
+                    *address,
+                    bytes,
+                )
             },
             |state, at, bytes, rejected| match flash::get(L::VALUES, u16::decode(bytes).into()) {
                 Some(value) => const { L::ROW.binding }.write(state, at, value, rejected),

@@ -2,7 +2,9 @@
 
 use super::literal::{Constructor, Literal};
 use crate::edit::{integer::serve_integer, preview};
-use crate::table::entry::{Limits, PreviewHooks, Role, Serve, Storage, ValueInfo, ValueRow};
+use crate::table::entry::{
+    Limits, OnEnter, PreviewHooks, Role, Serve, Storage, ValueInfo, ValueRow,
+};
 use crate::table::page::Declaration;
 use crate::table::row::{ApplyMode, Row, Visibility};
 use crate::table::scale::Scale;
@@ -174,6 +176,10 @@ pub const fn declare_value<S, C>(
         row,
         Role::Value(ValueRow {
             info,
+            on_enter: match access {
+                Access::Computed => OnEnter::Nothing,
+                _ => OnEnter::Edit,
+            },
             way,
             scale,
             preview,

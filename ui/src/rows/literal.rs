@@ -38,9 +38,10 @@ pub const fn serve_item<S, C, L: Literal<Row: Constructor<Item: Item<S, C>>>>() 
 macro_rules! way_of {
     ($literal:ty) => {
         $crate::value::way::Way::Functions(
-            |state, at, bytes, address| {
+            |state, at, bytes| {
+                let address = &mut None;
                 let value = const { <$literal>::ROW.binding }.read(state, at, address);
-                $crate::value::way::Reading::of(value, bytes)
+                $crate::value::way::Reading::of(value, *address, bytes)
             },
             |state, at, bytes, rejected| {
                 let value = $crate::value::data::Data::decode(bytes);

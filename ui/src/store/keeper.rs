@@ -255,8 +255,8 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         } else {
             Ok(self.schedule.saving())
         };
-        let shares = u8::try_from(elapsed_ms / SHARE_MS).unwrap_or(u8::MAX);
-        (shares.max(1), saving)
+        let shares = (elapsed_ms / SHARE_MS).clamp(1, u8::MAX.into());
+        (shares as u8, saving)
     }
 
     /// Takes what a step of the job has led to. The job goes on only after [`Halt::Pause`].

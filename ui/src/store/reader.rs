@@ -70,7 +70,10 @@ impl Reader {
                 match record.head()[KIND] {
                     END if is_sum => return Ok(Piece::End(Found::Settings)),
                     END => return Ok(Piece::End(Found::Damaged)),
-                    KEPT => (*record.marker_mut(), self.has_marker) = (*record.head(), true),
+                    KEPT => {
+                        record.take_head_as_marker();
+                        self.has_marker = true;
+                    }
                     _ => self.span = HEAD_SPAN.end..record.span().end,
                 }
             }

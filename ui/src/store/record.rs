@@ -64,9 +64,9 @@ impl Record {
 
     /// Makes it a head of this key and zeros, with no marker. The end record is just that.
     #[inline(never)]
-    pub fn start(&mut self, &[a, b, c, d]: &[u8; 4]) {
+    pub fn start(&mut self, key: &[u8; 4]) {
         self.unmark();
-        *self.head_mut() = [a, b, c, d, END, 0, 0, 0];
+        copy(self.head_mut(), key);
     }
 
     pub fn marker(&self) -> &Head {
@@ -83,6 +83,11 @@ impl Record {
 
     pub fn head_mut(&mut self) -> &mut Head {
         &mut self.0[OWN_HEAD]
+    }
+
+    pub fn take_head_as_marker(&mut self) {
+        let [marker, head, ..] = &mut self.0;
+        copy(marker, head);
     }
 
     pub fn is_kept(&self) -> bool {

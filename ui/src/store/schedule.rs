@@ -87,15 +87,20 @@ impl Schedule {
     }
 
     /// The memory lasts ten years if it gets one save in each `interval`.
+    #[inline(never)]
     pub fn pass_time(&mut self, ms: u16, interval: Ticks) {
         self.ms = self.ms.saturating_add(ms);
         while self.ms >= TICK_MS {
             (self.ms, self.ticks) = (self.ms - TICK_MS, self.ticks.wrapping_add(1));
             self.news.has_ticked = true;
             self.news.has_cooled |= self.ticks % COOLING == 0;
-            self.uptime = self.uptime.saturating_add(1);
+            if self.uptime < Ticks::MAX {
+                self.uptime += 1;
+            }
             self.until_settled = self.until_settled.saturating_sub(1);
-            self.until_save = self.until_save.saturating_sub(1);
+            if self.until_save > 0 {
+                self.until_save -= 1;
+            }
             if self.until_refill == 0 {
                 self.until_refill = interval;
                 self.reserve = self.reserve.saturating_add(1);

@@ -55,8 +55,6 @@ pub enum Role<S: 'static, C: 'static> {
     Repeat(Rows<S, C>, DrawNumber),
     /// It acts at once.
     Action(#[derive_where(skip(Debug))] Flash<C>),
-    /// It flips a value at once.
-    Toggle(ValueRow<S, C>),
     /// It starts the machine at once, and then waits for it.
     Task,
     Pane,
@@ -75,7 +73,7 @@ impl<S, C> Role<S, C> {
     /// Whether Enter opens something that takes the keys, other than a page.
     pub fn has_editor(&self) -> bool {
         match self {
-            Self::Value(value) => value.info.access != Access::Computed,
+            Self::Value(value) => value.on_enter == OnEnter::Edit,
             Self::Question(_) | Self::Scroller | Self::Browser | Self::Pane | Self::Task => true,
             Self::Locked(_) | Self::Wizard(_) => true,
             _ => false,
@@ -84,9 +82,14 @@ impl<S, C> Role<S, C> {
 
     pub const fn value(&self) -> Option<&ValueRow<S, C>> {
         match self {
-            Self::Value(value) | Self::Toggle(value) => Some(value),
+            Self::Value(value) => Some(value),
             _ => None,
         }
+    }
+
+    pub fn is_toggle(&self) -> bool {
+        self.value()
+            .is_some_and(|value| value.on_enter == OnEnter::Flip)
     }
 
     pub fn preview(&self) -> Option<&'static PreviewHooks<S, C>> {
@@ -105,11 +108,20 @@ impl<S, C> Role<S, C> {
 #[derive_where(Clone, Copy, Debug)]
 pub struct ValueRow<S: 'static, C: 'static> {
     pub info: ValueInfo,
+    pub on_enter: OnEnter,
     pub way: Way<S>,
     /// For the editor of integers. Any other has its data in its own function.
     pub scale: Option<Flash<Scale<S>>>,
     /// Pointers, so that only a row with a preview links these.
     pub preview: Option<&'static PreviewHooks<S, C>>,
+}
+
+/// What Enter does to a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OnEnter {
+    Nothing,
+    Edit,
+    Flip,
 }
 
 /// Each takes the row whose editor is open, and its draft.
@@ -262,13 +274,9 @@ impl<S, C> Entry<S, C> {
     }
 
     pub(crate) fn load(&mut self, place: &Place<S, C>) {
-        Node {
-            texts: self.site.texts,
-            status: self.status,
-            role: self.role,
-            serve: self.serve,
-        } = flash::load(place.node);
-        self.site.at = place.at;
+        let node = flash::load(place.node);
+        (self.site.texts, self.site.at, self.role) = (node.texts, place.at, node.role);
+        (self.status, self.serve) = (node.status, node.serve);
     }
 
     pub(crate) fn id(&self) -> Option<Id> {

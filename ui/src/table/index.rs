@@ -15,6 +15,7 @@ use crate::value::{
     id::Id,
     schema::Schema,
 };
+use core::cmp::Ordering;
 use derive_where::derive_where;
 
 /// What a store notes of each setting, before its value in the snapshot.
@@ -233,7 +234,7 @@ impl<S, C> SettingCursor<S, C> {
         self.next = 0;
         while self.next < high {
             let middle = self.next.wrapping_add(high) / 2;
-            if self.load_ranked(middle) && self.keyed.key < self.sought {
+            if self.compare(middle) == Some(Ordering::Less) {
                 self.next = middle + 1;
             } else {
                 high = middle;
@@ -244,7 +245,14 @@ impl<S, C> SettingCursor<S, C> {
     /// Goes to the next setting in the order of the keys, and returns whether it has the one sought.
     pub(crate) fn next_found(&mut self) -> bool {
         self.next = self.next.wrapping_add(1);
-        self.load_ranked(self.next.wrapping_sub(1)) && self.keyed.key == self.sought
+        self.compare(self.next.wrapping_sub(1)) == Some(Ordering::Equal)
+    }
+
+    /// Goes to a rank, and compares its key with the one sought.
+    #[inline(never)]
+    fn compare(&mut self, rank: u16) -> Option<Ordering> {
+        self.load_ranked(rank)
+            .then(|| self.keyed.key.cmp(&self.sought))
     }
 
     fn load_ranked(&mut self, rank: u16) -> bool {

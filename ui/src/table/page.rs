@@ -2,7 +2,8 @@
 
 use super::clamp::{Scope, clamp_table};
 use super::entry::{
-    Limits, Node, Place, Role, Rows, Serve, Slot, StatusRule, Storage, ValueInfo, serve_nothing,
+    Limits, Node, OnEnter, Place, Role, Rows, Serve, Slot, StatusRule, Storage, ValueInfo,
+    ValueRow, serve_nothing,
 };
 use super::index::Index;
 use super::row::{Conditions, Row, Visibility};
@@ -11,7 +12,7 @@ use super::walk::MAX_DEPTH;
 use crate::text::flash::{self, Flash};
 use crate::text::sentence::has_blank;
 use crate::value::at::{At, MOST_REPEATS, Rule};
-use crate::value::binding::{Access, Change};
+use crate::value::binding::Change;
 use crate::value::context::Texts;
 use derive_where::derive_where;
 
@@ -167,10 +168,12 @@ impl<S, C> Declaration<S, C> {
 
     /// Makes a toggle of it, unless its value is computed.
     pub(crate) const fn flipped_by_enter(mut self) -> Self {
-        if let Role::Value(value) = self.role
-            && !matches!(value.info.access, Access::Computed)
+        if let Role::Value(ValueRow {
+            on_enter: on_enter @ OnEnter::Edit,
+            ..
+        }) = &mut self.role
         {
-            self.role = Role::Toggle(value);
+            *on_enter = OnEnter::Flip;
         }
         self
     }

@@ -88,9 +88,10 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     pub(crate) fn address(self, state: &S) -> Option<usize> {
-        let mut address = None;
-        self.fetch(state, &mut { ZEROS }, &mut address);
-        address
+        match self.fetch(state, &mut { ZEROS }) {
+            Reading::Field(address) => Some(address),
+            _ => None,
+        }
     }
 
     pub(crate) fn identity(self, state: &S) -> Identity {
@@ -101,18 +102,16 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     /// `None` if a getter has no value, or a choice's is not among its options. `value` is then zeros.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn read(self, state: &S, value: &mut Datum) -> Option<()> {
-        (self.fetch(state, value, &mut None) == Reading::Value).then_some(())
+        (self.fetch(state, value) != Reading::Missing).then_some(())
     }
 
     #[inline(never)]
-    fn fetch(self, state: &S, value: &mut Datum, address: &mut Option<usize>) -> Reading {
+    fn fetch(self, state: &S, value: &mut Datum) -> Reading {
         value.fill(0);
         let (row, at) = (self.entry.role.value(), &self.entry.site.at);
-        row.map_or(Reading::Missing, |row| {
-            row.way.read(state, at, value, address)
-        })
+        row.map_or(Reading::Missing, |row| row.way.read(state, at, value))
     }
 
     /// Whether the state holds just this value.
@@ -122,7 +121,7 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     /// Brings a value to the nearest that the row allows.
-    #[inline(always)]
+    #[inline(never)]
     pub(crate) fn limit(self, state: &S, value: &mut Datum) -> Change {
         match self.ask(state, value, Op::Limit) {
             Reply::Refuse => Change::Changed,

@@ -11,20 +11,23 @@ pub enum Reading {
     /// A getter has no value, or a choice's is not among its options.
     Missing,
     Value,
+    /// The address tells whether two rows hold one value.
+    Field(usize),
 }
 
 impl Reading {
     /// Puts the value in `bytes`, if there is one.
     #[inline(always)]
-    pub fn of(value: Option<impl Data>, bytes: &mut Datum) -> Self {
-        value
-            .inspect(|value| value.encode(bytes))
-            .map_or(Self::Missing, |_| Self::Value)
+    pub fn of(value: Option<impl Data>, address: Option<usize>, bytes: &mut Datum) -> Self {
+        let Some(value) = value else {
+            return Self::Missing;
+        };
+        value.encode(bytes);
+        address.map_or(Self::Value, Self::Field)
     }
 }
 
-/// A field also gives its address, which tells whether two rows hold one value.
-pub type Read<S> = fn(&S, &At, &mut Datum, &mut Option<usize>) -> Reading;
+pub type Read<S> = fn(&S, &At, &mut Datum) -> Reading;
 /// It writes nothing if the state holds the value already.
 pub type Write<S> = fn(&mut S, &At, &Datum, &mut Option<Rejected>) -> Change;
 
@@ -46,20 +49,14 @@ pub enum Way<S: 'static> {
 /// The same two functions, with data of their own, for a row that is made at run time.
 #[cfg(not(target_arch = "avr"))]
 pub trait Held<S>: Sync {
-    fn read(&self, state: &S, bytes: &mut Datum, address: &mut Option<usize>) -> Reading;
+    fn read(&self, state: &S, bytes: &mut Datum) -> Reading;
     fn write(&self, state: &mut S, bytes: &Datum) -> Change;
 }
 
 impl<S> Way<S> {
     #[inline(always)]
-    pub fn read(
-        &self,
-        state: &S,
-        at: &At,
-        bytes: &mut Datum,
-        address: &mut Option<usize>,
-    ) -> Reading {
-        *address = Some(match self {
+    pub fn read(&self, state: &S, at: &At, bytes: &mut Datum) -> Reading {
+        Reading::Field(match self {
             Self::Bool(field) => read_field(field, state, at, bytes),
             Self::U8(field) => read_field(field, state, at, bytes),
             Self::I8(field) => read_field(field, state, at, bytes),
@@ -67,11 +64,10 @@ impl<S> Way<S> {
             Self::I16(field) => read_field(field, state, at, bytes),
             Self::U32(field) => read_field(field, state, at, bytes),
             Self::I32(field) => read_field(field, state, at, bytes),
-            Self::Functions(read, _) => return read(state, at, bytes, address),
+            Self::Functions(read, _) => return read(state, at, bytes),
             #[cfg(not(target_arch = "avr"))]
-            Self::Held(held) => return held.read(state, bytes, address),
-        });
-        Reading::Value
+            Self::Held(held) => return held.read(state, bytes),
+        })
     }
 
     #[inline(always)]

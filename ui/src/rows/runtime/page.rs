@@ -212,13 +212,14 @@ struct Element {
 }
 
 impl<S: AsRef<[i32]> + AsMut<[i32]>> Held<S> for Element {
-    fn read(&self, state: &S, bytes: &mut Datum, address: &mut Option<usize>) -> Reading {
+    fn read(&self, state: &S, bytes: &mut Datum) -> Reading {
         let value = state.as_ref().get(self.index);
-        *address = value.map(|value| core::ptr::from_ref(value).addr());
+        let address = value.map(|value| core::ptr::from_ref(value).addr());
         Reading::of(
             value
                 .copied()
                 .filter(|value| value.cast_unsigned() <= self.most),
+            address,
             bytes,
         )
     }

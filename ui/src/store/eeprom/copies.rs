@@ -7,7 +7,7 @@ use crate::store::composer::{Composer, Content};
 use crate::store::error::{Found, Halt};
 use crate::store::keeper::Medium;
 use crate::store::reader::{Piece, Reader, Source};
-use crate::store::record::{ERASED, HEAD};
+use crate::store::record::{ERASED, HEAD, Record};
 use crate::store::schedule::Ticks;
 use core::ops::Range;
 use embedded_storage::Storage;
@@ -36,11 +36,15 @@ enum Phase {
     Erase,
 }
 
+type Erase = fn(&mut Copies, &mut Record, &mut Range<u8>) -> Result<(), Halt>;
+
 #[derive(Debug)]
 pub struct Copies {
     phase: Phase,
     /// How long an image a factory reset leaves. `None` in any other save.
     erase_from: Option<usize>,
+    /// A pointer, so that only a program with a factory reset links it.
+    erase: Option<Erase>,
     /// Where the copy that is being read starts, and where the other does.
     source: usize,
     target: usize,
@@ -86,14 +90,14 @@ impl Medium for Copies {
 }
 
 impl Copies {
-    pub const fn new(Range { start, end }: Range<usize>) -> Self {
-        let length = end.saturating_sub(start) / 2;
+    pub const fn new() -> Self {
         Self {
             phase: Phase::Search,
             erase_from: None,
-            source: start,
-            target: start + length,
-            length,
+            erase: None,
+            source: 0,
+            target: 0,
+            length: 0,
             place: 0,
             writes: 0,
             line: [0; LINE as usize],
@@ -102,6 +106,12 @@ impl Copies {
             round: 0,
             last_round: 0,
         }
+    }
+
+    /// Gives each copy half of these bytes.
+    pub fn lie_in(&mut self, range: Range<usize>) {
+        self.length = range.len() / 2;
+        (self.source, self.target) = (range.start, range.start + self.length);
     }
 
     /// Reads the first whole copy into the snapshot.
@@ -136,7 +146,9 @@ impl Copies {
         if !matches!(self.phase, Phase::Search | Phase::Verify) && !composer.unwritten.is_empty() {
             return self.write(chip, composer, burst).and(Err(Halt::Pause));
         } else if self.phase == Phase::Erase {
-            return self.erase_on(composer);
+            return self.erase.map_or(Ok(()), |erase| {
+                erase(self, &mut composer.record, &mut composer.unwritten)
+            });
         }
         let next = match (self.phase, composer.next(chip, state)) {
             (_, Ok(Piece::Record)) => return Err(Halt::Pause),
@@ -171,18 +183,20 @@ impl Copies {
         Err(Halt::Pause)
     }
 
+    /// Call it before a factory reset.
+    pub fn allow_erasing(&mut self) {
+        self.erase = Some(Self::erase_on);
+    }
+
     /// Has the next bytes erased. The first copy comes last, since it is the one that would load.
-    fn erase_on<S, C, B: AsMut<[u8]>>(
-        &mut self,
-        composer: &mut Composer<S, C, B>,
-    ) -> Result<(), Halt> {
+    fn erase_on(&mut self, record: &mut Record, unwritten: &mut Range<u8>) -> Result<(), Halt> {
         self.place = self.place.max(self.target + self.erase_from.unwrap_or(0));
         if let left @ 1.. = (self.target + self.length).saturating_sub(self.place) {
-            composer.record.marker_mut().fill(ERASED);
-            composer.unwritten = 0..left.min(HEAD) as u8;
+            record.marker_mut().fill(ERASED);
+            *unwritten = 0..left.min(HEAD) as u8;
         } else if self.target > self.source {
             self.swap_copies();
-            self.enter(Phase::Erase, composer);
+            self.place = self.target;
         } else {
             return Ok(());
         }

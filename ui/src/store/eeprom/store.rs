@@ -21,7 +21,7 @@ const LARGEST_EEPROM: u32 = 512 * 1024;
 const STEPS_PER_SHARE: u8 = 4;
 
 /// An AVR's EEPROM is busy for 3.4 ms after a write, and a 24Cxx for up to 5.
-const WRITE_MS: u32 = 6;
+const WRITE_MS: u16 = 6;
 
 /// Keeps the settings of a table in EEPROM, FRAM or a file.
 ///
@@ -44,8 +44,8 @@ const WRITE_MS: u32 = 6;
 /// ```
 #[derive_where(Debug)]
 pub struct EepromStore<M, S: 'static, C: 'static = (), const BYTES: usize = USUAL_BYTES> {
-    /// The time of the last write, until that has been read back.
-    written_ms: Option<u32>,
+    /// The low half of the time of the last write, until that has been read back.
+    written_ms: Option<u16>,
     is_surely_eeprom: bool,
     range: Option<Range<usize>>,
     #[derive_where(skip)]
@@ -78,7 +78,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
             is_surely_eeprom: false,
             range: None,
             medium,
-            keeper: Keeper::new(&page, [0; BYTES], Copies::new(0..0)),
+            keeper: Keeper::new(&page, [0; BYTES], Copies::new()),
         }
     }
 
@@ -129,9 +129,11 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
         now_ms: u32,
     ) -> Result<Saving, StoreError<M::Error>> {
         let (shares, saving) = self.keeper.poll(host, state, now_ms);
-        let is_busy = self
-            .written_ms
-            .is_some_and(|then| now_ms.wrapping_sub(then) < WRITE_MS);
+        let now_ms = now_ms as u16;
+        let is_busy = shares == 1
+            && self
+                .written_ms
+                .is_some_and(|then| now_ms.wrapping_sub(then) < WRITE_MS);
         for _ in 0..if is_busy { 0 } else { shares } {
             for _ in 0..STEPS_PER_SHARE {
                 self.step(state, 1, now_ms)?;
@@ -165,6 +167,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
         defaults: &S,
     ) -> Result<(), StoreError<M::Error>> {
         self.check(state)?;
+        self.keeper.medium.allow_erasing();
         self.keeper.begin_reset(state, defaults);
         self.finish(state)?;
         if self.keeper.has_unread() {
@@ -209,7 +212,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
     }
 
     /// Takes a step of the job, if there is one, and writes up to `burst` bytes.
-    fn step(&mut self, state: &S, burst: u8, now_ms: u32) -> Result<(), StoreError<M::Error>> {
+    fn step(&mut self, state: &S, burst: u8, now_ms: u16) -> Result<(), StoreError<M::Error>> {
         let keeper = &mut self.keeper;
         if keeper.job.is_none() {
             return Ok(());
@@ -244,7 +247,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
         if range.start > range.end || range.end > capacity {
             return Err(StoreError::Range);
         }
-        self.keeper.medium = Copies::new(range);
+        self.keeper.medium.lie_in(range);
         Ok(())
     }
 }
