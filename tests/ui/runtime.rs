@@ -3,7 +3,7 @@
 use crate::media::Memory;
 use crate::panel::*;
 use lcd_backpack_bench::Bench;
-use lcd_backpack_ui::menu::console::Remote;
+use lcd_backpack_ui::menu::console::{Headless, Remote};
 use lcd_backpack_ui::menu::{Arena, NewRow, Page, TableError};
 use lcd_backpack_ui::{field, pages};
 
@@ -109,7 +109,7 @@ fn a_value_that_the_state_lacks_or_that_is_no_option_shows_as_a_question_mark() 
     let mut bench = Bench::of(page(&rows).unwrap());
     bench.panel.state[0] = -1;
     bench
-        .keys("EEUE")
+        .keys("E")
         .assert_shows(&[">Far           ?", " Odd           ?"]);
 }
 
@@ -124,6 +124,10 @@ fn a_table_past_a_limit_is_refused_with_its_cause() {
     );
     assert_eq!(
         error(&[NewRow::choice("Mode", 0, &[])]),
+        TableError::Options("Mode")
+    );
+    assert_eq!(
+        error(&[NewRow::choice("Mode", 0, &["Spare", "Spare"])]),
         TableError::Options("Mode")
     );
     assert_eq!(error(&vec![toggle; 255]), TableError::TooManyRows);
@@ -142,4 +146,37 @@ fn a_table_past_a_limit_is_refused_with_its_cause() {
         .chunks(250)
         .map(|rows| NewRow::submenu("", page(rows).unwrap()));
     assert_eq!(error(&Vec::from_iter(pages)), TableError::TooLarge);
+}
+
+#[test]
+fn a_value_that_the_state_lacks_cannot_be_set_and_stays_in_the_memory() {
+    let rows = [
+        NewRow::number("", 0, 0..=9).id("a"),
+        NewRow::number("", 1, 0..=9).id("b"),
+    ];
+    let page: Page<Vec<i32>> = Page::from_rows(&Heap, &rows).unwrap();
+    for mut memory in Memory::all() {
+        memory.save(page, &vec![3, 4]).unwrap();
+        let (mut store, mut host, mut short) = (memory.store(page), Headless::new(page), vec![0]);
+        store.load(&mut short).unwrap();
+        assert!(Remote::new().set(&mut host, &mut short, "b", "5").is_err());
+        store.save(&vec![7]).unwrap();
+        let mut long = vec![0, 0];
+        store.snapshot().load(page, &mut long).unwrap();
+        assert_eq!(long, [7, 4]);
+    }
+}
+
+#[test]
+fn rows_over_one_value_share_an_id_with_each_other_and_with_their_page() {
+    let fan = page(&[NewRow::toggle("On", 1).id("fan")]).unwrap();
+    let mut bench = Bench::of(
+        page(&[
+            NewRow::submenu("Fan", fan).id("fan"),
+            NewRow::submenu("Again", fan),
+        ])
+        .unwrap(),
+    );
+    bench.assert_answers("fan=On", "ok");
+    assert_eq!(bench.panel.state, [0, 1, 0]);
 }

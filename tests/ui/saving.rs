@@ -631,3 +631,29 @@ fn many_values_that_change_every_two_hours_do_not_hold_back_a_rare_one() {
         }
     }
 }
+
+#[test]
+fn a_load_calls_a_setter_that_refuses_once() {
+    const REFUSING: Binding<Machine, u16> = Binding::accessor(
+        |machine, _| Some(machine.port),
+        |machine, _, port| {
+            machine.calls.push(port);
+            Err(Rejected::new("Busy"))
+        },
+    );
+    pages! {
+        static LIMITED: Page<Machine> = [Number::<u16>::new("", REFUSING, 0..=999).id("port").stored().range_with(|m| 0..=m.max)];
+    }
+    let (mut memory, mut loaded) = (Memory::eeprom(256), Machine::default());
+    memory
+        .save(
+            LIMITED,
+            &Machine {
+                port: 7,
+                ..Machine::default()
+            },
+        )
+        .unwrap();
+    memory.load(LIMITED, &mut loaded).unwrap();
+    assert_eq!(loaded.calls, [7]);
+}

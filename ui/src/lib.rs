@@ -60,10 +60,11 @@ pub use widget::{pager::Pager, spinner::Spinner, time::Time};
 #[doc(hidden)]
 pub mod __private {
     pub use crate::edit::extras::Extras;
-    pub use crate::rows::literal::{Constructor, Literal, Options};
+    pub use crate::rows::literal::{ChoiceValues, Constructor, Literal};
     pub use crate::rows::mistakes::{no_command, unbound, untyped};
     pub use crate::table::entry::{Node, Slot};
     pub use crate::table::index::{Index, Keyed};
+    pub use crate::table::key::field_checksum;
     pub use crate::table::listing::{blanks, count_rows, count_stored, list_rows, list_stored};
     pub use crate::table::page::{Declaration, Written};
     pub use crate::table::stored::{StoredRow, add_up, has_shared_key};

@@ -323,8 +323,8 @@ impl<'a> Region<'a> {
 
     /// Writes a character at the pen: from the ROM, else from a pack, else without its marks, else as `?`.
     ///
-    /// A tab is a space. A combining accent joins the letter before it. Other marks, control
-    /// characters and the BOM take no cell.
+    /// A tab is a space. A combining accent joins the letter before it. Control characters and
+    /// the BOM take no cell, and nor do other marks if there is a full ROM or a pack.
     pub fn put(&mut self, c: char) {
         match u8::try_from(c) {
             Ok(latin) => self.put_latin(latin),

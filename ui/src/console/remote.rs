@@ -276,13 +276,19 @@ impl Remote {
         is_wanted: impl Fn(Id) -> bool,
     ) -> Option<(Walk<S, C>, Status)> {
         // The PIN is asked about first, so that nothing is told of what lies behind it.
-        Walk::to(rows, is_wanted, |walk| {
-            if self.locks.count_shut(walk, state) > 0 {
+        let (walk, (_, status)) = Walk::to(rows, is_wanted, |walk| {
+            let status = if self.locks.count_shut(walk, state) > 0 {
                 Status::Locked
             } else {
                 walk.status_for(Viewer::Console, state)
-            }
-        })
+            };
+            // A setting may have the id of its page.
+            (
+                walk.row().is_some_and(|row| row.role.value().is_some()),
+                status,
+            )
+        })?;
+        Some((walk, status))
     }
 }
 

@@ -4,7 +4,7 @@ use super::editor::Editor;
 use super::number::NumberKind;
 use crate::number::big::BigInt;
 use crate::number::decimal::pop_digit;
-use crate::number::quantity::{Arithmetic, Quantity, Scale};
+use crate::number::quantity::{Arithmetic, Quantity, Scaling};
 use crate::value::{
     context::{Context, UNIT},
     kind::Kind,
@@ -68,7 +68,7 @@ impl<S: 'static, T: Quantity> DigitsKind<S, T> {
         let mut bytes = T::Units::ZERO.magnitude();
         number.write(bytes.as_mut(), T::Units::SIGNED);
         self.limit(
-            T::from_units(Scale::read(bytes.as_mut()), self.0.places()),
+            T::from_units(Scaling::read(bytes.as_mut()), self.0.places()),
             row,
         )
     }

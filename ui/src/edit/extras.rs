@@ -14,7 +14,7 @@ use crate::view::layout::View;
 use crate::view::press::{Reply, Stroke};
 use derive_where::derive_where;
 
-/// Those options of one row.
+/// The options of one row that need code of their own.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Extras<S> {
     options: RowOptions,
@@ -23,7 +23,7 @@ pub struct Extras<S> {
 }
 
 impl<S> Extras<S> {
-    /// Those of a row.
+    /// Picks them from a row.
     pub const fn of<C>(declaration: &Declaration<S, C>) -> Self {
         Self {
             options: declaration.row.options,
@@ -32,7 +32,7 @@ impl<S> Extras<S> {
         }
     }
 
-    /// If so, the row needs no function of its own for them.
+    /// A row without them needs no function of its own.
     pub const fn are_none(&self) -> bool {
         self.options.are_usual()
             && self.template.is_none()

@@ -219,7 +219,7 @@ fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
                 ""
             }
         };
-        window.draw_name(Phrase::new(name), row - top, focus.wrapping_sub(top));
+        window.draw_name(Phrase::new(name), row - top, row == focus);
     }
 }
 

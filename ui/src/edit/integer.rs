@@ -6,7 +6,7 @@ use crate::table::request::{Op, Request};
 use crate::table::scale::{Rank, Scale};
 use crate::text::flash;
 use crate::value::context::Context;
-use crate::value::datum::{Datum, sized};
+use crate::value::datum::Datum;
 use crate::value::{binding::Change, data::Data, schema::Schema};
 use crate::view::draft::{EditorState, Touch};
 use crate::view::press::{Press, Reply, Stroke};
@@ -24,7 +24,7 @@ pub fn serve_integer<S, C>(entry: &Entry<S, C>, request: &mut Request<'_, '_, S,
         state: *state,
         site: &entry.site,
     };
-    let mut number = Integer {
+    let mut number = IntegerEdit {
         scale: flash::load(scale),
         row,
         bytes,
@@ -46,29 +46,20 @@ pub fn serve_integer<S, C>(entry: &Entry<S, C>, request: &mut Request<'_, '_, S,
         }),
         Op::Press(editor, Stroke::Key(press)) => return number.press(editor, press),
         Op::Press(editor, Stroke::Typed(key)) => {
-            let Schema::Integer { integer, decimals } = number.scale.schema else {
-                return Reply::Ignore;
-            };
-            let bytes = sized(number.bytes, integer.bytes);
-            return Reply::or_refuse(key.type_into_bytes(
-                bytes,
-                integer,
-                decimals,
-                &mut editor.typing,
-            ));
+            return key.type_into_value(number.bytes, &number.scale.schema, &mut editor.typing);
         }
     }
     Reply::Edit
 }
 
 /// A value, and the scale of its row as the state has narrowed it.
-struct Integer<'a, S> {
+struct IntegerEdit<'a, S> {
     scale: Scale<S>,
     row: Context<'a, S>,
     bytes: &'a mut Datum,
 }
 
-impl<S> Integer<'_, S> {
+impl<S> IntegerEdit<'_, S> {
     #[inline(never)]
     fn rank(&self) -> Rank {
         Rank::decode(self.bytes) ^ self.scale.zero
@@ -83,8 +74,7 @@ impl<S> Integer<'_, S> {
     }
 
     fn limit(&mut self) -> Change {
-        let is_no_option = matches!(self.scale.schema, Schema::Choice { count } if u16::decode(self.bytes) >= count);
-        self.set(if is_no_option { 0 } else { self.rank() })
+        self.set(self.rank())
     }
 
     fn press(&mut self, editor: &mut EditorState, press: &Press) -> Reply {

@@ -141,7 +141,7 @@ impl<S, C> Names<S, C> {
             window.draw_name(
                 name.map_or_else(back, Phrase::new),
                 index - place.first,
-                place.focus.wrapping_sub(place.first),
+                index == place.focus,
             );
         }
         [place.shown[0], place.shown[1], place.shown[2], _] = sum.0;

@@ -1,8 +1,8 @@
 //! The editor for an `f32` or a wide integer, on which `Digits` and `Measure` build too.
 
 use super::editor::Editor;
-use crate::number::bounds::{Bounds, Ends, Pace, Span, Stepping};
-use crate::number::quantity::{Quantity, Scale};
+use crate::number::bounds::{Bounds, Ends, Pace, Span};
+use crate::number::quantity::{Quantity, Scaling};
 use crate::value::at::Rule;
 use crate::value::context::Context;
 use crate::value::kind::Kind;
@@ -105,17 +105,19 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
                 other => other,
             };
         }
-        let stepping = Stepping {
-            size: self.step.nearest_units(places).max(<T::Units>::ONE),
-            origin: self.bounds.span().in_units(places).origin(<T::Units>::ZERO),
-            ends: self.ends,
-        };
-        let Some(after) =
-            span.in_units(places)
-                .turn(before, sign, press.stride(self.pace), stepping)
-        else {
-            return Reply::Refuse;
-        };
+        let size = self.step.nearest_units(places).max(<T::Units>::ONE);
+        let (units, origin) = (
+            span.in_units(places),
+            self.bounds.span().in_units(places).origin(),
+        );
+        let mut after = (0..press.stride(self.pace))
+            .fold(before, |value, _| units.step(value, sign, size, origin));
+        if after == before {
+            if self.ends == Ends::Stop {
+                return Reply::Refuse;
+            }
+            after = units.far_end(sign);
+        }
         (*value, *typing) = (span.limit(T::from_units(after, places)), Typing::NONE);
         Reply::Edit
     }

@@ -12,6 +12,7 @@ pub enum Verdict {
 }
 
 /// A turn changes the answer, Enter gives it, and any other key says no.
+#[inline(always)]
 pub fn press(is_yes: &mut bool, key: Key) -> Verdict {
     *is_yes ^= key.value_step() != 0;
     match key {

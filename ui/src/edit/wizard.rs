@@ -5,11 +5,11 @@
 
 use super::transaction::{self, exchange, is_due, put_back};
 use crate::input::key::Key;
-use crate::table::entry::{Entry, Role, Rows, Status};
+use crate::table::entry::{Entry, OnEnter, Role, Rows, Status};
 use crate::table::request::{Item, Outcome, Request};
 use crate::table::setting::Setting;
 use crate::value::at::At;
-use crate::value::binding::{Access, Change};
+use crate::value::binding::Change;
 use crate::value::context::Site;
 use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS, copy};
@@ -76,7 +76,7 @@ impl<S, C> Step<S, C> {
 
     fn is_usable(&self, state: &S) -> bool {
         let has_editor = match self.entry.role {
-            Role::Value(value) => value.info.access != Access::Computed,
+            Role::Value(value) => value.on_enter != OnEnter::Nothing,
             role => matches!(role, Role::Question(_) | Role::Scroller),
         };
         has_editor && self.entry.status(state) == Status::Usable

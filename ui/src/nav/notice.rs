@@ -69,7 +69,7 @@ impl<S, C> Menu<S, C> {
     /// Takes what any call of a store returns, and tells the user if that is bad news.
     ///
     /// `Save failed`, `Load failed` or `Settings lost` then covers all but an alarm, until Enter or
-    /// Back. A failure also goes once the store works again, so report only one store to a menu. `Save failed`
+    /// Back. A failure also goes once the same call has worked, so report only one store to a menu. `Save failed`
     /// comes back if saving still fails after another edit.
     ///
     /// ```

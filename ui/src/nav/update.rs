@@ -92,7 +92,7 @@ impl<S, C> Menu<S, C> {
         self.finish_turn(state, event)
     }
 
-    /// Takes what is on the glass for not shown, if a key that chooses is older than it.
+    /// Has Enter, or another key that chooses, ignored if it was pressed before this screen was drawn.
     fn ignore_stale_enter(&mut self, key: Option<Key>, at_ms: u32, now_ms: u32) {
         self.clock.set(now_ms);
         // An interrupt may have read the clock later than the loop did.

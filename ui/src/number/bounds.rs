@@ -44,14 +44,6 @@ pub enum Pace {
     Accelerating,
 }
 
-/// How keys move a number.
-#[derive(Clone, Copy, Debug)]
-pub struct Stepping<T> {
-    pub size: T,
-    pub origin: T,
-    pub ends: Ends,
-}
-
 /// A range with its ends in order.
 #[derive(Clone, Copy, Debug)]
 pub struct Span<T> {
@@ -108,18 +100,11 @@ impl<T: Quantity> Span<T> {
 
 impl<T: Integer> Span<T> {
     /// Where steps are counted from: zero if the range has it, and else its start.
-    pub fn origin(self, zero: T) -> T {
-        if self.contains(zero) { zero } else { self.low }
-    }
-
-    /// Where a key leads that is worth so many steps. `None` if it runs against an end.
-    pub fn turn(self, value: T, sign: i8, steps: u8, stepping: Stepping<T>) -> Option<T> {
-        let Stepping { size, origin, ends } = stepping;
-        let after = (0..steps).fold(value, |value, _| self.step(value, sign, size, origin));
-        if after != value {
-            Some(after)
+    pub fn origin(self) -> T {
+        if self.contains(T::ZERO) {
+            T::ZERO
         } else {
-            (ends == Ends::Wrap).then(|| self.far_end(sign))
+            self.low
         }
     }
 
@@ -155,13 +140,13 @@ mod tests {
             let span = Span::<i8> { low, high };
             for size in [1, 2, 7, 10, 100, 127] {
                 let is_stop = |&value: &i8| {
-                    let distance = i16::from(value) - i16::from(span.origin(0));
+                    let distance = i16::from(value) - i16::from(span.origin());
                     distance % i16::from(size) == 0
                 };
                 for value in low..=high {
                     let up = (value..=high).skip(1).find(is_stop).unwrap_or(high);
                     let down = (low..value).rev().find(is_stop).unwrap_or(low);
-                    let step = |sign| span.step(value, sign, size, span.origin(0));
+                    let step = |sign| span.step(value, sign, size, span.origin());
                     assert_eq!((step(1), step(-1)), (up, down), "{value} by {size}");
                 }
             }

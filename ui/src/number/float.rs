@@ -1,7 +1,7 @@
 //! `f32`, which is the only floating-point code in the crate.
 #![allow(clippy::float_arithmetic)]
 
-use super::quantity::{Odd, Quantity, Scale};
+use super::quantity::{Odd, Quantity, Scaling};
 
 /// An `f32` has about seven digits.
 const MOST_DECIMALS: u8 = 6;
@@ -12,7 +12,7 @@ fn power_of_ten(exponent: u8) -> f32 {
 
 impl Quantity for f32 {}
 
-impl Scale for f32 {
+impl Scaling for f32 {
     type Units = i64;
     const ZERO: Self = 0.0;
     const ONE: Self = 1.0;

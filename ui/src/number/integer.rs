@@ -1,6 +1,6 @@
 //! Arithmetic on any integer type, in its own width.
 
-use super::quantity::{Arithmetic, Integer, Odd, Quantity, Scale};
+use super::quantity::{Arithmetic, Integer, Odd, Quantity, Scaling};
 
 macro_rules! integers {
     ($($type:ty)*) => {$(
@@ -39,7 +39,7 @@ macro_rules! integers {
             }
         }
 
-        impl Scale for $type {
+        impl Scaling for $type {
             type Units = Self;
             const ZERO: Self = 0;
             const ONE: Self = 1;

@@ -1,7 +1,7 @@
 //! Writes numbers. Every digit on the glass and on the console comes from here.
 
 use super::decimal::digits;
-use super::quantity::{Arithmetic, Odd, Quantity, Scale};
+use super::quantity::{Arithmetic, Odd, Quantity, Scaling};
 use ufmt::{Formatter, uWrite};
 
 /// Fills the place of a number that does not fit.
@@ -51,7 +51,7 @@ impl Format {
             Ok(units) => units,
             Err(odd) => return self.write_odd(odd, f),
         };
-        let zero = <T::Units as Scale>::ZERO;
+        let zero = <T::Units as Scaling>::ZERO;
         let sign = if units < zero {
             Some(b'-')
         } else {
@@ -105,6 +105,7 @@ impl Format {
     }
 
     /// `digits` has the lowest first. One copy of this serves every type.
+    #[inline(always)]
     pub fn write_digits<W: uWrite + ?Sized>(
         self,
         sign: Option<u8>,

@@ -3,7 +3,7 @@
 /// Any primitive integer type, or `f32`. This trait is sealed.
 ///
 /// Code for `f32` is linked only into a program that uses one.
-pub trait Quantity: Copy + PartialOrd + Sync + 'static + Scale {}
+pub trait Quantity: Copy + PartialOrd + Sync + 'static + Scaling {}
 
 /// A value that has no digits.
 #[derive(Clone, Copy, Debug)]
@@ -15,7 +15,7 @@ pub enum Odd {
     Huge,
 }
 
-pub trait Scale: Sized {
+pub trait Scaling: Sized {
     /// Counts the last decimal place that is shown. All editing is done in these, and so is exact.
     type Units: Integer;
     const ZERO: Self;

@@ -1,7 +1,7 @@
 //! Numbers that are shown in another unit than the one that they are kept in.
 
 use super::big::BigInt;
-use super::quantity::{Arithmetic, Quantity, Scale};
+use super::quantity::{Arithmetic, Quantity, Scaling};
 
 /// An `f32` is converted as a count of this many decimals.
 const FLOAT_DECIMALS: u8 = 6;
@@ -113,7 +113,7 @@ fn divide(number: i128, by: i128) -> i128 {
 }
 
 /// The nearest value of another integer type.
-fn cast<From: Arithmetic + Scale, To: Arithmetic + Scale>(number: From) -> To {
+fn cast<From: Arithmetic + Scaling, To: Arithmetic + Scaling>(number: From) -> To {
     let (mut from, mut to) = ([0; 16], [0; 16]);
     number.write(&mut from);
     let mut big = BigInt::new(from.get(..size_of::<From>()).unwrap_or(&[]), From::SIGNED);

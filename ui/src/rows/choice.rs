@@ -1,7 +1,7 @@
 //! A row that holds one of a few values.
 
 use super::common::{EditedBy, declare_value, row_options};
-use super::literal::{Constructor, Literal, Options};
+use super::literal::{ChoiceValues, Constructor, Literal};
 use crate::table::entry::Limits;
 use crate::table::scale::Scale;
 use crate::table::{page::Declaration, page::Form, row::Row};
@@ -10,7 +10,7 @@ use crate::text::{
     packer::Packer,
 };
 use crate::value::binding::{Binding, Change};
-use crate::value::way::{Reading, Way};
+use crate::value::way::{ReadResult, Way};
 use crate::value::{data::Data, schema::Schema};
 use derive_where::derive_where;
 
@@ -73,13 +73,13 @@ impl<S, T> Constructor for Choice<S, T> {
 
 #[doc(hidden)]
 impl<S, T: Copy + PartialEq> Choice<S, T> {
-    pub const fn declare<C, L: Literal<Row = Self> + Options<T>>(&self) -> Declaration<S, C> {
+    pub const fn declare<C, L: Literal<Row = Self> + ChoiceValues<T>>(&self) -> Declaration<S, C> {
         // The value is edited as its place among the options.
         let way = Way::Functions(
             |state, at, bytes| {
                 let address = &mut None;
                 let value = const { L::ROW.binding }.read(state, at, address);
-                Reading::of(
+                ReadResult::of(
                     value.and_then(|value| place_of(value, L::VALUES)),
                     *address,
                     bytes,

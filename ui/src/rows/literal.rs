@@ -24,7 +24,7 @@ pub trait Literal {
 }
 
 /// A choice has its values too.
-pub trait Options<T: 'static> {
+pub trait ChoiceValues<T: 'static> {
     /// Where they are.
     const VALUES: Flash<[T]>;
 }
@@ -41,7 +41,7 @@ macro_rules! way_of {
             |state, at, bytes| {
                 let address = &mut None;
                 let value = const { <$literal>::ROW.binding }.read(state, at, address);
-                $crate::value::way::Reading::of(value, *address, bytes)
+                $crate::value::way::ReadResult::of(value, *address, bytes)
             },
             |state, at, bytes, rejected| {
                 let value = $crate::value::data::Data::decode(bytes);

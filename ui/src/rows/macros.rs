@@ -149,7 +149,7 @@ macro_rules! __row {
 
     (@options Choice $value:ty) => {
         $crate::__flash!(__VALUES: [$value; __ROW.count()] = __ROW.values());
-        impl $crate::__private::Options<$value> for __Literal {
+        impl $crate::__private::ChoiceValues<$value> for __Literal {
             const VALUES: $crate::__private::Flash<[$value]> = __VALUES;
         }
     };
@@ -190,7 +190,7 @@ macro_rules! __row {
         $crate::__private::Written {
             declaration: __DECLARATION,
             node: __NODE,
-            binding: $crate::__row!(@binding $arguments),
+            field: $crate::__private::field_checksum($crate::__row!(@binding $arguments)),
         }
     }};
 }

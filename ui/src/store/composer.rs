@@ -72,7 +72,7 @@ impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
             unwritten: 0..0,
             left: 0,
             sum: Sum::EMPTY,
-            runs: if page.outline.has_repeat {
+            runs: if page.outline.sizes.has_repeat {
                 Some(RunHooks::ALL)
             } else {
                 None

@@ -6,7 +6,7 @@ use super::composer::{Composer, Content};
 use super::convert::Fidelity;
 use super::error::{Found, Halt, Loss, Saving, StoreError};
 use super::schedule::{Schedule, Ticks, Wear};
-use super::snapshot::{Leftover, Notes, Standing};
+use super::snapshot::{Leftover, Notes, Snapshot, Standing};
 use crate::table::host::{Author, Commits, Host};
 use crate::table::page::{Clamp, Page};
 use crate::table::{
@@ -41,6 +41,8 @@ enum LoadState {
     Stored,
 }
 
+type CallSetters<S, C, B> = fn(&mut Snapshot<S, C, B>, Rows<S, C>, Option<Clamp<S, C>>, &mut S);
+
 // In order, with the large field last: an AVR reaches only the first 64 bytes cheaply.
 #[derive_where(Debug; D)]
 #[repr(C)]
@@ -59,6 +61,8 @@ pub struct Keeper<S: 'static, C: 'static, B: 'static, D> {
     schedule: Schedule,
     rows: Rows<S, C>,
     clamp: Option<Clamp<S, C>>,
+    /// A pointer, so that only a table with a stored setter links it.
+    call_setters: Option<CallSetters<S, C, B>>,
     /// That of an image, with empty texts and with full ones.
     least_size: usize,
     most_size: usize,
@@ -81,7 +85,12 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             schedule: Schedule::new(),
             rows: page.rows,
             clamp: page.clamp,
-            least_size: page.stored_size() - page.outline.text_size,
+            call_setters: if page.outline.sizes.has_setter {
+                Some(Snapshot::call_setters)
+            } else {
+                None
+            },
+            least_size: page.stored_size() - page.outline.sizes.text as usize,
             most_size: page.stored_size(),
             medium,
             composer: Composer::new(page, zeros),
@@ -114,11 +123,12 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         state: &mut S,
         mut report: impl FnMut(&SettingCursor<S, C>, Loss),
     ) -> Result<Found, Halt> {
-        let (snapshot, has_settings) = (&mut self.composer.snapshot, found == Ok(Found::Settings));
+        let has_settings = found == Ok(Found::Settings);
         let has_failed = found.is_err() && !was_loaded;
         if has_settings {
-            snapshot.apply(self.rows, self.clamp, state);
+            self.apply(state);
         }
+        let snapshot = &mut self.composer.snapshot;
         snapshot.cursor.rewind();
         while snapshot.cursor.next_value() {
             let (mut notes, mut loss) = (Notes::NONE, Some(Loss::NotSaved));
@@ -203,7 +213,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
                 snapshot.offer(Some(Fidelity::Same), false, false);
             }
         }
-        snapshot.apply(self.rows, self.clamp, state);
+        self.apply(state);
         self.loaded = match content {
             Content::AfterReset if self.loaded <= LoadState::Failed => LoadState::Failed,
             _ => LoadState::Empty,
@@ -281,6 +291,15 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         Ok(())
     }
 
+    /// Gives the state the values that the snapshot has been offered.
+    fn apply(&mut self, state: &mut S) {
+        let snapshot = &mut self.composer.snapshot;
+        snapshot.write_fields(self.rows, self.clamp, state);
+        if let Some(call_setters) = self.call_setters {
+            call_setters(snapshot, self.rows, self.clamp, state);
+        }
+    }
+
     /// Takes the snapshot, and tells the schedule what has changed.
     fn look(&mut self, state: &Committed<'_, S, C>, author: Author) {
         let mut has_unsaved = self.is_reset || self.composer.is_marking;
@@ -291,11 +310,11 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             let mut notes = snapshot.notes();
             let (standing, leftover) = (notes.standing, notes.leftover);
             let change = snapshot.take(&mut notes, state);
-            // What only the program keeps is a count, which must not go on from a default.
-            let is_count = standing.is_unread()
-                && author >= Author::Unknown
+            // A value that the user cannot edit is a counter, which must not replace an unread one.
+            let is_count = author == Author::Unknown
+                && standing.is_unread()
                 && (snapshot.cursor.row.status(state.state) != Status::Usable
-                    || author == Author::Unknown && snapshot.cursor.split().0.outlasts_reset());
+                    || snapshot.cursor.split().0.outlasts_reset());
             self.schedule.note(
                 &mut notes,
                 change,

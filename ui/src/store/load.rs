@@ -8,7 +8,8 @@ use super::snapshot::{Leftover, Snapshot};
 use crate::table::clamp::Scope;
 use crate::table::entry::Rows;
 use crate::table::page::Clamp;
-use crate::value::binding::Change;
+use crate::value::binding::{Access, Change};
+use crate::value::datum::ZEROS;
 
 // What a load has found for a setting, which it keeps in place of the heat.
 
@@ -24,7 +25,7 @@ const NEAREST: u8 = 0x20;
 /// A kept record comes before any other, since it holds what the user last chose.
 const BEST_RANK: u8 = 4;
 
-/// So long may a chain of setters be in which each gives the range of the next.
+/// The most passes over the setters in one load.
 const MOST_ROUNDS: u8 = 8;
 
 impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
@@ -67,49 +68,61 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
         self.set_notes(&notes);
     }
 
-    /// Writes all that has been offered to the state.
-    ///
-    /// A setter may widen the range of a value that was written before it, so it goes round again after one.
-    pub fn apply(&mut self, rows: Rows<S, C>, clamp: Option<Clamp<S, C>>, state: &mut S) {
-        for _ in 0..MOST_ROUNDS {
-            if self.write_all(rows, clamp, state) == Change::Unchanged || clamp.is_none() {
-                break;
+    /// Writes the fields that have been offered a value, and clamps them.
+    pub fn write_fields(&mut self, rows: Rows<S, C>, clamp: Option<Clamp<S, C>>, state: &mut S) {
+        self.for_each_offered(|snapshot| {
+            if snapshot.cursor.info.access == Access::Field {
+                snapshot.recall(state);
+                if clamp.is_none() {
+                    snapshot.cursor.limit(state);
+                }
+                let (setting, value) = snapshot.cursor.split();
+                setting.write_noting(state, value, &mut None);
             }
+        });
+        if let Some(clamp) = clamp {
+            clamp(rows, state, Scope::Loaded);
         }
     }
 
-    /// Returns whether a setter has changed anything.
+    /// Calls the setters, after the fields, whose new values may limit theirs. A refusal shows in the review.
     ///
-    /// Fields come first and are clamped, so that each setter's value is limited by their new values.
-    fn write_all(&mut self, rows: Rows<S, C>, clamp: Option<Clamp<S, C>>, state: &mut S) -> Change {
-        let mut by_setters = Change::Unchanged;
+    /// A setter may widen the range of a value that was written before it, so then all are written again.
+    pub fn call_setters(&mut self, rows: Rows<S, C>, clamp: Option<Clamp<S, C>>, state: &mut S) {
+        for _ in 0..MOST_ROUNDS {
+            let mut has_changed = false;
+            self.for_each_offered(|snapshot| {
+                if snapshot.cursor.info.access != Access::Field {
+                    snapshot.recall(state);
+                    snapshot.cursor.limit(state);
+                    let (setting, value) = snapshot.cursor.split();
+                    let before = &mut { ZEROS };
+                    let had_value = setting.read(state, before).is_some();
+                    has_changed |= setting.write(state, value) == Ok(Change::Changed)
+                        && had_value
+                        && !setting.holds(state, before);
+                }
+            });
+            if clamp.is_none() || !has_changed {
+                return;
+            }
+            self.write_fields(rows, clamp, state);
+        }
+    }
+
+    /// Where rows share a value, the one that has it best comes last.
+    fn for_each_offered(&mut self, mut visit: impl FnMut(&mut Self)) {
         self.cursor.rewind();
-        for pass in 0..2 * BEST_RANK {
-            // Where rows share a value, the one that has it best writes last.
-            let (is_field, rank) = (pass < BEST_RANK, pass % BEST_RANK + 1);
+        for rank in 1..BEST_RANK + 1 {
             while self.cursor.next_value() {
-                if self.notes().heat & RANK == rank && self.cursor.split().0.is_field() == is_field
-                {
-                    self.recall(state);
-                    if !is_field || clamp.is_none() {
-                        self.cursor.limit(state);
-                    }
-                    // A refusal shows in the review.
-                    let (setting, value) = self.cursor.split();
-                    let change = setting.write_noting(state, value, &mut None);
-                    if !is_field {
-                        by_setters = by_setters.or(change);
-                    }
+                if self.notes().heat & RANK == rank {
+                    visit(self);
                 }
             }
-            if let (Some(clamp), BEST_RANK) = (clamp, rank) {
-                clamp(rows, state, Scope::Loaded);
-            }
         }
-        by_setters
     }
 
-    /// After `apply`, what the cursor's setting has lost, and which of its records a save is to keep.
+    /// Once the state has been written, what the cursor's setting has lost, and which of its records a save is to keep.
     pub fn review(&mut self, state: &S) -> (Option<Loss>, Leftover) {
         let findings = self.notes().heat;
         let leftover = if findings & HAS_KEPT == 0 {

@@ -113,8 +113,12 @@ impl Schedule {
 
     /// Takes what a look has found of one setting.
     pub fn note(&mut self, notes: &mut Notes, change: Change, author: Author) {
-        notes.bursts = notes.bursts.saturating_sub(self.news.has_cooled.into());
-        notes.heat = notes.heat.saturating_sub(self.news.has_spare.into());
+        if self.news.has_cooled && notes.bursts > 0 {
+            notes.bursts -= 1;
+        }
+        if self.news.has_spare && notes.heat > 0 {
+            notes.heat -= 1;
+        }
         if change == Change::Changed {
             return self.note_change(notes, author);
         }
@@ -161,6 +165,7 @@ impl Schedule {
     }
 
     /// Ends a look.
+    #[inline(never)]
     pub fn end_look(&mut self, has_unsaved: bool, interval: Ticks) {
         if has_unsaved && !self.is_waiting {
             // Half the time so far, so that a cut loses less than half of a short run. An eighth

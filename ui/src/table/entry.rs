@@ -27,7 +27,7 @@ pub struct Node<S: 'static, C: 'static> {
 /// The function of a row.
 pub type Serve<S, C> = fn(&Entry<S, C>, &mut Request<'_, '_, S, C>) -> Reply;
 
-/// That of a row which ignores every request.
+/// The function of a row that ignores every request.
 pub fn serve_nothing<S, C>(_: &Entry<S, C>, _: &mut Request<'_, '_, S, C>) -> Reply {
     Reply::Ignore
 }
@@ -53,19 +53,19 @@ pub enum Role<S: 'static, C: 'static> {
     Reading,
     Submenu(Rows<S, C>),
     Repeat(Rows<S, C>, DrawNumber),
-    /// It acts at once.
-    Action(#[derive_where(skip(Debug))] Flash<C>),
+    Locked(Rows<S, C>),
+    Wizard(Rows<S, C>),
+    Pane,
     /// It starts the machine at once, and then waits for it.
     Task,
-    Pane,
-    Wizard(Rows<S, C>),
     /// It opens something that scrolls, and that has its own use for Back.
     Browser,
     /// It opens something that scrolls.
     Scroller,
     /// It asks, and then acts.
     Question(#[derive_where(skip(Debug))] Flash<C>),
-    Locked(Rows<S, C>),
+    /// It acts at once.
+    Action(#[derive_where(skip(Debug))] Flash<C>),
     Value(ValueRow<S, C>),
 }
 
@@ -110,7 +110,7 @@ pub struct ValueRow<S: 'static, C: 'static> {
     pub info: ValueInfo,
     pub on_enter: OnEnter,
     pub way: Way<S>,
-    /// For the editor of integers. Any other has its data in its own function.
+    /// For the editor of integers. Any other editor is the row's item.
     pub scale: Option<Flash<Scale<S>>>,
     /// Pointers, so that only a row with a preview links these.
     pub preview: Option<&'static PreviewHooks<S, C>>,

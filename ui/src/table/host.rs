@@ -77,6 +77,7 @@ impl Commits {
         *count = count.wrapping_add(1);
     }
 
+    /// A command comes before a console, since it may have counted on in the same turn.
     pub fn author_since(self, before: Self) -> Author {
         if self.by_keys != before.by_keys {
             Author::Keys

@@ -61,6 +61,7 @@ pub struct Sizes {
     pub(crate) text: u32,
     pub(crate) has_float: bool,
     pub(crate) has_repeat: bool,
+    pub(crate) has_setter: bool,
 }
 
 /// The stored settings of a page and of all below it.

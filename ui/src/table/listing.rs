@@ -3,7 +3,6 @@
 //! Each list is counted first, and then written over as many blanks.
 
 use super::entry::{Slot, ValueInfo};
-use super::key::field_checksum;
 use super::page::{Declaration, Form, MOST_ROWS, Written};
 use super::stored::StoredRow;
 use crate::value::{at::At, binding::Access};
@@ -23,7 +22,7 @@ pub const fn count_rows<S, C>(mut written: &[Written<S, C>]) -> usize {
     rows
 }
 
-/// Gives each of those its slot.
+/// Gives each row and each element of a repeat its slot.
 pub const fn list_rows<S, C>(mut written: &[Written<S, C>], slots: &mut [Slot<S, C>]) {
     let mut place = 0;
     while let [row, later @ ..] = written {
@@ -55,7 +54,7 @@ pub const fn count_stored<S, C>(mut written: &[Written<S, C>]) -> usize {
     count
 }
 
-/// Each of those.
+/// Lists the stored rows of a page and of those below it.
 pub const fn list_stored<S, C>(mut written: &[Written<S, C>], stored: &mut [StoredRow<S, C>]) {
     let mut place = 0;
     while let [row, later @ ..] = written {
@@ -69,7 +68,7 @@ pub const fn list_stored<S, C>(mut written: &[Written<S, C>], stored: &mut [Stor
             stored[place] = StoredRow {
                 node: row.node,
                 id: if made == 0 { names.id } else { names.old_id },
-                field: field_checksum(row.binding),
+                field: row.field,
                 is_alias: made > 0,
                 size,
                 saved_size: if matches!(form, Form::Name) { 4 } else { size },
@@ -77,6 +76,7 @@ pub const fn list_stored<S, C>(mut written: &[Written<S, C>], stored: &mut [Stor
                     && size <= 4,
                 is_float: matches!(form, Form::Float),
                 is_text: matches!(form, Form::Text),
+                is_field: matches!(access, Access::Field),
                 counts: At::TOP,
             };
             (place, made) = (place + 1, made + 1);

@@ -1,4 +1,4 @@
-//! Pages and rows as they lie in flash, and the one door to their values.
+//! Pages and rows as they lie in flash, and the way to their values.
 
 pub mod clamp;
 pub mod committed;

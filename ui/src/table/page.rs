@@ -5,7 +5,7 @@ use super::entry::{
     Limits, Node, OnEnter, Place, Role, Rows, Serve, Slot, StatusRule, Storage, ValueInfo,
     ValueRow, serve_nothing,
 };
-use super::index::Index;
+use super::index::{Index, Sizes};
 use super::row::{Conditions, Row, Visibility};
 use super::stored::{StoredRow, add_up};
 use super::walk::MAX_DEPTH;
@@ -109,11 +109,7 @@ pub struct Outline {
     limits: Limits,
     /// What its own rows would take in a draft, as the steps of a wizard.
     pub(crate) step_bytes: usize,
-    stored_size: usize,
-    /// How much of that is the room for texts.
-    pub(crate) text_size: usize,
-    /// Whether any of its stored settings is repeated.
-    pub(crate) has_repeat: bool,
+    pub(crate) sizes: Sizes,
     /// Whether any row has a timeout of its own, and whether any that leads to a page has.
     pub(crate) has_timeouts: bool,
     has_page_timeouts: bool,
@@ -139,7 +135,7 @@ pub enum Form {
     Bytes,
     /// The same, without the zeros at its end.
     Text,
-    /// These two likewise, and the elements of a repeat can share a record.
+    /// A number, as its own bytes. The elements of a repeat can share a record.
     Integer,
     Float,
     /// As the checksum of a name.
@@ -274,8 +270,8 @@ pub struct Written<S: 'static, C: 'static> {
     pub declaration: Declaration<S, C>,
     /// Where it is.
     pub node: Flash<Node<S, C>>,
-    /// The source text of its binding.
-    pub binding: &'static str,
+    /// What stands for its field, if that is known.
+    pub field: Option<u32>,
 }
 
 impl<S, C> Page<S, C> {
@@ -327,9 +323,7 @@ impl<S, C> Page<S, C> {
                 repeats,
                 limits,
                 step_bytes,
-                stored_size: add_up(stored).packed as usize,
-                text_size: add_up(stored).text as usize,
-                has_repeat: add_up(stored).has_repeat,
+                sizes: add_up(stored),
                 has_timeouts,
                 has_page_timeouts,
             },
@@ -349,7 +343,7 @@ impl<S, C> Page<S, C> {
     /// assert_eq!(TOP.stored_size(), 13 + 8 + 2);
     /// ```
     pub const fn stored_size(&self) -> usize {
-        self.outline.stored_size
+        self.outline.sizes.packed as usize
     }
 
     /// The RAM that an [`EepromStore`](crate::menu::store::EepromStore) needs for its settings: their

@@ -58,7 +58,6 @@ impl<S> Scale<S> {
     }
 
     /// The nearest stop above `rank` if `sign` is positive, and else the nearest below it.
-    #[inline(never)]
     pub(crate) fn next_stop(&self, rank: Rank, sign: i8) -> Rank {
         if sign > 0 {
             rank.saturating_add(self.step.wrapping_sub(self.past_stop(rank)))
@@ -74,6 +73,36 @@ impl<S> Scale<S> {
         match rank.checked_sub(self.phase) {
             Some(distance) => distance.past_step(0, self.step),
             None => rank.wrapping_sub(self.phase).wrapping_add(self.step),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn it_stops_where_the_editor_of_wide_integers_does() {
+        for (low, high) in [(-128, 127), (-100, -7), (3, 120), (0, 0)] {
+            let (span, rank) = (Span::<i8> { low, high }, |value: i8| {
+                Rank::from(value.abs_diff(i8::MIN))
+            });
+            for size in [1, 2, 7, 10, 100, 127] {
+                let scale = Scale::<()>::of_number(
+                    Span::between(rank(low), rank(high)),
+                    rank(0),
+                    size as u32,
+                    Schema::Bytes,
+                );
+                for (value, sign) in (low..=high).flat_map(|value| [(value, 1), (value, -1)]) {
+                    let stop = scale.span.limit(scale.next_stop(rank(value), sign));
+                    assert_eq!(
+                        stop,
+                        rank(span.step(value, sign, size, span.origin())),
+                        "{value} by {size}"
+                    );
+                }
+            }
         }
     }
 }

@@ -1,4 +1,4 @@
-//! The one door to a row's value, for the menu, the store and the console alike.
+//! Reads and writes a row's value, for the menu, the store and the console alike.
 
 use super::entry::{Entry, Role, Storage, ValueInfo};
 use super::request::{Op, Request};
@@ -9,7 +9,7 @@ use crate::value::context::{ALPHABET, UNIT};
 use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS, same, sized};
 use crate::value::id::Identity;
-use crate::value::{schema::Schema, way::Reading};
+use crate::value::{schema::Schema, way::ReadResult};
 use crate::view::press::Reply;
 use derive_where::derive_where;
 
@@ -89,7 +89,7 @@ impl<'a, S, C> Setting<'a, S, C> {
 
     pub(crate) fn address(self, state: &S) -> Option<usize> {
         match self.fetch(state, &mut { ZEROS }) {
-            Reading::Field(address) => Some(address),
+            ReadResult::Field(address) => Some(address),
             _ => None,
         }
     }
@@ -104,14 +104,14 @@ impl<'a, S, C> Setting<'a, S, C> {
     /// `None` if a getter has no value, or a choice's is not among its options. `value` is then zeros.
     #[inline(never)]
     pub(crate) fn read(self, state: &S, value: &mut Datum) -> Option<()> {
-        (self.fetch(state, value) != Reading::Missing).then_some(())
+        (self.fetch(state, value) != ReadResult::Missing).then_some(())
     }
 
     #[inline(never)]
-    fn fetch(self, state: &S, value: &mut Datum) -> Reading {
+    fn fetch(self, state: &S, value: &mut Datum) -> ReadResult {
         value.fill(0);
         let (row, at) = (self.entry.role.value(), &self.entry.site.at);
-        row.map_or(Reading::Missing, |row| row.way.read(state, at, value))
+        row.map_or(ReadResult::Missing, |row| row.way.read(state, at, value))
     }
 
     /// Whether the state holds just this value.

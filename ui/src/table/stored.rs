@@ -12,8 +12,8 @@ use derive_where::derive_where;
 const RUN: u8 = 16;
 
 /// What a record takes besides its value, and what a copy takes besides its records.
-const HEAD_BYTES: usize = 8;
-const FRAME_BYTES: usize = 13;
+const HEAD_BYTES: u32 = 8;
+const FRAME_BYTES: u32 = 13;
 
 /// A stored row as it is written. It stands for one setting in each element of the repeats above it.
 #[derive_where(Clone, Copy, Debug)]
@@ -29,6 +29,7 @@ pub struct StoredRow<S: 'static, C: 'static> {
     pub(crate) saved_size: u8,
     pub(crate) is_float: bool,
     pub(crate) is_text: bool,
+    pub(crate) is_field: bool,
     /// Whether its elements can share a record.
     pub(crate) can_run: bool,
     /// How many elements each of those repeats has.
@@ -48,6 +49,7 @@ impl<S, C> StoredRow<S, C> {
             can_run: false,
             is_float: false,
             is_text: false,
+            is_field: true,
             counts: At::TOP,
         }
     }
@@ -65,15 +67,15 @@ impl<S, C> StoredRow<S, C> {
         Self { counts, ..*self }
     }
 
-    pub(crate) const fn members(&self) -> usize {
-        let (mut members, mut rest) = (1usize, self.counts.used());
+    pub(crate) const fn elements(&self) -> usize {
+        let (mut elements, mut rest) = (1usize, self.counts.used());
         while let [count, later @ ..] = rest {
-            (members, rest) = (members.saturating_mul(*count as usize), later);
+            (elements, rest) = (elements.saturating_mul(*count as usize), later);
         }
-        members
+        elements
     }
 
-    /// How many members share the record that begins with this one.
+    /// How many elements share the record that begins with this one.
     const fn run_from(&self, at: &At) -> u8 {
         match (at.used(), self.counts.used()) {
             ([.., index], [.., count]) if self.can_run && *index % RUN == 0 => {
@@ -87,9 +89,9 @@ impl<S, C> StoredRow<S, C> {
         }
     }
 
-    /// Members are numbered with the innermost index running fastest.
-    const fn member(&self, mut number: usize) -> At {
-        let (mut at, mut stride, mut rest) = (At::TOP, self.members(), self.counts.used());
+    /// Elements are numbered with the innermost index running fastest.
+    const fn element(&self, mut number: usize) -> At {
+        let (mut at, mut stride, mut rest) = (At::TOP, self.elements(), self.counts.used());
         while let [count, later @ ..] = rest {
             stride /= *count as usize;
             at.push((number / stride) as u8);
@@ -101,43 +103,44 @@ impl<S, C> StoredRow<S, C> {
 
 /// The sizes of some stored rows.
 pub const fn add_up<S, C>(mut stored: &[StoredRow<S, C>]) -> Sizes {
-    let (mut snapshot, mut packed, mut loose) = (0, FRAME_BYTES as u32, FRAME_BYTES as u32);
-    let (mut has_float, mut has_repeat, mut text) = (false, false, 0);
+    let mut sizes = Sizes {
+        snapshot: 0,
+        packed: FRAME_BYTES,
+        loose: FRAME_BYTES,
+        text: 0,
+        has_float: false,
+        has_repeat: false,
+        has_setter: false,
+    };
     while let [row, later @ ..] = stored {
-        has_float |= row.is_float;
-        has_repeat |= !row.counts.used().is_empty();
-        let members = row.members() as u32;
+        sizes.has_float |= row.is_float;
+        sizes.has_repeat |= !row.counts.used().is_empty();
+        sizes.has_setter |= !row.is_field;
+        let elements = row.elements() as u32;
         let records = match row.counts.used() {
             [.., count] if row.can_run && *count > 0 => {
-                members / *count as u32 * count.div_ceil(RUN) as u32
+                elements / *count as u32 * count.div_ceil(RUN) as u32
             }
-            _ => members,
+            _ => elements,
         };
         if !row.is_alias {
-            snapshot += members * (NOTE_BYTES as u32 + row.size as u32);
+            sizes.snapshot += elements * (NOTE_BYTES as u32 + row.size as u32);
         }
         if row.is_text {
-            text += members * row.size as u32;
+            sizes.text += elements * row.size as u32;
         }
-        packed += records * HEAD_BYTES as u32 + members * row.saved_size as u32;
-        loose += members * (HEAD_BYTES as u32 + row.saved_size as u32);
+        sizes.packed += records * HEAD_BYTES + elements * row.saved_size as u32;
+        sizes.loose += elements * (HEAD_BYTES + row.saved_size as u32);
         stored = later;
     }
-    Sizes {
-        snapshot,
-        packed,
-        loose,
-        text,
-        has_float,
-        has_repeat,
-    }
+    sizes
 }
 
 /// How many settings some stored rows have.
 pub const fn count_settings<S, C>(mut stored: &[StoredRow<S, C>]) -> usize {
     let mut count = 0usize;
     while let [row, later @ ..] = stored {
-        (count, stored) = (count.saturating_add(row.members()), later);
+        (count, stored) = (count.saturating_add(row.elements()), later);
     }
     assert!(
         count <= MOST_SETTINGS,
@@ -146,16 +149,16 @@ pub const fn count_settings<S, C>(mut stored: &[StoredRow<S, C>]) -> usize {
     count
 }
 
-/// Each of those settings.
+/// Lists the settings of some stored rows.
 pub const fn list_settings<S, C>(mut stored: &[StoredRow<S, C>], settings: &mut [Keyed<S, C>]) {
     let (mut place, mut snapshot) = (0, 0);
     while let [row, later @ ..] = stored {
-        let (name, mut member) = (Sum::of_name(row.id), 0);
+        let (name, mut element) = (Sum::of_name(row.id), 0);
         if row.is_alias {
-            snapshot -= row.members() * (NOTE_BYTES + row.size as usize);
+            snapshot -= row.elements() * (NOTE_BYTES + row.size as usize);
         }
-        while member < row.members() {
-            let (node, at) = (row.node, row.member(member));
+        while element < row.elements() {
+            let (node, at) = (row.node, row.element(element));
             settings[place] = Keyed {
                 key: name.with_indices(&at).finish(),
                 row: Place { node, at },
@@ -163,7 +166,7 @@ pub const fn list_settings<S, C>(mut stored: &[StoredRow<S, C>], settings: &mut 
                 is_alias: row.is_alias,
                 run: row.run_from(&at),
             };
-            (place, member) = (place + 1, member + 1);
+            (place, element) = (place + 1, element + 1);
             snapshot += NOTE_BYTES + row.size as usize;
         }
         stored = later;
@@ -221,7 +224,9 @@ pub const fn has_shared_key<S, C>(
 ) -> bool {
     let mut has_any = false;
     while let Some([one, other]) = next_shared(settings, &mut by_key, stored) {
-        check_shared(one, other);
+        if let Some(why) = clash(one, other) {
+            require(false, other.id, why);
+        }
         has_any = true;
     }
     has_any
@@ -229,22 +234,25 @@ pub const fn has_shared_key<S, C>(
 
 const fn row_of<S, C>(stored: &[StoredRow<S, C>], place: u16) -> &StoredRow<S, C> {
     let (mut index, mut place) = (0, place as usize);
-    while place >= stored[index].members() {
-        (place, index) = (place - stored[index].members(), index + 1);
+    while place >= stored[index].elements() {
+        (place, index) = (place - stored[index].elements(), index + 1);
     }
     &stored[index]
 }
 
-const fn check_shared<S, C>(one: &StoredRow<S, C>, other: &StoredRow<S, C>) {
-    let has_same_id = is_same_name(one.id.as_bytes(), other.id.as_bytes());
-    require(
-        has_same_id,
-        other.id,
-        "has the checksum of another; rename it",
-    );
-    if let (Some(ours), Some(theirs)) = (one.field, other.field) {
-        let why = "clashes with that of a row over another field";
-        require(ours == theirs, other.id, why);
+/// Why two rows with one key cannot share it, if they cannot.
+pub(crate) const fn clash<S, C>(
+    one: &StoredRow<S, C>,
+    other: &StoredRow<S, C>,
+) -> Option<&'static str> {
+    match (one.field, other.field) {
+        _ if !is_same_name(one.id.as_bytes(), other.id.as_bytes()) => {
+            Some("has the checksum of another; rename it")
+        }
+        (Some(ours), Some(theirs)) if ours != theirs => {
+            Some("clashes with that of a row over another field")
+        }
+        _ => None,
     }
 }
 

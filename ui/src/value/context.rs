@@ -10,7 +10,7 @@ use lcd_backpack::Region;
 
 /// A number's one text of its own.
 pub const UNIT: usize = 0;
-/// That of a `TextInput`.
+/// A `TextInput`'s one text of its own.
 pub const ALPHABET: usize = 0;
 
 /// The texts of a row, packed in flash: its label, its id, and then its own, such as a unit.

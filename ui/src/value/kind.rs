@@ -6,7 +6,7 @@ use super::schema::Schema;
 
 /// A type of value, and its limits: all that the store and the console need of a row.
 ///
-/// With [`Editor`](crate::menu::Editor) it makes a kind of row. The stock rows are made so too.
+/// With [`Editor`](crate::menu::Editor) it makes a kind of row.
 pub trait Kind<S>: Copy + Sync + 'static {
     /// What the row holds. It may take up to 64 bytes.
     type Value: Data + PartialEq;

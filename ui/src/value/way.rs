@@ -7,7 +7,7 @@ use derive_where::derive_where;
 
 /// What a read has found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reading {
+pub enum ReadResult {
     /// A getter has no value, or a choice's is not among its options.
     Missing,
     Value,
@@ -15,7 +15,7 @@ pub enum Reading {
     Field(usize),
 }
 
-impl Reading {
+impl ReadResult {
     /// Puts the value in `bytes`, if there is one.
     #[inline(always)]
     pub fn of(value: Option<impl Data>, address: Option<usize>, bytes: &mut Datum) -> Self {
@@ -27,7 +27,7 @@ impl Reading {
     }
 }
 
-pub type Read<S> = fn(&S, &At, &mut Datum) -> Reading;
+pub type Read<S> = fn(&S, &At, &mut Datum) -> ReadResult;
 /// It writes nothing if the state holds the value already.
 pub type Write<S> = fn(&mut S, &At, &Datum, &mut Option<Rejected>) -> Change;
 
@@ -43,20 +43,20 @@ pub enum Way<S: 'static> {
     I32(Borrows<S, i32>),
     Functions(Read<S>, Write<S>),
     #[cfg(not(target_arch = "avr"))]
-    Held(#[derive_where(skip(Debug))] &'static dyn Held<S>),
+    Runtime(#[derive_where(skip(Debug))] &'static dyn Runtime<S>),
 }
 
 /// The same two functions, with data of their own, for a row that is made at run time.
 #[cfg(not(target_arch = "avr"))]
-pub trait Held<S>: Sync {
-    fn read(&self, state: &S, bytes: &mut Datum) -> Reading;
-    fn write(&self, state: &mut S, bytes: &Datum) -> Change;
+pub trait Runtime<S>: Sync {
+    fn read(&self, state: &S, bytes: &mut Datum) -> ReadResult;
+    fn write(&self, state: &mut S, bytes: &Datum, rejected: &mut Option<Rejected>) -> Change;
 }
 
 impl<S> Way<S> {
-    #[inline(always)]
-    pub fn read(&self, state: &S, at: &At, bytes: &mut Datum) -> Reading {
-        Reading::Field(match self {
+    #[inline(never)]
+    pub fn read(&self, state: &S, at: &At, bytes: &mut Datum) -> ReadResult {
+        ReadResult::Field(match self {
             Self::Bool(field) => read_field(field, state, at, bytes),
             Self::U8(field) => read_field(field, state, at, bytes),
             Self::I8(field) => read_field(field, state, at, bytes),
@@ -66,7 +66,7 @@ impl<S> Way<S> {
             Self::I32(field) => read_field(field, state, at, bytes),
             Self::Functions(read, _) => return read(state, at, bytes),
             #[cfg(not(target_arch = "avr"))]
-            Self::Held(held) => return held.read(state, bytes),
+            Self::Runtime(runtime) => return runtime.read(state, bytes),
         })
     }
 
@@ -88,7 +88,7 @@ impl<S> Way<S> {
             Self::I32(field) => write_field(field, state, at, bytes),
             Self::Functions(_, write) => write(state, at, bytes, rejected),
             #[cfg(not(target_arch = "avr"))]
-            Self::Held(held) => held.write(state, bytes),
+            Self::Runtime(runtime) => runtime.write(state, bytes, rejected),
         }
     }
 }

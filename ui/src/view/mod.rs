@@ -4,5 +4,6 @@ pub mod bookmarks;
 pub mod draft;
 pub mod layout;
 pub mod press;
+pub mod reply;
 pub mod typing;
 pub mod window;

@@ -1,5 +1,6 @@
-//! A key as an editor gets it, and the editor's reply.
+//! A key as an editor gets it.
 
+pub use super::reply::Reply;
 use super::typing::Keystroke;
 use crate::input::key::Key;
 use crate::number::bounds::Pace;
@@ -74,31 +75,6 @@ impl Stroke {
 
     pub fn is(&self, key: Key) -> bool {
         matches!(self, Self::Key(press) if press.key == key)
-    }
-}
-
-/// What an editor wants to happen after a key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Reply {
-    /// Go on editing.
-    Edit,
-    /// Close, and change nothing.
-    Cancel,
-    /// Write the value to the state, and close.
-    Commit,
-    /// Write the value to the state, and go on editing.
-    Apply,
-    /// Go on editing, and tell the program that the key was [refused](crate::menu::Feedback::Refused).
-    Refuse,
-    /// The key means nothing to this editor.
-    Ignore,
-}
-
-impl Reply {
-    /// Goes on editing, and refuses the key if it did nothing.
-    pub(crate) fn or_refuse(done: Option<()>) -> Self {
-        done.map_or(Self::Refuse, |()| Self::Edit)
     }
 }
 

@@ -1,10 +1,14 @@
 //! Typed digits, for any editor of numbers.
 
+use super::reply::Reply;
 use crate::input::typed::Typed;
 use crate::number::decimal::{is_negative, is_zero, negate, pop_digit, push_digit};
 use crate::number::quantity::Integer;
-use crate::value::schema::IntegerType;
-use crate::value::{data::Data, datum::copy};
+use crate::value::schema::{IntegerType, Schema};
+use crate::value::{
+    data::Data,
+    datum::{Datum, ZEROS, copy, sized},
+};
 
 /// Something typed, as an editor gets it.
 #[derive(Clone, Copy, Debug)]
@@ -13,7 +17,7 @@ pub struct Keystroke {
     /// Whether it acts as a key where it is ignored.
     pub(crate) is_key_too: bool,
     /// A pointer, so that only a program that calls `Menu::input` links it.
-    type_digit: fn(Typed, &mut [u8], IntegerType, u8, &mut Typing) -> Option<()>,
+    type_digit: fn(&Self, &mut Datum, &Schema, &mut Typing) -> Reply,
 }
 
 impl Keystroke {
@@ -21,7 +25,16 @@ impl Keystroke {
         Self {
             typed,
             is_key_too,
-            type_digit,
+            type_digit: |key, value, schema, typing| match *schema {
+                Schema::Integer { integer, decimals } => Reply::or_refuse(type_digit(
+                    key.typed,
+                    sized(value, integer.bytes),
+                    integer,
+                    decimals,
+                    typing,
+                )),
+                _ => Reply::Ignore,
+            },
         }
     }
 
@@ -37,22 +50,20 @@ impl Keystroke {
         decimals: u8,
         typing: &mut Typing,
     ) -> Option<T> {
-        let mut room = number.magnitude();
-        let bytes = room.as_mut();
-        number.write(bytes);
-        self.type_into_bytes(bytes, IntegerType::of::<T>(), decimals, typing)?;
-        Some(T::read(bytes))
+        let (value, integer) = (&mut { ZEROS }, IntegerType::of::<T>());
+        number.write(value);
+        let reply = self.type_into_value(value, &Schema::Integer { integer, decimals }, typing);
+        (reply == Reply::Edit).then(|| T::read(value))
     }
 
-    /// The same, for the bytes of an integer.
-    pub(crate) fn type_into_bytes(
+    /// The same, for any value. One that is no integer ignores it.
+    pub(crate) fn type_into_value(
         &self,
-        number: &mut [u8],
-        integer: IntegerType,
-        decimals: u8,
+        value: &mut Datum,
+        schema: &Schema,
         typing: &mut Typing,
-    ) -> Option<()> {
-        (self.type_digit)(self.typed, number, integer, decimals, typing)
+    ) -> Reply {
+        (self.type_digit)(self, value, schema, typing)
     }
 }
 

@@ -95,9 +95,9 @@ impl<'v, 'a> Window<'v, 'a> {
         Self { view, row }
     }
 
-    /// Draws a row that has no value. Both places are counted from the top of the view.
-    pub fn draw_name(&mut self, name: Phrase<'_>, row: usize, focus: usize) {
-        let mark = Some(if row == focus {
+    /// Draws a row that has no value. `row` is counted from the top of the view.
+    pub fn draw_name(&mut self, name: Phrase<'_>, row: usize, is_focused: bool) {
+        let mark = Some(if is_focused {
             Mark::Focused
         } else {
             Mark::Plain

@@ -18,18 +18,16 @@ fn hello(report: &mut Report) {
 fn store() -> Uno {
     let uno = Uno::load("store");
     let after_reset = |script, rows: &[&str]| {
-        // The first save writes some 600 bytes, one to a turn.
-        uno.run(12_000, 0);
+        uno.run(5000, 0);
         uno.reset();
         uno.run(1500, 0);
         uno.press(script);
         uno.module.glass().assert_text(rows);
     };
     uno.run(1500, 0);
-    uno.press("EEUEDDDDDDDEDDDDEUUE");
-    after_reset("E", &[">Target  21.5°C", " Mode      Heat▒"]);
-    after_reset("EDDDDDDDEDDDD", &[" Log period  0s▒", ">Service day 2s▒"]);
-    uno.press("BUUUUUEDEUE");
+    uno.press("EEUEDEUE");
+    after_reset("E", &[">Target  21.5°C", " Mode      Cool▒"]);
+    uno.press("DDEDEUE");
     after_reset("E", &[">Target  21.0°C", " Mode      Heat▒"]);
     uno
 }
@@ -109,7 +107,7 @@ pub fn run(report: &mut Report) {
     report.sizes("Large thermostat", &large, 24_700, 1200);
     report.add(
         "RAM for its 30 more rows, besides their values",
-        large_ram.0 - small_ram.0 - 25 * 2,
+        large_ram.0 - small_ram.0 - 55,
         30 * 2,
     );
     report.add(

@@ -14,7 +14,7 @@ use derive_where::derive_where;
 pub struct NewRow<'a, S: 'static, C: 'static = ()> {
     pub(super) label: &'a str,
     pub(super) id: &'a str,
-    pub(super) sort: Sort<'a, S, C>,
+    pub(super) kind: RowKind<'a, S, C>,
     pub(super) unit: &'a str,
     pub(super) step: u32,
     pub(super) decimals: u8,
@@ -23,7 +23,7 @@ pub struct NewRow<'a, S: 'static, C: 'static = ()> {
 }
 
 #[derive_where(Clone, Debug; C)]
-pub enum Sort<'a, S: 'static, C: 'static> {
+pub enum RowKind<'a, S: 'static, C: 'static> {
     Heading,
     Number(usize, RangeInclusive<i32>),
     Toggle(usize),
@@ -34,11 +34,11 @@ pub enum Sort<'a, S: 'static, C: 'static> {
 }
 
 impl<'a, S, C> NewRow<'a, S, C> {
-    fn new(label: &'a str, sort: Sort<'a, S, C>) -> Self {
+    fn new(label: &'a str, kind: RowKind<'a, S, C>) -> Self {
         Self {
             label,
             id: "",
-            sort,
+            kind,
             unit: "",
             step: 1,
             decimals: 0,
@@ -49,37 +49,37 @@ impl<'a, S, C> NewRow<'a, S, C> {
 
     /// A line of text that never takes the focus.
     pub fn heading(label: &'a str) -> Self {
-        Self::new(label, Sort::Heading)
+        Self::new(label, RowKind::Heading)
     }
 
     /// As a [`Number`](crate::menu::Number) of `i32`.
     pub fn number(label: &'a str, index: usize, range: RangeInclusive<i32>) -> Self {
-        Self::new(label, Sort::Number(index, range))
+        Self::new(label, RowKind::Number(index, range))
     }
 
     /// As a [`Toggle`](crate::menu::Toggle). Its value is 0 or 1.
     pub fn toggle(label: &'a str, index: usize) -> Self {
-        Self::new(label, Sort::Toggle(index))
+        Self::new(label, RowKind::Toggle(index))
     }
 
     /// As a [`Choice`](crate::menu::Choice). Its value is the place among `names`, from 0.
     pub fn choice(label: &'a str, index: usize, names: &'a [&'a str]) -> Self {
-        Self::new(label, Sort::Choice(index, names))
+        Self::new(label, RowKind::Choice(index, names))
     }
 
     /// As a [`Submenu`](crate::menu::Submenu). The page may also come from [`pages!`](crate::pages).
     pub fn submenu(label: &'a str, page: Page<S, C>) -> Self {
-        Self::new(label, Sort::Submenu(page))
+        Self::new(label, RowKind::Submenu(page))
     }
 
     /// As an [`Action`](crate::menu::Action).
     pub fn action(label: &'a str, command: C) -> Self {
-        Self::new(label, Sort::Action(command))
+        Self::new(label, RowKind::Action(command))
     }
 
     /// As an [`Action`](crate::menu::Action) that asks first.
     pub fn confirmed_action(label: &'a str, command: C) -> Self {
-        Self::new(label, Sort::Question(command))
+        Self::new(label, RowKind::Question(command))
     }
 
     /// Gives it an [`Id`](crate::menu::Id), under which a store keeps its value and a console finds it.

@@ -1,28 +1,29 @@
 //! Makes a page of such rows, with the functions that the compiler runs for `pages!`.
 
-use super::new_row::{NewRow, Sort};
+use super::new_row::{NewRow, RowKind};
 use crate::edit::action::serve_action;
 use crate::number::bounds::Span;
 use crate::rows::choice::MOST_OPTIONS;
 use crate::rows::common::{EditedBy, declare_value};
-use crate::table::entry::{Limits, Node, Role, Slot, Status};
+use crate::table::entry::{Limits, Node, Role, Slot, Status, Storage};
 use crate::table::index::{Index, Keyed, MOST_SETTINGS, MOST_SNAPSHOT};
 use crate::table::listing::{count_stored, list_rows, list_stored};
 use crate::table::page::{Declaration, Form, MOST_ROWS, Page, Written};
 use crate::table::row::{Row, is_valid_id};
 use crate::table::scale::Scale;
-use crate::table::stored::{StoredRow, add_up, list_settings, next_shared, sort_settings};
+use crate::table::stored::{StoredRow, add_up, clash, list_settings, next_shared, sort_settings};
 use crate::table::walk::MAX_DEPTH;
 use crate::text::packer::END;
-use crate::value::binding::{Access, Change};
+use crate::value::binding::{Access, Change, Rejected};
 use crate::value::schema::{IntegerType, Schema};
-use crate::value::way::{Held, Reading, Way};
+use crate::value::way::{ReadResult, Runtime, Way};
 use crate::value::{data::Data, datum::Datum};
 use core::iter::{once, repeat_n};
 
 /// Memory that is never given back, for a table that is made at run time.
 pub trait Arena {
     /// Keeps `items` for the rest of the program. With an allocator, that is `Vec::from_iter(items).leak()`.
+    /// An arena that is full returns fewer.
     fn keep<T>(&self, items: impl Iterator<Item = T>) -> &'static mut [T];
 }
 
@@ -33,11 +34,11 @@ pub enum TableError {
     /// An id has a character that is not allowed.
     #[error("the id `{0}` may hold only a to z, digits, - and _")]
     BadId(&'static str),
-    /// Two values have this id, whatever its case, or ids with the same checksum.
+    /// Two different values have this id, whatever its case, or ids with the same checksum.
     #[error("the id `{0}` clashes with that of another row")]
     Clash(&'static str),
-    /// The choice with this label has no options, or over 1,000.
-    #[error("the choice `{0}` needs 1 to 1,000 options")]
+    /// The choice with this label has no options, over 1,000, or two of one name.
+    #[error("the choice `{0}` needs 1 to 1,000 options, each with a name of its own")]
     Options(&'static str),
     /// The page has over 254 rows.
     #[error("a page has at most 254 rows")]
@@ -56,7 +57,7 @@ pub enum TableError {
 impl<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy> Page<S, C> {
     /// Makes a page while the program runs. Menus, stores and consoles take it as any other.
     ///
-    /// Its memory is never freed, so make it once. A value that the state lacks shows as `?`.
+    /// Its memory is never freed, so make it once. A value that the state lacks shows as `?`, and cannot be set.
     ///
     /// ```
     /// use lcd_backpack_ui::menu::{Arena, Menu, NewRow, Page};
@@ -101,7 +102,7 @@ fn index<S, C>(
     stored: &[StoredRow<S, C>],
     filler: &'static Node<S, C>,
 ) -> Result<Index<S, C>, TableError> {
-    let (count, sizes) = (stored.iter().map(StoredRow::members).sum(), add_up(stored));
+    let (count, sizes) = (stored.iter().map(StoredRow::elements).sum(), add_up(stored));
     if count > MOST_SETTINGS || sizes.snapshot > MOST_SNAPSHOT {
         return Err(TableError::TooLarge);
     }
@@ -109,10 +110,14 @@ fn index<S, C>(
     list_settings(stored, settings);
     let by_key = blanks(arena, 0, count)?;
     sort_settings(settings, by_key);
-    match next_shared(settings, &mut &*by_key, stored) {
-        Some([_, row]) => Err(TableError::Clash(row.id)),
-        None => Ok(Index::new(sizes, settings, by_key, false, filler)),
+    let (mut rest, mut has_shared_key) = (&*by_key, false);
+    while let Some([one, other]) = next_shared(settings, &mut rest, stored) {
+        if clash(one, other).is_some() {
+            return Err(TableError::Clash(other.id));
+        }
+        has_shared_key = true;
     }
+    Ok(Index::new(sizes, settings, by_key, has_shared_key, filler))
 }
 
 fn write_row<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy>(
@@ -123,21 +128,27 @@ fn write_row<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy>(
     if !is_valid_id(id) {
         return Err(TableError::BadId(id));
     }
-    let row = Row::new("").id(id);
+    let mut row = Row::new("").id(id);
+    row.storage = Some(if id.is_empty() {
+        Storage::Unnamed
+    } else {
+        Storage::Stored
+    });
+    // The state may lack an element, as a getter may lack a value.
     let value = |index, most, scale, size| {
-        let way = Way::Held(keep(arena, Element { index, most })?);
+        let way = Way::Runtime(keep(arena, Element { index, most })?);
         let editor = EditedBy::Integer(keep(arena, scale)?);
         Ok(declare_value(
             row,
-            (Access::Field, way),
+            (Access::Accessor, way),
             editor,
             size,
             Limits::Fixed,
         ))
     };
-    let (declaration, texts): (_, &[&str]) = match &new.sort {
-        Sort::Heading => (Declaration::new(row, Role::Heading), &[]),
-        Sort::Number(index, range) => {
+    let (declaration, texts): (_, &[&str]) = match &new.kind {
+        RowKind::Heading => (Declaration::new(row, Role::Heading), &[]),
+        RowKind::Number(index, range) => {
             let rank = |value: &i32| value.abs_diff(i32::MIN);
             let span = Span::between(rank(range.start()), rank(range.end()));
             let schema = Schema::Integer {
@@ -151,17 +162,17 @@ fn write_row<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy>(
                 &[new.unit],
             )
         }
-        Sort::Toggle(index) => {
+        RowKind::Toggle(index) => {
             let scale = Scale::of_options(2, Schema::Toggle);
             (
                 value(*index, 1, scale, size_of::<bool>())?.flipped_by_enter(),
                 &["Off", "On"],
             )
         }
-        Sort::Choice(_, names) if !(1..=MOST_OPTIONS).contains(&names.len()) => {
+        RowKind::Choice(_, names) if !are_options(names) => {
             return Err(TableError::Options(keep_text(arena, new.label)?));
         }
-        Sort::Choice(index, names) => {
+        RowKind::Choice(index, names) => {
             let count = names.len() as u16;
             let scale = Scale::of_options(count, Schema::Choice { count });
             (
@@ -169,16 +180,18 @@ fn write_row<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy>(
                 names,
             )
         }
-        Sort::Submenu(page) if page.outline.depth == MAX_DEPTH => return Err(TableError::TooDeep),
-        Sort::Submenu(page) => (
+        RowKind::Submenu(page) if page.outline.depth == MAX_DEPTH => {
+            return Err(TableError::TooDeep);
+        }
+        RowKind::Submenu(page) => (
             Declaration::new(row, Role::Submenu(page.rows)).above(*page),
             &[],
         ),
-        Sort::Action(command) => {
+        RowKind::Action(command) => {
             let role = Role::Action(keep(arena, *command)?);
             (Declaration::new(row, role).served_by(serve_action), &[])
         }
-        Sort::Question(command) => {
+        RowKind::Question(command) => {
             let role = Role::Question(keep(arena, *command)?);
             (
                 Declaration::new(row, role).served_by(serve_action),
@@ -200,8 +213,19 @@ fn write_row<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy>(
     Ok(Written {
         declaration,
         node: keep(arena, node)?,
-        binding: "",
+        field: match new.kind {
+            RowKind::Number(index, _) | RowKind::Toggle(index) | RowKind::Choice(index, _) => {
+                Some(index as u32)
+            }
+            _ => None,
+        },
     })
+}
+
+/// An option is saved by its name, so no two may have one.
+fn are_options(names: &[&str]) -> bool {
+    let is_new = |(place, name)| !names.iter().take(place).any(|earlier| earlier == name);
+    (1..=MOST_OPTIONS).contains(&names.len()) && names.iter().enumerate().all(is_new)
 }
 
 /// One of the state's numbers.
@@ -211,11 +235,11 @@ struct Element {
     most: u32,
 }
 
-impl<S: AsRef<[i32]> + AsMut<[i32]>> Held<S> for Element {
-    fn read(&self, state: &S, bytes: &mut Datum) -> Reading {
+impl<S: AsRef<[i32]> + AsMut<[i32]>> Runtime<S> for Element {
+    fn read(&self, state: &S, bytes: &mut Datum) -> ReadResult {
         let value = state.as_ref().get(self.index);
         let address = value.map(|value| core::ptr::from_ref(value).addr());
-        Reading::of(
+        ReadResult::of(
             value
                 .copied()
                 .filter(|value| value.cast_unsigned() <= self.most),
@@ -224,9 +248,12 @@ impl<S: AsRef<[i32]> + AsMut<[i32]>> Held<S> for Element {
         )
     }
 
-    fn write(&self, state: &mut S, bytes: &Datum) -> Change {
-        let (value, new) = (state.as_mut().get_mut(self.index), i32::decode(bytes));
-        Change::when(value.is_some_and(|value| core::mem::replace(value, new) != new))
+    fn write(&self, state: &mut S, bytes: &Datum, rejected: &mut Option<Rejected>) -> Change {
+        let Some(value) = state.as_mut().get_mut(self.index) else {
+            *rejected = Some(Rejected::new("No such value"));
+            return Change::Unchanged;
+        };
+        Change::when(core::mem::replace(value, i32::decode(bytes)) != *value)
     }
 }
 

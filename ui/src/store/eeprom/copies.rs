@@ -41,9 +41,9 @@ type Erase = fn(&mut Copies, &mut Record, &mut Range<u8>) -> Result<(), Halt>;
 #[derive(Debug)]
 pub struct Copies {
     phase: Phase,
-    /// How long an image a factory reset leaves. `None` in any other save.
-    erase_from: Option<usize>,
-    /// A pointer, so that only a program with a factory reset links it.
+    /// The offset in each copy where erasing starts.
+    erase_from: usize,
+    /// Set until a factory reset has erased the rest. A pointer, so that only a program with one links it.
     erase: Option<Erase>,
     /// Where the copy that is being read starts, and where the other does.
     source: usize,
@@ -65,8 +65,6 @@ pub struct Copies {
 impl Medium for Copies {
     fn begin<S, C, B: AsMut<[u8]>>(&mut self, composer: &mut Composer<S, C, B>) {
         composer.packs = composer.snapshot.cursor.index.loose_size > self.length;
-        self.erase_from =
-            matches!(composer.content, Content::AfterReset | Content::Erased).then_some(0);
         self.tries = 0;
         // Only a load asks for a copy, and that has just found the source.
         let first = match composer.content {
@@ -93,7 +91,7 @@ impl Copies {
     pub const fn new() -> Self {
         Self {
             phase: Phase::Search,
-            erase_from: None,
+            erase_from: 0,
             erase: None,
             source: 0,
             target: 0,
@@ -167,8 +165,8 @@ impl Copies {
                 composer.content = Content::Copy;
                 Phase::Verify
             }
-            (_, Ok(Piece::End(Found::Settings))) if self.erase_from.is_some() => {
-                self.erase_from = Some(self.length - composer.left + HEAD);
+            (_, Ok(Piece::End(Found::Settings))) if self.erase.is_some() => {
+                self.erase_from = self.length - composer.left + HEAD;
                 self.begin_search();
                 Phase::Erase
             }
@@ -183,14 +181,15 @@ impl Copies {
         Err(Halt::Pause)
     }
 
-    /// Call it before a factory reset.
-    pub fn allow_erasing(&mut self) {
+    /// Has the next save that works end by erasing all else.
+    pub fn erase_after_save(&mut self) {
         self.erase = Some(Self::erase_on);
+        self.erase_from = 0;
     }
 
-    /// Has the next bytes erased. The first copy comes last, since it is the one that would load.
+    /// Queues the next bytes to erase. The first copy comes last, since it is the one that would load.
     fn erase_on(&mut self, record: &mut Record, unwritten: &mut Range<u8>) -> Result<(), Halt> {
-        self.place = self.place.max(self.target + self.erase_from.unwrap_or(0));
+        self.place = self.place.max(self.target + self.erase_from);
         if let left @ 1.. = (self.target + self.length).saturating_sub(self.place) {
             record.marker_mut().fill(ERASED);
             *unwritten = 0..left.min(HEAD) as u8;
@@ -198,6 +197,7 @@ impl Copies {
             self.swap_copies();
             self.place = self.target;
         } else {
+            self.erase = None;
             return Ok(());
         }
         Err(Halt::Pause)

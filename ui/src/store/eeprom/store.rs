@@ -130,6 +130,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
     ) -> Result<Saving, StoreError<M::Error>> {
         let (shares, saving) = self.keeper.poll(host, state, now_ms);
         let now_ms = now_ms as u16;
+        // Two shares mean that 16 ms have passed, so any write is over.
         let is_busy = shares == 1
             && self
                 .written_ms
@@ -167,7 +168,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
         defaults: &S,
     ) -> Result<(), StoreError<M::Error>> {
         self.check(state)?;
-        self.keeper.medium.allow_erasing();
+        self.keeper.medium.erase_after_save();
         self.keeper.begin_reset(state, defaults);
         self.finish(state)?;
         if self.keeper.has_unread() {

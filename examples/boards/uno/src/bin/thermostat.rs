@@ -14,14 +14,19 @@ use thermostat::Thermostat;
 
 const CONFIG: Config = Config::new(Module::LCD_16X2);
 
-type Memory = EepromAdapter<fn() -> Eeprom, ()>;
+type Memory = EepromAdapter<(), ()>;
 const MEMORY: Memory = EepromAdapter::new(
-    // SAFETY: nothing else uses the EEPROM.
-    || Eeprom::new(unsafe { Peripherals::steal() }.EEPROM),
+    (),
     1024,
-    |eeprom, at, bytes| eeprom().read(at, bytes).or(Err(())),
-    |eeprom, at, bytes| eeprom().write(at, bytes).or(Err(())),
+    |(), at, bytes| eeprom().read(at, bytes).or(Err(())),
+    |(), at, bytes| eeprom().write(at, bytes).or(Err(())),
 );
+
+/// It is made for each access, which lets the store be a static.
+fn eeprom() -> Eeprom {
+    // SAFETY: nothing else uses the EEPROM.
+    Eeprom::new(unsafe { Peripherals::steal() }.EEPROM)
+}
 
 // As locals, these would take 4 KB more flash.
 static SCREEN: ConstStaticCell<Screen<Bus, Delay, 32>> =

@@ -11,6 +11,8 @@ extern "C" fn _start() -> ! {
     let mut store = BlockingFlashStore::new(size::Flash, 0x7000..0x8000, MENU);
     panel.menu.report(store.load(&mut panel.settings));
     size::run_thermostat(&mut panel, |panel, now| {
-        panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
+        panel
+            .menu
+            .report(store.poll(&panel.menu, &panel.settings, now));
     })
 }

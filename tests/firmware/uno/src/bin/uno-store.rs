@@ -1,4 +1,4 @@
-//! The large thermostat, with its settings in EEPROM.
+//! The thermostat, with its settings in EEPROM.
 #![no_std]
 #![no_main]
 
