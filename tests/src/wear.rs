@@ -51,6 +51,7 @@ impl Chip {
 }
 
 #[derive(Debug)]
+#[expect(clippy::large_enum_variant, reason = "there is one to a unit")]
 enum Store {
     Eeprom(EepromStore<FragileEeprom, Meter>),
     Flash(BlockingFlashStore<PagedFlash, Meter>),

@@ -458,7 +458,10 @@ fn a_load_after_an_update_reads_each_copy_a_few_times() {
 fn a_value_that_a_load_has_cut_stays_so_once_its_limit_is_raised_and_saved() {
     const LEVEL: Binding<Meter, u16> = Binding::accessor(
         |meter, _| Some(meter.level),
-        |meter, _, level| Ok(meter.level = level),
+        |meter, _, level| {
+            meter.level = level;
+            Ok(())
+        },
     );
     let field = meter![
         Number::<u16>::new("", field!(Meter.max), 0..=300).id("max"),

@@ -35,10 +35,12 @@ pub struct DialogHooks<S: 'static, C: 'static> {
     pub end: fn(&mut Menu<S, C>, Ending),
     /// Returns whether one has come up.
     pub show_next: fn(&mut Menu<S, C>, &mut S) -> bool,
-    pub descend: fn(&mut Path<S, C>, Dialog<S, C>) -> Option<()>,
+    pub descend: Descend<S, C>,
     pub press_alarm: fn(&mut Menu<S, C>, &Press),
     pub draw_alarm: fn(&mut Menu<S, C>, &S, &mut View<'_>),
 }
+
+type Descend<S, C> = fn(&mut Path<S, C>, Dialog<S, C>) -> Option<()>;
 
 /// The depth of a row that the program named, and the function that goes on to it after a PIN.
 pub type Goal<S, C> = (u8, fn(&mut Menu<S, C>, &mut S, u8));

@@ -93,7 +93,7 @@ impl Schedule {
         while self.ms >= TICK_MS {
             (self.ms, self.ticks) = (self.ms - TICK_MS, self.ticks.wrapping_add(1));
             self.news.has_ticked = true;
-            self.news.has_cooled |= self.ticks % COOLING == 0;
+            self.news.has_cooled |= self.ticks.is_multiple_of(COOLING);
             if self.uptime < Ticks::MAX {
                 self.uptime += 1;
             }

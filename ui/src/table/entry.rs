@@ -129,12 +129,13 @@ pub enum OnEnter {
 pub struct PreviewHooks<S: 'static, C: 'static> {
     pub set: fn(&Entry<S, C>, &mut S, &mut Draft, Lend),
     /// Whether the preview lies over another row's value.
-    pub covers: fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S) -> bool,
+    pub covers: Covers<S, C>,
     /// Reads another row's value, or what the preview covers of it.
     pub read: ReadCommitted<S, C>,
 }
 
 pub type OpenEdit<'a, S, C> = (&'a Entry<S, C>, &'a Draft);
+type Covers<S, C> = fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S) -> bool;
 type ReadCommitted<S, C> = fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S, &mut Datum) -> Option<()>;
 
 /// What is known of a row's value without asking it.

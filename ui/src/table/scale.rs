@@ -10,6 +10,8 @@ use lcd_backpack::Region;
 /// -128 is 0, and one of 0 is 128. All types then compare and step alike.
 pub type Rank = u32;
 
+type Narrow<S> = fn(Context<'_, S>, &mut Span<Rank>);
+
 #[derive_where(Clone, Copy, Debug)]
 pub struct Scale<S> {
     pub(crate) span: Span<Rank>,
@@ -22,7 +24,7 @@ pub struct Scale<S> {
     pub(crate) ends: Ends,
     pub(crate) pace: Pace,
     /// What the row's `range_with` and `format` do.
-    pub(crate) narrow: Option<fn(Context<'_, S>, &mut Span<Rank>)>,
+    pub(crate) narrow: Option<Narrow<S>>,
     pub(crate) format: Option<fn(&S, &Datum, &mut Region<'_>)>,
 }
 

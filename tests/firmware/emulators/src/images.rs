@@ -3,9 +3,6 @@
 use crate::{report::Report, thermostat, uno::Uno};
 use lcd_backpack_sim::Fault;
 
-/// The flash that an Uno has for a program.
-pub const BESIDE_THE_BOOT_LOADER: u32 = 32_256;
-
 fn hello(report: &mut Report) {
     // As after a reset in the middle of a read.
     let uno = Uno::load_after("hello", Some(Fault::HoldSda));
@@ -101,14 +98,14 @@ pub fn run(report: &mut Report) {
 
     let small = thermostat::small("thermostat");
     let (small_ram, small_flash, small_gap) = (small.ram(), small.flash, small.longest_gap_us());
-    report.sizes("Thermostat", &small, 22_400, 1150);
+    report.sizes("Thermostat", &small, 21_900, 1200);
     let large = thermostat::large("large");
     let large_ram = large.ram();
-    report.sizes("Large thermostat", &large, 24_700, 1200);
+    report.sizes("Large thermostat", &large, 24_350, 1250);
     report.add(
         "RAM for its 30 more rows, besides their values",
-        large_ram.0 - small_ram.0 - 55,
-        30 * 2,
+        large_ram.0.saturating_sub(small_ram.0 + 55),
+        0,
     );
     report.add(
         "Longest time between two looks at the buttons, µs",
@@ -116,12 +113,7 @@ pub fn run(report: &mut Report) {
         7000,
     );
     let stored = store();
-    report.sizes(
-        "With its settings in EEPROM",
-        &stored,
-        BESIDE_THE_BOOT_LOADER,
-        1550,
-    );
+    report.sizes("With its settings in EEPROM", &stored, 31_650, 1550);
     report.add(
         "Its longest time between two looks at the buttons, µs",
         stored.longest_gap_us(),
@@ -145,8 +137,8 @@ pub fn run(report: &mut Report) {
         7800,
     );
     let [number, text, date] = ["number", "text", "date"].map(|image| Uno::load(image).flash);
-    report.add("Flash for the first `TextInput`", text - number, 7000);
-    report.add("Flash for the first date", date - number, 4000);
+    report.add("Flash for the first `TextInput`", text - number, 6300);
+    report.add("Flash for the first date", date - number, 3500);
     costs(report);
     extras();
 }

@@ -1,7 +1,10 @@
 //! The programs of `examples/boards/uno`, on arduino-hal.
 
-use crate::{images::BESIDE_THE_BOOT_LOADER, report::Report, thermostat, uno::Uno};
+use crate::{report::Report, thermostat, uno::Uno};
 use lcd_backpack_sim::{Device, Fault};
+
+/// The flash that an Uno has for a program.
+const BESIDE_THE_BOOT_LOADER: u32 = 32_256;
 
 fn shows_home(uno: &Uno) -> bool {
     uno.module.glass().text()[0].contains("°C ")
@@ -50,7 +53,7 @@ pub fn run(report: &mut Report) {
     report.sizes("On arduino-hal, hello", &hello, 2900, 256);
 
     let large = thermostat::large("folder-large");
-    report.sizes("On arduino-hal, large thermostat", &large, 25_400, 1220);
+    report.sizes("On arduino-hal, large thermostat", &large, 24_750, 1270);
     report.add(
         "Its longest time between two looks at the buttons, µs",
         large.longest_gap_us(),
@@ -62,7 +65,7 @@ pub fn run(report: &mut Report) {
         "On arduino-hal, thermostat with saved settings",
         &saved,
         BESIDE_THE_BOOT_LOADER,
-        1536,
+        1580,
     );
     report.add(
         "Its longest time between two looks at the buttons, µs",

@@ -57,7 +57,9 @@ fn main() -> ! {
             let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
             let key = knob.poll(contacts, now);
             #[cfg(feature = "saved")]
-            panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
+            panel
+                .menu
+                .report(store.poll(&panel.menu, &panel.settings, now));
             if panel.turn(&mut screen, key, now).is_err() {
                 break;
             }

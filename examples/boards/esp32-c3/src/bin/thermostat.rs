@@ -60,6 +60,8 @@ fn main() -> ! {
         let key = knob.poll(contacts, now);
         let _ = panel.turn(&mut screen, key, now);
         #[cfg(feature = "saved")]
-        panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
+        panel
+            .menu
+            .report(store.poll(&panel.menu, &panel.settings, now));
     }
 }

@@ -43,7 +43,7 @@ fn run(
     #[cfg(feature = "saved")]
     let mut store = EepromStore::new(file, thermostat::MENU);
     #[cfg(feature = "saved")]
-    store.load(&mut panel.settings)?;
+    panel.menu.report(store.load(&mut panel.settings));
     let mut is_failing = false;
     loop {
         let (contacts, now) = next()?;
@@ -53,7 +53,9 @@ fn run(
             eprintln!("{error}; check the wiring and the address");
         }
         #[cfg(feature = "saved")]
-        panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
+        panel
+            .menu
+            .report(store.poll(&panel.menu, &panel.settings, now));
     }
 }
 

@@ -65,7 +65,9 @@ async fn main(_spawner: Spawner) {
             let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));
             panel.update(knob.poll(contacts, now), now);
             #[cfg(feature = "saved")]
-            panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
+            panel
+                .menu
+                .report(store.poll(&panel.menu, &panel.settings, now));
             screen.draw(|frame| panel.draw(frame, now));
             screen.set_backlight(panel.backlight());
             if screen.poll(now, Budget::millis(3)).await.is_err() {

@@ -62,6 +62,8 @@ fn main() -> ! {
         let key = buttons.poll(contacts, now);
         let _ = panel.turn(screen, key, now);
         #[cfg(feature = "saved")]
-        panel.menu.report(store.poll(&panel.menu, &panel.settings, now));
+        panel
+            .menu
+            .report(store.poll(&panel.menu, &panel.settings, now));
     }
 }

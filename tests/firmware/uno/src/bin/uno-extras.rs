@@ -5,6 +5,7 @@
 use lcd_backpack::Cursor;
 use lcd_backpack_ui::menu::Menu;
 use lcd_backpack_ui::{Fixed, Input, Key, field, pages};
+use static_cell::ConstStaticCell;
 use uno::panel;
 use uno::rows::State;
 
@@ -15,12 +16,14 @@ pages! {
     static HOT: Dialog<State> = [Message::new("Too hot")];
 }
 
+static MENU: ConstStaticCell<Menu<State>> = ConstStaticCell::new(Menu::new(PAGE));
+
 #[avr_device::entry]
 fn main() -> ! {
-    let Some(screen) = panel::SCREEN.try_take() else {
+    let (Some(screen), Some(menu)) = (panel::SCREEN.try_take(), MENU.try_take()) else {
         uno::halt()
     };
-    let (mut menu, mut state) = (Menu::new(PAGE), State::default());
+    let mut state = State::default();
     let _ = menu.alarm(&mut state, HOT);
     panel::run(screen, panel::buttons(), |key, now, frame| {
         // Down stands for the 7 of a keypad.
