@@ -65,9 +65,10 @@ impl<S> IntegerEdit<'_, S> {
         Rank::decode(self.bytes) ^ self.scale.zero
     }
 
+    /// Gives the value the nearest rank that the row allows.
     #[inline(never)]
     fn set(&mut self, rank: Rank) -> Change {
-        let rank = self.scale.span.limit(rank) ^ self.scale.zero;
+        let rank = self.nearest(rank) ^ self.scale.zero;
         let change = Change::when(rank != Rank::decode(self.bytes));
         rank.encode(self.bytes);
         change
@@ -77,13 +78,19 @@ impl<S> IntegerEdit<'_, S> {
         self.set(self.rank())
     }
 
+    /// The nearest rank that the row allows.
+    #[inline(never)]
+    fn nearest(&self, rank: Rank) -> Rank {
+        self.scale.span.limit(rank)
+    }
+
     fn press(&mut self, editor: &mut EditorState, press: &Press) -> Reply {
         let sign = press.key().value_step();
         if sign == 0 {
             return match press.usual_reply() {
                 // What was typed stays, to be corrected.
                 Reply::Commit
-                    if editor.typing.has_begun && !self.scale.span.contains(self.rank()) =>
+                    if editor.typing.has_begun && self.nearest(self.rank()) != self.rank() =>
                 {
                     Reply::Refuse
                 }

@@ -14,6 +14,7 @@ pub mod opening;
 pub mod path;
 pub mod pending;
 pub mod raised;
+mod report;
 pub mod state;
 pub mod timeout;
 pub mod update;

@@ -1,8 +1,7 @@
-//! Tells the user when a store has failed.
+//! What the user is told of a store.
 
-use super::state::Menu;
 use crate::phrase;
-use crate::store::error::{Found, Saving, StoreError};
+use crate::store::error::{Found, Saving};
 use crate::text::phrase::Phrase;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
@@ -62,53 +61,5 @@ impl Outcome for Saving {
 impl Outcome for () {
     fn notice(self) -> Option<Notice> {
         Some(Notice::None)
-    }
-}
-
-impl<S, C> Menu<S, C> {
-    /// Takes what any call of a store returns, and tells the user if that is bad news.
-    ///
-    /// `Save failed`, `Load failed` or `Settings lost` then covers all but an alarm, until Enter or
-    /// Back. A failure also goes once the same call has worked, so report only one store to a menu. `Save failed`
-    /// comes back if saving still fails after another edit.
-    ///
-    /// ```
-    /// # use lcd_backpack_ui::{*, menu::{*, store::*}};
-    /// # struct Lamp { is_on: bool }
-    /// # pages! { static TOP: Page<Lamp> = [Toggle::new("Lamp", field!(Lamp.is_on)).id("lamp")]; }
-    /// # let (mut lamp, mut menu) = (Lamp { is_on: false }, Menu::new(TOP));
-    /// let mut too_small = EepromStore::new(lcd_backpack_sim::Eeprom::new(8), TOP);
-    /// menu.report(too_small.load(&mut lamp));
-    /// assert!(menu.is_open());
-    /// ```
-    #[inline(always)] // So that an error which nobody reads is not made.
-    pub fn report<T: Outcome, E>(&mut self, result: Result<T, StoreError<E>>) {
-        if let Some(notice) = result.map_or(Some(T::FAILURE), T::notice) {
-            self.give_notice(notice);
-        }
-    }
-
-    fn give_notice(&mut self, notice: Notice) {
-        match (self.notice, notice) {
-            (Notice::SettingsLost, _)
-            | (Notice::LoadFailed, Notice::None | Notice::SaveFailed)
-            | (Notice::Seen, Notice::SaveFailed) => {}
-            (old, _) => {
-                self.notice = notice;
-                // A key that was meant for what has gone must not reach what has come.
-                self.is_shown &= old.is_showing() == notice.is_showing() || self.is_alarmed();
-                if notice.is_showing() && !old.is_showing() {
-                    self.light_up();
-                }
-            }
-        }
-    }
-
-    pub(super) fn dismiss_notice(&mut self) {
-        self.is_shown = false;
-        self.notice = match self.notice {
-            Notice::SaveFailed => Notice::Seen,
-            _ => Notice::None,
-        };
     }
 }

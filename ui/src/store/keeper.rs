@@ -187,6 +187,13 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         Ok(())
     }
 
+    /// After a save has worked, says whether it has left a change out.
+    pub fn end_save<E>(&self) -> Result<(), StoreError<E>> {
+        (!self.has_withheld)
+            .then_some(())
+            .ok_or(StoreError::NotLoaded)
+    }
+
     /// Gives the state its defaults, and begins a job that leaves nothing else in the memory.
     pub fn begin_reset(&mut self, state: &mut S, defaults: &S) {
         let (snapshot, mut content) = (&mut self.composer.snapshot, Content::Erased);
@@ -284,9 +291,6 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         (self.is_reset, self.composer.is_marking) = (false, false);
         if self.loaded == LoadState::Empty && content != Content::Erased {
             self.loaded = LoadState::Stored;
-        }
-        if self.has_withheld && content == Content::Settings {
-            return Err(Halt::NotLoaded);
         }
         Ok(())
     }

@@ -155,7 +155,8 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
         self.keeper
             .begin_save(state)
             .map_err(|halt| halt.explain(None))?;
-        self.finish(state)
+        self.finish(state)?;
+        self.keeper.end_save()
     }
 
     /// Gives each setting its value in `defaults`, and erases the memory. It blocks. If it fails,

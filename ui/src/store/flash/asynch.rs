@@ -103,7 +103,8 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
         self.keeper
             .begin_save(state)
             .map_err(|halt| halt.explain(None))?;
-        self.work(state, u32::MAX).await
+        self.work(state, u32::MAX).await?;
+        self.keeper.end_save()
     }
 
     /// As [`EepromStore::factory_reset`](crate::menu::store::EepromStore::factory_reset). It erases

@@ -92,7 +92,8 @@ impl<F: NorFlash, S, C, const BYTES: usize> BlockingFlashStore<F, S, C, BYTES> {
         self.keeper
             .begin_save(state)
             .map_err(|halt| halt.explain(None))?;
-        self.work(state, u32::MAX)
+        self.work(state, u32::MAX)?;
+        self.keeper.end_save()
     }
 
     /// As [`FlashStore::factory_reset`](crate::menu::store::FlashStore::factory_reset).
