@@ -89,7 +89,7 @@ impl<'a, S, C> Setting<'a, S, C> {
 
     pub(crate) fn address(self, state: &S) -> Option<usize> {
         match self.fetch(state, &mut { ZEROS }) {
-            ReadResult::Field(address) => Some(address),
+            ReadResult::Field(address) | ReadResult::Unlisted(address) => Some(address),
             _ => None,
         }
     }
@@ -104,7 +104,11 @@ impl<'a, S, C> Setting<'a, S, C> {
     /// `None` if a getter has no value, or a choice's is not among its options. `value` is then zeros.
     #[inline(never)]
     pub(crate) fn read(self, state: &S, value: &mut Datum) -> Option<()> {
-        (self.fetch(state, value) != ReadResult::Missing).then_some(())
+        matches!(
+            self.fetch(state, value),
+            ReadResult::Value | ReadResult::Field(_)
+        )
+        .then_some(())
     }
 
     #[inline(never)]

@@ -8,8 +8,10 @@ use derive_where::derive_where;
 /// What a read has found.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ReadResult {
-    /// A getter has no value, or a choice's is not among its options.
+    /// A getter has no value, or gives none of a choice's options.
     Missing,
+    /// The field at this address holds none of a choice's options.
+    Unlisted(usize),
     Value,
     /// The address tells whether two rows hold one value.
     Field(usize),
@@ -20,7 +22,7 @@ impl ReadResult {
     #[inline(always)]
     pub fn of(value: Option<impl Data>, address: Option<usize>, bytes: &mut Datum) -> Self {
         let Some(value) = value else {
-            return Self::Missing;
+            return address.map_or(Self::Missing, Self::Unlisted);
         };
         value.encode(bytes);
         address.map_or(Self::Value, Self::Field)

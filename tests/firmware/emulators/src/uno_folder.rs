@@ -13,7 +13,7 @@ fn shows_home(uno: &Uno) -> bool {
 /// Holds SDA at many moments. Between transfers that is cleared at once, and within one by the watchdog.
 fn held_bus() {
     let (uno, mut hangs) = (Uno::load("folder-saved"), 0);
-    for moment in 0..20 {
+    for moment in 0..60 {
         uno.run(600, 0);
         // The repair keeps the bus busy.
         uno.module.inject(Fault::PowerCycle);
@@ -28,8 +28,8 @@ fn held_bus() {
         );
     }
     assert!(
-        (1..20).contains(&hangs),
-        "both kinds should come up, and {hangs} of 20 hung"
+        (1..60).contains(&hangs),
+        "both kinds should come up, and {hangs} of 60 hung"
     );
 }
 
