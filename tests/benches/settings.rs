@@ -75,7 +75,7 @@ fn time<M: Clone>(memory: &M, work: impl Fn(&mut M, &mut State)) -> Duration {
 fn measure(tables: Tables) -> Vec<(&'static str, Duration)> {
     let (mut eeprom, mut flash) = (FragileEeprom::new(16_384), Flash::<16_384, 4>::new(2));
     let range = flash.range();
-    EepromStore::new(&mut eeprom, tables.plain)
+    EepromStore::<_, _, _, 4096>::sized(&mut eeprom, tables.plain)
         .save(&State::filled(1))
         .unwrap();
     BlockingFlashStore::<_, _, _, 8192>::sized(&mut flash, range.clone(), tables.plain)
@@ -83,12 +83,16 @@ fn measure(tables: Tables) -> Vec<(&'static str, Duration)> {
         .unwrap();
     let load = |page| {
         time(&eeprom, |chip, state| {
-            _ = EepromStore::new(chip, page).load(state).unwrap()
+            _ = EepromStore::<_, _, _, 4096>::sized(chip, page)
+                .load(state)
+                .unwrap()
         })
     };
     let save = |page| {
         time(&eeprom, |chip, state| {
-            EepromStore::new(chip, page).save(state).unwrap()
+            EepromStore::<_, _, _, 4096>::sized(chip, page)
+                .save(state)
+                .unwrap()
         })
     };
     let load_flash = |page| {

@@ -11,8 +11,13 @@ use core::ops::Range;
 use derive_where::derive_where;
 use embedded_storage::Storage;
 
-/// The RAM for the settings, unless the program names another size. An Uno has only 2 KiB in all.
-const USUAL_BYTES: usize = if usize::BITS == 16 { 256 } else { 2048 };
+/// The RAM for the settings, unless the program names another size. An Uno has only 2 KiB in all,
+/// and a computer has room for any table.
+const USUAL_BYTES: usize = match usize::BITS {
+    16 => 256,
+    32 => 2048,
+    _ => 0x8000,
+};
 
 /// No EEPROM is larger. On an ESP32, `Storage` is the whole flash chip, boot loader and all.
 const LARGEST_EEPROM: u32 = 512 * 1024;
@@ -27,8 +32,8 @@ const WRITE_MS: u16 = 6;
 ///
 /// [`load`](Self::load) at the start, and then [`poll`](Self::poll) on every turn of the main loop.
 /// Each half of the memory holds a copy of up to [`Page::stored_size`] bytes. `BYTES` is the RAM for the
-/// settings, which must be at least [`Page::snapshot_size`]. It is 2 KiB, or 256 bytes on an AVR,
-/// unless you use [`sized`](Self::sized).
+/// settings, which must be at least [`Page::snapshot_size`]. It is 256 bytes on an AVR, 2 KiB on a
+/// 32-bit chip and 32 KiB on a 64-bit one, unless you use [`sized`](Self::sized).
 ///
 /// ```
 /// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
