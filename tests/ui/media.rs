@@ -22,6 +22,7 @@ pub enum Memory {
     Sectors(SectorFlash),
 }
 
+#[expect(clippy::large_enum_variant, reason = "a test has one at a time")]
 pub enum Store<'a, S: 'static, C: 'static> {
     Eeprom(EepromStore<&'a mut FragileEeprom, S, C>),
     Async(FlashStore<&'a mut PagedFlash, S, C>),
