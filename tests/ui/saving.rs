@@ -7,7 +7,7 @@ use embedded_storage::nor_flash::{ErrorType, NorFlash, ReadNorFlash};
 use lcd_backpack_sim::{BadRead, Flash, MemoryError};
 use lcd_backpack_ui::menu::console::{Headless, Remote};
 use lcd_backpack_ui::menu::store::{BlockingFlashStore, Saving, StoreError};
-use lcd_backpack_ui::menu::{Binding, Rejected};
+use lcd_backpack_ui::menu::{Binding, Page, Rejected};
 use lcd_backpack_ui::{field, pages};
 
 const HOUR: u32 = 3_600_000;
@@ -33,6 +33,14 @@ impl<'a> Running<'a> {
         store.save(&unit.panel.state).unwrap();
         store.cells().take_usage();
         Self { unit, store }
+    }
+
+    /// Just switched on, with no load yet.
+    fn unloaded(memory: &'a mut Memory, page: Page<Machine>) -> Self {
+        Self {
+            unit: Unit::of(page),
+            store: memory.store(page),
+        }
     }
 
     fn turn(&mut self, ms: u32) -> Result<Saving, StoreError<MemoryError>> {
@@ -194,10 +202,7 @@ fn after_a_fault_it_tries_again_by_itself_and_not_so_often_as_to_wear_the_memory
 #[test]
 fn a_poll_saves_nothing_before_a_load() {
     for mut memory in Memory::all() {
-        let mut running = Running {
-            unit: Unit::of(TOP),
-            store: memory.store(TOP),
-        };
+        let mut running = Running::unloaded(&mut memory, TOP);
         running.unit.assert_answers("set min 5", "ok");
         assert!((0..1000).all(|_| running.turn(10) == Err(StoreError::NotLoaded)));
         assert_eq!(running.store.cells().take_usage().bytes_written, 0);
@@ -221,10 +226,7 @@ fn after_a_failed_load_edits_are_saved_and_what_was_not_read_is_kept() {
     {
         memory.save(TOP, &calibrated()).unwrap();
         memory.spoil_reads(0, usize::MAX, BadRead::Failed);
-        let mut running = Running {
-            unit: Unit::of(TOP),
-            store: memory.store(TOP),
-        };
+        let mut running = Running::unloaded(&mut memory, TOP);
         assert!(running.store.load(&mut running.unit.panel.state).is_err());
         running.unit.keys("EEUE");
         assert!((0..1000).filter(|_| running.turn(10).is_err()).count() > 1);
@@ -252,10 +254,7 @@ fn after_a_failed_load_edits_are_saved_and_what_was_not_read_is_kept() {
 fn a_factory_reset_with_no_load_keeps_what_it_should_in_the_memory_and_the_state() {
     for mut memory in Memory::with_sectors() {
         memory.save(TOP, &calibrated()).unwrap();
-        let mut running = Running {
-            unit: Unit::of(TOP),
-            store: memory.store(TOP),
-        };
+        let mut running = Running::unloaded(&mut memory, TOP);
         running
             .store
             .reset(&mut running.unit.panel.state, &Machine::default())
@@ -387,10 +386,7 @@ fn the_panel_says_when_a_load_fails_or_finds_the_settings_damaged() {
         .into_iter()
         .for_each(|place| damaged.bytes_mut()[place] ^= 1);
     for (mut memory, text) in [(silent, "Load failed"), (damaged, "Settings lost")] {
-        let mut running = Running {
-            unit: Unit::of(TOP),
-            store: memory.store(TOP),
-        };
+        let mut running = Running::unloaded(&mut memory, TOP);
         let App { menu, state, .. } = &mut running.unit.panel;
         menu.report(running.store.load(state));
         menu.report(running.store.poll(menu, state, 0));
@@ -416,10 +412,7 @@ fn a_count_that_goes_on_from_its_default_after_a_failed_load_is_never_saved() {
     for mut memory in Memory::with_sectors() {
         memory.save(COUNTED, &counted).unwrap();
         memory.spoil_reads(0, usize::MAX, BadRead::Failed);
-        let mut running = Running {
-            unit: Unit::of(COUNTED),
-            store: memory.store(COUNTED),
-        };
+        let mut running = Running::unloaded(&mut memory, COUNTED);
         running
             .store
             .load(&mut running.unit.panel.state)
@@ -452,10 +445,7 @@ fn the_polls_finish_a_factory_reset_that_has_failed_at_any_write() {
     {
         for writes in (0..150).step_by(5) {
             let mut memory = memory.clone();
-            let mut running = Running {
-                unit: Unit::of(page),
-                store: memory.store(page),
-            };
+            let mut running = Running::unloaded(&mut memory, page);
             running
                 .unit
                 .assert_answers("set key a long passphrase ends in hunter2", "ok");
@@ -587,10 +577,7 @@ fn a_saved_value_outlasts_a_run_in_which_its_device_was_late() {
                 },
             )
             .unwrap();
-        let mut running = Running {
-            unit: Unit::of(LATE),
-            store: memory.store(LATE),
-        };
+        let mut running = Running::unloaded(&mut memory, LATE);
         running.unit.panel.state.has_sensor = false;
         running.store.load(&mut running.unit.panel.state).unwrap();
         running.run(3000);

@@ -380,7 +380,7 @@ impl<'a> Region<'a> {
                 (self.column, c) = (self.column.wrapping_sub(1), accented);
             }
         }
-        if self.frame.rom.map(c) == Mapping::MISSING && is_mark(c) {
+        if is_mark(c) && self.frame.rom.map(c) == Mapping::MISSING {
             return;
         }
         let start = self.column;

@@ -87,7 +87,6 @@ pub enum Halt {
     Full,
     Worn,
     Unsteady,
-    NotLoaded,
 }
 
 impl Halt {
@@ -95,7 +94,6 @@ impl Halt {
     pub fn explain<E>(self, error: Option<E>) -> StoreError<E> {
         match (self, error) {
             (Self::Full, _) => StoreError::Full,
-            (Self::NotLoaded, _) => StoreError::NotLoaded,
             (_, Some(error)) => StoreError::Medium(error),
             (Self::Worn, None) => StoreError::Worn,
             _ => StoreError::Unsteady,

@@ -172,16 +172,16 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         }
     }
 
-    pub fn begin_save(&mut self, state: &S) -> Result<(), Halt> {
+    pub fn begin_save<E>(&mut self, state: &S) -> Result<(), StoreError<E>> {
         self.job = None;
         match self.loaded {
-            LoadState::Reading => return Err(Halt::NotLoaded),
+            LoadState::Reading => return Err(StoreError::NotLoaded),
             LoadState::NotTried => self.loaded = LoadState::Empty,
             _ => {}
         }
         self.look(&Committed::plain(state), Author::Unknown);
         if self.loaded == LoadState::Failed && self.schedule.saving() == Saving::Idle {
-            return Err(Halt::NotLoaded);
+            return Err(StoreError::NotLoaded);
         }
         self.begin(Content::Settings);
         Ok(())
@@ -238,14 +238,14 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
     /// Looks at the settings, unless a job is under way, and begins one if that is due.
     ///
     /// Returns how many shares of the job to do, and what the poll is to say unless those fail.
-    pub fn poll(
+    pub fn poll<E>(
         &mut self,
         host: &impl Host<S, C>,
         state: &S,
         now_ms: u32,
-    ) -> (u8, Result<Saving, Halt>) {
+    ) -> (u8, Result<Saving, StoreError<E>>) {
         if self.loaded < LoadState::Failed {
-            return (0, Err(Halt::NotLoaded));
+            return (0, Err(StoreError::NotLoaded));
         }
         let elapsed = now_ms.wrapping_sub(core::mem::replace(&mut self.polled_ms, now_ms));
         let elapsed_ms = u16::try_from(elapsed).unwrap_or(u16::MAX);
@@ -266,7 +266,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             }
         }
         let saving = if self.has_withheld {
-            Err(Halt::NotLoaded)
+            Err(StoreError::NotLoaded)
         } else if self.job.is_some() {
             Ok(Saving::Busy)
         } else {

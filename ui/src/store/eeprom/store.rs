@@ -148,7 +148,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
                 }
             }
         }
-        saving.map_err(|halt| halt.explain(None))
+        saving
     }
 
     /// Saves the settings at once, and blocks until it has. It writes only what differs, and reads that back.
@@ -157,9 +157,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
     /// whose preview was in the state at the last poll, it saves the committed value.
     pub fn save(&mut self, state: &S) -> Result<(), StoreError<M::Error>> {
         self.check(state)?;
-        self.keeper
-            .begin_save(state)
-            .map_err(|halt| halt.explain(None))?;
+        self.keeper.begin_save(state)?;
         self.finish(state)?;
         self.keeper.end_save()
     }

@@ -94,15 +94,13 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
         let (shares, saving) = self.keeper.poll(host, state, now_ms);
         self.work(state, u32::from(shares) * STEPS_PER_SHARE)
             .await?;
-        saving.map_err(|halt| halt.explain(None))
+        saving
     }
 
     /// As [`EepromStore::save`](crate::menu::store::EepromStore::save).
     pub async fn save(&mut self, state: &S) -> Result<(), StoreError<F::Error>> {
         self.keeper.check_flash(state, self.flash.capacity())?;
-        self.keeper
-            .begin_save(state)
-            .map_err(|halt| halt.explain(None))?;
+        self.keeper.begin_save(state)?;
         self.work(state, u32::MAX).await?;
         self.keeper.end_save()
     }

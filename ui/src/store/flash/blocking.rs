@@ -83,15 +83,13 @@ impl<F: NorFlash, S, C, const BYTES: usize> BlockingFlashStore<F, S, C, BYTES> {
     ) -> Result<Saving, StoreError<F::Error>> {
         let (shares, saving) = self.keeper.poll(host, state, now_ms);
         self.work(state, u32::from(shares) * STEPS_PER_SHARE)?;
-        saving.map_err(|halt| halt.explain(None))
+        saving
     }
 
     /// As [`FlashStore::save`](crate::menu::store::FlashStore::save).
     pub fn save(&mut self, state: &S) -> Result<(), StoreError<F::Error>> {
         self.keeper.check_flash(state, self.flash.capacity())?;
-        self.keeper
-            .begin_save(state)
-            .map_err(|halt| halt.explain(None))?;
+        self.keeper.begin_save(state)?;
         self.work(state, u32::MAX)?;
         self.keeper.end_save()
     }
