@@ -3,7 +3,6 @@
 #![no_main]
 #![cfg_attr(not(feature = "saved"), allow(unused))]
 
-use arduino_hal::hal::wdt::{Timeout, Wdt};
 use arduino_hal::{Eeprom, Peripherals};
 use lcd_backpack::{Config, Module, Screen};
 use lcd_backpack_ui::menu::store::{EepromAdapter, EepromStore};
@@ -40,8 +39,8 @@ const SETTINGS_RAM: usize = thermostat::MENU.snapshot_size();
 
 #[arduino_hal::entry]
 fn main() -> ! {
-    let chip = Peripherals::take().unwrap();
-    let mut watchdog = Wdt::new(chip.WDT, chip.CPU.mcusr());
+    // SAFETY: the bus and the EEPROM use other registers than these pins and this timer.
+    let chip = unsafe { Peripherals::steal() };
     let pins = arduino_hal::pins!(chip);
     let (up, down) = (pins.d2.into_pull_up_input(), pins.d3.into_pull_up_input());
     let (enter, back) = (pins.d4.into_pull_up_input(), pins.d5.into_pull_up_input());
@@ -52,10 +51,7 @@ fn main() -> ! {
     #[cfg(feature = "saved")]
     panel.menu.report(store.load(&mut panel.settings));
     let (mut clock, mut buttons) = (Clock::new(chip.TC1), Buttons::new(ButtonLayout::Four));
-    // It resets the chip if the bus is seized in the middle of a transfer.
-    let _ = watchdog.start(Timeout::Ms500);
     loop {
-        watchdog.feed();
         let now = clock.now_ms();
         let contacts =
             Contacts::closed([up.is_low(), down.is_low(), enter.is_low(), back.is_low()]);
