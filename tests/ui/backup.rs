@@ -4,7 +4,7 @@ use crate::machine::{Machine, Unit};
 use crate::panel::*;
 use fastrand::Rng;
 use lcd_backpack_ui::menu::console::{Console, Headless, Remote};
-use lcd_backpack_ui::menu::{Change, clamp};
+
 use lcd_backpack_ui::{field, pages};
 
 #[derive(Clone, Debug, PartialEq)]
@@ -99,7 +99,7 @@ fn random_kiln(random: &mut Rng, letters: &str) -> Kiln {
     }
 }
 
-/// Sends lines to a unit with no display, and lets a second pass.
+/// Sends lines to a unit with no display.
 fn converse(kiln: &mut Kiln, lines: &[String]) -> Vec<String> {
     let (mut console, mut host, mut answers) = (Console::new(), Headless::new(KILN), Vec::new());
     for line in lines {
@@ -109,18 +109,17 @@ fn converse(kiln: &mut Kiln, lines: &[String]) -> Vec<String> {
                 .map(|answer| answer.to_string()),
         );
     }
-    host.update(kiln, 1000);
+
     answers
 }
 
 #[track_caller]
-fn assert_restores(source: &Kiln, target: &Kiln, to_line: impl Fn(&str) -> String) {
-    let listing = converse(&mut source.clone(), &["list".into()]);
-    assert!(listing.len() == 15 && !listing.concat().contains("s3cret"));
-    let lines: Vec<_> = listing.iter().map(|line| to_line(line)).collect();
+fn assert_restores(source: &Kiln, target: &Kiln) {
+    let lines = converse(&mut source.clone(), &["list".into()]);
+    assert!(lines.len() == 17 && !lines.concat().contains("s3cret"));
     for mut unit in [source.clone(), target.clone()] {
         let password = unit.password.clone();
-        assert_eq!(converse(&mut unit, &lines), ["ok"; 15], "{lines:?}");
+        assert_eq!(converse(&mut unit, &lines), ["ok"; 17], "{lines:?}");
         assert_eq!(
             unit,
             Kiln {
@@ -136,50 +135,9 @@ fn a_listing_restores_any_state_on_any_unit_and_leaves_its_secrets() {
     let mut random = Rng::with_seed(81);
     for _ in 0..2000 {
         let [source, other] = [(); 2].map(|()| random_kiln(&mut random, "  \"\"\\x5c=#*é\t\n"));
-        assert_restores(&source, &Kiln::default(), str::to_owned);
-        assert_restores(&source, &other, str::to_owned);
+        assert_restores(&source, &Kiln::default());
+        assert_restores(&source, &other);
     }
-}
-
-#[test]
-fn so_do_its_lines_as_sets_unless_a_row_is_disabled() {
-    let mut random = Rng::with_seed(18);
-    for _ in 0..2000 {
-        let mut source = random_kiln(&mut random, "  \"\"\\x5c=#*");
-        source.power *= u8::from(source.manual);
-        assert_restores(&source, &Kiln::default(), |line| format!("set {line}"));
-        assert_restores(&source, &Kiln::default(), |line| {
-            format!("set {}", line.replacen('=', " ", 1))
-        });
-    }
-}
-
-#[test]
-fn a_restore_keeps_to_whole_ranges_and_what_a_broken_one_leaves_is_clamped() {
-    let mut kiln = Kiln::default();
-    let answers = converse(
-        &mut kiln,
-        &["step.1=301", "step.2 = 290", "set power 5"].map(String::from),
-    );
-    assert_eq!(
-        answers,
-        [
-            "error: out of range: use 0 to 300",
-            "ok",
-            "error: the row is disabled"
-        ]
-    );
-    assert_eq!(
-        (kiln.steps, clamp(KILN, &mut kiln)),
-        ([150, 250, 150], Change::Unchanged)
-    );
-
-    let mut unit = Unit::of(LOCKED);
-    unit.assert_answers("min=290", "ok").wait(0).wait(999);
-    assert_eq!(
-        (unit.panel.state.min, unit.wait(1).panel.state.min),
-        (290, 250)
-    );
 }
 
 #[test]

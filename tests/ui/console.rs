@@ -193,7 +193,7 @@ static LOCKS: Table = table![
 fn a_pin_opens_its_own_rows_until_it_changes_or_is_locked() {
     let (mut serial, locked) = (Serial::new(LOCKS), "error: locked: unlock it with its PIN");
     let note = "# more settings are behind a PIN; unlock, and list again";
-    assert_eq!(serial.send(b"list\n"), ["beep=Off", note]);
+    assert_eq!(serial.send(b"list\n"), ["restore", "beep=Off", note, "end"]);
     serial
         .says("set target 20", locked)
         .says("unlock 123456", "error: wrong PIN")
@@ -203,7 +203,7 @@ fn a_pin_opens_its_own_rows_until_it_changes_or_is_locked() {
         .says("unlock 123456", "ok");
     assert_eq!(
         serial.send(b"list\n"),
-        ["mode=Heat", "beep=Off", "target=21.0"]
+        ["restore", "beep=Off", "target=21.0", "mode=Heat", "end"]
     );
     serial.bench.panel.state.longest = 61;
     serial

@@ -55,7 +55,7 @@ fn quick_keys_accelerate_and_the_ends_of_a_type_do_not_overflow() {
     bench.keys("B").panel.state.huge = i128::MAX;
     bench
         .keys("EUU")
-        .assert_shows(&["Huge", "################"])
+        .assert_shows(&["Huge", "170141183460469…"])
         .keys("E");
     assert_eq!(bench.panel.state.huge, i128::MAX);
 }
@@ -155,9 +155,9 @@ fn an_address_scrolls_to_the_part_being_edited() {
     let mut bench = open(8, 2, table![IP]);
     bench
         .keys("E")
-        .assert_shows(&["IP", "[192].16"])
+        .assert_shows(&["IP", "[192].1…"])
         .keys("EEEU")
-        .assert_shows(&["IP", "00.[201]"])
+        .assert_shows(&["IP", "…0.[201]"])
         .keys("E");
     assert_eq!(bench.panel.state.ip, [192, 168, 100, 201]);
 }
@@ -168,7 +168,7 @@ fn a_live_value_follows_the_state_and_ignores_enter() {
     bench.panel.state.huge = -7;
     bench.keys("E").assert_shows(&[">Live         -7"]);
     bench.panel.state.huge = i128::MAX;
-    bench.wait(1600).assert_shows(&[">##############…"]);
+    bench.wait(1600).assert_shows(&[">17014118346046…"]);
 }
 
 #[test]

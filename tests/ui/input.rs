@@ -24,6 +24,7 @@ fn play(mut poll: impl FnMut(Contacts, u32) -> Option<Key>, script: &[(u8, u32)]
 
 fn buttons(layout: ButtonLayout, script: &[(u8, u32)]) -> Vec<Key> {
     let mut buttons = Buttons::new(layout);
+    buttons.poll(Contacts::closed([]), 0);
     play(|contacts, now| buttons.poll(contacts, now), script)
 }
 

@@ -13,6 +13,7 @@ fn play<const N: usize>(mut keypad: Keypad<N>, script: &[(u16, u32)]) -> Vec<Inp
         .flat_map(|&(keys, ms)| (0..ms).map(move |_| keys));
     let matrix =
         |keys: u16| Matrix::from_rows([0, 4, 8, 12].map(|shift| (keys >> shift & 15) as u8));
+    keypad.poll(matrix(0), 0);
     (0..)
         .zip(ticks)
         .filter_map(|(now, keys)| keypad.poll(matrix(keys), now))

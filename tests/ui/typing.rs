@@ -94,7 +94,7 @@ fn masked_text_takes_64_bytes_of_any_printable_ascii() {
         let mut bench = editor("secret");
         for &c in text.iter().chain(&['x']) {
             bench.input(Input::char(c)).draw();
-            assert_eq!(value(&bench).trim_start_matches('*'), "[↵]");
+            assert_eq!(value(&bench).trim_start_matches(['*', '…']), "[↵]");
         }
         assert_eq!(
             bench.keys("E").panel.state.secret.as_str(),

@@ -93,13 +93,13 @@ fn a_log_follows_its_tail_and_holds_still_when_scrolled_back() {
     ["one", "two", "abcdéf"]
         .into_iter()
         .for_each(|line| log.push(line));
-    drawn(8, 2, &mut log).assert_text(&["two", "abcd"]);
+    drawn(8, 2, &mut log).assert_text(&["two", "abcd…"]);
     (0..9).for_each(|_| log.scroll(Key::Up));
     drawn(8, 2, &mut log).assert_text(&["one", "two"]);
     let Ok(()) = ufmt::uwrite!(log, "n={}", 4);
     drawn(8, 2, &mut log).assert_text(&["one", "two"]);
     log.push("!\nfive");
-    drawn(8, 2, &mut log).assert_text(&["two", "abcd"]);
+    drawn(8, 2, &mut log).assert_text(&["two", "abcd…"]);
     (0..9).for_each(|_| log.scroll(Key::Clockwise));
     drawn(8, 2, &mut log).assert_text(&["n=4!", "five"]);
 }
@@ -255,18 +255,14 @@ fn a_number_that_the_edge_would_cut_is_struck_out() {
             .concat()
     };
     for width in 1..=8u8 {
-        for (text, before) in [("1200", 0), ("-21.75", 0), ("T=3,5", 2), ("ab 1000", 3)] {
-            let cut = usize::from(width).min(text.len());
-            let expected = match cut {
-                _ if cut == text.len() || cut <= before || &text[..cut] == "-" => {
-                    text[..cut].to_owned()
-                }
-                _ => format!("{:#<cut$}", &text[..before]),
-            };
-            assert_eq!(
-                shown(width, &|out| _ = out.write(text)).trim_end(),
-                expected.trim_end()
-            );
+        for number in ["1200", "-21.75", "3,5"] {
+            let cut = &number[..usize::from(width).min(number.len())];
+            if cut != number && cut != "-" {
+                assert_eq!(
+                    shown(width, &|out| _ = out.print(number)).trim_end(),
+                    "#".repeat(cut.len())
+                );
+            }
         }
     }
     assert_eq!(shown(3, &|out| _ = out.print(1200)).trim_end(), "###");

@@ -61,10 +61,10 @@ pub use crate::view::{layout::View, typing::Keystroke};
 /// A [`Console`](console::Console) takes lines of text. A [`Remote`](console::Remote) offers the same
 /// as functions.
 pub mod console {
-    pub use crate::console::lines::{Answer, Console};
     pub use crate::console::reading::Setting;
     pub use crate::console::refusal::{Cause, Refusal};
     pub use crate::console::remote::Remote;
+    pub use crate::console::{answer::Answer, lines::Console};
     pub use crate::table::host::{Headless, Host};
 }
 

@@ -1,6 +1,6 @@
 //! The trait for a whole panel.
 
-use crate::console::lines::{Answer, Console};
+use crate::console::{answer::Answer, lines::Console};
 use crate::input::{key::Key, typed::Input};
 use embedded_hal::{delay::DelayNs, i2c::I2c};
 use lcd_backpack::{Backlight, Budget, Color, Error, Frame, Progress, Screen, board::Board};

@@ -50,6 +50,8 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
     pub(super) set_missing: fn(&Frame, u8, char),
     /// Writes a character that needs a look-up. A pointer, so that only a program that can show accents links them.
     pub(super) put_other: fn(&mut Region<'_>, char),
+    /// A pointer, so that only a ROM that may have kana links it.
+    pub(super) unvoice: Option<Unvoice>,
     /// The last letter that was looked up: its cell, what it left there, and itself.
     pub(super) last: Cell<(u8, u8, u16)>,
     pub(crate) changed: Cell<bool>,
@@ -60,6 +62,8 @@ pub struct Frame<C: ?Sized = [Cell<u8>]> {
     glyphs: [Cell<Option<Picture>>; GLYPHS as usize],
     cells: C,
 }
+
+pub(super) type Unvoice = fn(&Region<'_>, isize) -> Option<u8>;
 
 /// A rectangle of a [`Frame`], with a pen. Whatever falls outside the rectangle is clipped.
 ///
@@ -90,6 +94,17 @@ pub struct Region<'a> {
     pub(super) height: u8,
     pub(super) column: isize,
     pub(super) row: u8,
+    pub(super) start: Start,
+}
+
+/// Where the text in a region begins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Start {
+    /// Wherever the pen was put.
+    Fixed,
+    /// It slides, and is at its start or past that.
+    Showing,
+    Cut,
 }
 
 impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
@@ -98,6 +113,7 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
         module: &Module,
         packs: &'static [Pack],
         put_other: fn(&mut Region<'_>, char),
+        unvoice: Option<Unvoice>,
     ) -> Self {
         Self {
             layout: Layout::new(&module.geometry, CELLS),
@@ -109,6 +125,7 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
                 Frame::set_from_packs
             },
             put_other,
+            unvoice,
             last: Cell::new((0, 0, 0)),
             changed: Cell::new(true),
             cursor: Cell::new((Cursor::Hidden, 0)),

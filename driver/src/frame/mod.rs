@@ -2,5 +2,6 @@
 
 pub mod bounds;
 pub mod cells;
+pub mod cuts;
 pub mod layout;
 pub mod region;

@@ -1,7 +1,8 @@
 //! Clipped rectangles of a frame, and what can be drawn in them.
 
 use super::bounds::Print;
-use super::cells::{Frame, Region};
+use super::cells::{Frame, Region, Start, Unvoice};
+use super::cuts::Piece;
 use crate::config::module::Module;
 use crate::font::glyph::{Glyph, Icon};
 use crate::font::marks::is_mark;
@@ -54,12 +55,24 @@ impl<const CELLS: usize> Frame<[Cell<u8>; CELLS]> {
     #[inline(always)]
     pub(crate) const fn new(module: &Module, packs: &'static [Pack]) -> Self {
         let put_other: fn(&mut Region<'_>, char) =
-            if packs.is_empty() && module.rom.compose.is_none() {
+            if !packs.is_empty() || module.rom.compose.is_some() {
+                |pen, c| pen.put_or_accent(c)
+            } else if module.rom.is_basic() {
                 |pen, c| pen.look_up_and_put(c)
             } else {
-                |pen, c| pen.put_or_accent(c)
+                |pen, c| pen.put_whole(c)
             };
-        Self::with(module, packs, put_other)
+        let unvoice: Unvoice = |row, column| row.unvoice(column);
+        Self::with(
+            module,
+            packs,
+            put_other,
+            if module.rom.is_basic() {
+                None
+            } else {
+                Some(unvoice)
+            },
+        )
     }
 }
 
@@ -88,6 +101,7 @@ impl<'a> Region<'a> {
             height,
             column: 0,
             row: 0,
+            start: Start::Fixed,
         }
     }
 
@@ -137,6 +151,7 @@ impl<'a> Region<'a> {
             height,
             column: 0,
             row: 0,
+            start: Start::Fixed,
         }
     }
 
@@ -179,11 +194,9 @@ impl<'a> Region<'a> {
     #[must_use]
     #[inline(never)]
     pub fn at(&self, column: isize, row: u8) -> Self {
-        Self {
-            column,
-            row,
-            ..*self
-        }
+        let mut moved = *self;
+        (moved.column, moved.row) = (column, row);
+        moved
     }
 
     /// The pen's column. It counts on past the right edge.
@@ -256,55 +269,29 @@ impl<'a> Region<'a> {
 
     /// Writes text at the pen, as [`put`](Self::put) does, except that `\n` starts the next row.
     ///
-    /// A number that the right edge would cut shows as `#`s, here and in all that formats.
+    /// If the right edge cuts digits off, the row ends in `…`.
     pub fn write(&mut self, text: &str) -> &mut Self {
-        self.write_with(text, Self::put_or_break)
+        self.write_with(text, Piece::Text, Self::put_or_break)
     }
 
     /// Writes text at the pen, as [`put`](Self::put) does, and so all on one row.
     pub fn write_line(&mut self, text: &str) -> &mut Self {
-        self.write_with(text, Self::put)
+        self.write_with(text, Piece::Text, Self::put)
     }
 
     // Not generic, so that there is one copy of the UTF-8 decoder.
-    fn write_with(&mut self, text: &str, put: fn(&mut Self, char)) -> &mut Self {
+    fn write_with(&mut self, text: &str, piece: Piece, put: fn(&mut Self, char)) -> &mut Self {
         let mut chars = text.chars();
-        while let Some(c) = chars.next() {
-            // `core::fmt` gives the point of a number by itself.
-            let has_digit_next = chars
-                .as_str()
-                .bytes()
-                .next()
-                .map_or(text.len() == 1, |next| next.is_ascii_digit());
-            if c.is_ascii_digit() || (is_point(c) && has_digit_next) {
-                self.strike_cut_number();
-            }
+        // A point by itself stands between two numbers.
+        let piece = if matches!(text, "." | ",") {
+            Piece::Number
+        } else {
+            piece
+        };
+        loop {
+            self.mark_cut_digits(chars.as_str().as_bytes(), piece);
+            let Some(c) = chars.next() else { return self };
             put(self, c);
-        }
-        self
-    }
-
-    /// If the pen has just left the row in the middle of a number, turns what shows of that into `#`s.
-    fn strike_cut_number(&self) {
-        if self.column != self.width.into() {
-            return;
-        }
-        let mut is_number = false;
-        for index in (0..self.column)
-            .rev()
-            .map_while(|column| self.cell_in(column))
-        {
-            let shown = char::from(self.frame.cell(index));
-            let follows_digit = char::from(self.frame.cell(index.wrapping_sub(1))).is_ascii_digit();
-            if shown.is_ascii_digit()
-                || (is_point(shown) && follows_digit)
-                || (shown == '-' && is_number)
-            {
-                is_number = shown != '-';
-                self.frame.set(index, b'#');
-            } else {
-                break;
-            }
         }
     }
 
@@ -315,7 +302,8 @@ impl<'a> Region<'a> {
         }
     }
 
-    /// Writes a number, or any other [`Print`], at the pen.
+    /// Writes a number, or any other [`Print`], at the pen. A number that the right edge would cut shows
+    /// as `#`s, here and in all that formats.
     pub fn print(&mut self, value: impl Print) -> &mut Self {
         let Ok(()) = value.print_to(self);
         self
@@ -359,7 +347,20 @@ impl<'a> Region<'a> {
         }
     }
 
-    /// As [`look_up_and_put`](Self::look_up_and_put), but an accent writes the letter before it again.
+    /// As [`look_up_and_put`](Self::look_up_and_put), but leaves no half of a letter that takes two cells.
+    fn put_whole(&mut self, c: char) {
+        let (start, edge) = (self.column, isize::from(self.width));
+        self.look_up_and_put(c);
+        let is_voicing = matches!(c, '\u{3099}'..='\u{309C}' | 'ﾞ' | 'ﾟ');
+        if self.column > edge && (start < edge || (start == edge && is_voicing)) {
+            match self.start {
+                Start::Fixed => self.put_ellipsis(edge - 1),
+                _ => self.at(edge - 1, self.row).put_code(b' '),
+            }
+        }
+    }
+
+    /// As [`put_whole`](Self::put_whole), but an accent writes the letter before it again.
     fn put_or_accent(&mut self, mut c: char) {
         let cell_before = |pen: &Self| {
             pen.cell_in(pen.column.wrapping_sub(1))
@@ -384,7 +385,7 @@ impl<'a> Region<'a> {
             return;
         }
         let start = self.column;
-        self.look_up_and_put(c);
+        self.put_whole(c);
         if let Some((index, shown)) = cell_before(self).filter(|_| self.column != start) {
             self.frame
                 .last
@@ -443,7 +444,7 @@ impl<'a> Region<'a> {
 
     /// The cell in this column of the pen's row, unless that is clipped.
     #[inline(never)]
-    fn cell_in(&self, column: isize) -> Option<u8> {
+    pub(super) fn cell_in(&self, column: isize) -> Option<u8> {
         // A negative column is a very large one here.
         let inside = column.cast_unsigned() < self.width.into() && self.row < self.height;
         inside.then(|| {
@@ -455,22 +456,17 @@ impl<'a> Region<'a> {
     }
 }
 
-fn is_point(c: char) -> bool {
-    matches!(c, '.' | ',')
-}
-
 impl ufmt::uWrite for Region<'_> {
     type Error = Infallible;
 
     fn write_str(&mut self, text: &str) -> Result<(), Infallible> {
-        self.write(text);
+        self.write_with(text, Piece::of(text.as_bytes()), Self::put_or_break);
         Ok(())
     }
 
     fn write_char(&mut self, c: char) -> Result<(), Infallible> {
-        // Numbers are formatted a character at a time, so a point here has digits after it.
-        if c.is_ascii_digit() || is_point(c) {
-            self.strike_cut_number();
+        if let Ok(byte) = u8::try_from(c) {
+            self.mark_cut_digits(&[byte], Piece::of(&[byte]));
         }
         self.put_or_break(c);
         Ok(())
@@ -479,7 +475,7 @@ impl ufmt::uWrite for Region<'_> {
 
 impl fmt::Write for Region<'_> {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.write(text);
+        let Ok(()) = ufmt::uWrite::write_str(self, text);
         Ok(())
     }
 }

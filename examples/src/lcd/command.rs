@@ -28,7 +28,7 @@ struct Line {
 
 #[derive(Debug, Subcommand)]
 pub enum Command {
-    /// Shows one argument on each row, clipped, and blanks the rest. With none, or -, the rows are standard input
+    /// Shows one argument on each row, and blanks the rest. With none, or -, the rows are standard input
     Print {
         /// Starts at this row, counted from 1, and leaves the others alone
         #[arg(long, value_name = "N", value_parser = values::row)]

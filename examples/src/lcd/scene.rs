@@ -181,7 +181,7 @@ impl Scene {
         if let Some(cover) = self.covers.last() {
             return (0..4)
                 .zip(&cover.rows)
-                .for_each(|(index, text)| _ = frame.row(index).write_line(text));
+                .for_each(|(index, text)| write_marked(frame.row(index), text));
         }
         // A frame remembers only so many glyphs, and those of the older rows must not be crowded out.
         let mut rows: Vec<_> = (0..4)
@@ -198,14 +198,14 @@ impl Scene {
 impl Content {
     fn draw(&self, mut row: Region<'_>) {
         match self {
-            Self::Text(text) => _ = row.write_line(text),
+            Self::Text(text) => write_marked(row, text),
             Self::Marquee(text, elapsed) => row.draw(Marquee::new(text, *elapsed)),
             Self::Bar(label, fill) => {
                 // The bar keeps at least a quarter of the row.
                 let wanted = row.measure(label) + usize::from(!label.is_empty());
                 let (left, right) =
                     row.split_left(wanted.min((row.width() - row.width() / 4).into()) as u8);
-                left.left(left.width().saturating_sub(1)).write_line(label);
+                write_marked(left.left(left.width().saturating_sub(1)), label);
                 right.draw(Bar::new(*fill, 0..=1000));
             }
             Self::Cells(cells) => cells.iter().for_each(|cell| match *cell {
@@ -214,4 +214,9 @@ impl Content {
             }),
         }
     }
+}
+
+/// Ends the row with `…` if more than spaces is cut off.
+fn write_marked(mut row: Region<'_>, text: &str) {
+    row.write_line(text.trim_end()).mark_cut();
 }

@@ -16,9 +16,13 @@ pub fn spell(text: &str, rom: Rom) -> String {
     let (mut spelt, mut before) = (String::new(), None);
     // Whether the last thing written was a digit that a spelling made, which the next must not join.
     let mut is_open = false;
-    for c in text.graphemes(true).flat_map(parts) {
-        let is_shown = rom.map(c) != Mapping::MISSING || has_glyph(c);
-        let spelling = if is_shown {
+    let is_shown = |c| rom.map(c) != Mapping::MISSING || has_glyph(c);
+    for c in text
+        .graphemes(true)
+        .flat_map(parts)
+        .flat_map(|c| unsquare(c, is_shown(c)))
+    {
+        let spelling = if is_shown(c) {
             None
         } else {
             spelling(c, before, spelt.ends_with(is_digit))
@@ -50,6 +54,21 @@ fn parts(grapheme: &str) -> impl Iterator<Item = char> {
     grapheme
         .chars()
         .take(if is_picture { 1 } else { usize::MAX })
+}
+
+/// A unit in one square, such as `㎥`, is its letters and its raised digit.
+fn unsquare(c: char, is_shown: bool) -> Vec<char> {
+    if is_shown || !matches!(c, '\u{3371}'..='\u{337A}' | '\u{3380}'..='\u{33DF}' | '\u{33FF}') {
+        return vec![c];
+    }
+    let raise = |c| match c {
+        '2' => Some('²'),
+        '3' => Some('³'),
+        // After a digit, the points of `㏘` could be taken for a part of the number.
+        '.' => None,
+        _ => Some(c),
+    };
+    c.nfkc().filter_map(raise).collect()
 }
 
 /// The sign that goes before a raised or a lowered number.
@@ -113,6 +132,7 @@ mod tests {
             ("a ≠ b ∉ c", "a != b ∉ c"),
             ("10⁻¹⁵ CO₂ 7₈", "10^-15 CO2 7_8"),
             ("①②3 ٤٢", "1 2 3 42"),
+            ("4㎥ 9㎡ 3㎧ 2㎲", "4m³ 9m² 3m∕s 2μs"),
             ("5㎏ ₹9 北京™", "5kg Rs9 BeiJingTM"),
         ] {
             assert_eq!(spell(text, Rom::A00), spelt);

@@ -14,7 +14,7 @@ fn print_shows_a_row_for_each_argument_with_options_on_either_side() {
     );
     assert_eq!(
         run("--size 8x2 print abcdefghi -5°C --rom a02", b"").rows(),
-        ["abcdefgh", "-5°C"]
+        ["abcdefg…", "-5°C"]
     );
     assert_eq!(
         run("print ---- --module lt-1604a \\~é€", b"").rows(),
@@ -138,12 +138,16 @@ fn what_people_type_is_shown_as_meant_or_refused_with_its_cause() {
             .join("|")
     };
     assert_eq!(
+        print("eth0 192.168.1.23", "4㎥ 5 m/s        "),
+        "eth0 192.168.1.…|4m³ 5 m/s"
+    );
+    assert_eq!(
         print("⛅ +21°C", "192.168.1.100 up 12345"),
-        "? +21°C|192.168.1.100 up"
+        "? +21°C|192.168.1.100 u…"
     );
     assert_eq!(
         print("1½ cups", "a ≠ b, and 1234567"),
-        "1 1/2 cups|a != b, and ####"
+        "1 1/2 cups|a != b, and 123…"
     );
     assert_eq!(rows("print", b"hello\n\n\n"), "hello|");
     for command in [
@@ -205,7 +209,7 @@ fn the_hardware_can_be_described_in_the_environment() {
     let with = |name, value, arguments| Ran::of(lcd(arguments).env(name, value), b"");
     assert_eq!(
         with("LCD_SIZE", "8x1", "print abcdefghi").rows(),
-        ["abcdefgh"]
+        ["abcdefg…"]
     );
     assert_eq!(
         with("LCD_SIZE", "8x1", "print a --size 8x2").rows(),
@@ -326,7 +330,7 @@ fn the_oven_has_a_console_and_keeps_its_settings_in_a_file() {
     assert!(answers(&ran)[10].starts_with("error: unknown command"));
     let ran = oven("unlock 1234\nlist\n");
     let list = answers(&ran);
-    assert_eq!(list.len(), 1 + 50);
+    assert_eq!(list.len(), 1 + 52);
     for line in [
         "name.1=Lead free",
         "temp.4.5=140",

@@ -1,22 +1,31 @@
 //! The console's commands as lines of text.
 
-use super::case::is_name;
+use super::answer::Answer;
+use super::command::{self, Assignment, Command};
 use super::parse::Given;
-use super::reading::Setting;
+use super::quotes::is_ambiguous;
 use super::refusal::{Cause, Refusal};
-use super::remote::{Listing, Manner, Remote};
+use super::remote::{Listing, Remote};
+use super::restore::{Held, Restore, USUAL_BYTES};
+use super::terminal::{self, Echo, Terminal};
 use crate::phrase;
 use crate::table::host::Host;
-use crate::text::{display::display, phrase::Phrase};
+use crate::value::schema::Schema;
 use core::fmt;
-use heapless::Vec;
-use ufmt::{Formatter, uDisplay, uWrite};
 
-/// Takes `list`, `get ID`, `set ID VALUE`, `unlock PIN`, `lock` and `help`, a line at a time. A line of a
-/// list, `ID=VALUE`, is [restored](Remote::restore).
+/// After such a pause, whoever sends `ID=VALUE` may not know that a restore was left unfinished.
+const PAUSE_MS: u32 = 2000;
+
+/// Takes `list`, `get ID`, `set ID VALUE`, `unlock PIN`, `lock` and `help`, a line at a time. The lines
+/// `ID=VALUE` between `restore` and `end` are [restored](Remote::restore) together, unless `cancel`
+/// comes first. Anywhere else such a line is a `set`.
 ///
 /// It does no I/O. [`feed`](Self::feed) it what has arrived, and ask for each line of its
 /// [`answer`](Self::answer) when there is room to send one.
+///
+/// `BYTES` is the RAM for a restore, in which each setting takes about five bytes and twice the size of
+/// its value. It is 256 bytes on an AVR, 2 KiB on a 32-bit chip and 128 KiB on a 64-bit one, unless you
+/// use [`sized`](Self::sized).
 ///
 /// ```
 /// # use lcd_backpack_ui::{*, menu::{*, console::*, store::*}};
@@ -28,79 +37,92 @@ use ufmt::{Formatter, uDisplay, uWrite};
 /// let answer = console.answer(&mut menu, &mut lamp, 0).unwrap();
 /// assert_eq!(answer.to_string(), "ok");
 /// ```
-#[derive(Debug, Default)]
-pub struct Console {
+pub struct Console<const BYTES: usize = USUAL_BYTES> {
     remote: Remote,
+    terminal: Terminal,
+    listing: Option<Listing>,
     phase: Phase,
-    line: Vec<u8, { Self::LONGEST_LINE }>,
-    /// Why the line will be refused, if that is known already.
-    flaw: Option<Cause>,
-    /// Whether bytes have come since the last call of `answer`.
-    has_news: bool,
-    /// When the unfinished line last grew.
-    grown_ms: Option<u32>,
+    /// When the last line of the restore came, unless another command has come since.
+    held_ms: Option<u32>,
+    restore: Restore<BYTES>,
 }
 
-/// A line that has not grown for this long is refused when it ends.
-const LINE_MS: u32 = 60_000;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 enum Phase {
-    #[default]
-    Reading,
-    /// The line has ended, and waits to be carried out.
-    Ended,
-    /// The list has come this far.
-    Listing(Listing),
-}
-
-/// One line from a [`Console`], without its ending. It formats through ufmt and `core::fmt`.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Answer {
-    /// `ok`
-    Ok,
-    /// `id=value`
-    Setting(Setting),
-    /// `error: ` and the cause
-    Error(Refusal),
-    /// `# ` and a remark. Sent back, it does nothing.
-    Note(Phrase<'static>),
+    Commands,
+    Restoring,
+    /// A line has been refused, so the restore's end will change nothing.
+    Spoilt,
 }
 
 impl Console {
     /// How many bytes a line may have, without its ending.
-    pub const LONGEST_LINE: usize = 200;
+    pub const LONGEST_LINE: usize = terminal::LONGEST_LINE;
 
     /// A console with every PIN shut.
     pub const fn new() -> Self {
+        Self::sized()
+    }
+}
+
+impl Default for Console {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<const BYTES: usize> Console<BYTES> {
+    /// As [`new`](Console::new), with `BYTES` of RAM for a restore: `Console::<8192>::sized()`.
+    pub const fn sized() -> Self {
         Self {
             remote: Remote::new(),
-            phase: Phase::Reading,
-            line: Vec::new(),
-            flaw: None,
-            has_news: false,
-            grown_ms: None,
+            terminal: Terminal::new(),
+            listing: None,
+            phase: Phase::Commands,
+            held_ms: None,
+            restore: Restore::new(),
         }
     }
 
     /// Takes bytes up to the end of a line, and returns how many that was.
     ///
-    /// It then takes none until [`answer`](Self::answer) has returned `None`. CR and LF both end a
-    /// line, and backspace works.
+    /// It then takes none until [`answer`](Self::answer) has returned `None`. CR and LF both end a line.
+    /// Backspace works, Ctrl-W drops a word, and Ctrl-C or Ctrl-U the line. Other control bytes, the
+    /// arrow keys and telnet's options are passed over.
     #[must_use = "the bytes that were not taken must be fed again"]
     pub fn feed(&mut self, bytes: &[u8]) -> usize {
-        for (taken, &byte) in bytes.iter().enumerate() {
-            match byte {
-                _ if self.phase != Phase::Reading => return taken,
-                b'\r' | b'\n' => self.phase = Phase::Ended,
-                0x08 | 0x7F => while self.line.pop().is_some_and(|byte| byte & 0xC0 == 0x80) {},
-                _ if self.line.push(byte).is_err() => self.flaw = Some(Cause::LineTooLong),
-                _ => {}
-            }
-            self.has_news = true;
+        let mut taken = 0;
+        while let Some(&byte) = bytes.get(taken).filter(|_| self.is_ready()) {
+            self.terminal.take(byte);
+            taken += 1;
         }
-        bytes.len()
+        taken
+    }
+
+    /// The next bytes that let a serial terminal show what is typed. Send them as they are, before you
+    /// ask for the answer. A PIN, a masked text, and whatever may be one, shows as `*`.
+    pub fn echo<S: 'static, C: 'static>(
+        &mut self,
+        host: &impl Host<S, C>,
+        state: &S,
+    ) -> Option<&[u8]> {
+        let is_public = |id: &str| {
+            self.remote
+                .schema_of(host, state, id)
+                .is_some_and(|schema| schema != Schema::Secret)
+        };
+        Some(match self.terminal.next_echo()? {
+            Echo::Control(bytes) => bytes,
+            Echo::Character(line, _) if command::ends_in_secret(line, is_public) => b"*",
+            // A backspace could not rub these out.
+            Echo::Character(line, _) if line.ends_with(char::is_control) => b" ",
+            Echo::Character(line, start) => line.as_bytes().get(start..)?,
+        })
+    }
+
+    /// The bytes that a telnet client waits for after Ctrl-C. On a socket, send them as they are.
+    pub fn telnet_reply(&mut self) -> Option<&'static [u8]> {
+        self.terminal.telnet_reply()
     }
 
     /// Carries out a line that has ended, and returns the next line of the answer, if there is one.
@@ -112,50 +134,36 @@ impl Console {
         state: &mut S,
         now_ms: u32,
     ) -> Option<Answer> {
-        self.pass_time(now_ms);
-        if self.phase == Phase::Ended {
-            self.phase = Phase::Reading;
+        self.remote.locks.pass_time(now_ms);
+        self.terminal.pass_time(now_ms);
+        if self.terminal.has_ended {
             let answer = self.obey(host, state, now_ms);
-            self.line.clear();
-            (self.flaw, self.grown_ms) = (None, None);
-            if let Some(answer) = answer.transpose() {
-                return Some(answer.unwrap_or_else(Answer::Error));
-            }
+            self.terminal.begin_next_line();
+            return answer.unwrap_or_else(|refusal| Some(Answer::Error(refusal)));
         }
-        let Phase::Listing(listing) = &mut self.phase else {
-            return None;
-        };
-        if let Some(setting) = self.remote.next_listed(host, state, listing) {
-            return Some(Answer::Setting(setting));
-        }
-        let note = listing
-            .has_locked
-            .then(|| phrase!("more settings are behind a PIN; unlock, and list again"));
-        self.phase = Phase::Reading;
-        note.map(Answer::Note)
+        let listing = self.listing.as_mut()?;
+        Some(
+            if let Some(setting) = self.remote.next_listed(host, state, listing) {
+                Answer::Setting(setting)
+            } else if core::mem::take(&mut listing.has_locked) {
+                Answer::Note(phrase!(
+                    "more settings are behind a PIN; unlock, and list again"
+                ))
+            } else {
+                self.listing = None;
+                Answer::End
+            },
+        )
     }
 
     /// Whether [`feed`](Self::feed) would take a byte. After a line it does not, until that is answered.
     pub fn is_ready(&self) -> bool {
-        self.phase == Phase::Reading
+        !self.terminal.has_ended && self.listing.is_none()
     }
 
     /// The functions behind it, and the PINs that it has opened.
     pub fn remote(&mut self) -> &mut Remote {
         &mut self.remote
-    }
-
-    fn pass_time(&mut self, now_ms: u32) {
-        self.remote.locks.pass_time(now_ms);
-        if self
-            .grown_ms
-            .is_some_and(|then| now_ms.wrapping_sub(then) >= LINE_MS)
-        {
-            self.flaw = Some(Cause::Stale);
-        }
-        if core::mem::take(&mut self.has_news) {
-            self.grown_ms = (!self.line.is_empty()).then_some(now_ms);
-        }
     }
 
     fn obey<S: 'static, C: 'static>(
@@ -164,86 +172,101 @@ impl Console {
         state: &mut S,
         now_ms: u32,
     ) -> Result<Option<Answer>, Refusal> {
-        if let Some(cause) = self.flaw {
-            return Err(cause.into());
-        }
-        let line = str::from_utf8(&self.line).or(Err(Cause::NotText))?;
-        let (command, rest) = first_word(line.strip_prefix('\u{FEFF}').unwrap_or(line));
-        let (word, value) = first_word(rest);
-        if command.is_empty() || command.starts_with('#') || word.starts_with('#') {
+        let (command, remote) = (self.terminal.line().and_then(command::parse), &self.remote);
+        if command == Ok(Command::Nothing) {
             return Ok(None);
         }
-        let (is, remote) = (|name| is_name(name, command), &self.remote);
         remote.locks.note_use(now_ms);
-        if let Some(value) = after_equals(rest) {
-            remote.commit(host, state, command, Given::Text(value), Manner::Restore)?;
-            return Ok(Some(Answer::Ok));
+        let (phase, held_ms) = (self.phase, self.held_ms.take());
+        // A line that cannot be read may have been one of the restore's.
+        if phase == Phase::Restoring && command.is_err() {
+            self.phase = Phase::Spoilt;
         }
-        match (word, value) {
-            ("", _) if is(phrase!("list")) => {
-                self.phase = Phase::Listing(Listing::START);
-                return Ok(None);
-            }
-            _ if is(phrase!("help")) || command == "?" => {
+        match command? {
+            Command::Nothing => {}
+            Command::Help => {
                 let help = phrase!(
-                    "list, get ID, set ID VALUE, unlock PIN or lock; a line of a list restores its setting"
+                    "list, get ID, set ID VALUE, unlock PIN or lock; a list restores what lies between restore and end"
                 );
                 return Ok(Some(Answer::Note(help)));
             }
-            ("", _) if is(phrase!("lock")) => remote.locks.shut(),
-            ("", _) => return Err(Cause::Usage.into()),
-            (id, "") if is(phrase!("get")) => {
-                return Ok(Some(Answer::Setting(remote.look_up(host, state, id)?)));
+            Command::List => {
+                self.listing = Some(Listing::START);
+                return Ok(Some(Answer::Begin));
             }
-            (_, "") if is(phrase!("set")) => return Err(Cause::NoValue.into()),
-            (id, value) if is(phrase!("set")) => {
-                let value = Given::Text(after_equals(value).unwrap_or(value));
-                remote.commit(host, state, id, value, Manner::Edit)?;
+            Command::Get(id) => return Ok(Some(Answer::Setting(remote.look_up(host, state, id)?))),
+            Command::Lock => remote.locks.shut(),
+            Command::Unlock(pin) => remote.locks.unlock(host, state, pin, now_ms)?,
+            Command::Restore => {
+                self.restore.clear();
+                (self.phase, self.held_ms) = (Phase::Restoring, Some(now_ms));
             }
-            (pin, "") if is(phrase!("unlock")) => {
-                let pin = pin.parse().or(Err(Cause::Usage))?;
-                remote.locks.unlock(host, state, pin, now_ms)?;
+            Command::Cancel => self.phase = Phase::Commands,
+            Command::End => {
+                self.phase = Phase::Commands;
+                match phase {
+                    Phase::Commands => return Err(Cause::NoRestore.into()),
+                    Phase::Spoilt => {
+                        return Err(Refusal::new(Cause::NotRestored, |hint| {
+                            _ = hint.write(phrase!("a line was refused"))
+                        }));
+                    }
+                    Phase::Restoring => _ = remote.apply(&mut self.restore, host, state)?,
+                }
             }
-            _ => return Err(Cause::Usage.into()),
+            Command::Listed(Assignment { id, value, .. }) if phase != Phase::Commands => {
+                let held = remote
+                    .hold(&mut self.restore, host, state, id, value)
+                    .inspect_err(|_| self.phase = Phase::Spoilt)?;
+                self.held_ms = Some(now_ms);
+                if held == Held::ReadOnly {
+                    return Ok(Some(Answer::Note(phrase!(
+                        "this can only be read, and stays as it is"
+                    ))));
+                } else if held_ms.is_none_or(|then| now_ms.wrapping_sub(then) >= PAUSE_MS) {
+                    return Ok(Some(Answer::Note(phrase!(
+                        "held for the restore that is under way; send end, or cancel"
+                    ))));
+                }
+            }
+            Command::Listed(assignment) | Command::Set(assignment) => {
+                set(remote, host, state, assignment)?
+            }
         }
         Ok(Some(Answer::Ok))
     }
 }
 
-/// And the rest, without the spaces around either. A word ends at a space or an `=`.
-fn first_word(text: &str) -> (&str, &str) {
-    // Text that is pasted from a page often has spaces that do not break.
-    let is_space = |c| matches!(c, ' ' | '\t' | '\u{A0}');
-    let text = text.trim_matches(is_space);
-    let length = text.find(|c| is_space(c) || c == '=').unwrap_or(text.len());
-    let (word, rest) = text.split_at_checked(length).unwrap_or((text, ""));
-    (word, rest.trim_matches(is_space))
-}
-
-/// What follows an `=`, if that comes first.
-fn after_equals(text: &str) -> Option<&str> {
-    text.strip_prefix('=').map(str::trim_ascii)
-}
-
-impl uDisplay for Answer {
-    fn fmt<W: uWrite + ?Sized>(&self, f: &mut Formatter<'_, W>) -> Result<(), W::Error> {
-        match self {
-            Self::Ok => f.write_str("ok"),
-            Self::Setting(setting) => uDisplay::fmt(setting, f),
-            Self::Note(note) => {
-                f.write_str("# ")?;
-                uDisplay::fmt(note, f)
-            }
-            Self::Error(refusal) => {
-                f.write_str("error: ")?;
-                uDisplay::fmt(refusal, f)
-            }
+fn set<S: 'static, C: 'static>(
+    remote: &Remote,
+    host: &mut impl Host<S, C>,
+    state: &mut S,
+    assignment: Assignment<'_>,
+) -> Result<(), Refusal> {
+    let Assignment {
+        id,
+        mut value,
+        has_loose_equals,
+    } = assignment;
+    match remote.schema_of(host, state, id) {
+        Some(Schema::Text | Schema::Secret)
+            if is_ambiguous(value) || (has_loose_equals && !value.starts_with('"')) =>
+        {
+            return Err(Cause::Ambiguous.into());
         }
+        Some(Schema::Text | Schema::Secret) => {}
+        // An option may have a `#` in its name.
+        Some(Schema::Choice { .. } | Schema::Toggle) if !is_ambiguous(value) => {}
+        _ => value = value.split(['#']).next().unwrap_or(value).trim_ascii(),
     }
+    remote.commit(host, state, id, Given::Text(value)).map(drop)
 }
 
-impl fmt::Display for Answer {
+// Its line may hold a password or a PIN.
+impl<const BYTES: usize> fmt::Debug for Console<BYTES> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        display(self, f)
+        f.debug_struct("Console")
+            .field("phase", &self.phase)
+            .finish_non_exhaustive()
     }
 }

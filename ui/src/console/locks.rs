@@ -2,7 +2,9 @@
 
 use super::refusal::{Cause, Refusal};
 use crate::phrase;
-use crate::table::{host::Host, setting::pin_of, walk::Walk};
+use crate::table::setting::{Setting, pin_of};
+use crate::table::{entry::Entry, host::Host, walk::Walk};
+use crate::value::{data::Data, datum::ZEROS};
 use core::cell::Cell;
 
 /// They are forgotten after this long without a command.
@@ -49,6 +51,19 @@ impl Locks {
         let pins = walk.way().filter_map(|row| pin_of(&row, state));
         pins.filter(|&pin| !self.pins.get().contains(&Some(pin)))
             .count()
+    }
+
+    /// Whether a row that no PIN guards would change a PIN that has not been given.
+    pub fn is_unproven_pin<S, C>(&self, row: &Entry<S, C>, walk: &Walk<S, C>, state: &S) -> bool {
+        let Some(setting) = Setting::of(row).filter(|_| row.options().is_pin) else {
+            return false;
+        };
+        let value = &mut { ZEROS };
+        let pin = setting.read(state, value).map(|()| u32::decode(value));
+        pin.is_some()
+            && !self.pins.get().contains(&pin)
+            && walk.way().all(|row| pin_of(&row, state).is_none())
+            && Walk::new(walk.root).any(|row| pin_of(&row, state) == pin)
     }
 
     pub fn unlock<S: 'static, C: 'static>(

@@ -39,6 +39,9 @@ impl<S, C> Target<'_, S, C> {
     pub fn parse(&self, given: Given<'_>) -> Result<Datum, Refusal> {
         let (mut datum, schema) = (ZEROS, self.setting.schema(self.state));
         let value = sized(&mut datum, self.setting.info.size);
+        if matches!(given, Given::Text(text) if text.contains(char::is_control)) {
+            return Err(Cause::Character.into());
+        }
         let unquoted = match given {
             Given::Text(text) => unquote(text),
             Given::Number(_) => None,
@@ -78,17 +81,20 @@ impl<S, C> Target<'_, S, C> {
             }
             _ => return Err(Cause::WrongKind.into()),
         }
-        let nearest = &mut { datum };
-        self.setting.limit(self.state, nearest);
-        if is_exact && same(nearest, &datum) {
+        if is_exact && self.setting.allows(self.state, &datum) {
             return Ok(datum);
         }
-        Err(Refusal::new(Cause::OutOfRange, |hint| {
-            if !self.write_range(hint, Some(datum)) {
+        Err(self.out_of_range(datum))
+    }
+
+    pub fn out_of_range(&self, mut value: Datum) -> Refusal {
+        Refusal::new(Cause::OutOfRange, |hint| {
+            if !self.write_range(hint, Some(value)) {
+                self.setting.limit(self.state, &mut value);
                 hint.write(phrase!("the nearest is "))
-                    .value(self.setting, self.state, nearest);
+                    .value(self.setting, self.state, &value);
             }
-        }))
+        })
     }
 
     /// And how many decimals it has.
@@ -141,7 +147,9 @@ impl<S, C> Target<'_, S, C> {
         }
         // A kind from outside the crate has no alphabet.
         let alphabet = self.setting.alphabet();
-        let is_letter = |c| alphabet.is_empty() || alphabet.chars().any(|letter| letter == c);
+        let is_letter = |c: char| {
+            !c.is_control() && (alphabet.is_empty() || alphabet.chars().any(|letter| letter == c))
+        };
         // The program may have written others, and those are restored too.
         let is_restored = self.setting.entry.site.ranges == Ranges::Whole;
         if !text

@@ -14,7 +14,22 @@ pub fn needs_quotes(text: Phrase<'_>) -> bool {
     is_edge(text.chars().next())
         || is_edge(text.chars().last())
         || text == MASK
+        || has_remark(text)
         || text.chars().any(char::is_control)
+}
+
+/// Whether a text without quotes around it may end in a remark.
+pub fn is_ambiguous(text: &str) -> bool {
+    unquote(text).is_none() && has_remark(Phrase::new(text))
+}
+
+/// A `#` between spaces, unlike that of `Oven #2`.
+fn has_remark(text: Phrase<'_>) -> bool {
+    let mut last = [' '; 3];
+    text.chars().chain([' ']).any(|c| {
+        last = [last[1], last[2], c];
+        last == [' ', '#', ' ']
+    })
 }
 
 pub fn is_escaped(c: char) -> bool {

@@ -46,6 +46,18 @@ pub enum Cause {
     NoValue,
     /// The line was left unfinished for a minute.
     Stale,
+    /// A text without quotes has an `=` or a `#` that may not be a part of it.
+    Ambiguous,
+    /// A restore has a row that no store would keep.
+    NotStored,
+    /// A restore is too large for the console's RAM.
+    RestoreTooLarge,
+    /// A restore has ended, and changed nothing. The refusal says why.
+    NotRestored,
+    /// The same, but a setter would not take its old value back, or had none.
+    PartlyRestored,
+    /// An `end` has come with no `restore` before it.
+    NoRestore,
 }
 
 impl Cause {
@@ -69,6 +81,16 @@ impl Cause {
             Self::ReadOnly => phrase!("the value can only be read"),
             Self::NoValue => phrase!("no value; for an empty text write \"\""),
             Self::Stale => phrase!("the line was begun over a minute ago; send it again"),
+            Self::Ambiguous => {
+                phrase!("the = or # may be a part of the text; put the text in quotes")
+            }
+            Self::NotStored => phrase!("not a stored setting; use set after the restore"),
+            Self::RestoreTooLarge => {
+                phrase!("the restore is too large for the console's RAM; send it in parts")
+            }
+            Self::NotRestored => phrase!("nothing was restored"),
+            Self::PartlyRestored => phrase!("the restore failed, and could not be undone in full"),
+            Self::NoRestore => phrase!("no restore has begun"),
             Self::Rejected => phrase!(""),
         }
     }
@@ -89,6 +111,13 @@ impl Refusal {
         let mut hint = Hint::default();
         write_hint(&mut hint);
         Self { cause, hint }
+    }
+
+    /// The refusal of a restore, for the sake of one of its settings.
+    pub(super) fn of_restore(cause: Cause, id: &impl uDisplay, why: &Self) -> Self {
+        Self::new(cause, |hint| {
+            let Ok(()) = ufmt::uwrite!(hint, "{}: {}", id, why);
+        })
     }
 
     /// Its kind.

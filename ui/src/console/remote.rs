@@ -1,17 +1,18 @@
 //! The console's commands as functions.
 
 use super::locks::Locks;
-use super::order::Round;
 use super::parse::{Given, Target};
+use super::quotes::MASK;
 use super::reading;
 use super::refusal::{Cause, Refusal};
+use super::restore::{Held, Restore, USUAL_BYTES};
 use crate::table::entry::{Entry, Rows, Status, Viewer};
-use crate::table::host::{Clamping, Host};
+use crate::table::host::Host;
 use crate::table::setting::Setting;
 use crate::table::walk::{Trail, Walk};
 use crate::value::binding::{Access, Change};
 use crate::value::datum::{ZEROS, sized};
-use crate::value::{context::Ranges, id::Id};
+use crate::value::{context::Ranges, id::Id, schema::Schema};
 
 /// Reads and sets the rows of a menu by their ids, and remembers the PINs that it has been given.
 ///
@@ -31,28 +32,21 @@ pub struct Remote {
     pub(super) locks: Locks,
 }
 
-/// How a value comes.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Manner {
-    /// As from its editor.
-    Edit,
-    /// As from a store.
-    Restore,
-}
+/// A row, and the way to it.
+type Found<S, C> = (Entry<S, C>, Walk<S, C>);
 
 /// How far a listing has come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Listing {
-    round: Round,
-    trail: Trail,
+    /// `None` after the last row.
+    trail: Option<Trail>,
     /// Whether it has passed over a setting behind a PIN.
     pub has_locked: bool,
 }
 
 impl Listing {
     pub const START: Self = Self {
-        round: Round::Independent,
-        trail: Trail::START,
+        trail: Some(Trail::START),
         has_locked: false,
     };
 }
@@ -76,7 +70,7 @@ impl Remote {
         self.look_up(host, state, id)
     }
 
-    /// Every stored setting that is not behind a PIN, as a backup. Rows that depend on others come last.
+    /// Every stored setting that is not behind a PIN, as a backup.
     pub fn list<S: 'static, C: 'static>(
         &self,
         host: &impl Host<S, C>,
@@ -100,34 +94,27 @@ impl Remote {
         value: &str,
     ) -> Result<Change, Refusal> {
         self.locks.note_use(host.now_ms());
-        self.commit(
-            host,
-            state,
-            id,
-            Given::Text(value.trim_ascii()),
-            Manner::Edit,
-        )
+        self.commit(host, state, id, Given::Text(value.trim_ascii()))
     }
 
-    /// Takes one setting of a [`list`](Self::list), from this unit or another, as a load would.
+    /// Takes the ids and the values of a [`list`](Self::list), from this unit or another, all at once or not at all.
     ///
-    /// A stored field is written whatever its row's conditions, and within its row's whole range. One
-    /// second after the last, an update of the host brings all values into their present ranges.
-    pub fn restore<S: 'static, C: 'static>(
+    /// As in a load, a stored setting is written even if its row is disabled. The restore is refused if any
+    /// value lies outside the range that it would then have, or if a setter refuses. A row that says
+    /// `read_only` stays as it is. On the stack it takes as much RAM as a [`Console`](crate::menu::console::Console).
+    pub fn restore<'a, S: 'static, C: 'static>(
         &self,
         host: &mut impl Host<S, C>,
         state: &mut S,
-        id: &str,
-        value: &str,
+        settings: impl IntoIterator<Item = (&'a str, &'a str)>,
     ) -> Result<Change, Refusal> {
         self.locks.note_use(host.now_ms());
-        self.commit(
-            host,
-            state,
-            id,
-            Given::Text(value.trim_ascii()),
-            Manner::Restore,
-        )
+        let restore = &mut Restore::<USUAL_BYTES>::new();
+        for (id, value) in settings {
+            self.hold(restore, host, state, id.trim_ascii(), value.trim_ascii())
+                .map_err(|why| Refusal::of_restore(Cause::NotRestored, &id, &why))?;
+        }
+        self.apply(restore, host, state)
     }
 
     /// As [`set`](Self::set), with a value as [`Setting::number`](reading::Setting::number) gives it.
@@ -139,7 +126,7 @@ impl Remote {
         value: i64,
     ) -> Result<Change, Refusal> {
         self.locks.note_use(host.now_ms());
-        self.commit(host, state, id, Given::Number(value), Manner::Edit)
+        self.commit(host, state, id, Given::Number(value))
     }
 
     /// Opens the rows behind a PIN, until five minutes pass without a call. It remembers the last four.
@@ -180,26 +167,21 @@ impl Remote {
         state: &S,
         listing: &mut Listing,
     ) -> Option<reading::Setting> {
-        let mut walk = Walk::after(host.root(), listing.trail);
+        let mut walk = Walk::after(host.root(), listing.trail.take()?);
         loop {
-            let Some(row) = walk.next() else {
-                listing.round = listing.round.next()?;
-                continue;
-            };
+            let row = walk.next()?;
             let Some(setting) =
                 Setting::of(&row).filter(|setting| setting.is_stored() && !row.options().is_pin)
             else {
                 continue;
             };
-            if Round::of(setting, &walk, state) != listing.round {
-                continue;
-            } else if self.locks.count_shut(&walk, state) > 0 {
+            if self.locks.count_shut(&walk, state) > 0 {
                 listing.has_locked = true;
             } else if (!host.has_shared_ids() || self.is_owner(host.root(), &walk, state))
                 && let Some(reading) =
                     read(host, state, setting).filter(reading::Setting::has_value)
             {
-                listing.trail = walk.trail;
+                listing.trail = Some(walk.trail);
                 return Some(reading);
             }
         }
@@ -211,45 +193,108 @@ impl Remote {
         state: &mut S,
         id: &str,
         given: Given<'_>,
-        manner: Manner,
     ) -> Result<Change, Refusal> {
         let rows = host.root();
-        let clamping = if manner == Manner::Restore {
-            Clamping::Later
-        } else {
-            Clamping::Now
-        };
-        host.set(state, clamping, |state| {
-            let (mut row, mut status) = self.find(rows, state, id)?;
-            // A setter may run a machine, so it gets only what its row allows now.
-            if manner == Manner::Restore
-                && Setting::of(&row)
-                    .is_some_and(|setting| setting.is_stored() && setting.is_field())
-            {
-                (row, status) = (row.with_ranges(Ranges::Whole), Status::Usable);
-            }
+        host.set(state, |state| {
+            let (row, walk) = self.find(rows, state, id)?;
             let setting = Setting::of(&row).ok_or(Cause::NotASetting)?;
             if setting.info.access == Access::Computed {
                 return Err(Cause::ReadOnly.into());
             }
+            let is_disabled = walk
+                .way()
+                .any(|row| row.status_for(Viewer::Writer, state) == Status::Disabled);
             let target = Target { setting, state };
             let value = match target.as_listed(given) {
                 Some(present) => present,
                 None if row.options().is_read_only => return Err(Cause::ReadOnly.into()),
-                None if status == Status::Disabled => return Err(Cause::Disabled.into()),
+                None if is_disabled => return Err(Cause::Disabled.into()),
                 None => target.parse(given)?,
             };
             Ok((row, setting.write(state, &value)?))
         })
     }
 
-    /// The row that owns an id, unless it is out of reach.
-    fn find<S, C>(
+    /// Checks one setting of a restore against its row's whole range, since a later one may move the present range.
+    pub(super) fn hold<S: 'static, C: 'static, const BYTES: usize>(
         &self,
-        rows: Rows<S, C>,
+        restore: &mut Restore<BYTES>,
+        host: &impl Host<S, C>,
         state: &S,
         id: &str,
-    ) -> Result<(Entry<S, C>, Status), Cause> {
+        value: &str,
+    ) -> Result<Held, Refusal> {
+        let (given, (owner, mut walk)) = (Given::Text(value), self.find(host.root(), state, id)?);
+        let setting = Setting::of(&owner)
+            .filter(|setting| setting.is_stored())
+            .ok_or(Cause::NotStored)?;
+        // A mask leaves its secret as it is. So does a value that the program has put out of range.
+        let present = Target { setting, state }.as_listed(given);
+        if present.is_some_and(|present| {
+            value == MASK || owner.options().is_read_only || !setting.allows(state, &present)
+        }) {
+            return Ok(Held::Yes);
+        } else if owner.options().is_read_only {
+            return Ok(Held::ReadOnly);
+        }
+        let parse = |walk: &Walk<S, C>| {
+            let row = walk
+                .row()
+                .ok_or(Cause::UnknownId)?
+                .with_ranges(Ranges::Whole);
+            let setting = Setting::of(&row)
+                .filter(|setting| setting.is_stored())
+                .ok_or(Cause::NotStored)?;
+            Ok::<_, Refusal>((Target { setting, state }.parse(given)?, setting.info.size))
+        };
+        // The restore may also change which of several rows with this id is showing.
+        if parse(&walk).is_err() {
+            let fits =
+                |walk: &Walk<S, C>| self.locks.count_shut(walk, state) == 0 && parse(walk).is_ok();
+            if let Some((other, true)) = Walk::to(host.root(), |own| own == id, fits) {
+                walk = other;
+            }
+        }
+        let (mut value, size) = parse(&walk)?;
+        restore.hold(walk.trail, sized(&mut value, size))?;
+        Ok(Held::Yes)
+    }
+
+    pub(super) fn apply<S: 'static, C: 'static, const BYTES: usize>(
+        &self,
+        restore: &mut Restore<BYTES>,
+        host: &mut impl Host<S, C>,
+        state: &mut S,
+    ) -> Result<Change, Refusal> {
+        let (root, mut result) = (host.root(), Ok(()));
+        let change = host.set(state, |state| {
+            let changed;
+            (changed, result) = restore.write(root, state);
+            changed.map(|row| (row, Change::Changed)).ok_or(())
+        });
+        result?;
+        restore.for_each_row(root, |row| host.forget_edit_of(row, state));
+        Ok(change.unwrap_or(Change::Unchanged))
+    }
+
+    /// That of a row which can be reached. A PIN counts as a secret.
+    pub(super) fn schema_of<S: 'static, C: 'static>(
+        &self,
+        host: &impl Host<S, C>,
+        state: &S,
+        id: &str,
+    ) -> Option<Schema> {
+        let (row, _) = self.find(host.root(), state, id).ok()?;
+        let schema = Setting::of(&row)?.schema(state);
+        Some(if row.options().is_pin {
+            Schema::Secret
+        } else {
+            schema
+        })
+    }
+
+    /// The row that owns an id, unless it is out of reach.
+    fn find<S, C>(&self, rows: Rows<S, C>, state: &S, id: &str) -> Result<Found<S, C>, Cause> {
         let (walk, status) = self
             .owner(rows, state, |own| own == id)
             .ok_or(Cause::UnknownId)?;
@@ -259,7 +304,8 @@ impl Remote {
             Status::Hidden if !Setting::of(&row).is_some_and(Setting::is_stored) => {
                 Err(Cause::Hidden)
             }
-            _ => Ok((row, status)),
+            _ if self.locks.is_unproven_pin(&row, &walk, state) => Err(Cause::Locked),
+            _ => Ok((row, walk)),
         }
     }
 

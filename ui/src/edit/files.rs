@@ -1,22 +1,22 @@
 //! The keys and the picture of a file browser.
 
 use super::prompt::{self, Verdict};
-use crate::files::browser::Browser;
-use crate::files::source::{FileSource, Name, Sort};
+use crate::files::browser::{self, Browser};
+use crate::files::source::{FileSource, Name, Names, Sort};
 use crate::input::key::Key;
 use crate::number::bounds::Pace;
 use crate::table::request::{Item, Outcome, Request};
 use crate::text::{phrase::Phrase, sentence::Sentence};
 use crate::value::binding::{Borrow, BorrowMut, Rejected};
-use crate::value::{at::At, context::Site, data::Data};
+use crate::value::{context::Site, data::Data};
 use crate::view::draft::Draft;
 use crate::view::layout::View;
 use crate::view::press::{Press, Reply, Stroke};
 use crate::view::window::{Window, put_arrow};
-use crate::widget::pager::Pager;
+use crate::widget::{marquee::scroll, pager::Pager};
 use derive_where::derive_where;
 
-/// Its texts are the words for no and yes, and the question.
+/// Its texts are the words for no and yes, the question, and any endings.
 #[derive_where(Clone, Copy, Debug; C)]
 pub struct Browsing<S, C> {
     pub(crate) browser: (Borrow<S, Browser>, BorrowMut<S, Browser>),
@@ -25,6 +25,7 @@ pub struct Browsing<S, C> {
 }
 
 const QUESTION: usize = 2;
+const ENDINGS: usize = 3;
 
 /// What lasts only while the browser is open.
 #[derive(Clone)]
@@ -74,17 +75,22 @@ impl Data for Visit {
 struct Call<'a, S, C> {
     item: &'a Browsing<S, C>,
     state: &'a mut S,
-    at: &'a At,
+    site: &'a Site,
     visit: &'a mut Visit,
 }
 
 impl<S, C: Copy> Call<'_, S, C> {
     fn browser(&mut self) -> &mut Browser {
-        (self.item.browser.1)(self.state, self.at)
+        (self.item.browser.1)(self.state, &self.site.at)
     }
 
     fn source(&mut self) -> &mut dyn FileSource {
         (self.item.source)(self.state)
+    }
+
+    fn read(&mut self, request: browser::Request) -> Result<Names, Rejected> {
+        let endings = self.site.texts.own(ENDINGS);
+        request.read(self.source(), endings)
     }
 
     fn follow(&mut self) -> Result<Reply, Rejected> {
@@ -106,7 +112,7 @@ impl<S, C: Copy> Call<'_, S, C> {
             self.visit.rows.into()
         };
         if let Some(request) = self.browser().settle(rows).filter(|_| !self.visit.has_read) {
-            let names = request.read(self.source())?;
+            let names = self.read(request)?;
             self.browser().take(names);
             self.browser().settle(rows);
             (self.visit.has_read, self.visit.drawn_top) = (true, None);
@@ -116,7 +122,8 @@ impl<S, C: Copy> Call<'_, S, C> {
 
     /// Makes sure that the focused entry is still on the card, and adds it to the path.
     fn choose(&mut self) -> Result<(), Rejected> {
-        let names = self.browser().recheck().read(self.source())?;
+        let request = self.browser().recheck();
+        let names = self.read(request)?;
         let card = self.source().card();
         self.browser().check_card(card)?;
         self.browser().choose(&names)
@@ -203,6 +210,15 @@ fn draw_question(name: &Name, is_yes: bool, site: &Site, view: &View<'_>) {
     );
 }
 
+fn draw_trouble(text: Phrase<'_>, view: &View<'_>) {
+    let mut pager = Pager::phrase(text);
+    view.area.draw(&mut pager);
+    if pager.has_more {
+        view.area.clear();
+        scroll(&text, &view.area, view.elapsed);
+    }
+}
+
 fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
     let (focus, mut top) = (browser.place.focus, browser.place.top);
     let total = browser.last_row().map_or(usize::MAX, |last| last + 1);
@@ -211,6 +227,9 @@ fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
     let mut window = Window::new(rest, &mut top, focus, total);
     (visit.rows, visit.drawn_top) = (height, u32::try_from(top).ok());
     for row in (top..total).take(height.into()) {
+        let is_folder = browser
+            .name_in(row)
+            .is_some_and(|name| name.sort == Sort::Folder);
         let name = match browser.name_in(row) {
             Some(name) => name.text.as_str(),
             None if row == 0 => "..",
@@ -219,7 +238,12 @@ fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
                 ""
             }
         };
-        window.draw_name(Phrase::new(name), row - top, row == focus);
+        window.draw_name_ending(
+            Phrase::new(name),
+            is_folder.then_some('/'),
+            row - top,
+            row == focus,
+        );
     }
 }
 
@@ -228,7 +252,7 @@ impl<S, C: Copy> Browsing<S, C> {
     fn attempt(
         &self,
         state: &mut S,
-        at: &At,
+        site: &Site,
         draft: &mut Draft,
         work: impl FnOnce(&mut Call<'_, S, C>) -> Result<Reply, Rejected>,
     ) -> Reply {
@@ -236,7 +260,7 @@ impl<S, C: Copy> Browsing<S, C> {
         let mut call = Call {
             item: self,
             state,
-            at,
+            site,
             visit,
         };
         let reply = work(&mut call).unwrap_or_else(|trouble| {
@@ -254,18 +278,16 @@ impl<S, C: Copy> Item<S, C> for Browsing<S, C> {
         match request {
             Request::Show(_, out) => put_arrow(out),
             Request::Follow(state, draft) => {
-                return self.attempt(state, at, draft, |call| call.follow());
+                return self.attempt(state, site, draft, |call| call.follow());
             }
             Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                return self.attempt(state, at, draft, |call| call.press(press, outcome));
+                return self.attempt(state, site, draft, |call| call.press(press, outcome));
             }
             Request::Draw(state, draft, view) => {
                 let (browser, mut visit) =
                     ((self.browser.0)(state, at), draft.editor.get::<Visit>());
                 match (browser.trouble, visit.is_yes.zip(browser.focused())) {
-                    (Some(trouble), _) => view
-                        .area
-                        .draw(&mut Pager::phrase(view.words.get(trouble.text()))),
+                    (Some(trouble), _) => draw_trouble(view.words.get(trouble.text()), view),
                     (_, Some((is_yes, name))) => draw_question(name, is_yes, site, view),
                     _ => draw_folder(browser, &mut visit, view),
                 }

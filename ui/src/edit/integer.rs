@@ -5,7 +5,7 @@ use crate::table::entry::Entry;
 use crate::table::request::{Op, Request};
 use crate::table::scale::{Rank, Scale};
 use crate::text::flash;
-use crate::value::context::Context;
+use crate::value::context::{Context, UNIT};
 use crate::value::datum::Datum;
 use crate::value::{binding::Change, data::Data, schema::Schema};
 use crate::view::draft::{EditorState, Touch};
@@ -116,7 +116,7 @@ impl<S> IntegerEdit<'_, S> {
 
     #[inline(never)]
     fn show(&self, out: &mut Region<'_>) {
-        let (Context { state, site }, start) = (self.row, out.pen());
+        let Context { state, site } = self.row;
         let Schema::Integer { decimals, .. } = self.scale.schema else {
             return site.write_word(u16::decode(self.bytes).into(), out);
         };
@@ -129,6 +129,6 @@ impl<S> IntegerEdit<'_, S> {
             out.put('-');
         }
         Fixed::new(size, decimals).write_number(out);
-        site.write_unit(start, out);
+        site.write_word(UNIT, out);
     }
 }

@@ -4,7 +4,7 @@ use super::editor::Editor;
 use crate::number::bounds::{Bounds, Ends, Pace, Span};
 use crate::number::quantity::{Quantity, Scaling};
 use crate::value::at::Rule;
-use crate::value::context::Context;
+use crate::value::context::{Context, UNIT};
 use crate::value::kind::Kind;
 use crate::value::schema::{IntegerType, Schema};
 use crate::view::layout::View;
@@ -84,9 +84,9 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
         if let Some(format) = self.format {
             return format(row.state, *value, out);
         }
-        let start = out.pen();
+
         Fixed::new(*value, self.places()).write_number(out);
-        row.site.write_unit(start, out);
+        row.site.write_word(UNIT, out);
     }
 
     fn press(

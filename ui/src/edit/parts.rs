@@ -6,7 +6,8 @@ use crate::number::{
     bounds::{Bounds, Ends},
     quantity::Integer,
 };
-use crate::value::{context::Context, kind::Kind};
+use crate::text::phrase::Phrase;
+use crate::value::{context::Context, data::Data, kind::Kind};
 use crate::view::layout::View;
 use crate::view::press::{Press, Reply};
 use crate::view::typing::{Keystroke, Typing};
@@ -28,8 +29,41 @@ pub struct PartsKind<T, const N: usize> {
     pub(crate) constrain: fn(&mut [T; N]),
 }
 
-/// The part that is being edited, and what has been typed into it.
-type PartCursor = (u8, Typing);
+#[derive(Clone, Debug)]
+pub struct PartCursor {
+    /// The part that is being edited, and what has been typed into it.
+    index: u8,
+    typing: Typing,
+    /// Whether a space has led to it. A sign after that belongs to the same gap.
+    follows_space: bool,
+    /// A part that the rule has moved, and the bytes of its value before. It goes back when it can, so
+    /// that the 31st outlasts a turn through February.
+    displaced: Option<(u8, [u8; 4])>,
+}
+
+impl Data for PartCursor {
+    const SIZE: usize = <(((u8, Typing), [bool; 2]), (u8, [u8; 4]))>::SIZE;
+
+    fn decode(bytes: &[u8]) -> Self {
+        let (((index, typing), [follows_space, is_displaced]), displaced) = Data::decode(bytes);
+        let displaced = bool::then_some(is_displaced, displaced);
+        Self {
+            index,
+            typing,
+            follows_space,
+            displaced,
+        }
+    }
+
+    fn encode(&self, bytes: &mut [u8]) {
+        let flags = [self.follows_space, self.displaced.is_some()];
+        (
+            ((self.index, self.typing), flags),
+            self.displaced.unwrap_or_default(),
+        )
+            .encode(bytes);
+    }
+}
 
 impl<T: Integer, const N: usize> PartsKind<T, N> {
     fn limit_all(&self, values: &mut [T; N]) {
@@ -39,57 +73,94 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
         (self.constrain)(values);
     }
 
-    /// Gives a part a value, and returns what the ranges and the rule have left of it.
-    fn set(&self, values: &mut [T; N], index: u8, value: T) -> Option<T> {
-        *values.get_mut(usize::from(index))? = value;
+    /// Gives the cursor's part a value, and returns what the ranges and the rule have left of it.
+    fn set(&self, values: &mut [T; N], cursor: &mut PartCursor, value: T) -> Option<T> {
+        if let Some((index, bytes)) = cursor.displaced.take() {
+            *values.get_mut(usize::from(index))? = T::read(&bytes);
+        }
+        *values.get_mut(usize::from(cursor.index))? = value;
+        let wanted = *values;
         self.limit_all(values);
-        values.get(usize::from(index)).copied()
+        for (index, (wanted, value)) in (0..u8::MAX).zip(wanted.into_iter().zip(&*values)) {
+            if wanted != *value && index != cursor.index && size_of::<T>() <= 4 {
+                wanted.write(&mut cursor.displaced.insert((index, [0; 4])).1);
+            }
+        }
+        values.get(usize::from(cursor.index)).copied()
     }
 
-    fn turn(&self, values: &mut [T; N], index: u8, sign: i8) -> Option<()> {
-        let (part, before) = (
-            self.parts.get(usize::from(index))?,
-            *values.get(usize::from(index))?,
-        );
+    fn turn(&self, values: &mut [T; N], cursor: &mut PartCursor, sign: i8) -> Option<()> {
+        let index = usize::from(cursor.index);
+        let (part, before) = (self.parts.get(index)?, *values.get(index)?);
         let span = part.bounds.span();
-        if self.set(values, index, span.step(before, sign, T::ONE, span.low))? == before {
+        if self.set(values, cursor, span.step(before, sign, T::ONE, span.low))? == before {
             (part.ends == Ends::Wrap).then_some(())?;
-            self.set(values, index, span.far_end(sign));
+            self.set(values, cursor, span.far_end(sign));
         }
         Some(())
     }
 
     /// Checks what was typed, on the way out of its part. `None` if that is not allowed.
-    fn accept(&self, values: &mut [T; N], (index, typing): &mut PartCursor) -> Option<()> {
-        if typing.has_begun {
-            let typed = *values.get(usize::from(*index))?;
+    fn accept(&self, values: &mut [T; N], cursor: &mut PartCursor) -> Option<()> {
+        if cursor.typing.has_begun {
+            let typed = *values.get(usize::from(cursor.index))?;
             // Outside its own range it stays, to be corrected.
-            let span = self.parts.get(usize::from(*index))?.bounds.span();
+            let span = self.parts.get(usize::from(cursor.index))?.bounds.span();
             span.contains(typed).then_some(())?;
-            *typing = Typing::NONE;
-            (self.set(values, *index, typed)? == typed).then_some(())?;
+            cursor.typing = Typing::NONE;
+            (self.set(values, cursor, typed)? == typed).then_some(())?;
         }
         Some(())
     }
 
+    /// `gap` is the text that follows the cursor's part.
     fn type_part(
         &self,
         values: &mut [T; N],
         cursor: &mut PartCursor,
         key: &Keystroke,
+        gap: Phrase<'_>,
     ) -> Option<()> {
-        let digits = self.parts.get(usize::from(cursor.0))?.digits;
-        let is_separator = matches!(key.typed(), Typed::Char('.' | ',' | ':' | '/' | ' '));
-        let is_digit = matches!(key.typed(), Typed::Char('0'..='9'));
-        if is_separator || (is_digit && digits > 0 && cursor.1.digits >= digits) {
-            self.accept(values, cursor)?;
-            (usize::from(cursor.0) + 1 < N).then(|| cursor.0 += 1)?;
+        let (part, typed) = (
+            self.parts.get(usize::from(cursor.index))?,
+            cursor.typing.digits,
+        );
+        let separator = match key.typed() {
+            Typed::Delete | Typed::Char('0'..='9') => None,
+            // A keypad's minus may follow its digits.
+            Typed::Char('-')
+                if part.bounds.span().low < T::ZERO
+                    && (typed == 0 || gap.chars().all(|c| c != '-')) =>
+            {
+                None
+            }
+            Typed::Char(c) => Some(c),
+        };
+        let follows_space = core::mem::replace(&mut cursor.follows_space, separator == Some(' '));
+        if separator.is_some_and(|c| c == ' ' || follows_space) && !cursor.typing.has_begun {
+            cursor.follows_space &= follows_space;
+            return Some(());
         }
-        if !is_separator {
-            let value = values.get_mut(usize::from(cursor.0))?;
-            *value = key.type_into(*value, 0, &mut cursor.1)?;
+        let is_full = matches!(key.typed(), Typed::Char('0'..='9'))
+            && part.digits > 0
+            && typed >= part.digits;
+        if separator.is_some() || is_full {
+            self.accept(values, cursor)?;
+            (usize::from(cursor.index) + 1 < N).then(|| cursor.index += 1)?;
+        }
+        if separator.is_none() {
+            let value = values.get_mut(usize::from(cursor.index))?;
+            *value = key.type_into(*value, 0, &mut cursor.typing)?;
         }
         Some(())
+    }
+
+    fn write_part(&self, values: &[T; N], index: usize, out: &mut Region<'_>) {
+        if let Some((&value, part)) = values.get(index).zip(self.parts.get(index)) {
+            Fixed::whole(value)
+                .zero_padded(part.digits)
+                .write_number(out);
+        }
     }
 
     /// Returns the column after the active part.
@@ -101,14 +172,12 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
         out: &mut Region<'_>,
     ) -> isize {
         let mut end = 0;
-        for (index, (&value, part)) in values.iter().zip(&self.parts).enumerate() {
+        for index in 0..N {
             let is_active = active == Some(index as u8);
             if is_active {
                 out.put('[');
             }
-            Fixed::whole(value)
-                .zero_padded(part.digits)
-                .write_number(out);
+            self.write_part(values, index, out);
             if is_active {
                 out.put(']');
                 end = out.pen();
@@ -145,8 +214,8 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         let sign = press.key().value_step();
         let done = match press.key() {
             Key::Enter | Key::Right => self.accept(values, cursor),
-            _ if sign != 0 => self.turn(values, cursor.0, sign),
-            _ if cursor.1.has_begun => {
+            _ if sign != 0 => self.turn(values, cursor, sign),
+            _ if cursor.typing.has_begun => {
                 self.limit_all(values);
                 Some(())
             }
@@ -155,8 +224,8 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         if done.is_none() {
             return Reply::Refuse;
         }
-        cursor.1 = Typing::NONE;
-        press.move_cursor(&mut cursor.0, N as u8)
+        cursor.typing = Typing::NONE;
+        press.move_cursor(&mut cursor.index, N as u8)
     }
 
     fn type_in(
@@ -164,12 +233,19 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         values: &mut [T; N],
         cursor: &mut PartCursor,
         key: &Keystroke,
-        _: Context<'_, S>,
+        row: Context<'_, S>,
     ) -> Reply {
-        Reply::or_refuse(self.type_part(values, cursor, key))
+        let gap = row.site.texts.own(2 * usize::from(cursor.index));
+        Reply::or_refuse(self.type_part(values, cursor, key, gap))
     }
 
     fn draw(&self, values: &[T; N], cursor: &PartCursor, row: Context<'_, S>, view: &View<'_>) {
-        view.show_part(|out| self.write(values, Some(cursor.0), row, out));
+        let ruler = &mut view.area.ruler();
+        self.write_part(values, cursor.index.into(), ruler);
+        // A part that the marks of its cut neighbours would cover is shown by itself.
+        if ruler.pen() + 3 > ruler.width().into() {
+            return view.show(|out| self.write_part(values, cursor.index.into(), out));
+        }
+        view.show_part(|out| self.write(values, Some(cursor.index), row, out));
     }
 }

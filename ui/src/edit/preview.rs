@@ -8,51 +8,65 @@ use crate::table::{
     entry::{Entry, OpenEdit},
     setting::Setting,
 };
-use crate::value::binding::Rejected;
+use crate::value::binding::{Change, Rejected};
 use crate::value::data::Data;
 use crate::value::datum::{Datum, copy, same};
 use crate::value::schema::Schema;
 use crate::view::draft::{Draft, Lend, Preview, Touch};
 
 /// Writes the preview, or takes it out.
-pub fn set_preview<S, C>(entry: &Entry<S, C>, state: &mut S, draft: &mut Draft, wanted: Lend) {
+pub fn set_preview<S, C>(
+    entry: &Entry<S, C>,
+    state: &mut S,
+    draft: &mut Draft,
+    wanted: Lend,
+    change: &mut Change,
+) {
     let Some(setting) = Setting::of(entry) else {
         return;
     };
-    let (value, [covered, written], touch) = (&draft.value, &mut draft.saved, draft.editor.touch);
     // What the program has written since is committed, and stays.
-    if draft.preview != Preview::Absent && !setting.holds(state, written) {
+    if covered(setting, state, draft).is_none() {
         draft.preview = Preview::Absent;
     }
-    let result: Result<_, Rejected> = match (draft.preview, wanted) {
-        (Preview::Absent, Lend::Undo) => return,
-        (_, Lend::Undo) => {
-            put_back(setting, state, covered);
-            draft.preview = Preview::Absent;
-            return;
+    if wanted == Lend::Undo {
+        let preview = core::mem::replace(&mut draft.preview, Preview::Absent);
+        if preview >= Preview::Covering {
+            *change = change.or(put_back(setting, state, &mut draft.saved[0]));
         }
-        _ if !is_finished(setting, state, touch) || !setting.allows(state, value) => return,
-        (Preview::Same | Preview::Covering, _) => setting.write(state, value),
-        (Preview::Absent, _) => {
+    } else if is_finished(setting, state, draft.editor.touch) && setting.allows(state, &draft.value)
+    {
+        draft.rejected = lend(setting, state, draft).err().or(draft.rejected);
+    }
+}
+
+fn lend<S, C>(
+    setting: Setting<'_, S, C>,
+    state: &mut S,
+    draft: &mut Draft,
+) -> Result<(), Rejected> {
+    let (value, [covered, written]) = (&draft.value, &mut draft.saved);
+    let change = match draft.preview {
+        Preview::Absent => {
             copy(covered, value);
             let Some(result) = exchange(setting, state, covered) else {
-                return;
+                return Ok(());
             };
-            result
+            result?
         }
+        Preview::Same | Preview::Covering => setting.write(state, value)?,
+        Preview::Unconfirmed => return setting.overwrite(state, value),
     };
-    match result {
-        // A setter may round, so the state is asked what it holds.
-        Ok(_) => {
-            setting.read(state, written);
-            draft.preview = if same(written, covered) {
-                Preview::Same
-            } else {
-                Preview::Covering
-            };
-        }
-        Err(rejected) => draft.rejected = Some(rejected),
-    }
+    // A setter may round, so the state is asked what it holds.
+    setting.read(state, written);
+    draft.preview = if !same(written, covered) {
+        Preview::Covering
+    } else if change == Change::Changed && !same(value, covered) {
+        Preview::Unconfirmed
+    } else {
+        Preview::Same
+    };
+    Ok(())
 }
 
 /// Half a typed number must not run a machine.
@@ -71,7 +85,11 @@ pub fn covered<'a, S, C>(
     draft: &'a Draft,
 ) -> Option<&'a Datum> {
     let [covered, written] = &draft.saved;
-    (draft.preview != Preview::Absent && setting.holds(state, written)).then_some(covered)
+    match draft.preview {
+        Preview::Absent => None,
+        Preview::Same | Preview::Covering => setting.holds(state, written).then_some(covered),
+        Preview::Unconfirmed => Some(covered),
+    }
 }
 
 /// Whether the state holds the preview in place of this row's value.

@@ -82,6 +82,7 @@ struct Wheel {
     alphabet: Phrase<'static>,
     /// How many bytes the text may take.
     capacity: u8,
+    is_masked: bool,
 }
 
 impl Wheel {
@@ -119,7 +120,9 @@ impl Wheel {
             Stage::Turning => {}
             _ => {
                 cursor.covered = text.char_at(cursor.place);
-                cursor.wheel = cursor.covered.and_then(|c| self.place_of(c)).unwrap_or(END);
+                // The place at which the wheel starts must not tell a secret.
+                let shown = cursor.covered.filter(|_| !self.is_masked);
+                cursor.wheel = shown.and_then(|c| self.place_of(c)).unwrap_or(END);
             }
         }
         if cursor.covered.is_some() || matches!(self.mark(text, cursor), Mark::Letter(_)) {
@@ -185,6 +188,7 @@ impl TextKind {
         Wheel {
             alphabet: row.site.texts.own(ALPHABET),
             capacity: self.capacity,
+            is_masked: self.is_masked,
         }
     }
 

@@ -71,17 +71,13 @@ pub fn exchange<S, C>(
     )
 }
 
-/// Undoes an [`exchange`], and leaves in `covered` what the state held until now.
-pub fn put_back<S, C>(setting: Setting<'_, S, C>, state: &mut S, covered: &mut Datum) {
-    let lent = &mut { ZEROS };
-    setting.read(state, lent);
+/// Undoes an [`exchange`]. It is `Changed` if the setter refuses its old value, as there is no other to give it.
+pub fn put_back<S, C>(setting: Setting<'_, S, C>, state: &mut S, covered: &mut Datum) -> Change {
     // The range may have moved since, and a setter sees no value outside it.
     if !setting.is_field() {
         setting.limit(state, covered);
     }
-    // If the setter refuses its old value, there is no other to give it.
-    let _ = setting.write(state, covered);
-    copy(covered, lent);
+    Change::when(setting.overwrite(state, covered).is_err())
 }
 
 /// Writes what stands at the right of a row. `value` is only room to work in.

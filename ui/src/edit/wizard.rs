@@ -169,6 +169,7 @@ impl<S, C> Run<'_, S, C> {
         Some(step)
     }
 
+    /// Takes the lent fields out of the state again.
     fn take_back(&self, state: &mut S, draft: &mut Draft) {
         for step in (0..self.0.count())
             .rev()
@@ -176,7 +177,7 @@ impl<S, C> Run<'_, S, C> {
         {
             if let (Some(setting), Mark::Lent) = (step.setting(), step.mark(draft)) {
                 let value = &mut step.value(draft);
-                put_back(setting, state, value);
+                exchange(setting, state, value);
                 step.set_value(draft, value);
                 step.set_mark(draft, Mark::Changed);
             }
@@ -241,33 +242,53 @@ impl<S, C> Run<'_, S, C> {
         draft: &mut Draft,
         outcome: &mut Outcome<C>,
     ) -> Reply {
+        // Each step that is written leaves its old value in its place here.
+        let mut undo = Draft::new();
+        let mut lasting = Change::Unchanged;
         for step in self.steps().take_while(|step| step.index <= last) {
             let (Some(setting), Mark::Changed) = (step.setting(), step.mark(draft)) else {
                 continue;
             };
             let value = &mut step.value(draft);
             // An earlier step's setter may have moved this one's range.
-            let result = setting.allows(state, value).then(|| {
-                let lent = exchange(setting, state, value);
-                (
-                    lent.is_some(),
-                    lent.unwrap_or_else(|| setting.write(state, value)),
-                )
-            });
-            let Some((is_lent, Ok(change))) = result else {
+            let result =
+                setting
+                    .allows(state, value)
+                    .then(|| match exchange(setting, state, value) {
+                        Some(Ok(Change::Changed)) => {
+                            step.set_value(&mut undo, value);
+                            step.set_mark(&mut undo, Mark::Lent);
+                            Ok(Change::Changed)
+                        }
+                        Some(other) => other,
+                        // It had no value to go back to.
+                        None => setting
+                            .write(state, value)
+                            .inspect(|&change| lasting = lasting.or(change)),
+                    });
+            let Some(Ok(change)) = result else {
                 step.open(state, draft);
-                self.take_back(state, draft);
-                draft.rejected = result.and_then(|(_, result)| result.err());
-                *outcome = Outcome::NONE;
+                draft.rejected = result.and_then(Result::err);
+                (outcome.command, outcome.change) = (None, lasting.or(self.undo(state, &mut undo)));
                 return Reply::Refuse;
             };
             outcome.change = outcome.change.or(change);
-            if is_lent && change == Change::Changed {
-                step.set_value(draft, value);
-                step.set_mark(draft, Mark::Lent);
-            }
         }
         Reply::Commit
+    }
+
+    /// Returns whether a setter has refused its old value.
+    fn undo(&self, state: &mut S, undo: &mut Draft) -> Change {
+        let mut change = Change::Unchanged;
+        for step in (0..self.0.count())
+            .rev()
+            .filter_map(|index| self.step(index))
+        {
+            if let (Some(setting), Mark::Lent) = (step.setting(), step.mark(undo)) {
+                change = change.or(put_back(setting, state, &mut step.value(undo)));
+            }
+        }
+        change
     }
 
     fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {

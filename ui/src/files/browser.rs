@@ -1,7 +1,8 @@
 //! A browser's place, which lies in the program's state and so outlasts the menu's.
 
-use super::source::{FileSource, Name, Names, Path, WINDOW};
+use super::source::{FileSource, Name, Names, Path, Survey, WINDOW};
 use crate::phrase;
+use crate::text::phrase::Phrase;
 use crate::value::binding::Rejected;
 use heapless::{Deque, Vec};
 
@@ -9,7 +10,7 @@ use heapless::{Deque, Vec};
 const MOST_FOLDERS: usize = 16;
 
 /// Where a [`Files`](crate::menu::Files) row is on the card, and the few names that it holds. Keep one
-/// in your state. It takes about 1.4 KB.
+/// in your state. It takes about 2.7 KB.
 #[derive(Debug, Default)]
 pub struct Browser {
     card: Option<u32>,
@@ -23,6 +24,7 @@ pub struct Browser {
     /// The index after the last of those, and whether the folder goes on.
     end: usize,
     has_more: bool,
+    survey: Survey,
     /// Why it has stopped.
     pub(crate) trouble: Option<Rejected>,
 }
@@ -54,6 +56,7 @@ impl Browser {
             window: Deque::new(),
             end: 0,
             has_more: false,
+            survey: Survey::NONE,
             trouble: None,
         }
     }
@@ -113,24 +116,25 @@ impl Browser {
             .min((last + 1).saturating_sub(rows))
             .max((*focus + 1).saturating_sub(rows));
         let (first, bottom) = ((*top).max(1), last.min(*top + rows - 1));
-        let names = match (self.name_in(first), self.name_in(bottom.max(1))) {
+        let wanted_end = match (self.name_in(first), self.name_in(bottom.max(1))) {
             _ if last == 0 => return None,
             (Some(_), Some(_)) => return None,
             // It reads on in the direction that the user is going.
-            _ if bottom < self.end => Names::up_to(bottom.max(WINDOW)),
-            _ => Names::up_to(first - 1 + WINDOW),
+            _ if bottom < self.end => bottom.max(WINDOW),
+            _ => first - 1 + WINDOW,
         };
-        Some(self.request(names))
+        Some(self.request(wanted_end))
     }
 
     /// Takes what [`settle`](Self::settle) has asked for.
     pub(crate) fn take(&mut self, names: Names) {
         (self.window, self.end, self.has_more) = (names.window, names.end, names.has_more);
+        self.survey = names.survey;
     }
 
     /// What to read in order to find the focused entry again.
     pub(crate) fn recheck(&self) -> Request {
-        self.request(Names::up_to(self.place.focus))
+        self.request(self.place.focus)
     }
 
     /// Adds the focused entry to the path, if [`recheck`](Self::recheck) has found it unchanged.
@@ -170,13 +174,15 @@ impl Browser {
     fn enter(&mut self, folder_length: usize, place: FolderPosition) {
         while self.path.len() > folder_length && self.path.pop().is_some() {}
         self.window.clear();
+        self.survey = Survey::NONE;
         (self.folder_length, self.place, self.end, self.has_more) = (folder_length, place, 0, true);
     }
 
-    fn request(&self, names: Names) -> Request {
+    fn request(&self, wanted_end: usize) -> Request {
         Request {
             folder: self.path.clone(),
-            names,
+            wanted_end,
+            survey: self.survey,
         }
     }
 }
@@ -185,13 +191,17 @@ impl Browser {
 #[derive(Debug)]
 pub struct Request {
     folder: Path,
-    names: Names,
+    wanted_end: usize,
+    survey: Survey,
 }
 
 impl Request {
-    pub fn read(mut self, source: &mut dyn FileSource) -> Result<Names, Rejected> {
-        source
-            .list(&self.folder, &mut self.names)
-            .map(|()| self.names)
+    pub fn read(
+        self,
+        source: &mut dyn FileSource,
+        endings: Phrase<'static>,
+    ) -> Result<Names, Rejected> {
+        let mut names = Names::up_to(self.wanted_end, self.survey, endings);
+        source.list(&self.folder, &mut names).map(|()| names)
     }
 }

@@ -35,6 +35,7 @@ pub enum ButtonLayout {
 /// ```
 /// # use lcd_backpack_ui::{*, menu::*};
 /// let mut buttons = Buttons::new(ButtonLayout::Four);
+/// buttons.poll(Contacts::closed([false; 4]), 0);
 /// let up = Contacts::closed([true, false, false, false]);
 /// assert_eq!([0, 20].map(|now| buttons.poll(up, now)), [None, Some(Key::Up)]);
 /// ```
@@ -43,6 +44,7 @@ pub struct Buttons {
     layout: ButtonLayout,
     /// Whether both of two buttons have been down since both were last up.
     chord: bool,
+    has_polled: bool,
     raw: u8,
     steady: u8,
     /// The button pressed last, while it may still make a key.
@@ -54,11 +56,12 @@ pub struct Buttons {
 }
 
 impl Buttons {
-    /// Starts with no button pressed.
+    /// A button that is down at the first poll makes no key until it is pressed again.
     pub const fn new(layout: ButtonLayout) -> Self {
         Self {
             layout,
             chord: false,
+            has_polled: false,
             raw: 0,
             steady: 0,
             active: 0,
@@ -82,6 +85,9 @@ impl Buttons {
             ButtonLayout::Four => (contacts.0 & 0x0F, DEBOUNCE_MS),
             ButtonLayout::Five => (contacts.0 & 0x1F, DEBOUNCE_MS),
         };
+        if !core::mem::replace(&mut self.has_polled, true) {
+            (self.raw, self.steady) = (raw, raw);
+        }
         let before = core::mem::replace(&mut self.raw, raw);
         if before != raw {
             let lasted = now.wrapping_sub(core::mem::replace(&mut self.raw_since, now));

@@ -5,7 +5,7 @@ use embedded_hal::digital::{self, InputPin};
 /// Which switches are closed at one moment, in the order that [`Buttons`](crate::Buttons) or
 /// [`Encoder`](crate::Encoder) states.
 ///
-/// Switches past the eighth are ignored.
+/// More than eight switches do not compile.
 ///
 /// ```
 /// # use lcd_backpack_ui::{*, menu::*};
@@ -20,6 +20,7 @@ pub struct Contacts(pub(super) u8);
 impl Contacts {
     /// From each switch's state, `true` for closed.
     pub fn closed<const N: usize>(switches: [bool; N]) -> Self {
+        const { assert!(N <= 8, "contacts are at most eight") };
         Self(
             switches
                 .iter()
@@ -32,6 +33,7 @@ impl Contacts {
     pub fn from_pins<E: digital::Error, const N: usize>(
         pins: [&mut dyn InputPin<Error = E>; N],
     ) -> Result<Self, E> {
+        const { assert!(N <= 8, "contacts are at most eight") };
         pins.into_iter()
             .rev()
             .try_fold(0, |bits, pin| Ok(bits << 1 | u8::from(pin.is_low()?)))
@@ -41,6 +43,7 @@ impl Contacts {
     /// From these pins of a port with switches to ground, such as
     /// [`RgbExpander::read_pins`](lcd_backpack::RgbExpander::read_pins) returns. A pin above 7 is open.
     pub fn from_port<const N: usize>(port: u8, pins: [u8; N]) -> Self {
+        const { assert!(N <= 8, "contacts are at most eight") };
         let is_closed = |pin: u8| pin < 8 && port >> pin & 1 == 0;
         Self(
             pins.iter()

@@ -63,6 +63,7 @@ impl Matrix {
 /// ```
 /// # use lcd_backpack_ui::{*, menu::*};
 /// let (mut keypad, five) = (Keypad::FOUR_BY_FOUR, Matrix::from_rows([0, 0b010, 0, 0]));
+/// keypad.poll(Matrix::from_rows([0; 4]), 0);
 /// assert_eq!([0, 20].map(|now| keypad.poll(five, now)), [None, Some(Input::char('5'))]);
 /// ```
 #[derive(Clone, Debug)]
@@ -70,6 +71,7 @@ pub struct Keypad<const COLUMNS: usize> {
     keys: [[Input; COLUMNS]; ROWS],
     raw: Matrix,
     steady: Matrix,
+    has_polled: bool,
     raw_since: u16,
     /// The key that is down, while it may still make an input.
     held: Option<Input>,
@@ -116,6 +118,7 @@ impl<const COLUMNS: usize> Keypad<COLUMNS> {
             keys,
             raw: Matrix([0; ROWS]),
             steady: Matrix([0; ROWS]),
+            has_polled: false,
             raw_since: 0,
             held: None,
             held_since: 0,
@@ -123,9 +126,12 @@ impl<const COLUMNS: usize> Keypad<COLUMNS> {
         }
     }
 
-    /// Call this every 20 ms or sooner.
+    /// Call this every 20 ms or sooner. A key that is down at the first poll does not count.
     pub fn poll(&mut self, matrix: Matrix, now_ms: u32) -> Option<Input> {
         let now = now_ms as u16;
+        if !core::mem::replace(&mut self.has_polled, true) {
+            self.steady = matrix;
+        }
         if core::mem::replace(&mut self.raw, matrix) != matrix {
             self.raw_since = now;
         }

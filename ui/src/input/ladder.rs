@@ -12,6 +12,7 @@ use super::key::Key;
 /// ```
 /// # use lcd_backpack_ui::{*, menu::*};
 /// let mut ladder = Ladder::new(ButtonLayout::Five, 1023, [144, 329, 741, 504, 0]);
+/// ladder.poll(1023, 0);
 /// assert_eq!([0, 20].map(|now| ladder.poll(335, now)), [None, Some(Key::Down)]);
 /// ```
 #[derive(Clone, Debug)]

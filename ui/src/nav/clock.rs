@@ -9,6 +9,8 @@ pub enum Since {
     Use,
     /// The same, or a dialog or an alarm that came up later. It times those and the backlight.
     Light,
+    /// The last key, or a dialog or an alarm that came up later. It times what scrolls.
+    Scroll,
     /// The last commit.
     Commit,
 }
@@ -17,14 +19,14 @@ pub enum Since {
 pub struct Clock {
     now_ms: u32,
     /// `None` for one that starts when the time is next set, since not every caller knows it.
-    starts: [Option<u32>; 4],
+    starts: [Option<u32>; 5],
 }
 
 impl Clock {
     pub const fn new() -> Self {
         Self {
             now_ms: 0,
-            starts: [None; 4],
+            starts: [None; 5],
         }
     }
 

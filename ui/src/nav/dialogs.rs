@@ -7,7 +7,11 @@ use super::raised::{DialogError, Ending};
 use super::state::{DialogHooks, Focus, Menu};
 use crate::edit::transaction;
 use crate::input::key::Key;
-use crate::table::{entry::Entry, page::Dialog, setting::Setting};
+use crate::table::{
+    entry::{Entry, Role},
+    page::Dialog,
+    setting::Setting,
+};
 use crate::view::{draft::Draft, layout::View, press::Press};
 
 impl<S, C> Menu<S, C> {
@@ -36,8 +40,14 @@ impl<S, C> Menu<S, C> {
         }
         (self.raised.dialogs.push(dialog)).or(Err(DialogError::TooMany))?;
         self.raised.forget_answer(dialog);
-        let is_at_work = self.focus == Focus::Overlay && self.edit.is_used;
+        let is_task = self.focus != Focus::List
+            && self.dialog.is_none()
+            && matches!(self.edit.row.role, Role::Task);
+        let is_at_work = self.focus == Focus::Overlay && self.edit.is_used && !is_task;
         if !self.is_alarmed() && !is_at_work {
+            if is_task {
+                self.raised.covered_task = self.edit.row.place();
+            }
             // The dialog that showed is not ended. It waits again.
             self.dialog = None;
             self.end_edit(state, Ending::Cancelled);
@@ -112,17 +122,22 @@ impl<S, C> Menu<S, C> {
     fn show_next(&mut self, state: &mut S) -> bool {
         let mut has_come_up = false;
         // One that has nothing to show ends at once, and so leaves the stack.
-        while self.focus == Focus::List
-            && !self.is_alarmed()
-            && let Some(&dialog) = self.raised.dialogs.last()
-        {
-            (self.focus, self.dialog, self.is_shown) = (Focus::Overlay, Some(dialog), false);
+        while self.focus == Focus::List && !self.is_alarmed() {
+            self.dialog = self.raised.dialogs.last().copied();
+            let Some(place) = self
+                .dialog
+                .map(Dialog::place)
+                .or_else(|| self.raised.covered_task.take())
+            else {
+                break;
+            };
+            (self.focus, self.is_shown) = (Focus::Overlay, false);
             self.light_up();
             // The program may still ask what was edited.
             (self.pending.before_dialog, self.pending.edited) =
                 (self.edited(), Edited::BeforeDialog);
             self.edit.undo_preview(state);
-            self.edit.row.load(&dialog.place());
+            self.edit.row.load(&place);
             let reply = self.edit.begin(state);
             self.obey(state, reply);
             has_come_up = true;

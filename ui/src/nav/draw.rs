@@ -25,7 +25,7 @@ impl<S, C> Menu<S, C> {
             area,
             label: Phrase::new(""),
             now: now_ms,
-            elapsed: self.clock.ms(Since::Light),
+            elapsed: self.clock.ms(Since::Scroll),
             back_row: self.path.style.back_row,
             has_titles: self.path.style.title.is_some(),
             words: self

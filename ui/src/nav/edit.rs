@@ -75,10 +75,10 @@ impl<S, C> Edit<S, C> {
         if self.is_preview_due || !transaction::is_due(setting, draft) {
             return reply;
         }
-        let Draft {
-            value, rejected, ..
-        } = draft;
-        self.outcome.change = setting.write_noting(state, value, rejected);
+        let is_new = !setting.holds(state, &draft.value);
+        if is_new {
+            setting.overwrite_noting(state, &draft.value, &mut draft.rejected);
+        }
         // Taken or not, a live step leaves the editor showing what the state holds.
         if reply == Reply::Apply {
             draft.editor.touch = Touch::Untouched;
@@ -87,9 +87,8 @@ impl<S, C> Edit<S, C> {
         if draft.rejected.is_some() {
             return Reply::Refuse;
         }
-        if core::mem::replace(&mut draft.preview, Preview::Absent) == Preview::Covering {
-            self.outcome.change = Change::Changed;
-        }
+        let preview = core::mem::replace(&mut draft.preview, Preview::Absent);
+        self.outcome.change = Change::when(is_new || preview >= Preview::Covering);
         reply
     }
 
@@ -114,7 +113,13 @@ impl<S, C> Edit<S, C> {
     pub fn set_preview(&mut self, state: &mut S, wanted: Lend) {
         self.is_preview_due = false;
         if let Some(hooks) = self.row.role.preview() {
-            (hooks.set)(&self.row, state, &mut self.draft, wanted);
+            (hooks.set)(
+                &self.row,
+                state,
+                &mut self.draft,
+                wanted,
+                &mut self.outcome.change,
+            );
         }
     }
 }

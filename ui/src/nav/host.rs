@@ -1,10 +1,9 @@
 //! A menu as the host of a console, which sees committed values alone.
 
-use super::clock::Since;
 use super::state::{Focus, Menu};
 use crate::edit::{preview, transaction};
 use crate::table::entry::{Entry, Rows};
-use crate::table::host::{Author, Clamping, Commits, Host, RESTORE_MS};
+use crate::table::host::{Author, Commits, Host};
 use crate::table::{committed::Committed, request::Request, setting::Setting};
 use crate::value::{binding::Change, guesses::Guesses};
 use crate::view::draft::Lend;
@@ -38,7 +37,7 @@ impl<S, C> Host<S, C> for Menu<S, C> {
     fn set<E>(
         &mut self,
         state: &mut S,
-        clamping: Clamping,
+
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
         let has_lent_field = Setting::of(&self.edit.row).is_some_and(|edited| {
@@ -47,24 +46,12 @@ impl<S, C> Host<S, C> for Menu<S, C> {
         self.edit.undo_preview(state);
         let result = write(state).map(|(row, change)| {
             let needs_saving = change == Change::Changed && row.is_kept();
-            let change = match clamping {
-                Clamping::Now => change.or(self.finish_commit(state, needs_saving)),
-                Clamping::Later => {
-                    self.after_restore = Some(Self::finish_restore);
-                    self.clock.restart(Since::Commit);
-                    if needs_saving {
-                        self.note_commit();
-                    }
-                    change
-                }
-            };
+            let change = change.or(self.finish_commit(state, needs_saving));
             if change == Change::Changed {
                 (self.pending.has_set, self.pending.set) = (true, row.id());
                 self.pending.commits.add(Author::Console);
             }
-            if let Some(setting) = Setting::of(&row).filter(|_| self.focus != Focus::List) {
-                self.forget_edit_of(setting, state);
-            }
+            self.forget_edit_of(&row, state);
             change
         });
         // A line that has changed nothing leaves the state as it found it.
@@ -73,19 +60,11 @@ impl<S, C> Host<S, C> for Menu<S, C> {
         }
         result
     }
-}
 
-impl<S, C> Menu<S, C> {
-    fn finish_restore(&mut self, state: &mut S) {
-        if self.clock.has_reached(Since::Commit, RESTORE_MS) {
-            self.after_restore = None;
-            self.edit.undo_preview(state);
-            self.pending.has_set |= self.finish_commit(state, false) == Change::Changed;
-        }
-    }
-
-    /// Has an open editor drop what the user has done to a value that a console has now set.
-    fn forget_edit_of(&mut self, setting: Setting<'_, S, C>, state: &S) {
+    fn forget_edit_of(&mut self, row: &Entry<S, C>, state: &S) {
+        let Some(setting) = Setting::of(row).filter(|_| self.focus != Focus::List) else {
+            return;
+        };
         let (set, draft) = (setting.identity(state), &mut self.edit.draft);
         match Setting::of(&self.edit.row) {
             Some(edited) if edited.identity(state).matches(&set) => {

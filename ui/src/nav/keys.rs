@@ -127,12 +127,15 @@ impl<S, C> Menu<S, C> {
             Reply::Commit => self.end_edit(state, Ending::Accepted),
         }
         let change = core::mem::replace(&mut self.edit.outcome.change, Change::Unchanged);
-        if change == Change::Changed && matches!(reply, Reply::Commit | Reply::Apply) {
+        if change == Change::Changed {
             if self.notice == Notice::Seen {
                 self.notice = Notice::None;
             }
             self.finish_commit(state, self.edit.row.is_kept());
-            (self.pending.has_edit, self.feedback) = (true, Some(Feedback::Changed));
+            self.pending.has_edit = true;
+            if reply != Reply::Refuse {
+                self.feedback = Some(Feedback::Changed);
+            }
             self.pending.commits.add(Author::Keys);
         }
         let command = self.edit.outcome.command.take()?;

@@ -94,6 +94,9 @@ impl<S, C> Path<S, C> {
             self.row.caption()
         };
         view.words.translate(&mut label.text);
-        window.finish_row(&body, mark, &label);
+        if window.finish_row(&mut body, mark, &label) {
+            transaction::show(&self.row, state, room, &mut body);
+            body.mark_cut();
+        }
     }
 }

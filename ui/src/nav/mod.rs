@@ -8,6 +8,7 @@ pub mod event;
 pub mod host;
 pub mod in_place;
 pub mod keys;
+pub mod light;
 pub mod list;
 pub mod notice;
 pub mod opening;

@@ -29,6 +29,7 @@ impl<S, C> Menu<S, C> {
         self.path.open();
         self.settle(state);
         self.wake();
+        self.light_up();
     }
 
     /// Opens the page or the editor of the row with this id, as [`open`](Self::open) does the menu.
@@ -65,6 +66,7 @@ impl<S, C> Menu<S, C> {
             self.raised.end(dialog, Ending::Cancelled);
         }
         self.path.leave_for(0);
+        self.raised.covered_task = None;
     }
 
     /// Opens the focused row of each level down to `depth`, until one of them shows an editor.

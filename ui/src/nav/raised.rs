@@ -1,6 +1,6 @@
 //! The dialogs and alarms that have been raised, and how they ended.
 
-use crate::table::page::Dialog;
+use crate::table::{entry::Place, page::Dialog};
 use derive_where::derive_where;
 use heapless::Vec;
 
@@ -45,6 +45,8 @@ pub struct Raised<S: 'static, C: 'static> {
     endings: Vec<(Dialog<S, C>, Ending), { 2 * MOST }, u8>,
     /// The row at the top of the alarm that shows.
     pub alarm_row: u16,
+    /// A task whose screen a dialog has taken. It comes back, since its row may be out of reach.
+    pub covered_task: Option<Place<S, C>>,
 }
 
 impl<S, C> Raised<S, C> {
@@ -54,6 +56,7 @@ impl<S, C> Raised<S, C> {
             alarms: Vec::new(),
             endings: Vec::new(),
             alarm_row: 0,
+            covered_task: None,
         }
     }
 

@@ -3,13 +3,14 @@
 use super::clock::{Clock, Since};
 use super::edit::Edit;
 use super::event::Feedback;
+use super::light::Light;
 use super::notice::Notice;
 use super::path::Path;
 use super::pending::{Edited, PendingEvents};
 use super::raised::{Ending, Raised};
 use crate::input::key::Key;
 use crate::table::clamp::Scope;
-use crate::table::entry::Status;
+use crate::table::entry::{Role, Status};
 use crate::table::page::{Clamp, Dialog, Page};
 use crate::text::dictionary::Dictionary;
 use crate::value::{binding::Change, id::Id};
@@ -73,7 +74,7 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) focus: Focus,
     /// Whether what has the keys has been drawn since it got them.
     pub(super) is_shown: bool,
-    pub(super) is_asleep: bool,
+    pub(super) light: Light,
     pub(super) notice: Notice,
     pub(super) feedback: Option<Feedback>,
     pub(super) last_key: Key,
@@ -85,8 +86,6 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) clock: Clock,
     pub(super) language: Option<fn(&S) -> Dictionary>,
     clamp: Option<Clamp<S, C>>,
-    /// What is owed after a console's restore. A pointer, so that only a program with a console links it.
-    pub(super) after_restore: Option<fn(&mut Self, &mut S)>,
     /// The rule for timeouts where rows or dialogs have their own, and what Left and Right do in place.
     /// Pointers, so that only a menu that has them links them.
     pub(super) time_out: Option<fn(&mut Self, &mut S) -> bool>,
@@ -109,7 +108,7 @@ impl<S, C> Menu<S, C> {
         Self {
             focus: Focus::List,
             is_shown: false,
-            is_asleep: false,
+            light: Light::new(),
             notice: Notice::None,
             feedback: None,
             last_key: Key::Back,
@@ -120,7 +119,7 @@ impl<S, C> Menu<S, C> {
             sleep_ms: 0,
             language: None,
             clamp: page.clamp,
-            after_restore: None,
+
             time_out: if page.outline.has_timeouts {
                 Some(Self::time_out_by_rows)
             } else {
@@ -177,7 +176,8 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Turns [`backlight`](Self::backlight) off after this long without a key. Zero means never.
-    /// The key that wakes it does nothing else.
+    /// The key or the turn of the knob that wakes it does nothing else. If your program never asks for
+    /// the backlight, that stays on, and every key counts.
     #[must_use]
     pub const fn sleep_ms(mut self, ms: u32) -> Self {
         self.sleep_ms = ms;
@@ -194,11 +194,7 @@ impl<S, C> Menu<S, C> {
 
     /// What the backlight should be.
     pub fn backlight(&self) -> Backlight {
-        if self.is_asleep {
-            Backlight::Off
-        } else {
-            Backlight::On
-        }
+        self.light.backlight()
     }
 
     /// What the key of the last update did. `None` if there was no key.
@@ -223,7 +219,8 @@ impl<S, C> Menu<S, C> {
     /// Wakes the backlight and restarts the timeout, as a key would.
     pub fn wake(&mut self) {
         self.clock.restart(Since::Use);
-        self.light_up();
+        self.clock.restart(Since::Light);
+        self.light.wake();
     }
 
     /// Takes a preview out of the state, until the user's next key.
@@ -234,9 +231,11 @@ impl<S, C> Menu<S, C> {
         self.edit.undo_preview(state);
     }
 
+    /// Something new is to be read.
     pub(super) fn light_up(&mut self) {
-        self.is_asleep = false;
+        self.light.wake();
         self.clock.restart(Since::Light);
+        self.clock.restart(Since::Scroll);
     }
 
     pub(super) fn is_alarmed(&self) -> bool {
@@ -248,6 +247,8 @@ impl<S, C> Menu<S, C> {
         let moved = self.path.settle(state);
         let is_lost = match self.focus {
             Focus::List => moved,
+            // The machine is at work, and may have disabled or hidden the row that has started it.
+            Focus::Editor if matches!(self.edit.row.role, Role::Task) => false,
             Focus::Editor => moved || self.path.focused != Status::Usable,
             Focus::Overlay => false,
         };

@@ -65,8 +65,9 @@ impl<S, C> Menu<S, C> {
             return self.take_key(state, key, at_ms, now_ms);
         };
         let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
+        let is_awake = self.wake_on_key(key, at_ms);
         let press = key.map(|key| self.count_repeats(key, at_ms));
-        if self.wake_on_key() && is_undisturbed {
+        if is_awake && is_undisturbed {
             event = self.type_in(state, typed, press);
             self.after_key(state);
         }
@@ -83,8 +84,9 @@ impl<S, C> Menu<S, C> {
     ) -> Option<Event<C>> {
         let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
         if let Some(key) = key {
+            let is_awake = self.wake_on_key(Some(key), at_ms);
             let press = self.count_repeats(key, at_ms);
-            if self.wake_on_key() && is_undisturbed {
+            if is_awake && is_undisturbed {
                 event = self.press(state, &press);
                 self.after_key(state);
             }
@@ -123,18 +125,16 @@ impl<S, C> Menu<S, C> {
     /// keys, since a key that was meant for what has just gone must not reach what replaced it.
     fn pass_time(&mut self, state: &mut S, now_ms: u32) -> bool {
         self.clock.set(now_ms);
-        if let Some(finish) = self.after_restore {
-            finish(self, state);
-        }
         let mut is_disturbed = self.settle(state) | self.time_out(state);
+        let mut reply = Reply::Edit;
         if self.focus == Focus::List {
             self.edit.undo_preview(state);
         } else if !self.is_alarmed() {
-            let reply = self.edit.follow(state);
+            reply = self.edit.follow(state);
             is_disturbed |= !matches!(reply, Reply::Edit | Reply::Ignore);
             self.is_shown &= !is_disturbed;
-            self.obey(state, reply);
         }
+        self.obey(state, reply);
         is_disturbed |= self.show_waiting_dialog(state);
         self.feedback = None;
         !is_disturbed || self.is_alarmed()
@@ -159,11 +159,14 @@ impl<S, C> Menu<S, C> {
     }
 
     /// Notes that a key has come. Returns `false` if all that it may do is to wake the backlight.
-    fn wake_on_key(&mut self) -> bool {
+    fn wake_on_key(&mut self, key: Option<Key>, at_ms: u32) -> bool {
         self.feedback = Some(Feedback::Ignored);
         self.clock.restart(Since::Use);
         self.clock.restart(Since::Light);
-        !core::mem::take(&mut self.is_asleep)
+        self.clock.restart(Since::Scroll);
+        !self
+            .light
+            .swallows(key, (at_ms as u16).wrapping_sub(self.last_key_ms))
     }
 
     fn after_key(&mut self, state: &mut S) {
@@ -173,7 +176,9 @@ impl<S, C> Menu<S, C> {
 
     fn finish_turn(&mut self, state: &mut S, event: Option<Event<C>>) -> Option<Event<C>> {
         self.clock.start_now();
-        self.is_asleep |= self.clock.has_reached(Since::Light, self.sleep_ms) && !self.is_alarmed();
+        if self.clock.has_reached(Since::Light, self.sleep_ms) && !self.is_alarmed() {
+            self.light.sleep();
+        }
         // The program saves and clamps the state as it finds it, so no event comes with a preview in.
         let may_wait = match self.focus {
             Focus::List => self.path.is_open(),

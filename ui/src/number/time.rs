@@ -14,3 +14,9 @@ pub(crate) fn divide(mut bits: u32, divisor: usize) -> (u32, usize) {
     }
     (bits, rest)
 }
+
+/// The remainder alone, which an AVR returns in registers.
+#[inline(never)]
+pub(crate) fn remainder(time: u32, divisor: usize) -> usize {
+    divide(time, divisor).1
+}

@@ -9,7 +9,7 @@ use crate::text::{
     flash::{self, Flash},
     packer::Packer,
 };
-use crate::value::binding::{Binding, Change};
+use crate::value::binding::Binding;
 use crate::value::way::{ReadResult, Way};
 use crate::value::{data::Data, schema::Schema};
 use derive_where::derive_where;
@@ -85,9 +85,10 @@ impl<S, T: Copy + PartialEq> Choice<S, T> {
                     bytes,
                 )
             },
-            |state, at, bytes, rejected| match flash::get(L::VALUES, u16::decode(bytes).into()) {
-                Some(value) => const { L::ROW.binding }.write(state, at, value, rejected),
-                None => Change::Unchanged,
+            |state, at, bytes, rejected| {
+                if let Some(value) = flash::get(L::VALUES, u16::decode(bytes).into()) {
+                    const { L::ROW.binding }.write(state, at, value, rejected);
+                }
             },
         );
         let (way, editor) = ((self.binding.access(), way), EditedBy::Integer(L::ITEM));

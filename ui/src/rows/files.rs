@@ -11,6 +11,7 @@ use derive_where::derive_where;
 
 /// Browses a card, and gives a command when the user has chosen a file and answered yes.
 ///
+/// Names that begin with a point are left out.
 /// It reopens where it was left, and a fast knob takes ten rows a step, and then a hundred. If the card
 /// fails, goes or is swapped, it shows a message and gives no command. So it does for a path of over 255
 /// bytes, or of over 16 folders.
@@ -53,6 +54,7 @@ pub struct Files<S: 'static, C> {
     source: fn(&mut S) -> &mut dyn FileSource,
     command: C,
     question: &'static str,
+    endings: &'static [&'static str],
 }
 
 impl<S, C: Copy> Files<S, C> {
@@ -69,12 +71,18 @@ impl<S, C: Copy> Files<S, C> {
             source,
             command,
             question: "Open {}?",
+            endings: &[],
         }
     }
 
     /// Sets the question, with `{}` for the file's name. The answer starts at No.
     pub const fn ask(self, question: &'static str) -> Self {
         Self { question, ..self }
+    }
+
+    /// Lists only the files whose names end in one of these, in any letter case: `&[".gco", ".gcode"]`.
+    pub const fn endings(self, endings: &'static [&'static str]) -> Self {
+        Self { endings, ..self }
     }
 
     row_options!();
@@ -92,6 +100,7 @@ impl<S, C: Copy> Files<S, C> {
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
         packer.add_all(&["No", "Yes", self.question]);
+        packer.add_all(self.endings);
     }
 
     #[expect(clippy::expect_used, reason = "only the compiler runs it")]

@@ -65,7 +65,7 @@ impl<S, const N: usize> TextInput<S, N> {
         )
     }
 
-    /// Shows `*` for every character but the one that is being chosen.
+    /// Shows `*` for every character but the one that is being chosen. A turn never starts from the stored one.
     pub const fn masked(mut self) -> Self {
         self.kind.is_masked = true;
         self

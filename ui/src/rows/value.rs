@@ -29,7 +29,7 @@ pub struct Value<S> {
 }
 
 impl<S> Value<S> {
-    /// `write` writes it: `|s, out| { out.print(s.hours); }`. If it is too long, it ends in `…`.
+    /// `write` writes it: `|s, out| { out.print(s.hours); }`. If it is too long, it slides while it has the focus.
     pub const fn new(label: &'static str, write: fn(&S, &mut Region<'_>)) -> Self {
         Self {
             row: Row::new(label),

@@ -77,7 +77,7 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
                     snapshot.cursor.limit(state);
                 }
                 let (setting, value) = snapshot.cursor.split();
-                setting.write_noting(state, value, &mut None);
+                setting.overwrite_noting(state, value, &mut None);
             }
         });
         if let Some(clamp) = clamp {

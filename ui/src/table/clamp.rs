@@ -27,7 +27,7 @@ pub fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Chang
                 entry.site.ranges = Ranges::AtStart;
             }
             if let Some(setting) = Setting::of(&entry) {
-                change = change.or(clamp_row(setting, root, &walk, state, scope));
+                change = change.or(clamp_row(setting, &walk, state, scope));
             }
         }
         if change == Change::Unchanged {
@@ -40,7 +40,6 @@ pub fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Chang
 
 fn clamp_row<S, C>(
     setting: Setting<'_, S, C>,
-    root: Rows<S, C>,
     walk: &Walk<S, C>,
     state: &mut S,
     scope: Scope,
@@ -48,16 +47,20 @@ fn clamp_row<S, C>(
     let is_wanted = scope != Scope::Settings
         || setting.is_stored()
         || setting.info.limits == Limits::FollowState;
-    if !is_wanted || !setting.is_field() || fits(setting, state) {
-        return Change::Unchanged;
-    }
-    if is_overruled(setting, hiddenness(walk, state), root, state) {
+    if !is_wanted || !is_out_of_range(setting, walk, state) {
         return Change::Unchanged;
     }
     let value = &mut { ZEROS };
     setting.read(state, value);
     setting.limit(state, value);
     setting.write(state, value).unwrap_or(Change::Unchanged)
+}
+
+/// Whether the row that a walk has come to is a field that a clamp would change.
+pub fn is_out_of_range<S, C>(setting: Setting<'_, S, C>, walk: &Walk<S, C>, state: &S) -> bool {
+    setting.is_field()
+        && !fits(setting, state)
+        && !is_overruled(setting, hiddenness(walk, state), walk.root, state)
 }
 
 fn fits<S, C>(setting: Setting<'_, S, C>, state: &S) -> bool {

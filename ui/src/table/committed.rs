@@ -27,6 +27,7 @@ impl<'a, S, C> Committed<'a, S, C> {
     }
 
     /// Whether the state has a preview in place of this value. `None` if there is no menu to ask.
+    #[inline(never)]
     pub(crate) fn is_covered(&self, setting: Setting<'_, S, C>) -> Option<bool> {
         let edit = self.edit?;
         Some(

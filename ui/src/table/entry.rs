@@ -5,7 +5,7 @@ use super::scale::Scale;
 use crate::text::dictionary::Dictionary;
 use crate::text::flash::{self, Flash};
 use crate::value::at::At;
-use crate::value::binding::Access;
+use crate::value::binding::{Access, Change};
 use crate::value::context::{Ranges, Site, Texts};
 use crate::value::{datum::Datum, id::Id, way::Way};
 use crate::view::draft::{Draft, Lend};
@@ -40,6 +40,8 @@ pub type StatusRule<S> = fn(&S, &At, Viewer) -> Status;
 pub enum Viewer {
     Panel,
     Console,
+    /// A console that is about to write. To it, a row that is disabled is so even while it is hidden.
+    Writer,
 }
 
 /// What Enter does on a row.
@@ -127,7 +129,8 @@ pub enum OnEnter {
 /// Each takes the row whose editor is open, and its draft.
 #[derive_where(Debug)]
 pub struct PreviewHooks<S: 'static, C: 'static> {
-    pub set: fn(&Entry<S, C>, &mut S, &mut Draft, Lend),
+    /// It notes a change if a setter refuses to take the old value back.
+    pub set: SetPreview<S, C>,
     /// Whether the preview lies over another row's value.
     pub covers: Covers<S, C>,
     /// Reads another row's value, or what the preview covers of it.
@@ -135,6 +138,7 @@ pub struct PreviewHooks<S: 'static, C: 'static> {
 }
 
 pub type OpenEdit<'a, S, C> = (&'a Entry<S, C>, &'a Draft);
+type SetPreview<S, C> = fn(&Entry<S, C>, &mut S, &mut Draft, Lend, &mut Change);
 type Covers<S, C> = fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S) -> bool;
 type ReadCommitted<S, C> = fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S, &mut Datum) -> Option<()>;
 
@@ -247,6 +251,8 @@ pub struct Place<S: 'static, C: 'static> {
 pub struct Entry<S: 'static, C: 'static> {
     pub(crate) site: Site,
     pub(crate) role: Role<S, C>,
+    /// Where it was read from.
+    node: Option<Flash<Node<S, C>>>,
     status: Option<StatusRule<S>>,
     serve: Serve<S, C>,
 }
@@ -263,6 +269,7 @@ impl<S, C> Entry<S, C> {
                 ranges: Ranges::Present,
             },
             role: Role::Heading,
+            node: None,
             status: None,
             serve: serve_nothing,
         }
@@ -277,7 +284,12 @@ impl<S, C> Entry<S, C> {
     pub(crate) fn load(&mut self, place: &Place<S, C>) {
         let node = flash::load(place.node);
         (self.site.texts, self.site.at, self.role) = (node.texts, place.at, node.role);
-        (self.status, self.serve) = (node.status, node.serve);
+        (self.node, self.status, self.serve) = (Some(place.node), node.status, node.serve);
+    }
+
+    pub(crate) fn place(&self) -> Option<Place<S, C>> {
+        let (node, at) = (self.node?, self.site.at);
+        Some(Place { node, at })
     }
 
     pub(crate) fn id(&self) -> Option<Id> {
@@ -290,10 +302,6 @@ impl<S, C> Entry<S, C> {
         self.role
             .value()
             .is_none_or(|value| value.info.storage != Storage::Unstored)
-    }
-
-    pub(crate) fn has_condition(&self) -> bool {
-        self.status.is_some()
     }
 
     pub(crate) fn with_ranges(mut self, ranges: Ranges) -> Self {

@@ -36,9 +36,13 @@ pub trait Host<S: 'static, C: 'static> {
     fn set<E>(
         &mut self,
         state: &mut S,
-        clamping: Clamping,
+
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E>;
+
+    /// Has an open editor drop what the user has done to a value that a console has now set.
+    #[doc(hidden)]
+    fn forget_edit_of(&mut self, _row: &Entry<S, C>, _state: &S) {}
 }
 
 /// Who has changed a setting, from the least sure sign of an edit to the surest.
@@ -91,16 +95,6 @@ impl Commits {
     }
 }
 
-/// When other values follow one that is set.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Clamping {
-    Now,
-    /// After a pause of [`RESTORE_MS`], since the rest of a listing is on its way.
-    Later,
-}
-
-pub const RESTORE_MS: u32 = 1000;
-
 /// A table for a unit that has a console and no display. [`update`](Self::update) it on every turn of the main loop.
 ///
 /// ```
@@ -126,8 +120,6 @@ pub struct Headless<S: 'static, C: 'static = ()> {
     has_shared_ids: bool,
     guesses: Guesses,
     now_ms: u32,
-    /// When a value was last restored, until the others have followed.
-    restored_ms: Option<u32>,
 }
 
 impl<S, C> Headless<S, C> {
@@ -142,27 +134,13 @@ impl<S, C> Headless<S, C> {
             has_shared_ids: page.index.check.is_some(),
             guesses: Guesses::NONE,
             now_ms: 0,
-            restored_ms: None,
         }
     }
 
     /// Takes the time. Returns the last setting that has been changed since the call before.
-    pub fn update(&mut self, state: &mut S, now_ms: u32) -> Option<Id> {
+    pub fn update(&mut self, _state: &mut S, now_ms: u32) -> Option<Id> {
         self.now_ms = now_ms;
-        if self
-            .restored_ms
-            .take_if(|then| now_ms.wrapping_sub(*then) >= RESTORE_MS)
-            .is_some()
-        {
-            self.clamp(state);
-        }
         self.changed.take()
-    }
-
-    fn clamp(&self, state: &mut S) -> Change {
-        self.clamp.map_or(Change::Unchanged, |clamp| {
-            clamp(self.root, state, Scope::Settings)
-        })
     }
 }
 
@@ -194,13 +172,12 @@ impl<S, C> Host<S, C> for Headless<S, C> {
     fn set<E>(
         &mut self,
         state: &mut S,
-        clamping: Clamping,
+
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
         let (row, mut change) = write(state)?;
-        match clamping {
-            Clamping::Now => change = change.or(self.clamp(state)),
-            Clamping::Later => self.restored_ms = Some(self.now_ms),
+        if let Some(clamp) = self.clamp {
+            change = change.or(clamp(self.root, state, Scope::Settings));
         }
         if change == Change::Changed {
             self.changed = row.id();

@@ -261,10 +261,12 @@ impl<S, C> SettingCursor<S, C> {
     }
 
     fn load(&mut self, place: u16) -> bool {
-        let Some(keyed) = flash::get(self.index.settings, place.into()) else {
+        if usize::from(place) >= self.index.settings.len() {
             return false;
-        };
-        self.keyed = keyed;
+        }
+        if let Some(keyed) = flash::get(self.index.settings, place.into()) {
+            self.keyed = keyed;
+        }
         self.row.load(&self.keyed.row);
         if let Some(setting) = Setting::of(&self.row) {
             self.info = *setting.info;

@@ -13,15 +13,16 @@ impl Sum {
 
     #[inline(never)]
     pub const fn add(&mut self, byte: u8) {
-        let (mut sum, mut bits) = (!self.finish() ^ byte as u32, 8u8);
+        // The sum is kept inverted, so a one comes in at the top, and the polynomial follows a zero.
+        let (mut sum, mut bits) = (self.finish() ^ byte as u32, 8u8);
         while bits > 0 {
-            let is_odd = sum as u8 & 1 == 1;
-            (sum, bits) = (sum >> 1, bits - 1);
-            if is_odd {
+            let is_even = sum as u8 & 1 == 0;
+            (sum, bits) = (sum >> 1 | 1 << 31, bits - 1);
+            if is_even {
                 sum ^= 0xEDB8_8320;
             }
         }
-        self.0 = (!sum).to_le_bytes();
+        self.0 = sum.to_le_bytes();
     }
 
     pub fn add_all(&mut self, bytes: &[u8]) {

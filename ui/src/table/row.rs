@@ -122,6 +122,11 @@ impl<S> Conditions<S> {
     #[inline(always)] // Into the macro's function, where `self` is a constant and folds away.
     pub fn status(self, state: &S, at: &At, viewer: Viewer) -> Status {
         match (self.visibility, self.enabled) {
+            (Visibility::When(_), Some(rule))
+                if viewer == Viewer::Writer && !rule.apply(state, at) =>
+            {
+                Status::Disabled
+            }
             (Visibility::NoRow, _) if viewer == Viewer::Panel => Status::Hidden,
             (Visibility::When(rule), _) if !rule.apply(state, at) => Status::Hidden,
             _ if self.is_heading => Status::Heading,

@@ -158,22 +158,29 @@ impl<'a, S, C> Setting<'a, S, C> {
 
     /// Writes a value that the row [allows](Self::allows), unless the state holds it already.
     pub(crate) fn write(self, state: &mut S, value: &Datum) -> Result<Change, Rejected> {
-        let mut rejected = None;
-        let change = self.write_noting(state, value, &mut rejected);
-        rejected.map_or(Ok(change), Err)
+        if self.holds(state, value) {
+            return Ok(Change::Unchanged);
+        }
+        self.overwrite(state, value).map(|()| Change::Changed)
     }
 
-    /// As [`write`](Self::write), for a caller that has a place for a setter's refusal.
+    /// The same, whatever the state holds. A getter that gives a cached reading may be out of date.
+    pub(crate) fn overwrite(self, state: &mut S, value: &Datum) -> Result<(), Rejected> {
+        let mut rejected = None;
+        self.overwrite_noting(state, value, &mut rejected);
+        rejected.map_or(Ok(()), Err)
+    }
+
+    /// As [`overwrite`](Self::overwrite), for a caller that has a place for a setter's refusal.
     #[inline(never)]
-    pub(crate) fn write_noting(
+    pub(crate) fn overwrite_noting(
         self,
         state: &mut S,
         value: &Datum,
         rejected: &mut Option<Rejected>,
-    ) -> Change {
-        let (row, at) = (self.entry.role.value(), &self.entry.site.at);
-        row.map_or(Change::Unchanged, |row| {
-            row.way.write(state, at, value, rejected)
-        })
+    ) {
+        if let Some(row) = self.entry.role.value() {
+            row.way.write(state, &self.entry.site.at, value, rejected);
+        }
     }
 }

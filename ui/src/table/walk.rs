@@ -1,7 +1,7 @@
 //! Visits every row of a table, hidden or locked as it may be.
 
 use super::entry::{Entry, Rows, Status, Viewer};
-use crate::value::id::Id;
+use crate::value::{datum::copy, id::Id};
 use derive_where::derive_where;
 
 /// How many levels a menu can have, the top one included. A deeper table does not compile.
@@ -21,6 +21,15 @@ impl Trail {
         indices: [0; MAX_DEPTH],
     };
 
+    pub fn along(indices: &[u8]) -> Self {
+        let mut trail = Self {
+            depth: indices.len().min(MAX_DEPTH) as u8,
+            ..Self::START
+        };
+        copy(&mut trail.indices, indices);
+        trail
+    }
+
     pub fn indices(&self) -> &[u8] {
         self.indices.get(..self.depth.into()).unwrap_or(&[])
     }
@@ -29,7 +38,7 @@ impl Trail {
 /// Goes depth first. It holds no borrow of the state, so that can change between two rows.
 #[derive_where(Clone, Copy, Debug)]
 pub struct Walk<S: 'static, C: 'static> {
-    root: Rows<S, C>,
+    pub root: Rows<S, C>,
     /// To the row that it has come to.
     pub trail: Trail,
 }

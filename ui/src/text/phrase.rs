@@ -67,6 +67,15 @@ impl<'a> Phrase<'a> {
         Self::packed(texts, start)
     }
 
+    /// The text that was packed after it.
+    pub(crate) fn following(self) -> Self {
+        let start = self
+            .start
+            .wrapping_add(self.bytes().count())
+            .wrapping_add(1);
+        Self { start, ..self }
+    }
+
     /// Its characters.
     pub fn chars(self) -> impl Iterator<Item = char> + Clone {
         self.chars_from(0)
@@ -204,7 +213,16 @@ impl PartialEq<&str> for Phrase<'_> {
 
 impl Widget for Phrase<'_> {
     fn render(self, mut area: Region<'_>) {
-        area.print(self);
+        for c in self.chars() {
+            match c {
+                '\n' => _ = area.write("\n"),
+                _ => area.put(c),
+            }
+            // The edge may fall before a digit, or before the point in front of one.
+            if c.is_ascii_digit() && area.pen() <= isize::from(area.width()) + 2 {
+                area.mark_cut();
+            }
+        }
     }
 }
 

@@ -31,9 +31,9 @@ impl<const BYTES: usize> Bounded<BYTES> {
     }
 }
 
-/// A message or a question, for you to write a value into. Past 192 bytes it ends in `...`.
+/// A message or a question, for you to write a value into. Past 320 bytes it ends in `...`.
 #[derive(Debug)]
-pub struct Sentence(Bounded<192>);
+pub struct Sentence(Bounded<320>);
 
 impl Sentence {
     /// `template`, with what `fill` writes in place of each `{}`.

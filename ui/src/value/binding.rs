@@ -139,24 +139,9 @@ impl<S, T: Clone> Binding<S, T> {
         Some(field.clone())
     }
 
-    /// Writes the field or calls the setter, unless the state holds the value already.
+    /// Writes the field, or calls the setter.
     #[inline(always)] // As `read`.
-    pub(crate) fn write(
-        self,
-        state: &mut S,
-        at: &At,
-        value: T,
-        rejected: &mut Option<Rejected>,
-    ) -> Change
-    where
-        T: PartialEq,
-    {
-        if self
-            .read(state, at, &mut None)
-            .is_some_and(|old| old == value)
-        {
-            return Change::Unchanged;
-        }
+    pub(crate) fn write(self, state: &mut S, at: &At, value: T, rejected: &mut Option<Rejected>) {
         match self.0 {
             Route::Indexed((_, get_mut)) => *get_mut(state, at) = value,
             Route::Field(_, get_mut) => *get_mut(state) = value,
@@ -164,7 +149,6 @@ impl<S, T: Clone> Binding<S, T> {
             // Neither the menu, the store nor the console writes a computed value.
             Route::Methods(_, None) => {}
         }
-        Change::Changed
     }
 }
 

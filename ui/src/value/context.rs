@@ -3,7 +3,7 @@
 use super::at::{At, Indices};
 use crate::number::{bounds::Span, quantity::Quantity};
 use crate::text::{dictionary::Dictionary, flash::Flash, phrase::Phrase};
-use crate::widget::marks::overflow;
+
 use core::ops::RangeInclusive;
 use derive_where::derive_where;
 use lcd_backpack::Region;
@@ -59,14 +59,6 @@ impl Site {
         let mut word = self.texts.own(number);
         self.words.translate(&mut word);
         word
-    }
-
-    /// Writes the unit after a number that began in this column. If the two are wider than `out`, they give way to `###`.
-    pub(crate) fn write_unit(&self, start: isize, out: &mut Region<'_>) {
-        self.write_word(UNIT, out);
-        if out.pen().wrapping_sub(start) > out.width().into() {
-            overflow(out, start);
-        }
     }
 
     /// Writes such a text at the pen.

@@ -1,7 +1,7 @@
 //! The way to a row's value, with its type taken out. The value comes and goes as bytes.
 
 use super::at::At;
-use super::binding::{Borrows, Change, Rejected};
+use super::binding::{Borrows, Rejected};
 use super::{data::Data, datum::Datum};
 use derive_where::derive_where;
 
@@ -30,8 +30,8 @@ impl ReadResult {
 }
 
 pub type Read<S> = fn(&S, &At, &mut Datum) -> ReadResult;
-/// It writes nothing if the state holds the value already.
-pub type Write<S> = fn(&mut S, &At, &Datum, &mut Option<Rejected>) -> Change;
+
+pub type Write<S> = fn(&mut S, &At, &Datum, &mut Option<Rejected>);
 
 /// The commonest fields are plain data. Any other value has two functions of its own.
 #[derive_where(Clone, Copy, Debug)]
@@ -52,7 +52,7 @@ pub enum Way<S: 'static> {
 #[cfg(not(target_arch = "avr"))]
 pub trait Runtime<S>: Sync {
     fn read(&self, state: &S, bytes: &mut Datum) -> ReadResult;
-    fn write(&self, state: &mut S, bytes: &Datum, rejected: &mut Option<Rejected>) -> Change;
+    fn write(&self, state: &mut S, bytes: &Datum, rejected: &mut Option<Rejected>);
 }
 
 impl<S> Way<S> {
@@ -73,13 +73,7 @@ impl<S> Way<S> {
     }
 
     #[inline(always)]
-    pub fn write(
-        &self,
-        state: &mut S,
-        at: &At,
-        bytes: &Datum,
-        rejected: &mut Option<Rejected>,
-    ) -> Change {
+    pub fn write(&self, state: &mut S, at: &At, bytes: &Datum, rejected: &mut Option<Rejected>) {
         match self {
             Self::Bool(field) => write_field(field, state, at, bytes),
             Self::U8(field) => write_field(field, state, at, bytes),
@@ -104,12 +98,6 @@ fn read_field<S, T: Data>(field: &Borrows<S, T>, state: &S, at: &At, bytes: &mut
 }
 
 #[inline(always)]
-fn write_field<S, T: Data + PartialEq>(
-    field: &Borrows<S, T>,
-    state: &mut S,
-    at: &At,
-    bytes: &Datum,
-) -> Change {
-    let field = (field.1)(state, at);
-    Change::when(core::mem::replace(field, T::decode(bytes)) != *field)
+fn write_field<S, T: Data>(field: &Borrows<S, T>, state: &mut S, at: &At, bytes: &Datum) {
+    *(field.1)(state, at) = T::decode(bytes);
 }

@@ -23,13 +23,15 @@ pub enum Touch {
 }
 
 /// Whether the state holds a preview of the value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
 pub enum Preview {
     Absent,
     /// It does, and that is the committed value.
     Same,
     /// It does, in place of another value.
     Covering,
+    /// A setter has taken it, but its getter has not been seen to follow. That may give a cached reading.
+    Unconfirmed,
 }
 
 /// What is wanted of a preview.
@@ -76,7 +78,6 @@ impl EditorState {
 
 /// An edit, from Enter to its commit.
 // In order, with the large field last: an AVR reaches only the first 64 bytes cheaply.
-#[derive(Debug)]
 #[repr(C)]
 pub struct Draft {
     pub(crate) preview: Preview,
@@ -113,5 +114,12 @@ impl Draft {
     /// Starts an editor afresh.
     pub(crate) fn restart(&mut self) {
         (self.rejected, self.editor) = (None, EditorState::FRESH);
+    }
+}
+
+// It may hold a password or a PIN.
+impl core::fmt::Debug for Draft {
+    fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        f.debug_struct("Draft").finish_non_exhaustive()
     }
 }

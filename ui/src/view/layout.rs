@@ -1,7 +1,9 @@
 //! The layout of editors.
 
+use crate::number::time::remainder;
 use crate::text::{dictionary::Dictionary, phrase::Phrase};
 use crate::value::context::Site;
+use crate::widget::marks::{hidden, slide, slide_ms};
 use crate::widget::marquee::scroll;
 use lcd_backpack::Region;
 
@@ -33,15 +35,13 @@ impl<'a> View<'a> {
 
     /// Shows the label, and in brackets what `write` writes. `write` may be called twice.
     pub fn show(&self, write: impl Fn(&mut Region<'_>)) {
-        // Where the brackets do not fit, the value goes without.
-        let mut bracketed = true;
+        let (mut out, mut is_bracketed) = (self.value_row().at(1, 0), true);
         loop {
-            let mut out = self.value_row(bracketed.into());
             write(&mut out);
-            if self.close(&mut out, bracketed) {
+            if self.close(&mut out, is_bracketed) {
                 return;
             }
-            bracketed = false;
+            is_bracketed = false;
         }
     }
 
@@ -49,10 +49,15 @@ impl<'a> View<'a> {
     ///
     /// `write` returns the pen's column after that part. It may be called twice.
     pub fn show_part(&self, write: impl Fn(&mut Region<'_>) -> isize) {
-        let mut out = self.value_row(0);
-        let hidden = write(&mut out).saturating_sub(out.width().into());
+        let mut out = self.value_row();
+        out.slide(0);
+        let end = write(&mut out);
+        // The mark for what follows the part takes a cell.
+        let hidden = hidden(&out.at(out.pen().min(end.saturating_add(1)), 0));
         if hidden > 0 {
-            write(&mut self.value_row(-hidden));
+            out.clear();
+            out.slide(hidden);
+            write(&mut out);
         }
         self.close(&mut out, false);
     }
@@ -69,26 +74,31 @@ impl<'a> View<'a> {
         self.area.split_top(titled.into())
     }
 
-    /// The value's row, blank, with the pen in this column.
     #[inline(always)]
-    fn value_row(&self, column: isize) -> Region<'a> {
+    fn value_row(&self) -> Region<'a> {
         let row = self.area.row(u8::from(self.area.height() > 1));
         row.clear();
-        row.at(column, 0)
+        row
     }
 
-    /// Brings the value to the right edge, and draws the label. Returns `false` if brackets do not fit.
-    fn close(&self, out: &mut Region<'_>, bracketed: bool) -> bool {
+    /// Brings the value to the right edge, and draws the label. If brackets do not fit, it
+    /// returns `false`, and makes `out` the pen for the value without them, which slides if it is still too long.
+    fn close(&self, out: &mut Region<'a>, bracketed: bool) -> bool {
         if bracketed {
             out.at(0, 0).put_code(b'[');
             out.put_code(b']');
         }
         let room = match out.push_right() {
-            None if bracketed => return false,
+            None if bracketed => {
+                let hidden = hidden(out).saturating_sub(2);
+                slide(out, hidden, remainder(self.elapsed, slide_ms(hidden)));
+                return false;
+            }
             _ if self.area.height() > 1 => u8::MAX,
             Some(indent) if indent > LEAST_LABEL => indent - 1,
             _ => 0,
         };
+        out.mark_cut();
         scroll(&self.label, &self.area.left(room), self.elapsed);
         true
     }

@@ -2,15 +2,18 @@
 
 use super::layout::{LEAST_LABEL, View};
 use crate::number::print::Format;
-use crate::number::time::divide;
+use crate::number::time::remainder;
 use crate::text::phrase::Phrase;
 use crate::value::at::At;
-use crate::widget::{marks::mark_cut, marquee::scroll, pager::scroll_marks};
+use crate::widget::marks::{hidden, slide, slide_ms};
+use crate::widget::{
+    marquee::{self, scroll},
+    pager::scroll_marks,
+};
 use lcd_backpack::{Icon, Region};
 use ufmt::Formatter;
 
-/// Where a label and its value do not fit together, the value shows for this long, in turn.
-const VALUE_MS: usize = 1536;
+/// A little longer than it takes to scroll.
 const LABEL_MS_PER_CELL: usize = 384;
 
 /// How a row is marked, in its first column.
@@ -64,7 +67,7 @@ impl<'a> Caption<'a> {
             Some(&elapsed) => scroll(&self.text, room, elapsed),
             None => {
                 self.text.write(room);
-                mark_cut(room);
+                room.mark_cut();
             }
         }
     }
@@ -97,13 +100,29 @@ impl<'v, 'a> Window<'v, 'a> {
 
     /// Draws a row that has no value. `row` is counted from the top of the view.
     pub fn draw_name(&mut self, name: Phrase<'_>, row: usize, is_focused: bool) {
-        let mark = Some(if is_focused {
+        self.draw_name_ending(name, None, row, is_focused);
+    }
+
+    /// The same, for a name whose last character stays in view, however long the rest is.
+    pub fn draw_name_ending(
+        &mut self,
+        name: Phrase<'_>,
+        last: Option<char>,
+        row: usize,
+        is_focused: bool,
+    ) {
+        self.row = row;
+        let mut body = self.begin_row(Some(if is_focused {
             Mark::Focused
         } else {
             Mark::Plain
-        });
-        self.row = row;
-        self.finish_row(&self.begin_row(mark), mark, &Caption::plain(name));
+        }));
+        if let Some(last) = last {
+            let cells = name.cells(&body).min(body.width().saturating_sub(1).into()) as u8;
+            body.at(cells.into(), 0).put(last);
+            body = body.left(cells);
+        }
+        Caption::plain(name).draw(&mut body, is_focused.then_some(&self.view.elapsed));
     }
 
     /// Goes on to the next row, and returns whether it is in view.
@@ -122,30 +141,48 @@ impl<'v, 'a> Window<'v, 'a> {
     }
 
     /// Brings the value that has been written in `body` to its right edge, and puts the label before it.
-    pub fn finish_row(&self, body: &Region<'_>, mark: Option<Mark>, label: &Caption<'_>) {
+    ///
+    /// Where the two do not fit together they take turns. Returns whether the value is too long, and
+    /// is to be written again, as far as it has slid.
+    pub fn finish_row(
+        &self,
+        body: &mut Region<'_>,
+        mark: Option<Mark>,
+        label: &Caption<'_>,
+    ) -> bool {
         let focused = matches!(mark, Some(Mark::Focused | Mark::DisabledFocused));
         let (indent, mut elapsed) = (body.push_right().unwrap_or(0), self.view.elapsed);
-        mark_cut(body);
         let mut room = if body.pen() > 0 {
             indent.saturating_sub(1)
         } else {
             u8::MAX
         };
         if room < LEAST_LABEL {
-            let length = label.text.cells(body);
+            let (length, hidden) = (label.text.cells(body), hidden(body));
             if usize::from(indent) <= length {
-                let label_ms =
-                    LABEL_MS_PER_CELL * (length.saturating_sub(body.width().into()).min(128) + 4);
-                elapsed = divide(elapsed, label_ms + VALUE_MS).1 as u32;
-                if focused && elapsed >= label_ms as u32 {
-                    return;
+                let steps = length
+                    .min(marquee::MOST_STEPS)
+                    .saturating_sub(body.width().into())
+                    + 4;
+                let label_ms = if length == 0 {
+                    0
+                } else {
+                    steps * LABEL_MS_PER_CELL
+                };
+                let ms = remainder(elapsed, label_ms + slide_ms(hidden));
+                if let Some(ms) = ms.checked_sub(label_ms).filter(|_| focused || length == 0) {
+                    if hidden > 0 {
+                        slide(body, hidden, ms);
+                    }
+                    return hidden > 0;
                 }
-                room = u8::MAX;
+                (room, elapsed) = (u8::MAX, ms as u32);
             }
         }
         let room = &mut body.left(room);
         room.clear();
         label.draw(room, focused.then_some(&elapsed));
+        false
     }
 }
 

@@ -54,7 +54,7 @@ impl<T: uDisplay> Widget for BigDigits<T> {
             (_, Some(slack)) => {
                 area.at((slack / 2).into(), 0).print(&self.0);
             }
-            _ => overflow(&mut { area }, 0),
+            _ => overflow(&mut { area }),
         }
     }
 }

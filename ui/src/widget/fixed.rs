@@ -105,7 +105,7 @@ impl uWrite for Pen<'_, '_> {
     }
 
     fn write_char(&mut self, c: char) -> Result<(), Infallible> {
-        self.0.put(c);
+        self.0.put_code(c as u8);
         Ok(())
     }
 }
@@ -124,7 +124,7 @@ impl<T: Quantity> Widget for Fixed<'_, T> {
         self.write_number(&mut area);
         unit.write(&mut area);
         if area.push_right().is_none() {
-            overflow(&mut area, 0);
+            overflow(&mut area);
         }
     }
 }

@@ -5,7 +5,8 @@ use core::{convert::Infallible, fmt};
 use heapless::{Deque, String};
 use lcd_backpack::{Region, Widget};
 
-/// The last `LINES` lines, each clipped to `BYTES` bytes of UTF-8. Draw it as `&mut log`.
+/// The last `LINES` lines, each cut to `BYTES` bytes of UTF-8. One that is cut, there or by the
+/// edge, ends in `…`. Draw it as `&mut log`.
 ///
 /// It follows its newest line, unless it has been scrolled back. It formats through ufmt and `write!`.
 ///
@@ -24,7 +25,8 @@ use lcd_backpack::{Region, Widget};
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Log<const LINES: usize, const BYTES: usize> {
-    lines: Deque<String<BYTES>, LINES>,
+    /// Each with how it has ended.
+    lines: Deque<(String<BYTES>, Tail), LINES>,
     /// Lines below the view.
     back: usize,
     tail: Tail,
@@ -68,19 +70,17 @@ impl<const LINES: usize, const BYTES: usize> Log<LINES, BYTES> {
             if self.lines.is_full() {
                 self.lines.pop_front();
             }
-            let _ = self.lines.push_back(String::new());
+            let _ = self.lines.push_back((String::new(), Tail::Open));
             self.back = self.back.saturating_add(usize::from(self.back > 0));
             self.tail = Tail::Open;
         }
         if c == '\n' {
             self.tail = Tail::Ended;
-        } else if self.tail == Tail::Open
-            && self
-                .lines
-                .back_mut()
-                .is_none_or(|line| line.push(c).is_err())
+        } else if let Some((line, tail @ Tail::Open)) = self.lines.back_mut()
+            && line.push(c).is_err()
+            && c != '\r'
         {
-            self.tail = Tail::Full;
+            *tail = Tail::Full;
         }
     }
 }
@@ -89,8 +89,17 @@ impl<const LINES: usize, const BYTES: usize> Widget for &mut Log<LINES, BYTES> {
     fn render(self, area: Region<'_>) {
         let hidden = self.lines.len().saturating_sub(area.height().into());
         self.back = self.back.min(hidden);
-        for (row, line) in (0..area.height()).zip(self.lines.iter().skip(hidden - self.back)) {
-            area.row(row).write_line(line);
+        for (row, (line, tail)) in
+            (0..area.height()).zip(self.lines.iter().skip(hidden - self.back))
+        {
+            let mut pen = area.row(row);
+            pen.write_line(line);
+            if *tail == Tail::Full {
+                pen = pen
+                    .left(u8::try_from(pen.pen() + 1).unwrap_or(u8::MAX))
+                    .at(isize::MAX, 0);
+            }
+            pen.mark_cut();
         }
     }
 }

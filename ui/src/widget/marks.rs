@@ -1,28 +1,42 @@
 //! The marks for what does not fit.
 
 use crate::number::print::OVERFLOW;
-use lcd_backpack::{Icon, Region, glyph};
-
-pub(super) const ELLIPSIS: Icon = glyph![
-    ".....", ".....", ".....", ".....", ".....", ".....", "#.#.#"
-]
-.or('.');
+use lcd_backpack::Region;
 
 /// The cells that are left in a row after `used`, or `None` if it is too narrow.
 pub(crate) fn slack(row: &Region<'_>, used: usize) -> Option<u8> {
     row.width().checked_sub(u8::try_from(used).ok()?)
 }
 
-/// Writes a row's width of overflow marks, from a column of the top row.
-#[inline(never)]
-pub(crate) fn overflow(out: &mut Region<'_>, column: isize) {
-    *out = out.at(column, 0);
-    (0..out.width()).for_each(|_| out.put(OVERFLOW));
+/// Fills the top row with the marks of a number that does not fit.
+pub(crate) fn overflow(out: &mut Region<'_>) {
+    out.slide(0);
+    (0..out.width()).for_each(|_| out.put_code(OVERFLOW as u8));
 }
 
-/// Ends a row with an ellipsis if its pen has run past it.
-pub(crate) fn mark_cut(row: &Region<'_>) {
-    if row.pen() > row.width().into() {
-        row.right(1).put_icon(ELLIPSIS);
-    }
+/// What is wider than its row rests at each end for a moment, and slides between them.
+const SLIDE_MS: usize = 512;
+const RESTS: usize = 3;
+/// A longer one moves by several cells a step, so that its end comes before the menu's timeout.
+const MOST_STEPS: usize = 32;
+
+/// How many of the cells that have been written in a row lie past its end.
+#[inline(never)]
+pub(crate) fn hidden(row: &Region<'_>) -> usize {
+    row.pen()
+        .max(0)
+        .cast_unsigned()
+        .saturating_sub(row.width().into())
+}
+
+/// How long it takes to show a row with so many hidden cells.
+pub(crate) fn slide_ms(hidden: usize) -> usize {
+    (hidden.min(MOST_STEPS) + RESTS) * SLIDE_MS
+}
+
+/// Blanks such a row, and moves its pen to where it is to be written after `ms`.
+pub(crate) fn slide(row: &mut Region<'_>, hidden: usize, ms: usize) {
+    let steps = (ms / SLIDE_MS).saturating_sub(RESTS / 2);
+    row.clear();
+    row.slide(steps.wrapping_mul(hidden / MOST_STEPS + 1).min(hidden));
 }

@@ -1,10 +1,12 @@
 //! Text that scrolls by itself.
 
-use crate::number::time::divide;
+use crate::number::time::{divide, remainder};
 use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
 
 const GAP: u8 = 3;
+/// In a menu, a longer text moves by several cells a step, so that its end comes before the timeout.
+pub(crate) const MOST_STEPS: usize = 63;
 
 /// How a [`Marquee`] moves.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,7 +112,19 @@ fn round(steps: u32, travel: &Travel) -> usize {
         .length
         .wrapping_add(GAP.into())
         .wrapping_add(travel.rest);
-    divide(steps, lap).1.saturating_sub(travel.rest)
+    remainder(steps, lap).saturating_sub(travel.rest)
+}
+
+fn briskly_round(steps: u32, travel: &Travel) -> usize {
+    let lap = travel
+        .length
+        .min(MOST_STEPS)
+        .wrapping_add(GAP.into())
+        .wrapping_add(travel.rest);
+    let cells = remainder(steps, lap)
+        .saturating_sub(travel.rest)
+        .wrapping_mul(travel.length / (MOST_STEPS + 1) + 1);
+    cells.min(travel.length.wrapping_add(GAP.into()))
 }
 
 fn once(steps: u32, travel: &Travel) -> usize {
@@ -120,7 +134,7 @@ fn once(steps: u32, travel: &Travel) -> usize {
 
 fn to_and_fro(steps: u32, travel: &Travel) -> usize {
     let leg = travel.hidden.wrapping_add(travel.rest);
-    let step = divide(steps, leg.wrapping_add(leg)).1;
+    let step = remainder(steps, leg.wrapping_add(leg));
     match step.checked_sub(leg) {
         Some(back) => travel.hidden.wrapping_sub(back.saturating_sub(travel.rest)),
         None => step.saturating_sub(travel.rest),
@@ -134,15 +148,16 @@ impl Widget for Marquee<'_> {
     }
 }
 
-/// Draws a marquee that has no options.
+/// Draws a text of a menu that has the focus.
 pub(crate) fn scroll(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32) {
-    draw(text, area, elapsed, USUAL_PACE, round);
+    draw(text, area, elapsed, USUAL_PACE, briskly_round);
 }
 
 // The options come by value, so that those which are the same all over a program fold away.
 #[inline(never)]
 fn draw(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32, pace: Pace, offset: Offset) {
     let mut pen = area.at(0, 0);
+    pen.slide(0);
     text.write(&mut pen);
     let length = pen.pen().cast_unsigned();
     let Some(hidden @ 1..) = length.checked_sub(area.width().into()) else {
@@ -155,7 +170,7 @@ fn draw(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32, pace: Pace, offset: 
         rest: usize::from(pace.pause_ms / step).saturating_sub(1),
     };
     let offset = offset(divide(elapsed, step.into()).0, &travel);
-    let mut pen = area.at(0isize.wrapping_sub_unsigned(offset), 0);
+    pen.slide(offset);
     text.write(&mut pen);
     if offset > hidden {
         (0..GAP).for_each(|_| pen.put(' '));

@@ -1,7 +1,7 @@
 //! Still text.
 
 use super::lines::Lines;
-use super::marks::{ELLIPSIS, mark_cut, slack};
+use super::marks::slack;
 use crate::number::time::divide;
 use lcd_backpack::{Region, Widget};
 
@@ -90,15 +90,15 @@ impl<'a> Text<'a> {
             let mut pen = row.at(indent.into(), 0);
             after_last = pen.write(line).pen();
             if self.ellipsis {
-                mark_cut(&pen);
+                pen.mark_cut();
             }
         }
         if self.ellipsis && lines.next().is_some() {
             let columns = u8::try_from(after_last.saturating_add(1)).unwrap_or(u8::MAX);
             area.row(area.height().saturating_sub(1))
                 .left(columns)
-                .right(1)
-                .put_icon(ELLIPSIS);
+                .at(isize::MAX, 0)
+                .mark_cut();
         }
     }
 }

@@ -86,6 +86,11 @@ impl Rom {
         copy
     }
 
+    /// Whether it is [`A00_BASIC`](Self::A00_BASIC), in which every character takes one cell.
+    pub(crate) const fn is_basic(&self) -> bool {
+        self.has_ascii && self.compose.is_none()
+    }
+
     /// The code of a character that needs no look-up.
     #[inline(always)]
     pub(crate) fn plain(&self, c: char) -> Option<u8> {

@@ -14,7 +14,7 @@ use crate::table::scale::Scale;
 use crate::table::stored::{StoredRow, add_up, clash, list_settings, next_shared, sort_settings};
 use crate::table::walk::MAX_DEPTH;
 use crate::text::packer::END;
-use crate::value::binding::{Access, Change, Rejected};
+use crate::value::binding::{Access, Rejected};
 use crate::value::schema::{IntegerType, Schema};
 use crate::value::way::{ReadResult, Runtime, Way};
 use crate::value::{data::Data, datum::Datum};
@@ -248,12 +248,11 @@ impl<S: AsRef<[i32]> + AsMut<[i32]>> Runtime<S> for Element {
         )
     }
 
-    fn write(&self, state: &mut S, bytes: &Datum, rejected: &mut Option<Rejected>) -> Change {
-        let Some(value) = state.as_mut().get_mut(self.index) else {
-            *rejected = Some(Rejected::new("No such value"));
-            return Change::Unchanged;
-        };
-        Change::when(core::mem::replace(value, i32::decode(bytes)) != *value)
+    fn write(&self, state: &mut S, bytes: &Datum, rejected: &mut Option<Rejected>) {
+        match state.as_mut().get_mut(self.index) {
+            Some(value) => *value = i32::decode(bytes),
+            None => *rejected = Some(Rejected::new("No such value")),
+        }
     }
 }
 
