@@ -67,7 +67,7 @@ fn a_long_label_never_hides_the_value_being_edited() {
         .assert_shows(&["Display lights", "             [6]"]);
     open(16, 1, table![LIGHT])
         .keys("EU")
-        .assert_shows(&["Display ligh [6]"]);
+        .assert_shows(&["Display lig… [6]"]);
     open(8, 1, table![TARGET])
         .keys("EU")
         .assert_shows(&["[21.5°C]"]);

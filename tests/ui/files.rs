@@ -175,7 +175,7 @@ fn focused(bench: &Deck) -> String {
 fn folders_open_a_long_name_scrolls_and_the_path_has_the_short_names() {
     let mut bench = opened();
     bench.keys("+E+E").assert_shows(&["Card", ">.."]).keys("E+");
-    assert_eq!(focused(bench.wait(2100)), "at with a rather lo");
+    assert_eq!(focused(bench.wait(2100)), "…t with a rather l…");
     bench
         .keys("E+")
         .assert_shows(&[

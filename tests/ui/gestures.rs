@@ -126,7 +126,7 @@ fn a_label_scrolls_although_the_program_wakes_the_menu_on_every_turn() {
         panel.panel.menu.wake();
         panel.after(20, None);
     }
-    panel.assert_shows(&[">abel that is fa"]);
+    panel.assert_shows(&[">…bel that is f…"]);
 }
 
 #[test]
@@ -210,4 +210,40 @@ fn a_task_that_has_put_its_own_row_out_of_reach_can_still_be_stopped_even_after_
             .keys("UE");
         assert!(!bench.panel.state.is_busy);
     }
+}
+
+#[test]
+fn a_turn_that_is_taken_back_leaves_a_masked_text_as_it_was() {
+    for keys in ["+-", "-+", "R++--", "RR--++"] {
+        let mut panel = Panel::of(table![
+            TextInput::<64>::new("Key", field!(Settings.secret))
+                .id("key")
+                .masked()
+        ]);
+        panel.panel.state.secret = "hunter2".try_into().unwrap();
+        panel.open_at("key").keys(keys).keys("RRRRRRRE");
+        assert_eq!(panel.panel.state.secret, "hunter2", "{keys}");
+    }
+}
+
+#[test]
+fn what_is_typed_after_the_last_part_does_not_replace_it() {
+    assert_eq!(
+        Panel::at(table![TIME], "time")
+            .types("12:30:45")
+            .click()
+            .panel
+            .state
+            .time,
+        [12, 30]
+    );
+    assert_eq!(
+        Panel::at(table![IP], "ip")
+            .types("10.0.1.5/24")
+            .click()
+            .panel
+            .state
+            .ip,
+        [10, 0, 1, 5]
+    );
 }

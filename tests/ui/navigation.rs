@@ -53,9 +53,9 @@ fn clockwise_moves_down_and_one_row_has_both_marks() {
 fn a_long_label_scrolls_while_focused_and_is_cut_otherwise() {
     let mut bench = open(16, 2, table![LIGHT, START]);
     bench
-        .assert_shows(&[">Display light 5", " Start"])
+        .assert_shows(&[">Display ligh… 5", " Start"])
         .wait(1100)
-        .assert_shows(&[">isplay lights 5", " Start"]);
+        .assert_shows(&[">…splay lights 5", " Start"]);
     bench
         .keys("D")
         .assert_shows(&[" Display ligh… 5", ">Start"]);

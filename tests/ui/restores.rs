@@ -61,7 +61,7 @@ pages! {
         Number::<u16>::new("Min", field!(Kiln.min), 0..=99).id("min").range_with(|kiln| 0..=kiln.max),
         Number::<u16>::new("Max", field!(Kiln.max), 0..=99).id("max").range_with(|kiln| kiln.min..=99),
         Toggle::new("Heater", field!(Kiln.heater)).id("heater").enabled_when(|kiln| !kiln.is_open),
-        Number::<u8>::new("Valve", VALVE, 0..=9).id("valve").stored(),
+        Number::<u8>::new("Valve", VALVE, 0..=9).id("valve").stored().range_with(|kiln| 0..=if kiln.max == 99 { 0 } else { 9 }),
         Submenu::new("Manual", MANUAL).when(|kiln| kiln.heater),
         Number::<u8>::new("Hours", field!(Kiln.hours), 0..=99).id("hours").read_only(),
         Toggle::new("Door", field!(Kiln.is_open)).id("door").unstored(),
@@ -146,14 +146,31 @@ fn a_restore_that_cannot_be_whole_changes_nothing_and_says_why() {
             "temp: out of range: use 0 to 250",
         ),
         ("restore;min=12;valve=2;end", true, "valve: Stuck"),
-        ("restore;min=12;limit=300;end", false, "a line was refused"),
+        (
+            "restore;min=12;limit=300;end",
+            false,
+            "a line was refused, or lock came",
+        ),
         (
             "restore;min=12;tmep=1;max=20;end",
             false,
-            "a line was refused",
+            "a line was refused, or lock came",
         ),
-        ("restore;min=12;max 20;end", false, "a line was refused"),
-        ("restore;min=12;door=on;end", false, "a line was refused"),
+        (
+            "restore;min=12;max 20;end",
+            false,
+            "a line was refused, or lock came",
+        ),
+        (
+            "restore;min=12;lock;end",
+            false,
+            "a line was refused, or lock came",
+        ),
+        (
+            "restore;min=12;door=on;end",
+            false,
+            "a line was refused, or lock came",
+        ),
     ] {
         let (mut unit, before) = (
             Unit::of(TOP),
@@ -178,7 +195,9 @@ fn a_restore_that_cannot_be_whole_changes_nothing_and_says_why() {
 fn a_line_after_a_restore_that_was_cut_short_is_not_answered_with_ok() {
     let mut unit = Unit::of(TOP);
     send_all(&mut unit, "restore;min=12");
-    assert!(unit.wait(2000).send("temp=50")[0].starts_with("# held for the restore"));
+    for pause in [2000, 500, 500] {
+        assert!(unit.wait(pause).send("temp=50")[0].starts_with("# held for the restore"));
+    }
     assert_eq!(
         send_all(&mut unit, "cancel;temp=60;end"),
         "error: no restore has begun"
@@ -199,7 +218,7 @@ fn a_counter_in_an_old_backup_is_passed_over() {
         send_all(&mut unit, "restore;hours=2"),
         "# this can only be read, and stays as it is"
     );
-    assert_eq!(send_all(&mut unit, "min=12;end"), "ok");
+    assert_eq!(send_all(&mut unit, "min=12 # lower;end"), "ok");
     assert_eq!(
         unit.panel.state,
         Kiln {
@@ -304,4 +323,14 @@ fn after_any_line_at_any_pace_limits_hold_and_only_a_finished_restore_passes_an_
         }
     }
     assert!(restored > 50, "{restored}");
+}
+
+#[test]
+fn a_restore_that_would_leave_a_setter_past_its_limit_is_refused() {
+    let mut unit = Unit::of(TOP);
+    let answer = send_all(&mut unit, "valve=3;restore;valve=3;max=99;end");
+    assert_eq!(
+        answer,
+        "error: nothing was restored: valve: out of range: use 0 to 0"
+    );
 }

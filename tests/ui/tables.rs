@@ -203,7 +203,7 @@ fn a_bare_row_never_takes_the_focus() {
 #[test]
 fn the_number_of_a_repeated_row_outlasts_its_label() {
     let mut bench = Panel::with(6, 1, Menu::new(GARDEN).wrap());
-    bench.keys("ED").assert_shows(&[">Zo 2↕"]);
+    bench.keys("ED").assert_shows(&[">Z… 2↕"]);
 }
 
 #[test]

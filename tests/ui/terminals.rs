@@ -91,7 +91,6 @@ fn a_line_is_taken_as_it_is_meant_or_gets_a_message() {
     for line in [
         "set pass =abc",
         "set pass abc # mine",
-        "set pass \"abc\" # mine",
         "set pass =",
         "pass=",
         "set # pass",
@@ -106,6 +105,7 @@ fn a_line_is_taken_as_it_is_meant_or_gets_a_message() {
     for (line, text) in [
         ("set pass = abc", "abc"),
         ("pass==abc", "=abc"),
+        ("set pass \"a # b\" # mine", "a # b"),
         ("set pass \"=abc\"", "=abc"),
         ("set pass Oven #2", "Oven #2"),
     ] {
@@ -120,8 +120,12 @@ fn the_echo_shows_what_is_typed_but_no_secret() {
         ("set pass a b\r", "set pass ***\r\n"),
         ("PASS = abc\r", "PASS = ***\r\n"),
         ("unlock 1234\r", "unlock ****\r\n"),
-        ("unlock1234\runlok 12\r", "unlock****\r\nunlok **\r\n"),
-        ("set pas abc\rste pass a\r", "set pas ***\r\nste ******\r\n"),
+        ("unlock1234\runlok 12\r", "unlock****\r\nunlo* **\r\n"),
+        ("set pas abc\rste pass a\r", "set pas ***\r\ns** ******\r\n"),
+        (
+            "set passabc\rpass:abc\r1234\r",
+            "set pass***\r\npass****\r\n****\r\n",
+        ),
         ("get pass\r", "get pass\r\n"),
     ] {
         for at_once in [1, 100] {
@@ -129,8 +133,8 @@ fn the_echo_shows_what_is_typed_but_no_secret() {
         }
     }
     assert_eq!(
-        type_at("aë\x7f\x7f\x7fb\x03".as_bytes(), 1).2,
-        "aë\x08 \x08\x08 \x08b\x08 \x08"
+        type_at("#ë\x7f\x7f\x7fs\x03".as_bytes(), 1).2,
+        "#ë\x08 \x08\x08 \x08s\x08 \x08"
     );
 }
 

@@ -18,7 +18,7 @@ fn drawn(columns: u8, rows: u8, widget: impl Widget) -> Glass {
 fn text_aligns_by_cells_and_not_by_bytes() {
     drawn(8, 2, Text::new("é°\nガ").align(Align::Right)).assert_text(&["      é°", "      ｶﾞ"]);
     drawn(8, 2, Text::new("abc\nfar too long").align(Align::Center))
-        .assert_text(&["  abc", "far too"]);
+        .assert_text(&["  abc", "far too…"]);
 }
 
 #[test]

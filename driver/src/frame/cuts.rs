@@ -73,7 +73,7 @@ impl Region<'_> {
         }
     }
 
-    /// If this cell voices the kana before it, which alone would be another letter, blanks it and returns that one's.
+    /// If this cell is a voicing mark, blanks it and returns its kana's cell, so that both are cut.
     pub(super) fn unvoice(&self, column: isize) -> Option<u8> {
         let marks = ['ﾞ', 'ﾟ'].map(|mark| self.frame.rom.map(mark).first());
         let is_kana = self

@@ -269,7 +269,7 @@ impl<'a> Region<'a> {
 
     /// Writes text at the pen, as [`put`](Self::put) does, except that `\n` starts the next row.
     ///
-    /// If the right edge cuts digits off, the row ends in `…`.
+    /// If the right edge cuts a word with digits in it, the row ends in `…`.
     pub fn write(&mut self, text: &str) -> &mut Self {
         self.write_with(text, Piece::Text, Self::put_or_break)
     }

@@ -2,7 +2,7 @@
 
 use super::case::is_name;
 use super::refusal::Cause;
-use crate::phrase;
+use crate::{phrase, text::phrase::Phrase};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Command<'a> {
@@ -90,15 +90,39 @@ fn split_assignment(line: &str) -> Option<(&str, &str)> {
 /// Whether the last character of an unfinished line may be a part of a secret.
 ///
 /// The command or the id may be mistyped, so all is hidden that is not known to be harmless.
-pub fn ends_in_secret(line: &str, is_public: impl Fn(&str) -> bool) -> bool {
-    let (command, rest) = first_word(line);
-    let is_unlock = command
-        .get(..6)
-        .is_some_and(|start| is_name(phrase!("unlock"), start));
+pub fn ends_in_secret(
+    line: &str,
+    is_public: impl Fn(&str) -> bool,
+    begins_id: impl Fn(&str) -> bool,
+) -> bool {
+    let (word, rest) = first_word(line);
+    let commands = [
+        phrase!("list"),
+        phrase!("get"),
+        phrase!("set"),
+        phrase!("unlock"),
+        phrase!("lock"),
+        phrase!("restore"),
+        phrase!("end"),
+        phrase!("cancel"),
+        phrase!("help"),
+    ];
+    let begins = |command: Phrase<'_>| {
+        command
+            .bytes()
+            .take(word.len())
+            .eq(word.bytes().map(|byte| byte.to_ascii_lowercase()))
+    };
     match split_assignment(line) {
-        _ if command.starts_with('#') || is_name(phrase!("get"), command) => false,
-        Some((id, value)) => !value.is_empty() && !is_public(id),
-        None => !rest.is_empty() || (is_unlock && line.ends_with(|c: char| c.is_ascii_digit())),
+        _ if word.starts_with('#') || is_name(phrase!("get"), word) => false,
+        Some((id, "")) => !begins_id(id) && !line.ends_with(|c| is_space(c) || c == '='),
+        Some((id, _)) => !is_public(id),
+        None => {
+            !rest.is_empty()
+                || !(line.ends_with(is_space)
+                    || begins_id(word)
+                    || commands.into_iter().any(begins))
+        }
     }
 }
 

@@ -3,13 +3,14 @@
 use super::answer::Answer;
 use super::command::{self, Assignment, Command};
 use super::parse::Given;
-use super::quotes::is_ambiguous;
+use super::quotes::{has_remark, unquote, without_remark};
 use super::refusal::{Cause, Refusal};
 use super::remote::{Listing, Remote};
 use super::restore::{Held, Restore, USUAL_BYTES};
 use super::terminal::{self, Echo, Terminal};
 use crate::phrase;
-use crate::table::host::Host;
+use crate::table::{host::Host, walk::Walk};
+use crate::text::phrase::Phrase;
 use crate::value::schema::Schema;
 use core::fmt;
 
@@ -42,7 +43,7 @@ pub struct Console<const BYTES: usize = USUAL_BYTES> {
     terminal: Terminal,
     listing: Option<Listing>,
     phase: Phase,
-    /// When the last line of the restore came, unless another command has come since.
+    /// When the last line of the restore came, unless it has met a pause or another command.
     held_ms: Option<u32>,
     restore: Restore<BYTES>,
 }
@@ -111,9 +112,14 @@ impl<const BYTES: usize> Console<BYTES> {
                 .schema_of(host, state, id)
                 .is_some_and(|schema| schema != Schema::Secret)
         };
+        let begins_id = |text: &str| {
+            Walk::new(host.root())
+                .filter_map(|row| row.id())
+                .any(|id| id.starts_with(text))
+        };
         Some(match self.terminal.next_echo()? {
             Echo::Control(bytes) => bytes,
-            Echo::Character(line, _) if command::ends_in_secret(line, is_public) => b"*",
+            Echo::Character(line, _) if command::ends_in_secret(line, is_public, begins_id) => b"*",
             // A backspace could not rub these out.
             Echo::Character(line, _) if line.ends_with(char::is_control) => b" ",
             Echo::Character(line, start) => line.as_bytes().get(start..)?,
@@ -186,7 +192,7 @@ impl<const BYTES: usize> Console<BYTES> {
             Command::Nothing => {}
             Command::Help => {
                 let help = phrase!(
-                    "list, get ID, set ID VALUE, unlock PIN or lock; a list restores what lies between restore and end"
+                    "list, get ID, set ID VALUE, unlock PIN or lock; to restore, send restore, lines of ID=VALUE, and end or cancel"
                 );
                 return Ok(Some(Answer::Note(help)));
             }
@@ -195,7 +201,12 @@ impl<const BYTES: usize> Console<BYTES> {
                 return Ok(Some(Answer::Begin));
             }
             Command::Get(id) => return Ok(Some(Answer::Setting(remote.look_up(host, state, id)?))),
-            Command::Lock => remote.locks.shut(),
+            Command::Lock => {
+                remote.locks.shut();
+                if phase == Phase::Restoring {
+                    self.phase = Phase::Spoilt;
+                }
+            }
             Command::Unlock(pin) => remote.locks.unlock(host, state, pin, now_ms)?,
             Command::Restore => {
                 self.restore.clear();
@@ -208,26 +219,31 @@ impl<const BYTES: usize> Console<BYTES> {
                     Phase::Commands => return Err(Cause::NoRestore.into()),
                     Phase::Spoilt => {
                         return Err(Refusal::new(Cause::NotRestored, |hint| {
-                            _ = hint.write(phrase!("a line was refused"))
+                            _ = hint.write(phrase!("a line was refused, or lock came"))
                         }));
                     }
                     Phase::Restoring => _ = remote.apply(&mut self.restore, host, state)?,
                 }
             }
             Command::Listed(Assignment { id, value, .. }) if phase != Phase::Commands => {
+                let value = without_remark(value, remote.schema_of(host, state, id));
                 let held = remote
                     .hold(&mut self.restore, host, state, id, value)
                     .inspect_err(|_| self.phase = Phase::Spoilt)?;
-                self.held_ms = Some(now_ms);
-                if held == Held::ReadOnly {
-                    return Ok(Some(Answer::Note(phrase!(
-                        "this can only be read, and stays as it is"
-                    ))));
-                } else if held_ms.is_none_or(|then| now_ms.wrapping_sub(then) >= PAUSE_MS) {
-                    return Ok(Some(Answer::Note(phrase!(
-                        "held for the restore that is under way; send end, or cancel"
-                    ))));
-                }
+                self.held_ms = held_ms
+                    .filter(|&then| now_ms.wrapping_sub(then) < PAUSE_MS)
+                    .and(Some(now_ms));
+                let note = match (phase, held, self.held_ms) {
+                    (Phase::Spoilt, ..) => {
+                        phrase!("passed over, since the restore has failed; send end")
+                    }
+                    (_, Held::ReadOnly, _) => phrase!("this can only be read, and stays as it is"),
+                    (.., None) => {
+                        phrase!("held for the restore that is under way; send end, or cancel")
+                    }
+                    _ => return Ok(Some(Answer::Ok)),
+                };
+                return Ok(Some(Answer::Note(note)));
             }
             Command::Listed(assignment) | Command::Set(assignment) => {
                 set(remote, host, state, assignment)?
@@ -243,21 +259,19 @@ fn set<S: 'static, C: 'static>(
     state: &mut S,
     assignment: Assignment<'_>,
 ) -> Result<(), Refusal> {
-    let Assignment {
-        id,
-        mut value,
-        has_loose_equals,
-    } = assignment;
-    match remote.schema_of(host, state, id) {
-        Some(Schema::Text | Schema::Secret)
-            if is_ambiguous(value) || (has_loose_equals && !value.starts_with('"')) =>
-        {
-            return Err(Cause::Ambiguous.into());
-        }
-        Some(Schema::Text | Schema::Secret) => {}
-        // An option may have a `#` in its name.
-        Some(Schema::Choice { .. } | Schema::Toggle) if !is_ambiguous(value) => {}
-        _ => value = value.split(['#']).next().unwrap_or(value).trim_ascii(),
+    let (
+        Assignment {
+            id,
+            has_loose_equals,
+            ..
+        },
+        schema,
+    ) = (assignment, remote.schema_of(host, state, assignment.id));
+    let value = without_remark(assignment.value, schema);
+    let is_bare_text =
+        matches!(schema, Some(Schema::Text | Schema::Secret)) && unquote(value).is_none();
+    if is_bare_text && (has_loose_equals || has_remark(Phrase::new(value))) {
+        return Err(Cause::Ambiguous.into());
     }
     remote.commit(host, state, id, Given::Text(value)).map(drop)
 }

@@ -2,7 +2,7 @@
 
 use super::case::is_name;
 use super::line::{LONGEST_VALUE, Line, toggle_word};
-use super::quotes::unquote;
+use super::quotes::{MASK, unquote};
 use super::refusal::{Cause, Hint, Refusal};
 use crate::number::big::BigInt;
 use crate::phrase;
@@ -26,7 +26,14 @@ pub struct Target<'a, S: 'static, C: 'static> {
 }
 
 impl<S, C> Target<'_, S, C> {
-    /// The present value, if a listing would give just this for it. The mask so leaves a secret as it is.
+    /// Whether it stands for a secret, which is then left as it is.
+    pub fn is_mask(&self, given: Given<'_>) -> bool {
+        matches!(given, Given::Text(MASK))
+            && (self.setting.entry.options().is_pin
+                || self.setting.schema(self.state) == Schema::Secret)
+    }
+
+    /// The present value, if a listing would give just this for it.
     pub fn as_listed(&self, given: Given<'_>) -> Option<Datum> {
         let mut present = ZEROS;
         self.setting.read(self.state, &mut present)?;

@@ -1,7 +1,7 @@
 //! Text in quotes, which keeps its spaces. In them, `\x5c` is a backslash or a control character.
 
 use crate::text::phrase::Phrase;
-use crate::value::datum::MOST_BYTES;
+use crate::value::{datum::MOST_BYTES, schema::Schema};
 use core::str::Chars;
 use heapless::String;
 
@@ -18,13 +18,27 @@ pub fn needs_quotes(text: Phrase<'_>) -> bool {
         || text.chars().any(char::is_control)
 }
 
-/// Whether a text without quotes around it may end in a remark.
-pub fn is_ambiguous(text: &str) -> bool {
-    unquote(text).is_none() && has_remark(Phrase::new(text))
+/// A value without the remark after it. That of a text without quotes could be a part of the text, and stays.
+pub fn without_remark(value: &str, schema: Option<Schema>) -> &str {
+    let mut cuts = value
+        .match_indices(['#'])
+        .filter_map(|(place, _)| value.split_at_checked(place));
+    let cut = cuts.find(|(before, remark)| match schema {
+        _ if value.starts_with('"') => {
+            unquote(value).is_none() && unquote(before.trim_ascii()).is_some()
+        }
+        Some(Schema::Text | Schema::Secret) => false,
+        // An option may have a `#` in its name.
+        Some(Schema::Choice { .. } | Schema::Toggle) => {
+            before.ends_with(' ') && remark.starts_with("# ")
+        }
+        _ => true,
+    });
+    cut.map_or(value, |(before, _)| before.trim_ascii())
 }
 
 /// A `#` between spaces, unlike that of `Oven #2`.
-fn has_remark(text: Phrase<'_>) -> bool {
+pub fn has_remark(text: Phrase<'_>) -> bool {
     let mut last = [' '; 3];
     text.chars().chain([' ']).any(|c| {
         last = [last[1], last[2], c];

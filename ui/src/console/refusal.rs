@@ -54,7 +54,7 @@ pub enum Cause {
     RestoreTooLarge,
     /// A restore has ended, and changed nothing. The refusal says why.
     NotRestored,
-    /// The same, but a setter would not take its old value back, or had none.
+    /// A restore has failed, and a setter could not be undone.
     PartlyRestored,
     /// An `end` has come with no `restore` before it.
     NoRestore,

@@ -2,7 +2,7 @@
 
 use super::locks::Locks;
 use super::parse::{Given, Target};
-use super::quotes::MASK;
+
 use super::reading;
 use super::refusal::{Cause, Refusal};
 use super::restore::{Held, Restore, USUAL_BYTES};
@@ -205,6 +205,9 @@ impl Remote {
                 .way()
                 .any(|row| row.status_for(Viewer::Writer, state) == Status::Disabled);
             let target = Target { setting, state };
+            if target.is_mask(given) {
+                return Ok((row, Change::Unchanged));
+            }
             let value = match target.as_listed(given) {
                 Some(present) => present,
                 None if row.options().is_read_only => return Err(Cause::ReadOnly.into()),
@@ -228,11 +231,10 @@ impl Remote {
         let setting = Setting::of(&owner)
             .filter(|setting| setting.is_stored())
             .ok_or(Cause::NotStored)?;
-        // A mask leaves its secret as it is. So does a value that the program has put out of range.
-        let present = Target { setting, state }.as_listed(given);
-        if present.is_some_and(|present| {
-            value == MASK || owner.options().is_read_only || !setting.allows(state, &present)
-        }) {
+        let target = Target { setting, state };
+        // A value that the program itself has put out of range stays as it is, too.
+        let stays = |present| owner.options().is_read_only || !setting.allows(state, &present);
+        if target.is_mask(given) || target.as_listed(given).is_some_and(stays) {
             return Ok(Held::Yes);
         } else if owner.options().is_read_only {
             return Ok(Held::ReadOnly);
@@ -272,9 +274,10 @@ impl Remote {
             (changed, result) = restore.write(root, state);
             changed.map(|row| (row, Change::Changed)).ok_or(())
         });
-        result?;
-        restore.for_each_row(root, |row| host.forget_edit_of(row, state));
-        Ok(change.unwrap_or(Change::Unchanged))
+        if change.is_ok() || result.is_ok() {
+            restore.for_each_row(root, |row| host.forget_edit_of(row, state));
+        }
+        result.map(|()| change.unwrap_or(Change::Unchanged))
     }
 
     /// That of a row which can be reached. A PIN counts as a secret.

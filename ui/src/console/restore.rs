@@ -139,7 +139,7 @@ impl<const BYTES: usize> Restore<BYTES> {
             self.write_fields(side, root, state);
             obstacle = self.find_misfit(root, state);
             if obstacle.is_some() {
-                // A setter is given the whole state, and must not find them there.
+                // Put the old fields back, so that no setter sees a value out of range.
                 self.write_fields(Side::Old, root, state);
             }
             if self.call_setters(side, root, state, &mut obstacle) == Change::Unchanged {
@@ -204,12 +204,14 @@ impl<const BYTES: usize> Restore<BYTES> {
                 };
                 // A getter may give a cached reading, so what was written is undone whatever it says.
                 let is_owed = side == Side::Old && *slot.marks & IS_WRITTEN != 0;
-                if !is_owed && setting.holds(state, &value) {
+                let is_allowed = setting.allows(state, &value);
+                let is_there = setting.holds(state, &value) || *slot.marks == IS_WRITTEN;
+                if !is_owed && is_there && (is_allowed || side == Side::Old) {
                     return;
                 }
                 let before = &mut { ZEROS };
                 let had_value = setting.read(state, before).is_some();
-                let result = if setting.allows(state, &value) {
+                let result = if is_allowed {
                     setting.overwrite(state, &value).map_err(Refusal::from)
                 } else {
                     Err(Target { setting, state }.out_of_range(value))

@@ -29,34 +29,48 @@ pub struct PartsKind<T, const N: usize> {
     pub(crate) constrain: fn(&mut [T; N]),
 }
 
+/// What has been typed since the last digit.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Gap {
+    None,
+    /// A space. A sign after it belongs to the same gap.
+    Space,
+    /// A sign after the last part. Digits that follow are no part of the value.
+    End,
+}
+
 #[derive(Clone, Debug)]
 pub struct PartCursor {
     /// The part that is being edited, and what has been typed into it.
     index: u8,
     typing: Typing,
-    /// Whether a space has led to it. A sign after that belongs to the same gap.
-    follows_space: bool,
+    gap: Gap,
     /// A part that the rule has moved, and the bytes of its value before. It goes back when it can, so
     /// that the 31st outlasts a turn through February.
     displaced: Option<(u8, [u8; 4])>,
 }
 
 impl Data for PartCursor {
-    const SIZE: usize = <(((u8, Typing), [bool; 2]), (u8, [u8; 4]))>::SIZE;
+    const SIZE: usize = <(((u8, Typing), (u8, bool)), (u8, [u8; 4]))>::SIZE;
 
     fn decode(bytes: &[u8]) -> Self {
-        let (((index, typing), [follows_space, is_displaced]), displaced) = Data::decode(bytes);
+        let (((index, typing), (gap, is_displaced)), displaced) = Data::decode(bytes);
         let displaced = bool::then_some(is_displaced, displaced);
+        let gap = match gap {
+            0u8 => Gap::None,
+            1 => Gap::Space,
+            _ => Gap::End,
+        };
         Self {
             index,
             typing,
-            follows_space,
+            gap,
             displaced,
         }
     }
 
     fn encode(&self, bytes: &mut [u8]) {
-        let flags = [self.follows_space, self.displaced.is_some()];
+        let flags = (self.gap as u8, self.displaced.is_some());
         (
             ((self.index, self.typing), flags),
             self.displaced.unwrap_or_default(),
@@ -113,13 +127,13 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
         Some(())
     }
 
-    /// `gap` is the text that follows the cursor's part.
+    /// `then` is the text that follows the cursor's part.
     fn type_part(
         &self,
         values: &mut [T; N],
         cursor: &mut PartCursor,
         key: &Keystroke,
-        gap: Phrase<'_>,
+        then: Phrase<'_>,
     ) -> Option<()> {
         let (part, typed) = (
             self.parts.get(usize::from(cursor.index))?,
@@ -130,15 +144,23 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
             // A keypad's minus may follow its digits.
             Typed::Char('-')
                 if part.bounds.span().low < T::ZERO
-                    && (typed == 0 || gap.chars().all(|c| c != '-')) =>
+                    && (typed == 0 || then.chars().all(|c| c != '-')) =>
             {
                 None
             }
             Typed::Char(c) => Some(c),
         };
-        let follows_space = core::mem::replace(&mut cursor.follows_space, separator == Some(' '));
-        if separator.is_some_and(|c| c == ' ' || follows_space) && !cursor.typing.has_begun {
-            cursor.follows_space &= follows_space;
+        let (is_space, follows_space) = (separator == Some(' '), cursor.gap == Gap::Space);
+        if cursor.gap == Gap::End && key.typed() != Typed::Delete {
+            return None;
+        }
+        let has_begun = cursor.typing.has_begun;
+        cursor.gap = if is_space && (has_begun || follows_space) {
+            Gap::Space
+        } else {
+            Gap::None
+        };
+        if separator.is_some() && (is_space || follows_space) && !has_begun {
             return Some(());
         }
         let is_full = matches!(key.typed(), Typed::Char('0'..='9'))
@@ -146,9 +168,16 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
             && typed >= part.digits;
         if separator.is_some() || is_full {
             self.accept(values, cursor)?;
-            (usize::from(cursor.index) + 1 < N).then(|| cursor.index += 1)?;
+            if usize::from(cursor.index) + 1 == N {
+                cursor.gap = Gap::End;
+                return None;
+            }
+            cursor.index += 1;
         }
         if separator.is_none() {
+            cursor
+                .displaced
+                .take_if(|(index, _)| *index == cursor.index);
             let value = values.get_mut(usize::from(cursor.index))?;
             *value = key.type_into(*value, 0, &mut cursor.typing)?;
         }
@@ -224,7 +253,7 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         if done.is_none() {
             return Reply::Refuse;
         }
-        cursor.typing = Typing::NONE;
+        (cursor.typing, cursor.gap) = (Typing::NONE, Gap::None);
         press.move_cursor(&mut cursor.index, N as u8)
     }
 
@@ -235,8 +264,8 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         key: &Keystroke,
         row: Context<'_, S>,
     ) -> Reply {
-        let gap = row.site.texts.own(2 * usize::from(cursor.index));
-        Reply::or_refuse(self.type_part(values, cursor, key, gap))
+        let then = row.site.texts.own(2 * usize::from(cursor.index));
+        Reply::or_refuse(self.type_part(values, cursor, key, then))
     }
 
     fn draw(&self, values: &[T; N], cursor: &PartCursor, row: Context<'_, S>, view: &View<'_>) {

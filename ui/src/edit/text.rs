@@ -120,13 +120,23 @@ impl Wheel {
             Stage::Turning => {}
             _ => {
                 cursor.covered = text.char_at(cursor.place);
-                // The place at which the wheel starts must not tell a secret.
-                let shown = cursor.covered.filter(|_| !self.is_masked);
-                cursor.wheel = shown.and_then(|c| self.place_of(c)).unwrap_or(END);
+                cursor.wheel = match cursor.covered {
+                    // The wheel must not tell a secret, so that has a place of its own, just before the letters.
+                    Some(_) if self.is_masked && step < 0 => FIRST_LETTER,
+                    Some(c) if !self.is_masked => self.place_of(c).unwrap_or(END),
+                    _ => END,
+                };
             }
         }
+        let is_back_at_secret = self.is_masked
+            && cursor.stage == Stage::Turning
+            && matches!((cursor.wheel, step), (END, 1) | (FIRST_LETTER, -1));
         if cursor.covered.is_some() || matches!(self.mark(text, cursor), Mark::Letter(_)) {
             text.remove(cursor.place);
+        }
+        if let Some(secret) = cursor.covered.filter(|_| is_back_at_secret) {
+            cursor.stage = Stage::Moved;
+            return text.insert(cursor.place, secret, self.capacity);
         }
         let places = self.alphabet.chars().count().min(1000) + usize::from(FIRST_LETTER);
         let mut wheel = cursor.wheel;

@@ -37,7 +37,6 @@ impl<S, C> Host<S, C> for Menu<S, C> {
     fn set<E>(
         &mut self,
         state: &mut S,
-
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
         let has_lent_field = Setting::of(&self.edit.row).is_some_and(|edited| {

@@ -11,10 +11,10 @@ use derive_where::derive_where;
 
 /// Browses a card, and gives a command when the user has chosen a file and answered yes.
 ///
-/// Names that begin with a point are left out.
+
 /// It reopens where it was left, and a fast knob takes ten rows a step, and then a hundred. If the card
 /// fails, goes or is swapped, it shows a message and gives no command. So it does for a path of over 255
-/// bytes, or of over 16 folders.
+/// bytes, or of over 16 folders. Names that begin with a point are left out.
 ///
 /// ```
 /// use lcd_backpack_ui::menu::{Browser, DirEntry, FileSource, Names, Rejected};

@@ -36,7 +36,6 @@ pub trait Host<S: 'static, C: 'static> {
     fn set<E>(
         &mut self,
         state: &mut S,
-
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E>;
 
@@ -172,7 +171,6 @@ impl<S, C> Host<S, C> for Headless<S, C> {
     fn set<E>(
         &mut self,
         state: &mut S,
-
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
         let (row, mut change) = write(state)?;

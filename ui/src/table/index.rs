@@ -261,12 +261,10 @@ impl<S, C> SettingCursor<S, C> {
     }
 
     fn load(&mut self, place: u16) -> bool {
-        if usize::from(place) >= self.index.settings.len() {
+        let Some(keyed) = flash::get(self.index.settings, place.into()) else {
             return false;
-        }
-        if let Some(keyed) = flash::get(self.index.settings, place.into()) {
-            self.keyed = keyed;
-        }
+        };
+        self.keyed = keyed;
         self.row.load(&self.keyed.row);
         if let Some(setting) = Setting::of(&self.row) {
             self.info = *setting.info;

@@ -32,6 +32,18 @@ impl Id {
         self.at == other.at && self.is_named(other.name)
     }
 
+    /// Whether it begins with this text, in any letter case. Any elements will do.
+    pub(crate) fn starts_with(&self, text: &str) -> bool {
+        let (name, elements) = text.split_once(['.']).unwrap_or((text, ""));
+        let mut own = self.name.bytes();
+        name.bytes().all(|byte| {
+            own.next()
+                .is_some_and(|own| own.eq_ignore_ascii_case(&byte))
+        }) && elements
+            .bytes()
+            .all(|byte| byte == b'.' || (byte.is_ascii_digit() && !self.at.used().is_empty()))
+    }
+
     fn is_named(&self, name: Phrase<'_>) -> bool {
         let lower = |byte: u8| byte.to_ascii_lowercase();
         self.name.bytes().map(lower).eq(name.bytes().map(lower))

@@ -13,7 +13,7 @@ use crate::widget::{
 use lcd_backpack::{Icon, Region};
 use ufmt::Formatter;
 
-/// A little longer than it takes to scroll.
+/// How long a label shows for each cell, which is a little over a marquee's step.
 const LABEL_MS_PER_CELL: usize = 384;
 
 /// How a row is marked, in its first column.

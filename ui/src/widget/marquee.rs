@@ -149,19 +149,27 @@ impl Widget for Marquee<'_> {
 }
 
 /// Draws a text of a menu that has the focus.
+#[inline(never)]
 pub(crate) fn scroll(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32) {
-    draw(text, area, elapsed, USUAL_PACE, briskly_round);
+    draw(text, area, elapsed, USUAL_PACE, briskly_round).mark_cut();
 }
 
 // The options come by value, so that those which are the same all over a program fold away.
+// It returns the pen as that has ended.
 #[inline(never)]
-fn draw(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32, pace: Pace, offset: Offset) {
+fn draw<'a>(
+    text: &Phrase<'_>,
+    area: &Region<'a>,
+    elapsed: u32,
+    pace: Pace,
+    offset: Offset,
+) -> Region<'a> {
     let mut pen = area.at(0, 0);
     pen.slide(0);
     text.write(&mut pen);
     let length = pen.pen().cast_unsigned();
     let Some(hidden @ 1..) = length.checked_sub(area.width().into()) else {
-        return;
+        return pen;
     };
     let step = pace.step_ms.max(1);
     let travel = Travel {
@@ -176,4 +184,5 @@ fn draw(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32, pace: Pace, offset: 
         (0..GAP).for_each(|_| pen.put(' '));
         text.write(&mut pen);
     }
+    pen
 }

@@ -19,7 +19,7 @@ pub enum Align {
     Right,
 }
 
-/// Text, with `\n` between rows. A row that is too long shows its start.
+/// Text, with `\n` between rows. A row that is too long shows its start, and ends in `…`.
 ///
 /// ```
 /// # use lcd_backpack_ui::{*, menu::*};
@@ -41,7 +41,7 @@ pub struct Text<'a> {
 }
 
 impl<'a> Text<'a> {
-    /// Left-aligned and clipped.
+    /// Left-aligned.
     pub const fn new(text: &'a str) -> Self {
         Self {
             text,
@@ -56,7 +56,7 @@ impl<'a> Text<'a> {
         Self { align, ..self }
     }
 
-    /// Shows `…` where text is cut off.
+    /// Also ends the last row with `…`, if more rows are left out.
     pub const fn ellipsis(self) -> Self {
         Self {
             ellipsis: true,
@@ -89,7 +89,7 @@ impl<'a> Text<'a> {
             };
             let mut pen = row.at(indent.into(), 0);
             after_last = pen.write(line).pen();
-            if self.ellipsis {
+            if area.measure(line.trim_ascii_end()) > area.width().into() {
                 pen.mark_cut();
             }
         }
