@@ -2,12 +2,13 @@
 
 use lcd_backpack::{Config, Module, Pack, Rom};
 use lcd_backpack_bench::{Bench, EVERY_PACK, Eeprom};
+use lcd_backpack_charger::Charger;
 use lcd_backpack_examples::demos::{Gallery, TestPicture};
 use lcd_backpack_oven::Product;
 use lcd_backpack_printer::{Machine, MadeUpCard, Printer, Work};
 use lcd_backpack_sim::{self as sim, Animation, Spec};
 use lcd_backpack_thermostat::Thermostat;
-use lcd_backpack_ui::Key::{self, Back, Clockwise, Down, Enter, Up};
+use lcd_backpack_ui::Key::{self, Back, Clockwise, Down, Enter, Next, Up};
 use lcd_backpack_ui::Panel;
 use std::{error::Error, fs::File, io, ops::RangeInclusive, path::Path, time::Duration};
 
@@ -127,6 +128,32 @@ fn printer() -> Result<Animation, Box<dyn Error>> {
     Ok(film)
 }
 
+fn charger() -> Result<Animation, Box<dyn Error>> {
+    let config = Config::grove_rgb(Module::LCD_16X2.with_rom(Rom::A00)).packs(EVERY_PACK);
+    let (bench, mut film) = (
+        &mut Bench::with_config(config, Charger::start(Eeprom::new(4096))?.0),
+        Animation::default(),
+    );
+    bench.click().wait(900_000).press(Next);
+    let (press, hold) = (|times| (700, Next, times), |times| (1200, Enter, times));
+    record(
+        bench,
+        &mut film,
+        &[
+            (2000, Next, 3),
+            hold(1),
+            press(1),
+            hold(3),
+            press(2),
+            hold(2),
+            press(4),
+            hold(1),
+            (2500, Next, 1),
+        ],
+    );
+    Ok(film)
+}
+
 /// The glyphs of a pack, in the order of their characters.
 fn sheet(pack: Pack, characters: RangeInclusive<char>, name: &str) -> Result<(), Box<dyn Error>> {
     const ACROSS: usize = 24;
@@ -178,6 +205,7 @@ fn tutorial() -> io::Result<()> {
 fn main() -> Result<(), Box<dyn Error>> {
     thermostat().write_gif(create("thermostat.gif")?)?;
     printer()?.write_gif(create("printer.gif")?)?;
+    charger()?.write_gif(create("charger.gif")?)?;
     tutorial()?;
     sheet(Pack::CYRILLIC, 'Ѐ'..='ӿ', "pack-cyrillic.png")?;
     sheet(Pack::GREEK, 'Ά'..='ώ', "pack-greek.png")?;

@@ -41,3 +41,6 @@ mod boards {}
 
 #[doc = include_str!("../../docs/rows.md")]
 mod rows {}
+
+#[doc = include_str!("../../docs/schedules.md")]
+mod schedules {}

@@ -43,9 +43,9 @@ impl Seen {
     /// A label, and a value with one part in brackets.
     fn is_editor(&self) -> bool {
         let is_label = |row: &str| {
-            EDITORS
-                .split('|')
-                .any(|label| format!("{label}   {label}").contains(row.trim()))
+            EDITORS.split('|').any(|label| {
+                format!("{label}   {label}").contains(row.trim().trim_matches('…').trim())
+            })
         };
         let is_value = |row: &str| {
             let bracketed = row

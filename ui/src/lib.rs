@@ -50,10 +50,12 @@ pub use number::unit::Unit;
 pub use panel::Panel;
 pub use text::{dictionary::Dictionary, phrase::Phrase};
 pub use widget::bars::{Bar, CenteredBar, ProgressBar, Sparkline, VerticalBar};
+pub use widget::hours::{Hours, TimeOfDay};
 pub use widget::marquee::{Marquee, Scroll};
 pub use widget::reading::Reading;
 pub use widget::text::{Align, Text};
 pub use widget::{big::BigDigits, canvas::Canvas, fixed::Fixed, log::Log};
+pub use widget::{carousel::Carousel, maybe::Maybe, trend::Trend};
 pub use widget::{pager::Pager, spinner::Spinner, time::Time};
 
 /// What the macros expand to. It is no part of the interface.

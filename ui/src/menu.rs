@@ -28,6 +28,7 @@
 pub use crate::edit::editor::Editor;
 pub use crate::edit::pane::{Pane, Response};
 pub use crate::edit::task::Work;
+pub use crate::edit::weekdays::Weekdays;
 pub use crate::files::browser::Browser;
 pub use crate::files::source::{DirEntry, FileSource, Names};
 pub use crate::input::typed::Typed;
@@ -37,7 +38,7 @@ pub use crate::nav::raised::{DialogError, Ending};
 pub use crate::nav::state::Menu;
 pub use crate::rows::custom::{Custom, FullScreen};
 pub use crate::rows::fields::{Fields, Part};
-pub use crate::rows::number::{Digits, Measure, Number};
+pub use crate::rows::number::{Digits, Duration, Measure, Number, Optional, OptionalDuration};
 pub use crate::rows::pages::{Locked, Repeat, Submenu, Wizard};
 #[cfg(not(target_arch = "avr"))]
 pub use crate::rows::runtime::{
@@ -46,11 +47,16 @@ pub use crate::rows::runtime::{
 };
 pub use crate::rows::{action::Action, choice::Choice, list::List, message::Message};
 pub use crate::rows::{files::Files, pin::Pin, task::Task};
+pub use crate::rows::{
+    growing::{Add, Delete, Growing},
+    journal::Journal,
+};
 pub use crate::rows::{text::TextInput, toggle::Toggle, value::Value};
 pub use crate::table::page::{Dialog, Page, clamp};
 pub use crate::table::{row::Row, walk::MAX_DEPTH};
 pub use crate::text::sentence::Sentence;
 pub use crate::value::binding::{Binding, Change, Field, Getter, Rejected, Setter};
+pub use crate::value::history::History;
 pub use crate::value::schema::{IntegerType, Schema};
 pub use crate::value::{at::Indices, context::Context, data::Data, id::Id, kind::Kind};
 pub use crate::view::press::{Press, Reply};

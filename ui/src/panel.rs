@@ -3,7 +3,11 @@
 use crate::console::{answer::Answer, lines::Console};
 use crate::input::{key::Key, typed::Input};
 use embedded_hal::{delay::DelayNs, i2c::I2c};
-use lcd_backpack::{Backlight, Budget, Color, Error, Frame, Progress, Screen, board::Board};
+use lcd_backpack::{
+    Backlight, Budget, Color, Dimming, Error, Frame, Progress, Screen, board::Board,
+};
+
+const BUDGET: Budget = Budget::millis(3);
 
 /// A whole front panel, which knows no bus and no clock.
 ///
@@ -48,11 +52,47 @@ pub trait Panel {
     {
         self.update(key, now_ms);
         screen.draw(|frame| self.draw(frame, now_ms));
-        screen.set_backlight(self.backlight());
-        if let Some(color) = self.color() {
-            screen.set_color(color);
+        let (backlight, color) = self.light(screen.dimming());
+        screen.set_backlight(backlight);
+        color.inspect(|&color| screen.set_color(color));
+        screen.poll(now_ms, BUDGET)
+    }
+
+    /// As [`turn`](Self::turn), on an async bus. Await it to its end, and put only the sleep after it in a `select`.
+    #[cfg(feature = "async")]
+    fn turn_async<
+        I: embedded_hal_async::i2c::I2c,
+        D: embedded_hal_async::delay::DelayNs,
+        const CELLS: usize,
+        B: Board,
+    >(
+        &mut self,
+        screen: &mut lcd_backpack::ScreenAsync<I, D, CELLS, B>,
+        key: Option<Key>,
+        now_ms: u32,
+    ) -> impl Future<Output = Result<Progress, Error<I::Error>>>
+    where
+        Self: Sized,
+    {
+        async move {
+            self.update(key, now_ms);
+            screen.draw(|frame| self.draw(frame, now_ms));
+            let (backlight, color) = self.light(screen.dimming());
+            screen.set_backlight(backlight);
+            color.inspect(|&color| screen.set_color(color));
+            screen.poll(now_ms, BUDGET).await
         }
-        screen.poll(now_ms, Budget::millis(3))
+    }
+
+    /// For how long the program may sleep after a turn, unless a key comes. Give it what the screen's `due_in_ms` says.
+    fn sleep_ms(&self, screen_due_in_ms: Option<u32>) -> u32 {
+        self.due_in_ms().min(screen_due_in_ms.unwrap_or(u32::MAX))
+    }
+
+    /// How soon the panel itself needs its next turn, such as [`Menu::due_in_ms`](crate::menu::Menu::due_in_ms).
+    /// Unless you write this, that is 20 ms.
+    fn due_in_ms(&self) -> u32 {
+        20
     }
 
     /// Takes something that was typed, in place of an update. Pass it to [`Menu::input`](crate::menu::Menu::input).
@@ -74,5 +114,36 @@ pub trait Panel {
     /// What the colour of an RGB backlight should be. `None` leaves it as it is.
     fn color(&self) -> Option<Color> {
         None
+    }
+
+    /// How bright the light stays while [`backlight`](Self::backlight) is off, in percent. On a board
+    /// that cannot dim, it stays on from 50 up.
+    fn idle_percent(&self) -> u8 {
+        0
+    }
+
+    /// What those three come to on a board. You need not write it.
+    #[inline(always)] // So that a panel which never dims links none of this.
+    fn light(&self, dimming: Dimming) -> (Backlight, Option<Color>) {
+        let (backlight, percent) = (self.backlight(), self.idle_percent());
+        if percent == 0 || dimming == Dimming::None {
+            return (
+                if percent >= 50 {
+                    Backlight::On
+                } else {
+                    backlight
+                },
+                self.color(),
+            );
+        }
+        let color = self.color().unwrap_or(Color::WHITE);
+        (
+            Backlight::On,
+            Some(if backlight == Backlight::On {
+                color
+            } else {
+                color.dimmed(percent)
+            }),
+        )
     }
 }

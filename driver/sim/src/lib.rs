@@ -40,7 +40,6 @@ pub use module::Module;
 pub use rom::Rom;
 pub use spec::{Board, BusyFlag, BusyUntil, Pinout, Spec, Start};
 pub use storage::{
-    BadRead, Cells, Eeprom, Flash, FragileEeprom, MemoryError, PagedFlash, PastTheEnd, SectorFlash,
-    Usage,
+    BadRead, Cells, Eeprom, Flash, FragileEeprom, MemoryError, PagedFlash, SectorFlash, Usage,
 };
 pub use violation::{Rule, Violation};

@@ -3,6 +3,7 @@
 use crate::checked;
 use crate::chip::hd44780::Hd44780;
 use crate::chip::ws0010::Oled;
+use crate::config::model::Model;
 use crate::config::module::Module;
 use crate::config::pair::{Pair, Wired};
 use crate::config::settings::{Config, REFRESH_MS};
@@ -44,7 +45,7 @@ impl Config<Mcp23008> {
             .address(USUAL_ADDRESS)
             .wiring(PINS)
             .blind_refresh(REFRESH_MS)
-            .on(Mcp::NEW, Hd44780)
+            .on(Model::Adafruit292, Mcp::NEW, Hd44780)
     }
 }
 
@@ -60,15 +61,17 @@ impl Config<RgbPlate> {
                 .blue(0, Polarity::ActiveLow)
                 .build()
         );
-        Config::new(module)
-            .address(USUAL_ADDRESS)
-            .wiring(PINS)
-            .on(Mcp::NEW, Hd44780)
+        Config::new(module).address(USUAL_ADDRESS).wiring(PINS).on(
+            Model::RgbPlate,
+            Mcp::NEW,
+            Hd44780,
+        )
     }
 
     /// For the clones whose colours go to a separate LED, and whose backlight is on GPA5.
     pub const fn clone_backlight(mut self) -> Self {
         self.board.port.has_clones_backlight = true;
+        self.model = Model::RgbPlateClone;
         self
     }
 }
@@ -78,9 +81,11 @@ impl Config<TwoControllers, 160> {
     /// 40x4 is `Module::LCD_40X2`. It cannot be read.
     pub const fn two_controllers(mut half: Module, top: TopHalf) -> Self {
         half.geometry = half.geometry.on_two_controllers();
-        Config::new(half)
-            .blind_refresh(REFRESH_MS)
-            .on(TwoEnables::new(top), Hd44780)
+        Config::new(half).blind_refresh(REFRESH_MS).on(
+            Model::TwoControllers(top),
+            TwoEnables::new(top),
+            Hd44780,
+        )
     }
 }
 
@@ -102,7 +107,7 @@ impl Config<Ws0010> {
     pub const fn ws0010(module: Module) -> Self {
         Config::new(module.with_timing(Timing::of(100, 6200)))
             .blind_refresh(REFRESH_MS)
-            .on(Pcf, Oled { font: 0 })
+            .on(Model::Ws0010, Pcf, Oled { font: 0 })
     }
 
     /// Chooses a font, and the ROM that goes with it.

@@ -6,6 +6,7 @@ mod backpacks;
 mod native;
 
 pub use crate::chip::native::Supply;
+pub use crate::config::model::{Hardware, Model};
 pub use crate::config::pair::{Board, Pcf8574, Wired};
 pub use crate::port::two::TopHalf;
 pub use backpacks::{Mcp23008, OledFont, RgbPlate, TwoControllers, Ws0010};

@@ -2,6 +2,7 @@
 
 use crate::checked;
 use crate::chip::native::{Aip, Sitronix, Supply};
+use crate::config::model::Model;
 use crate::config::module::Module;
 use crate::config::pair::Pair;
 use crate::config::settings::{Config, REFRESH_MS};
@@ -35,36 +36,36 @@ const fn config(module: Module, short_us: u16, long_us: u16) -> Config {
 impl Config<Aip31068> {
     /// An AiP31068 at 0x3E with no light chip. The module's timing gives way to the controller's.
     pub const fn aip31068(module: Module) -> Self {
-        Self::lit_by(module, None)
+        Self::lit_by(Model::Aip31068, module, None)
     }
 
     /// Seeed's Grove RGB up to v4. It starts white.
     pub const fn grove_rgb(module: Module) -> Self {
-        Self::lit_by(module, Some(lights::pca9633::<0x62>))
+        Self::lit_by(Model::GroveRgb, module, Some(lights::pca9633::<0x62>))
     }
 
     /// Seeed's Grove RGB v5.
     pub const fn grove_rgb_v5(module: Module) -> Self {
-        Self::lit_by(module, Some(lights::sgm31323))
+        Self::lit_by(Model::GroveRgbV5, module, Some(lights::sgm31323))
     }
 
     /// Waveshare's LCD1602 RGB, and DFRobot's v1.0.
     pub const fn waveshare_rgb(module: Module) -> Self {
-        Self::lit_by(module, Some(lights::pca9633::<0x60>))
+        Self::lit_by(Model::WaveshareRgb, module, Some(lights::pca9633::<0x60>))
     }
 
     /// Waveshare's LCD1602 of one colour, and DFRobot's V1.1. A colour sets how bright it is.
     pub const fn waveshare_mono(module: Module) -> Self {
-        Self::lit_by(module, Some(lights::sn3193))
+        Self::lit_by(Model::WaveshareMono, module, Some(lights::sn3193))
     }
 
     /// DFRobot's RGB V2.0.
     pub const fn dfrobot_rgb_v2(module: Module) -> Self {
-        Self::lit_by(module, Some(lights::dfrobot_v2))
+        Self::lit_by(Model::DfrobotRgbV2, module, Some(lights::dfrobot_v2))
     }
 
-    const fn lit_by(module: Module, light: Option<LightChip>) -> Self {
-        config(module, 61, 2200).on(Native::new(light), Aip)
+    const fn lit_by(model: Model, module: Module, light: Option<LightChip>) -> Self {
+        config(module, 61, 2200).on(model, Native::new(light), Aip)
     }
 }
 
@@ -76,8 +77,11 @@ impl Config<St7032> {
             Supply::V3_3 => 32,
             Supply::V5 => 9,
         };
-        config(module.with_rom(Rom::ST7032), 27, 1080)
-            .on(Native::new(None), Sitronix { supply, contrast })
+        config(module.with_rom(Rom::ST7032), 27, 1080).on(
+            Model::St7032(supply),
+            Native::new(None),
+            Sitronix { supply, contrast },
+        )
     }
 
     /// Sets the contrast, which is held to 63. It starts as 32 at 3.3 V, and 9 at 5 V.

@@ -3,7 +3,7 @@
 use crate::protocol::{controller::Controller, step::Transfer};
 use core::fmt::Debug;
 
-pub trait Chip: Copy + Debug {
+pub trait Chip: Copy + Debug + 'static {
     /// How many times 40 ms it needs after power-up.
     const POWER_UP_WAITS: u8 = 1;
     /// How many lines its script has.

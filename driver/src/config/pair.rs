@@ -7,7 +7,7 @@ use crate::port::traits::{Abilities, Port};
 use core::fmt::Debug;
 
 /// A kind of board. Each has a constructor on [`Config`](crate::Config). This trait is sealed.
-pub trait Board: Copy + Debug + Parts {}
+pub trait Board: Copy + Debug + Parts + 'static {}
 
 /// A [`Board`] whose pins can be given another [`Wiring`](crate::Wiring).
 pub trait Wired: Board {}

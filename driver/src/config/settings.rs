@@ -1,5 +1,6 @@
 //! All that a driver is told.
 
+use super::model::{Hardware, Model};
 use super::module::Module;
 use super::pair::{Board, Pair, Pcf8574, Wired};
 use crate::chip::hd44780::Hd44780;
@@ -51,6 +52,7 @@ pub enum Checks {
 #[must_use]
 pub struct Config<B = Pcf8574, const CELLS: usize = 80> {
     pub(crate) board: B,
+    pub(crate) model: Model,
     pub(crate) module: Module,
     pub(crate) wire: Wire,
     pub(crate) wiring: Wiring,
@@ -68,6 +70,7 @@ impl Config {
                 port: Pcf,
                 chip: Hd44780,
             },
+            model: Model::Pcf8574,
             module,
             wire: Wire {
                 address: Address::PCF8574,
@@ -85,11 +88,13 @@ impl Config {
     /// The same on another board.
     pub(crate) const fn on<P, C, const CELLS: usize>(
         self,
+        model: Model,
         port: P,
         chip: C,
     ) -> Config<Pair<P, C>, CELLS> {
         Config {
             board: Pair { port, chip },
+            model,
             module: self.module,
             wire: self.wire,
             wiring: self.wiring,
@@ -111,6 +116,17 @@ impl<B: Wired, const CELLS: usize> Config<B, CELLS> {
 impl<B: Board, const CELLS: usize> Config<B, CELLS> {
     pub(crate) const fn is_readable(&self) -> bool {
         self.wiring.readable && !B::HAS.two_controllers
+    }
+
+    /// What it says is connected.
+    pub const fn hardware(&self) -> Hardware {
+        Hardware {
+            model: self.model,
+            address: self.wire.address,
+            geometry: self.module.geometry,
+            rom: self.module.rom,
+            wiring: self.wiring,
+        }
     }
 
     /// Sets the backpack's address.

@@ -41,6 +41,15 @@ impl Color {
         self.0
     }
 
+    /// The same at so many percent of its brightness. A channel that is on stays on, unless that is zero.
+    #[must_use]
+    pub fn dimmed(self, percent: u8) -> Self {
+        Self(
+            self.0
+                .map(|level| (u16::from(level) * u16::from(percent.min(100))).div_ceil(100) as u8),
+        )
+    }
+
     /// Each channel as 0 or 255.
     pub(crate) fn saturated(self) -> Self {
         let [red, green, blue] = self.0;

@@ -13,6 +13,16 @@ pub enum Backlight {
     Off,
 }
 
+/// Whether a board can make its light less bright.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Dimming {
+    /// Its light is on or off.
+    None,
+    /// A darker [`Color`] dims it.
+    ByColor,
+}
+
 /// The pin level that turns a light on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -68,6 +68,31 @@ impl Wiring {
         }
     }
 
+    /// The numbers of its pins.
+    pub fn pins(&self) -> PinNumbers {
+        let number = |mask: u8| mask.trailing_zeros() as u8;
+        let light = |mask: u8| {
+            (mask != 0).then(|| {
+                (
+                    number(mask),
+                    if mask & self.lights.inverted == 0 {
+                        Polarity::ActiveHigh
+                    } else {
+                        Polarity::ActiveLow
+                    },
+                )
+            })
+        };
+        PinNumbers {
+            rs: number(self.rs),
+            rw: (self.rw != 0).then(|| number(self.rw)),
+            enable: number(self.enable),
+            data: self.data.map(number),
+            backlight: light(self.lights.switch),
+            cathodes: self.lights.cathodes.map(light),
+        }
+    }
+
     pub(crate) const fn data_mask(&self) -> u8 {
         self.data[0] | self.data[1] | self.data[2] | self.data[3]
     }
@@ -220,4 +245,22 @@ impl WiringBuilder {
             readable: rw != 0,
         })
     }
+}
+
+/// Which expander pin, from 0 to 7, has each job in a [`Wiring`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PinNumbers {
+    /// RS.
+    pub rs: u8,
+    /// R/W, unless that is grounded.
+    pub rw: Option<u8>,
+    /// E.
+    pub enable: u8,
+    /// D4 to D7.
+    pub data: [u8; 4],
+    /// The backlight's switch.
+    pub backlight: Option<(u8, Polarity)>,
+    /// Red, green and blue.
+    pub cathodes: [Option<(u8, Polarity)>; 3],
 }

@@ -8,7 +8,7 @@ use super::lights::LightChip;
 use super::pins::{Need, Pins};
 use super::traits::{Abilities, Port, Progress, Task};
 use crate::hardware::color::Color;
-use crate::hardware::light::Backlight;
+use crate::hardware::light::{Backlight, Dimming};
 use crate::protocol::step::{Buffer, Op, Step};
 
 // Bits of a control byte.
@@ -43,6 +43,10 @@ impl Port for Native {
         own_light: true,
         ..Abilities::NONE
     };
+
+    fn dimming(&self) -> Dimming {
+        self.light.map_or(Dimming::None, |_| Dimming::ByColor)
+    }
 
     /// At power-up it may not answer yet.
     fn knock(&mut self, _: &mut Pins, after_failure: bool) -> bool {

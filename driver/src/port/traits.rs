@@ -1,7 +1,7 @@
 //! What a port is asked. The defaults are the ways of a PCF8574.
 
 use super::pins::Pins;
-use crate::hardware::color::Color;
+use crate::hardware::{color::Color, light::Dimming};
 use crate::protocol::step::{Buffer, Op, Step, Transfer};
 use core::fmt::Debug;
 
@@ -62,7 +62,7 @@ pub enum Extent {
     Everything,
 }
 
-pub trait Port: Copy + Debug {
+pub trait Port: Copy + Debug + 'static {
     const HAS: Abilities;
 
     /// Returns whether its script for that is to be run. Only after a failure may it disturb the controller.
@@ -114,6 +114,10 @@ pub trait Port: Copy + Debug {
     fn set_color(&mut self, pins: &mut Pins, color: Color) -> bool {
         pins.light.set_color(color);
         false
+    }
+
+    fn dimming(&self) -> Dimming {
+        Dimming::None
     }
 
     /// Makes the controller of this row the one that gets text. Returns whether that is another.

@@ -11,8 +11,9 @@ use crate::error::Error;
 use crate::frame::bounds::DrawResult;
 use crate::frame::cells::Frame;
 use crate::hardware::color::Color;
-use crate::hardware::light::Backlight;
+use crate::hardware::light::{Backlight, Dimming};
 use crate::io;
+use crate::port::traits::Port;
 use crate::protocol::step::Buffer;
 use core::ops::ControlFlow;
 use embedded_hal_async::{delay::DelayNs, i2c::I2c};
@@ -82,6 +83,11 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> ScreenAsync<I, D, CELLS, 
     /// As [`Screen::set_color`].
     pub fn set_color(&mut self, color: Color) {
         self.engine.set_color(color);
+    }
+
+    /// As [`Screen::dimming`].
+    pub fn dimming(&self) -> Dimming {
+        self.engine.link.board.port().dimming()
     }
 
     /// As [`Screen::flush`]. If it is dropped, the next call finishes its work.

@@ -9,8 +9,9 @@ use crate::error::Error;
 use crate::frame::bounds::DrawResult;
 use crate::frame::cells::Frame;
 use crate::hardware::color::Color;
-use crate::hardware::light::Backlight;
+use crate::hardware::light::{Backlight, Dimming};
 use crate::io;
+use crate::port::traits::Port;
 use crate::protocol::step::Buffer;
 use core::ops::ControlFlow;
 use embedded_hal::{delay::DelayNs, i2c::I2c};
@@ -79,6 +80,11 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
     /// With neither, nothing changes.
     pub fn set_color(&mut self, color: Color) {
         self.engine.set_color(color);
+    }
+
+    /// Whether the board can dim its light.
+    pub fn dimming(&self) -> Dimming {
+        self.engine.link.board.port().dimming()
     }
 
     /// Sends the frame, with any check or repair that is due, and sleeps where the controller needs it.

@@ -88,7 +88,7 @@ pub enum Command {
     Demo {
         #[arg(value_enum, ignore_case = true, default_value = "thermostat")]
         name: DemoName,
-        /// Keeps the oven's or the printer's settings in this image of an EEPROM, which is made if it is missing
+        /// Keeps the settings of the oven, the printer or the charger in this image of an EEPROM, which is made if it is missing
         #[arg(long, value_name = "FILE")]
         store: Option<PathBuf>,
         /// Gives the printer this folder as its card
@@ -105,6 +105,8 @@ pub enum DemoName {
     Oven,
     /// A 3D printer's panel: a card, heaters, a motor and levelling
     Printer,
+    /// A car charger's panel: timers, a log and home pages, on one button
+    Charger,
     /// Every widget, a page each
     Gallery,
     /// The time in big digits
@@ -134,8 +136,13 @@ pub fn parse() -> Result<(Options, Command)> {
         );
     }
     if let Command::Demo { name, store, card } = &command {
-        if store.is_some() && !matches!(name, DemoName::Oven | DemoName::Printer) {
-            return Err("only the oven and the printer have a --store; use lcd demo oven".into());
+        if store.is_some()
+            && !matches!(name, DemoName::Oven | DemoName::Printer | DemoName::Charger)
+        {
+            return Err(
+                "only the oven, the printer and the charger have a --store; use lcd demo oven"
+                    .into(),
+            );
         } else if card.is_some() && !matches!(name, DemoName::Printer) {
             return Err("only the printer has a --card; use lcd demo printer".into());
         }

@@ -1,13 +1,16 @@
 //! `lcd demo`: a panel, with keys from a terminal or from a script.
 
+use crate::boards::BoardName;
 use crate::command::DemoName;
 use crate::display::{Display, Reach};
 use crate::options::Options;
 use crate::report::{Result, say};
 use crate::values;
 use crate::values::RomName;
+use lcd_backpack::{Backlight, Color, Dimming};
 use lcd_backpack_bench::terminal::{self, Signals, Viewer};
 use lcd_backpack_bench::{Eeprom, Terminal};
+use lcd_backpack_charger::Charger;
 use lcd_backpack_examples::demos::{Clock, FolderCard, Gallery, Monitor, TestPicture};
 use lcd_backpack_oven::Product;
 use lcd_backpack_printer::{Card, Machine, MadeUpCard, Printer, Work};
@@ -29,6 +32,7 @@ pub fn run(
         DemoName::Thermostat => with_keys(options, Thermostat::INITIAL),
         DemoName::Oven => oven(options, store),
         DemoName::Printer => printer(options, store, card),
+        DemoName::Charger => charger(options, store),
         DemoName::Gallery => with_keys(options, Gallery::default()),
         DemoName::Clock => with_keys(options, Clock),
         DemoName::Monitor => {
@@ -89,6 +93,25 @@ fn printer(mut options: Options, store: Option<&Path>, card: Option<PathBuf>) ->
     ran.and(saved(printer.shut_down()))
 }
 
+fn charger(mut options: Options, store: Option<&Path>) -> Result {
+    // This one can dim.
+    if options.bus.is_none()
+        && options.board.is_none()
+        && options.wiring.is_none()
+        && !options.size().has_two_controllers
+    {
+        options.board = Some(BoardName::GroveRgb);
+    }
+    let mut charger = start(store, 4096, Charger::start)?;
+    let terminal = Terminal::new(&mut charger)
+        .typing(|_, _| false)
+        .word("fault", Charger::trip)
+        .word("unplug", |charger| charger.model.plug = None)
+        .word("cut", |_| terminal::exit_at_once());
+    let ran = show(options, terminal);
+    ran.and(saved(charger.shut_down()))
+}
+
 /// Starts a panel on an EEPROM of so many bytes, and warns if its settings were not found.
 fn start<P>(
     store: Option<&Path>,
@@ -141,9 +164,18 @@ impl terminal::Display for Stage {
     }
 
     fn show(&mut self, panel: &mut dyn Panel, panel_ms: u32) -> io::Result<()> {
+        let dimming = self
+            .display
+            .options
+            .board()
+            .light_chip()
+            .map_or(Dimming::None, |_| Dimming::ByColor);
         let paint = &mut |frame: &_| {
             panel.draw(frame, panel_ms);
-            panel.color()
+            match panel.light(dimming) {
+                (Backlight::On, color) => color,
+                (Backlight::Off, _) => Some(Color::BLACK),
+            }
         };
         self.display
             .tend(|_| {}, Some(paint))

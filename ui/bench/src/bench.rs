@@ -1,8 +1,8 @@
 //! A panel, worked by a test.
 
 use crate::drive::{TURN_MS, converse, pass_time};
-use crate::rig::{Rig, spec_of};
-use lcd_backpack::{Config, Module};
+use crate::{rig::Rig, spec::spec_of};
+use lcd_backpack::{Config, Module, board::Board};
 use lcd_backpack_sim::{self as sim, Glass, Spec};
 use lcd_backpack_ui::menu::console::Console;
 use lcd_backpack_ui::{Input, Key, Panel};
@@ -38,11 +38,20 @@ pub struct Bench<P> {
 impl<P: Panel> Bench<P> {
     /// On a module of this size, with the driver as it comes.
     pub fn new(module: Module, panel: P) -> Self {
-        Self::configured(Config::new(module), spec_of(module), panel)
+        Self::with_config(Config::new(module), panel)
     }
 
-    /// With your firmware's own configuration, such as its packs, and any module.
-    pub fn configured(config: Config, spec: Spec, panel: P) -> Self {
+    /// On the board and the module that your firmware's own configuration describes.
+    pub fn with_config<B: Board, const CELLS: usize>(config: Config<B, CELLS>, panel: P) -> Self {
+        Self::configured(config, spec_of(config.hardware()), panel)
+    }
+
+    /// On a module that may differ from what the configuration says.
+    pub fn configured<B: Board, const CELLS: usize>(
+        config: Config<B, CELLS>,
+        spec: Spec,
+        panel: P,
+    ) -> Self {
         let mut bench = Self {
             panel,
             now_ms: 0,

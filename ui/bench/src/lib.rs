@@ -2,11 +2,12 @@
 
 mod bench;
 mod drive;
-mod eeprom;
 mod rig;
+mod spec;
 pub mod terminal;
 
 pub use bench::Bench;
-pub use eeprom::Eeprom;
+pub use lcd_backpack_sim::Eeprom;
 pub use rig::EVERY_PACK;
+pub use spec::spec_of;
 pub use terminal::Terminal;

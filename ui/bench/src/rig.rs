@@ -1,8 +1,11 @@
 //! A simulated module with a driver on it.
 
-use lcd_backpack::{Color, Config, Module, Pack, Polarity, RgbPins, Screen};
+use crate::spec::active;
+use lcd_backpack::board::{Board, Model};
+use lcd_backpack::{Color, Config, Dimming, Pack, Polarity, RgbPins, Screen};
 use lcd_backpack_sim::{self as sim, Active, Bus, CathodePin, Channel, Delay, I2cPort, Spec};
 use lcd_backpack_ui::Panel;
+use std::fmt::Debug;
 use std::sync::LazyLock;
 use std::time::Duration;
 
@@ -36,11 +39,29 @@ pub fn name_glyphs(module: &sim::Module) {
         .for_each(|&(rows, name)| module.name_glyph(rows, name));
 }
 
-/// The usual module of a size.
-pub fn spec_of(module: Module) -> Spec {
-    match module.geometry() {
-        geometry if geometry == Module::LCD_16X1_SPLIT.geometry() => Spec::split_16x1(),
-        geometry => Spec::new(geometry.columns(), geometry.rows()),
+/// A `Screen` on any board.
+trait AnyScreen: Debug {
+    /// Returns the colour that the panel wants.
+    fn show(&mut self, panel: &mut dyn Panel, panel_ms: u32, bus: &Bus) -> Option<Color>;
+    fn restart(&mut self, bus: &Bus);
+}
+
+impl<B: Board, const CELLS: usize> AnyScreen
+    for (Config<B, CELLS>, Screen<I2cPort, Delay, CELLS, B>)
+{
+    fn show(&mut self, panel: &mut dyn Panel, panel_ms: u32, bus: &Bus) -> Option<Color> {
+        let screen = &mut self.1;
+        screen.draw(|frame| panel.draw(frame, panel_ms));
+        let (backlight, color) = panel.light(screen.dimming());
+        screen.set_backlight(backlight);
+        color.inspect(|&color| screen.set_color(color));
+        // Only a fault that a test has injected fails it, and a main loop goes on after one.
+        let _ = screen.flush(bus.now_ms());
+        color
+    }
+
+    fn restart(&mut self, bus: &Bus) {
+        self.1 = Screen::new(bus.i2c(), bus.delay(), self.0);
     }
 }
 
@@ -48,26 +69,36 @@ pub fn spec_of(module: Module) -> Spec {
 pub struct Rig {
     bus: Bus,
     pub module: sim::Module,
-    config: Config,
-    screen: Screen<I2cPort, Delay>,
-    /// Wired when the panel first asks for a colour.
+    screen: Box<dyn AnyScreen>,
+    has_colors: bool,
+    /// On a board with no colours, these are wired when the panel first asks for one.
     cathodes: Option<RgbPins<CathodePin, CathodePin, CathodePin>>,
     shown_ms: u32,
 }
 
+const CHANNELS: [Channel; 3] = [Channel::Red, Channel::Green, Channel::Blue];
+
 impl Rig {
-    pub fn new(config: Config, spec: Spec) -> Self {
-        let bus = Bus::new();
+    pub fn new<B: Board, const CELLS: usize>(config: Config<B, CELLS>, spec: Spec) -> Self {
+        let (bus, hardware) = (Bus::new(), config.hardware());
         let (module, screen) = (
             bus.add_module(spec),
             Screen::new(bus.i2c(), bus.delay(), config),
         );
         name_glyphs(&module);
+        let is_plate = matches!(hardware.model, Model::RgbPlate | Model::RgbPlateClone);
+        let mut has_colors = is_plate || screen.dimming() == Dimming::ByColor;
+        for (channel, cathode) in CHANNELS.into_iter().zip(hardware.wiring.pins().cathodes) {
+            if let Some((pin, polarity)) = cathode.filter(|_| !is_plate) {
+                module.cathode_on_backpack(channel, pin, active(polarity));
+                has_colors = true;
+            }
+        }
         Self {
             bus,
             module,
-            config,
-            screen,
+            screen: Box::new((config, screen)),
+            has_colors,
             cathodes: None,
             shown_ms: 0,
         }
@@ -75,28 +106,26 @@ impl Rig {
 
     pub fn cut_power(&mut self) {
         self.module.inject(sim::Fault::PowerCycle);
-        (self.screen, self.shown_ms) = (
-            Screen::new(self.bus.i2c(), self.bus.delay(), self.config),
-            0,
-        );
+        self.screen.restart(&self.bus);
+        self.shown_ms = 0;
     }
 
     pub fn show(&mut self, panel: &mut dyn Panel, now_ms: u32) {
         let passed = now_ms.wrapping_sub(std::mem::replace(&mut self.shown_ms, now_ms));
         self.bus.advance(Duration::from_millis(passed.into()));
-        self.screen.draw(|frame| panel.draw(frame, now_ms));
-        self.screen.set_backlight(panel.backlight());
-        if let Some(color) = panel.color() {
+        if let Some(color) = self
+            .screen
+            .show(panel, now_ms, &self.bus)
+            .filter(|_| !self.has_colors)
+        {
             self.set_color(color);
         }
-        // Only a fault that a test has injected fails it, and a main loop goes on after one.
-        let _ = self.screen.flush(self.bus.now_ms());
     }
 
     fn set_color(&mut self, color: Color) {
         let cathodes = self.cathodes.get_or_insert_with(|| {
-            let [red, green, blue] = [Channel::Red, Channel::Green, Channel::Blue]
-                .map(|channel| self.module.cathode_on_mcu(channel, Active::Low));
+            let [red, green, blue] =
+                CHANNELS.map(|channel| self.module.cathode_on_mcu(channel, Active::Low));
             RgbPins::new(red, green, blue, Polarity::ActiveLow)
         });
         let Ok(()) = cathodes.set_color(color);

@@ -5,9 +5,11 @@ use crate::number::big::BigInt;
 use crate::number::decimal::digits;
 use crate::number::print::Format;
 use crate::phrase;
+
 use crate::table::setting::Setting;
 use crate::text::{phrase::Phrase, sentence::Bounded};
 use crate::value::data::{Data, text_in};
+use crate::value::datum::{ZEROS, copy, sized};
 use crate::value::schema::{IntegerType, Schema};
 use core::convert::Infallible;
 use ufmt::{Formatter, uWrite};
@@ -111,12 +113,23 @@ impl<const BYTES: usize> Line<BYTES> {
         state: &S,
         value: &[u8],
     ) -> &mut Self {
+        let datum = &mut { ZEROS };
+        copy(datum, value);
+        let spelt = setting.spell(state, datum);
+        if !spelt.phrase().is_empty() {
+            self.word(spelt.phrase());
+            return self;
+        }
         let value = value.get(..setting.info.size.into()).unwrap_or(value);
         match setting.schema(state) {
             Schema::Toggle => self.word(toggle_word(setting, bool::decode(value))),
             Schema::Choice { .. } => self.word(setting.option_name(u16::decode(value))),
             Schema::Integer { integer, decimals } => {
-                self.number(BigInt::new(value, integer.signed), decimals, 0);
+                self.number(
+                    BigInt::new(sized(datum, integer.bytes), integer.signed),
+                    decimals,
+                    0,
+                );
             }
             Schema::Parts(integer) => self.parts(setting, value, integer),
             Schema::Float { decimals } => self.float(u32::decode(value), decimals),

@@ -6,6 +6,7 @@ use super::quotes::{MASK, unquote};
 use super::refusal::{Cause, Hint, Refusal};
 use crate::number::big::BigInt;
 use crate::phrase;
+
 use crate::table::setting::Setting;
 use crate::text::phrase::Phrase;
 use crate::value::datum::{Datum, ZEROS, copy, same, sized};
@@ -45,7 +46,7 @@ impl<S, C> Target<'_, S, C> {
     /// A value that the row allows.
     pub fn parse(&self, given: Given<'_>) -> Result<Datum, Refusal> {
         let (mut datum, schema) = (ZEROS, self.setting.schema(self.state));
-        let value = sized(&mut datum, self.setting.info.size);
+
         if matches!(given, Given::Text(text) if text.contains(char::is_control)) {
             return Err(Cause::Character.into());
         }
@@ -54,8 +55,11 @@ impl<S, C> Target<'_, S, C> {
             Given::Number(_) => None,
         };
         let given = unquoted.as_ref().map_or(given, |text| Given::Text(text));
-        let mut is_exact = true;
+        let is_own =
+            matches!(given, Given::Text(text) if self.setting.parse(self.state, text, &mut datum));
+        let (value, mut is_exact) = (sized(&mut datum, self.setting.info.size), true);
         match (schema, given) {
+            _ if is_own => {}
             (Schema::Toggle, _) => {
                 let word = |place| toggle_word(self.setting, place == 1);
                 let place =
@@ -73,7 +77,7 @@ impl<S, C> Target<'_, S, C> {
                             .count(decimals.into());
                     }));
                 }
-                is_exact = number.write(value, integer.signed);
+                is_exact = number.write(sized(&mut datum, integer.bytes), integer.signed);
             }
             (Schema::Float { decimals }, _) => {
                 let (mut number, typed) = self.number(given, decimals)?;

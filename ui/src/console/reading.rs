@@ -1,7 +1,7 @@
 //! What `get` gives.
 
 use super::line::{LONGEST_VALUE, Line};
-use crate::number::big::BigInt;
+use crate::number::{big::BigInt, decimal::is_zero};
 use crate::table;
 use crate::text::display::display;
 use crate::value::{data::Data, id::Id, schema::Schema};
@@ -67,8 +67,14 @@ impl Setting {
 pub fn register(schema: Schema, value: &[u8]) -> Option<i64> {
     let mut number = match schema {
         Schema::Toggle | Schema::Choice { .. } => BigInt::new(value, false),
-        Schema::Integer { integer, .. } => BigInt::new(value, integer.signed),
-        Schema::Float { decimals } => BigInt::from_float(u32::decode(value), decimals)?,
+        Schema::Integer { integer, .. } => {
+            // What follows an optional number is zero, unless it is `None`.
+            let (number, rest) = value.split_at_checked(integer.bytes.into())?;
+            is_zero(rest).then(|| BigInt::new(number, integer.signed))?
+        }
+        Schema::Float { decimals } if is_zero(value.get(4..)?) => {
+            BigInt::from_float(u32::decode(value), decimals)?
+        }
         _ => return None,
     };
     let mut bytes = [0; size_of::<i64>()];

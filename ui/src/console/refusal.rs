@@ -48,6 +48,8 @@ pub enum Cause {
     Stale,
     /// A text without quotes has an `=` or a `#` that may not be a part of it.
     Ambiguous,
+    /// The list is too short to have that element.
+    NoElement,
     /// A restore has a row that no store would keep.
     NotStored,
     /// A restore is too large for the console's RAM.
@@ -84,6 +86,7 @@ impl Cause {
             Self::Ambiguous => {
                 phrase!("the = or # may be a part of the text; put the text in quotes")
             }
+            Self::NoElement => phrase!("the list has no such element; set its length first"),
             Self::NotStored => phrase!("not a stored setting; use set after the restore"),
             Self::RestoreTooLarge => {
                 phrase!("the restore is too large for the console's RAM; send it in parts")

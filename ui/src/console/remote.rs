@@ -170,9 +170,9 @@ impl Remote {
         let mut walk = Walk::after(host.root(), listing.trail.take()?);
         loop {
             let row = walk.next()?;
-            let Some(setting) =
-                Setting::of(&row).filter(|setting| setting.is_stored() && !row.options().is_pin)
-            else {
+            let Some(setting) = Setting::of(&row).filter(|setting| {
+                setting.is_stored() && !row.options().is_pin && !setting.is_record()
+            }) else {
                 continue;
             };
             if self.locks.count_shut(&walk, state) > 0 {
@@ -227,7 +227,10 @@ impl Remote {
         id: &str,
         value: &str,
     ) -> Result<Held, Refusal> {
-        let (given, (owner, mut walk)) = (Given::Text(value), self.find(host.root(), state, id)?);
+        let (given, (owner, mut walk)) = (
+            Given::Text(value),
+            self.find_even_absent(host.root(), state, id)?,
+        );
         let setting = Setting::of(&owner)
             .filter(|setting| setting.is_stored())
             .ok_or(Cause::NotStored)?;
@@ -287,7 +290,7 @@ impl Remote {
         state: &S,
         id: &str,
     ) -> Option<Schema> {
-        let (row, _) = self.find(host.root(), state, id).ok()?;
+        let (row, _) = self.find_even_absent(host.root(), state, id).ok()?;
         let schema = Setting::of(&row)?.schema(state);
         Some(if row.options().is_pin {
             Schema::Secret
@@ -298,12 +301,26 @@ impl Remote {
 
     /// The row that owns an id, unless it is out of reach.
     fn find<S, C>(&self, rows: Rows<S, C>, state: &S, id: &str) -> Result<Found<S, C>, Cause> {
+        let (row, walk) = self.find_even_absent(rows, state, id)?;
+        (walk.status_for(Viewer::Console, state) != Status::Absent)
+            .then_some((row, walk))
+            .ok_or(Cause::NoElement)
+    }
+
+    /// The same, or a row of an element that a restore may yet add.
+    fn find_even_absent<S, C>(
+        &self,
+        rows: Rows<S, C>,
+        state: &S,
+        id: &str,
+    ) -> Result<Found<S, C>, Cause> {
         let (walk, status) = self
             .owner(rows, state, |own| own == id)
             .ok_or(Cause::UnknownId)?;
         let row = walk.row().ok_or(Cause::UnknownId)?;
         match status {
             Status::Locked => Err(Cause::Locked),
+            _ if Setting::of(&row).is_some_and(Setting::is_record) => Err(Cause::NotASetting),
             Status::Hidden if !Setting::of(&row).is_some_and(Setting::is_stored) => {
                 Err(Cause::Hidden)
             }

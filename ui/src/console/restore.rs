@@ -4,6 +4,7 @@ use super::parse::Target;
 use super::refusal::{Cause, Refusal};
 use crate::table::clamp::is_out_of_range;
 use crate::table::entry::{Entry, Rows};
+
 use crate::table::setting::Setting;
 use crate::table::walk::{Trail, Walk};
 use crate::value::binding::Change;
@@ -102,7 +103,10 @@ impl<const BYTES: usize> Restore<BYTES> {
     ) -> (Option<Entry<S, C>>, Result<(), Refusal>) {
         self.visit(root, |slot, setting| {
             let old = &mut { ZEROS };
-            *slot.marks = setting.read(state, old).map_or(0, |()| HAS_OLD);
+            let has_old = setting.read(state, old).is_some();
+            // A list that has been shortened cannot be given its elements back.
+            let shortens = setting.is_length() && slot.new.first() < old.first();
+            *slot.marks = if has_old && !shortens { HAS_OLD } else { 0 };
             copy(slot.old, old);
         });
         let obstacle = self.settle(Side::New, root, state);
@@ -114,7 +118,7 @@ impl<const BYTES: usize> Restore<BYTES> {
             let differs = slot
                 .value(Side::Old)
                 .is_some_and(|old| !setting.holds(state, &old));
-            if differs || *slot.marks & IS_WRITTEN != 0 {
+            if differs || (*slot.marks & IS_WRITTEN != 0 && !is_absent(setting, state)) {
                 changed = Some(*setting.entry);
             }
         });
@@ -153,15 +157,24 @@ impl<const BYTES: usize> Restore<BYTES> {
         self.visit(root, |slot, setting| {
             if let Some(value) = slot.value(side).filter(|_| setting.is_field()) {
                 setting.overwrite_noting(state, &value, &mut None);
-                if *slot.marks & HAS_OLD == 0 {
+                if *slot.marks & HAS_OLD == 0 && !is_absent(setting, state) {
                     *slot.marks |= IS_WRITTEN;
                 }
             }
         });
     }
 
-    /// A field of the restore that lies outside the range which the others give it.
+    /// A field of the restore that its list lacks, or that lies outside the range which the others give it.
     fn find_misfit<S, C>(&mut self, root: Rows<S, C>, state: &S) -> Obstacle<S, C> {
+        let mut absent = None;
+        self.visit(root, |slot, setting| {
+            if *slot.marks == 0 && is_absent(setting, state) {
+                absent = Some((*setting.entry, Cause::NoElement.into()));
+            }
+        });
+        if absent.is_some() {
+            return absent;
+        }
         let mut walk = Walk::new(root);
         while let Some(row) = walk.next() {
             let Some(setting) =
@@ -258,4 +271,8 @@ impl<const BYTES: usize> Restore<BYTES> {
             })
         })
     }
+}
+
+fn is_absent<S, C>(setting: Setting<'_, S, C>, state: &S) -> bool {
+    setting.is_field() && setting.address(state).is_none()
 }

@@ -119,6 +119,12 @@ impl<S, C, K: Editor<S>> Item<S, C> for Editing<K> {
                     other => other,
                 }
             }
+            Op::Spell(out) => kind.spell(&value, out),
+            Op::Parse(text) => {
+                if let Some(parsed) = kind.parse(text) {
+                    (value, reply) = (parsed, Reply::Commit);
+                }
+            }
             Op::Show(out) => kind.show(&value, row, out),
             Op::Draw(editor, view) => kind.draw(&value, &editor.get(), row, view),
             Op::Press(editor, stroke) => {

@@ -1,5 +1,6 @@
 //! What options that few rows have add to any kind of row.
 
+use crate::input::key::Key;
 use crate::table::request::{Op, Request, RowOptions};
 use crate::table::row::{ApplyMode, Template};
 use crate::table::{
@@ -11,7 +12,7 @@ use crate::text::sentence::Sentence;
 use crate::value::datum::ZEROS;
 use crate::view::draft::Touch;
 use crate::view::layout::View;
-use crate::view::press::{Reply, Stroke};
+use crate::view::press::{Press, Reply, Stroke};
 use derive_where::derive_where;
 
 /// The options of one row that need code of their own.
@@ -85,7 +86,23 @@ fn serve_live<S, C>(
             return Reply::Refuse;
         }
     }
-    match (serve(entry, request), request) {
+    // Nor must a single button send it from one end of its way to the other.
+    let reply = match request {
+        Request::Value(state, value, Op::Press(editor, Stroke::Key(press)))
+            if press.key == Key::Next =>
+        {
+            let stroke = &Stroke::Key(Press {
+                key: Key::Clockwise,
+                ..*press
+            });
+            serve(
+                entry,
+                &mut Request::Value(state, value, Op::Press(editor, stroke)),
+            )
+        }
+        _ => serve(entry, request),
+    };
+    match (reply, request) {
         (Reply::Edit, Request::Value(_, _, Op::Press(editor, Stroke::Key(_))))
             if editor.touch == Touch::Turned =>
         {

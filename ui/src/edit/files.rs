@@ -80,8 +80,8 @@ struct Call<'a, S, C> {
 }
 
 impl<S, C: Copy> Call<'_, S, C> {
-    fn browser(&mut self) -> &mut Browser {
-        (self.item.browser.1)(self.state, &self.site.at)
+    fn browser(&mut self) -> Result<&mut Browser, Rejected> {
+        (self.item.browser.1)(self.state, &self.site.at).ok_or(Rejected::new(""))
     }
 
     fn source(&mut self) -> &mut dyn FileSource {
@@ -96,10 +96,10 @@ impl<S, C: Copy> Call<'_, S, C> {
     fn follow(&mut self) -> Result<Reply, Rejected> {
         let card = self.source().card();
         if !core::mem::replace(&mut self.visit.has_begun, true) {
-            self.browser().open(card);
+            self.browser()?.open(card);
         }
-        if self.browser().trouble.is_none() {
-            self.browser().check_card(card)?;
+        if self.browser()?.trouble.is_none() {
+            self.browser()?.check_card(card)?;
             self.read_missing()?;
         }
         Ok(Reply::Edit)
@@ -111,10 +111,14 @@ impl<S, C: Copy> Call<'_, S, C> {
         } else {
             self.visit.rows.into()
         };
-        if let Some(request) = self.browser().settle(rows).filter(|_| !self.visit.has_read) {
+        if let Some(request) = self
+            .browser()?
+            .settle(rows)
+            .filter(|_| !self.visit.has_read)
+        {
             let names = self.read(request)?;
-            self.browser().take(names);
-            self.browser().settle(rows);
+            self.browser()?.take(names);
+            self.browser()?.settle(rows);
             (self.visit.has_read, self.visit.drawn_top) = (true, None);
         }
         Ok(())
@@ -122,16 +126,16 @@ impl<S, C: Copy> Call<'_, S, C> {
 
     /// Makes sure that the focused entry is still on the card, and adds it to the path.
     fn choose(&mut self) -> Result<(), Rejected> {
-        let request = self.browser().recheck();
+        let request = self.browser()?.recheck();
         let names = self.read(request)?;
         let card = self.source().card();
-        self.browser().check_card(card)?;
-        self.browser().choose(&names)
+        self.browser()?.check_card(card)?;
+        self.browser()?.choose(&names)
     }
 
     fn press(&mut self, press: &Press, outcome: &mut Outcome<C>) -> Result<Reply, Rejected> {
         let (key, is_turn) = (press.key(), press.key().list_step() != 0);
-        if self.browser().trouble.is_some() {
+        if self.browser()?.trouble.is_some() {
             return Ok(if is_turn {
                 Reply::Ignore
             } else {
@@ -154,16 +158,16 @@ impl<S, C: Copy> Call<'_, S, C> {
     }
 
     fn browse(&mut self, press: &Press) -> Result<Reply, Rejected> {
-        let (focus, last) = (self.browser().place.focus, self.browser().last_row());
+        let (focus, last) = (self.browser()?.place.focus, self.browser()?.last_row());
         let was_drawn = self
             .visit
             .drawn_top
             .is_some_and(|top| focus.wrapping_sub(top as usize) < self.visit.rows.into());
-        let sort = self.browser().focused().map(|name| name.sort);
+        let sort = self.browser()?.focused().map(|name| name.sort);
         match (press.key(), press.key().list_step()) {
             (_, step @ (1 | -1)) => {
                 let stride = usize::from(press.stride(Pace::Accelerating));
-                self.browser().place.focus = match step {
+                self.browser()?.place.focus = match step {
                     1 if Some(focus) != last => focus.saturating_add(stride),
                     -1 if focus > 0 => focus.saturating_sub(stride),
                     _ if !press.wraps => return Ok(Reply::Refuse),
@@ -177,10 +181,10 @@ impl<S, C: Copy> Call<'_, S, C> {
             }
             (Key::Enter | Key::Right, _) if sort == Some(Sort::Folder) => {
                 self.choose()?;
-                self.browser().descend()?;
+                self.browser()?.descend()?;
                 self.visit.drawn_top = None;
             }
-            _ if self.browser().ascend().is_none() => return Ok(Reply::Cancel),
+            _ if self.browser()?.ascend().is_none() => return Ok(Reply::Cancel),
             _ => self.visit.drawn_top = None,
         }
         self.read_missing().map(|()| Reply::Edit)
@@ -264,7 +268,9 @@ impl<S, C: Copy> Browsing<S, C> {
             visit,
         };
         let reply = work(&mut call).unwrap_or_else(|trouble| {
-            call.browser().trouble = Some(trouble);
+            if let Ok(browser) = call.browser() {
+                browser.trouble = Some(trouble);
+            }
             Reply::Refuse
         });
         draft.editor.set(visit);
@@ -284,8 +290,10 @@ impl<S, C: Copy> Item<S, C> for Browsing<S, C> {
                 return self.attempt(state, site, draft, |call| call.press(press, outcome));
             }
             Request::Draw(state, draft, view) => {
-                let (browser, mut visit) =
-                    ((self.browser.0)(state, at), draft.editor.get::<Visit>());
+                let Some(browser) = (self.browser.0)(state, at) else {
+                    return Reply::Ignore;
+                };
+                let mut visit = draft.editor.get::<Visit>();
                 match (browser.trouble, visit.is_yes.zip(browser.focused())) {
                     (Some(trouble), _) => draw_trouble(view.words.get(trouble.text()), view),
                     (_, Some((is_yes, name))) => draw_question(name, is_yes, site, view),

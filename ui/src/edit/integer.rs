@@ -1,6 +1,6 @@
 //! The one editor for toggles, choices and integers of up to 32 bits.
 
-use crate::number::{bounds::Ends, decimal::is_zero};
+use crate::number::decimal::is_zero;
 use crate::table::entry::Entry;
 use crate::table::request::{Op, Request};
 use crate::table::scale::{Rank, Scale};
@@ -34,7 +34,7 @@ pub fn serve_integer<S, C>(entry: &Entry<S, C>, request: &mut Request<'_, '_, S,
     }
     match op {
         Op::Limit if number.limit() == Change::Changed => return Reply::Refuse,
-        Op::Limit => {}
+        Op::Limit | Op::Spell(_) | Op::Parse(_) => {}
         Op::Schema(schema) => **schema = number.scale.schema,
         Op::Show(out) => number.show(out),
         Op::Draw(editor, view) => view.show(|out| {
@@ -102,7 +102,7 @@ impl<S> IntegerEdit<'_, S> {
             change = change.or(self.set(self.scale.next_stop(self.rank(), sign)));
         }
         if change == Change::Unchanged {
-            if self.scale.ends == Ends::Stop {
+            if !press.goes_round(self.scale.ends) {
                 return Reply::Refuse;
             }
             change = self.set(if sign > 0 { Rank::MIN } else { Rank::MAX });

@@ -1,5 +1,6 @@
 //! Text to read.
 
+use crate::input::key::Key;
 use crate::table::request::{Item, Request};
 use crate::value::context::Site;
 use crate::view::press::{Reply, Stroke};
@@ -34,7 +35,10 @@ impl<S, C> Item<S, C> for Reader {
             Request::Press(_, draft, Stroke::Key(press), _) => {
                 let ((first, is_at_end), step) =
                     (draft.editor.get::<Scrolled>(), press.key().list_step());
-                if (step > 0 && is_at_end) || (step < 0 && first == 0) {
+                if is_at_end && press.key() == Key::Next {
+                    draft.editor.set::<Scrolled>(&(0, false));
+                    return Reply::Edit;
+                } else if (step > 0 && is_at_end) || (step < 0 && first == 0) {
                     return Reply::Refuse;
                 }
                 draft

@@ -2,14 +2,17 @@
 
 pub mod action;
 pub mod digits;
+pub mod duration;
 pub mod editor;
 pub mod extras;
 pub mod files;
+pub mod growing;
 pub mod integer;
 pub mod list;
 pub mod measure;
 pub mod message;
 pub mod number;
+pub mod optional;
 pub mod pane;
 pub mod parts;
 pub mod pin;
@@ -20,4 +23,5 @@ pub mod task;
 pub mod text;
 pub mod text_buffer;
 pub mod transaction;
+pub mod weekdays;
 pub mod wizard;

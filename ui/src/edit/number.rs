@@ -3,7 +3,7 @@
 use super::editor::Editor;
 use crate::number::bounds::{Bounds, Ends, Pace, Span};
 use crate::number::quantity::{Quantity, Scaling};
-use crate::value::at::Rule;
+use crate::value::at::{At, Rule};
 use crate::value::context::{Context, UNIT};
 use crate::value::kind::Kind;
 use crate::value::schema::{IntegerType, Schema};
@@ -31,6 +31,7 @@ pub struct NumberKind<S, T> {
 #[derive_where(Clone, Copy, Debug)]
 pub struct Narrowing<S, T> {
     pub(crate) range: Rule<S, RangeInclusive<T>>,
+    pub(crate) is_absent: fn(&S, &At) -> bool,
     /// A pointer, so that only a table with such a range links it.
     apply: fn(&Self, Context<'_, S>, Span<T>) -> Span<T>,
 }
@@ -39,7 +40,13 @@ impl<S, T: Quantity> Narrowing<S, T> {
     pub const fn new(range: Rule<S, RangeInclusive<T>>) -> Self {
         Self {
             range,
-            apply: |this, row, span| row.narrow(span, &this.range.apply(row.state, &row.site.at)),
+            is_absent: |_, _| false,
+            apply: |this, row, span| {
+                if (this.is_absent)(row.state, &row.site.at) {
+                    return span;
+                }
+                row.narrow(span, &this.range.apply(row.state, &row.site.at))
+            },
         }
     }
 }
@@ -113,7 +120,7 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
         let mut after = (0..press.stride(self.pace))
             .fold(before, |value, _| units.step(value, sign, size, origin));
         if after == before {
-            if self.ends == Ends::Stop {
+            if !press.goes_round(self.ends) {
                 return Reply::Refuse;
             }
             after = units.far_end(sign);

@@ -12,6 +12,8 @@ use crate::view::layout::View;
 use crate::view::press::{Press, Reply};
 use crate::view::typing::{Keystroke, Typing};
 use crate::widget::fixed::Fixed;
+use crate::widget::hours::{Hours, on_twelve};
+use derive_where::derive_where;
 use lcd_backpack::Region;
 
 #[derive(Clone, Copy, Debug)]
@@ -23,8 +25,10 @@ pub struct PartRule<T> {
 }
 
 /// Each part has two texts: what follows it, and as many zeros as it is padded to.
-#[derive(Clone, Copy, Debug)]
-pub struct PartsKind<T, const N: usize> {
+#[derive_where(Clone, Copy, Debug; T)]
+pub struct PartsKind<S, T, const N: usize> {
+    /// For a time of day.
+    pub(crate) hours: Option<fn(&S) -> Hours>,
     pub(crate) parts: [PartRule<T>; N],
     pub(crate) constrain: fn(&mut [T; N]),
 }
@@ -79,7 +83,7 @@ impl Data for PartCursor {
     }
 }
 
-impl<T: Integer, const N: usize> PartsKind<T, N> {
+impl<S, T: Integer, const N: usize> PartsKind<S, T, N> {
     fn limit_all(&self, values: &mut [T; N]) {
         for (value, part) in values.iter_mut().zip(&self.parts) {
             *value = part.bounds.span().limit(*value);
@@ -103,12 +107,12 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
         values.get(usize::from(cursor.index)).copied()
     }
 
-    fn turn(&self, values: &mut [T; N], cursor: &mut PartCursor, sign: i8) -> Option<()> {
-        let index = usize::from(cursor.index);
+    fn turn(&self, values: &mut [T; N], cursor: &mut PartCursor, press: Press) -> Option<()> {
+        let (index, sign) = (usize::from(cursor.index), press.key().value_step());
         let (part, before) = (self.parts.get(index)?, *values.get(index)?);
         let span = part.bounds.span();
         if self.set(values, cursor, span.step(before, sign, T::ONE, span.low))? == before {
-            (part.ends == Ends::Wrap).then_some(())?;
+            press.goes_round(part.ends).then_some(())?;
             self.set(values, cursor, span.far_end(sign));
         }
         Some(())
@@ -193,31 +197,47 @@ impl<T: Integer, const N: usize> PartsKind<T, N> {
     }
 
     /// Returns the column after the active part.
-    fn write<S>(
+    fn write(
         &self,
         values: &[T; N],
-        active: Option<u8>,
+        cursor: Option<&PartCursor>,
         row: Context<'_, S>,
         out: &mut Region<'_>,
     ) -> isize {
-        let mut end = 0;
+        let (mut end, active) = (0, cursor.map(|cursor| cursor.index));
+        // An hour is typed as one of 24.
+        let is_typed = cursor.is_some_and(|cursor| cursor.index == 0 && cursor.typing.has_begun);
+        let twelve = self
+            .hours
+            .filter(|hours| !is_typed && hours(row.state) == Hours::Twelve)
+            .map(|_| {
+                let hour = &mut [0; 32];
+                values.encode(hour);
+                on_twelve(hour[0])
+            });
         for index in 0..N {
             let is_active = active == Some(index as u8);
             if is_active {
                 out.put('[');
             }
-            self.write_part(values, index, out);
+            match twelve {
+                Some((hour, _)) if index == 0 => Fixed::whole(hour).write_number(out),
+                _ => self.write_part(values, index, out),
+            }
             if is_active {
                 out.put(']');
                 end = out.pen();
             }
             row.site.write_word(2 * index, out);
         }
+        if let Some((_, half)) = twelve {
+            half.write(out);
+        }
         end
     }
 }
 
-impl<S, T: Integer, const N: usize> Kind<S> for PartsKind<T, N> {
+impl<S: 'static, T: Integer, const N: usize> Kind<S> for PartsKind<S, T, N> {
     type Value = [T; N];
 
     fn limit(&self, mut values: [T; N], _: Context<'_, S>) -> [T; N] {
@@ -226,7 +246,7 @@ impl<S, T: Integer, const N: usize> Kind<S> for PartsKind<T, N> {
     }
 }
 
-impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
+impl<S: 'static, T: Integer, const N: usize> Editor<S> for PartsKind<S, T, N> {
     type State = PartCursor;
 
     fn show(&self, values: &[T; N], row: Context<'_, S>, out: &mut Region<'_>) {
@@ -243,7 +263,7 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         let sign = press.key().value_step();
         let done = match press.key() {
             Key::Enter | Key::Right => self.accept(values, cursor),
-            _ if sign != 0 => self.turn(values, cursor, sign),
+            _ if sign != 0 => self.turn(values, cursor, press),
             _ if cursor.typing.has_begun => {
                 self.limit_all(values);
                 Some(())
@@ -275,6 +295,6 @@ impl<S, T: Integer, const N: usize> Editor<S> for PartsKind<T, N> {
         if ruler.pen() + 3 > ruler.width().into() {
             return view.show(|out| self.write_part(values, cursor.index.into(), out));
         }
-        view.show_part(|out| self.write(values, Some(cursor.index), row, out));
+        view.show_part(|out| self.write(values, Some(cursor), row, out));
     }
 }

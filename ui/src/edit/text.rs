@@ -110,7 +110,8 @@ impl Wheel {
     }
 
     /// Steps to the next character that fits, or to a mark. `None` if no letter fits any more.
-    fn turn(&self, text: &mut TextBuffer, cursor: &mut TextCursor, step: i8) -> Option<()> {
+    fn turn(&self, text: &mut TextBuffer, cursor: &mut TextCursor, key: Key) -> Option<()> {
+        let step = key.value_step();
         match cursor.stage {
             // The character that was stepped back to is shown first.
             Stage::SteppedBack => {
@@ -153,7 +154,7 @@ impl Wheel {
                         .map(|c| text.insert(cursor.place, c, self.capacity))
                 }
             }
-            if cursor.wheel == END && wheel == STEP_BACK {
+            if cursor.wheel == END && wheel == STEP_BACK && key != Key::Next {
                 return None;
             }
             (cursor.stage, cursor.wheel) = (Stage::Turning, wheel);
@@ -256,7 +257,7 @@ impl<S> Editor<S> for TextKind {
             (Key::Enter | Key::Right, _) => (Stage::Moved, Some(text.next(place))),
             (Key::Left, _) if place == 0 => return Reply::Cancel,
             (Key::Left, _) => (Stage::Moved, text.previous(place)),
-            (key, _) => return Reply::or_refuse(wheel.turn(text, cursor, key.value_step())),
+            (key, _) => return Reply::or_refuse(wheel.turn(text, cursor, key)),
         };
         Reply::or_refuse(next.map(|next| (cursor.stage, cursor.place) = (stage, next)))
     }

@@ -84,7 +84,7 @@ pub fn put_back<S, C>(setting: Setting<'_, S, C>, state: &mut S, covered: &mut D
 pub fn show<S, C>(row: &Entry<S, C>, state: &S, value: &mut Datum, out: &mut Region<'_>) {
     let Some(setting) = Setting::of(row) else {
         match row.role {
-            Role::Submenu(_) | Role::Repeat(..) => put_arrow(out),
+            Role::Submenu(_) => put_arrow(out),
             _ => _ = row.call(&mut Request::Show(state, out)),
         }
         return;

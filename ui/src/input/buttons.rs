@@ -14,12 +14,17 @@ const UP: u8 = 1;
 const DOWN: u8 = 2;
 const ENTER: u8 = 4;
 const FOURTH: u8 = 8;
+/// The single button, once its hold has been Enter.
+const HELD_ON: u8 = 0x80;
+const HELD_ON_MS: u16 = 3000;
 
 /// Which buttons a panel has, in the order of its [`Contacts`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ButtonLayout {
+    /// One button. A press is [`Key::Next`], and a hold is Enter. Held on for three seconds, it is Back too.
+    One,
     /// Up and Down. Both together are Enter, and both held are Back.
     Two,
     /// Up, Down and Enter. Enter held is Back.
@@ -30,7 +35,7 @@ pub enum ButtonLayout {
     Five,
 }
 
-/// Turns two to five buttons into keys. Up and Down repeat while held.
+/// Turns one to five buttons into keys. Up and Down repeat while held.
 ///
 /// ```
 /// # use lcd_backpack_ui::{*, menu::*};
@@ -81,6 +86,7 @@ impl Buttons {
                 self.chord = raw == UP | DOWN || (self.chord && raw != 0);
                 (if self.chord { ENTER } else { raw }, CHORD_MS)
             }
+            ButtonLayout::One => ((contacts.0 & 1) * ENTER, DEBOUNCE_MS),
             ButtonLayout::Three => (contacts.0 & 0x07, DEBOUNCE_MS),
             ButtonLayout::Four => (contacts.0 & 0x0F, DEBOUNCE_MS),
             ButtonLayout::Five => (contacts.0 & 0x1F, DEBOUNCE_MS),
@@ -120,7 +126,11 @@ impl Buttons {
 
     /// Whether the active button makes its key on release, because holding it makes another.
     fn is_deferred(&self) -> bool {
-        self.active == ENTER && matches!(self.layout, ButtonLayout::Two | ButtonLayout::Three)
+        self.active == ENTER
+            && matches!(
+                self.layout,
+                ButtonLayout::One | ButtonLayout::Two | ButtonLayout::Three
+            )
     }
 
     fn changed(&mut self, raw: u8, now: u16) -> Option<Key> {
@@ -133,12 +143,23 @@ impl Buttons {
         }
         let clicked = self.is_deferred() && raw & ENTER == 0;
         self.active &= raw;
-        clicked.then_some(Key::Enter)
+        clicked.then_some(if self.layout == ButtonLayout::One {
+            Key::Next
+        } else {
+            Key::Enter
+        })
     }
 
     fn held(&mut self, now: u16) -> Option<Key> {
         let held = now.wrapping_sub(self.active_since);
-        if self.is_deferred() && held >= LONG_PRESS_MS {
+        let (is_long, is_single) = (
+            self.is_deferred() && held >= LONG_PRESS_MS,
+            self.layout == ButtonLayout::One,
+        );
+        if is_long && is_single {
+            self.active = HELD_ON;
+            return Some(Key::Enter);
+        } else if is_long || (is_single && self.active == HELD_ON && held >= HELD_ON_MS) {
             self.active = 0;
             return Some(Key::Back);
         }

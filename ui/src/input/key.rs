@@ -21,19 +21,21 @@ pub enum Key {
     Clockwise,
     /// Moves up a list, and lowers a value.
     CounterClockwise,
+    /// The press of a single button. It is as `Clockwise`, but goes round at the end of a list or a range.
+    Next,
 }
 
 impl Key {
     /// 1 if it moves down a list, -1 if up, and else 0.
     #[inline(always)]
     pub const fn list_step(self) -> i8 {
-        matches!(self, Self::Down | Self::Clockwise) as i8
+        matches!(self, Self::Down | Self::Clockwise | Self::Next) as i8
             - matches!(self, Self::Up | Self::CounterClockwise) as i8
     }
 
     /// 1 if it raises a value, -1 if it lowers one, and else 0.
     pub const fn value_step(self) -> i8 {
-        matches!(self, Self::Up | Self::Clockwise) as i8
+        matches!(self, Self::Up | Self::Clockwise | Self::Next) as i8
             - matches!(self, Self::Down | Self::CounterClockwise) as i8
     }
 }

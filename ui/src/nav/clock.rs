@@ -7,9 +7,9 @@ pub enum Since {
     Shown,
     /// The last key or `wake`. It times pages and edits out.
     Use,
-    /// The same, or a dialog or an alarm that came up later. It times those and the backlight.
+    /// The same, or a dialog or an alarm that came up later. It times the backlight.
     Light,
-    /// The last key, or a dialog or an alarm that came up later. It times what scrolls.
+    /// The last key, or a dialog or an alarm that came up later. It times those, and what scrolls.
     Scroll,
     /// The last commit.
     Commit,

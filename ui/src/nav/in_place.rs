@@ -6,7 +6,7 @@ use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::edit::transaction;
 use crate::input::key::Key;
-use crate::table::{entry::Status, setting::Setting};
+use crate::table::{entry::Status, request::Duty, setting::Setting};
 use crate::value::{binding::Access, datum::ZEROS, schema::Schema};
 use crate::view::press::{Press, Reply, Stroke};
 
@@ -61,6 +61,7 @@ impl<S, C> Menu<S, C> {
         let Some(setting) = Setting::of(&row).filter(|setting| {
             let is_text = matches!(setting.schema(state), Schema::Text | Schema::Secret);
             setting.info.access != Access::Computed
+                && row.options().duty == Duty::None
                 && !is_text
                 && setting.read(state, &mut { ZEROS }).is_some()
         }) else {

@@ -30,7 +30,7 @@ impl<S, C> Menu<S, C> {
             if self.adjust.is_some_and(|adjust| adjust(self, state, press)) {
                 return None;
             }
-            self.press_in_list(state, press.key)?;
+            self.press_in_list(state, press)?;
             return self.enter_row(state, press);
         } else if self.is_shown || press.key != Key::Enter {
             return self.press_in_editor(state, &Stroke::Key(*press));
@@ -39,11 +39,12 @@ impl<S, C> Menu<S, C> {
     }
 
     /// `Some` if the key has chosen the focused row.
-    fn press_in_list(&mut self, state: &S, key: Key) -> Option<()> {
+    fn press_in_list(&mut self, state: &S, press: &Press) -> Option<()> {
+        let key = press.key;
         let (focused, mut feedback) = (self.path.focused, Feedback::Moved);
         let step = key.list_step();
         if step != 0 {
-            if !self.path.step(state, step) {
+            if !self.path.step(state, step, press.wraps) {
                 feedback = Feedback::Refused;
             }
         } else if matches!(key, Key::Back | Key::Left)
@@ -137,6 +138,9 @@ impl<S, C> Menu<S, C> {
                 self.feedback = Some(Feedback::Changed);
             }
             self.pending.commits.add(Author::Keys);
+            if let Some(follow_list) = self.follow_list {
+                follow_list(self, state);
+            }
         }
         let command = self.edit.outcome.command.take()?;
         self.pending.commits.add(Author::Command);

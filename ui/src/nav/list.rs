@@ -2,7 +2,7 @@
 
 use super::path::Path;
 use crate::edit::transaction;
-use crate::table::entry::Status;
+use crate::table::{entry::Status, request::Request};
 use crate::text::phrase::Phrase;
 use crate::value::datum::Datum;
 use crate::view::layout::View;
@@ -12,7 +12,7 @@ impl<S, C> Path<S, C> {
     /// Draws the title and the rows. `room` is for their values.
     pub fn draw(&mut self, state: &S, room: &mut Datum, view: &mut View<'_>) {
         if let Some(draw_title) = self.draw_title {
-            draw_title(self, view);
+            draw_title(self, state, view);
         }
         let (rank, total) = self.scroll(state, view.area.height());
         let mut first = self.level().first.into();
@@ -35,14 +35,21 @@ impl<S, C> Path<S, C> {
     }
 
     /// Draws the title, and leaves the view what is below it.
-    pub fn title(&self, view: &mut View<'_>) {
+    pub fn title(&self, state: &S, view: &mut View<'_>) {
         let mut caption = match self.parent() {
             Some(parent) => parent.caption(),
             None => Caption::plain(Phrase::new(self.style.title.unwrap_or(""))),
         };
         view.words.translate(&mut caption.text);
         let (mut title, rest) = view.split_title();
-        caption.draw(&mut title, None);
+        match self.parent() {
+            // The row has a summary in place of its label.
+            Some(parent) if caption.number.is_some() && caption.text.is_empty() => {
+                parent.call(&mut Request::Show(state, &mut title));
+                title.mark_cut();
+            }
+            _ => caption.draw(&mut title, None),
+        }
         view.area = rest;
     }
 

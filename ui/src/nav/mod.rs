@@ -5,6 +5,7 @@ pub mod dialogs;
 pub mod draw;
 pub mod edit;
 pub mod event;
+mod growing;
 pub mod host;
 pub mod in_place;
 pub mod keys;

@@ -47,7 +47,7 @@ pub struct Path<S: 'static, C: 'static> {
     pub root: Rows<S, C>,
     pub style: Style,
     /// A pointer, so that only a menu with titles links it.
-    pub draw_title: Option<fn(&Self, &mut View<'_>)>,
+    pub draw_title: Option<fn(&Self, &S, &mut View<'_>)>,
     /// A dialog whose page is open, and the depth at which that lies.
     graft: Option<(Dialog<S, C>, u8)>,
     levels: [Level; MAX_DEPTH],
@@ -233,11 +233,10 @@ impl<S, C> Path<S, C> {
     }
 
     /// Moves the focus one row, up if `step` is -1 and down if it is 1. Returns whether there was one.
-    pub fn step(&mut self, state: &S, step: i8) -> bool {
+    pub fn step(&mut self, state: &S, step: i8, wraps: bool) -> bool {
         let focus = self.level().focus;
         let beyond_far_end = if step > 0 { NO_ROW } else { self.end() };
-        self.seek(state, focus, step)
-            || (self.style.wraps && self.seek(state, beyond_far_end, step))
+        self.seek(state, focus, step) || (wraps && self.seek(state, beyond_far_end, step))
     }
 
     /// Puts the focus on the nearest row after `index` that takes it. Returns whether there was one.

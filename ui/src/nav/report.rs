@@ -22,7 +22,9 @@ impl<S, C> Menu<S, C> {
     /// ```
     #[inline(always)] // So that an error which nobody reads is not made.
     pub fn report<T: Outcome, E>(&mut self, result: Result<T, StoreError<E>>) {
-        if let Some(notice) = result.map_or(Some(T::FAILURE), T::notice) {
+        let notice = result.map_or(Some(T::FAILURE), T::notice);
+        self.is_saving = notice.is_none();
+        if let Some(notice) = notice {
             self.give_notice(notice);
         }
     }

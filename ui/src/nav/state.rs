@@ -9,14 +9,19 @@ use super::path::Path;
 use super::pending::{Edited, PendingEvents};
 use super::raised::{Ending, Raised};
 use crate::input::key::Key;
+use crate::number::time::remainder;
 use crate::table::clamp::Scope;
 use crate::table::entry::{Role, Status};
 use crate::table::page::{Clamp, Dialog, Page};
 use crate::text::dictionary::Dictionary;
 use crate::value::{binding::Change, id::Id};
 use crate::view::{layout::View, press::Press};
+use crate::widget::marquee::STEP_MS;
 use derive_where::derive_where;
 use lcd_backpack::Backlight;
+
+/// An EEPROM has written a byte by then, so no poll waits for it.
+const SAVING_MS: u32 = 8;
 
 /// Who has the keys, unless an alarm has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,6 +81,8 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) is_shown: bool,
     pub(super) light: Light,
     pub(super) notice: Notice,
+    /// Whether the last poll of a store was `Busy`.
+    pub(super) is_saving: bool,
     pub(super) feedback: Option<Feedback>,
     pub(super) last_key: Key,
     pub(super) repeats: u8,
@@ -90,6 +97,8 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     /// Pointers, so that only a menu that has them links them.
     pub(super) time_out: Option<fn(&mut Self, &mut S) -> bool>,
     pub(super) adjust: Option<fn(&mut Self, &mut S, &Press) -> bool>,
+    /// A pointer, so that only a table with a list that grows links it.
+    pub(super) follow_list: Option<fn(&mut Self, &S)>,
     pub(super) has_shared_ids: bool,
     pub(super) hooks: Option<&'static DialogHooks<S, C>>,
     /// The dialog that the edit belongs to.
@@ -110,6 +119,7 @@ impl<S, C> Menu<S, C> {
             is_shown: false,
             light: Light::new(),
             notice: Notice::None,
+            is_saving: false,
             feedback: None,
             last_key: Key::Back,
             repeats: 0,
@@ -126,6 +136,11 @@ impl<S, C> Menu<S, C> {
                 None
             },
             adjust: None,
+            follow_list: if page.outline.has_lists {
+                Some(Self::follow_list)
+            } else {
+                None
+            },
             has_shared_ids: page.index.check.is_some(),
             hooks: None,
             dialog: None,
@@ -219,8 +234,33 @@ impl<S, C> Menu<S, C> {
     /// Wakes the backlight and restarts the timeout, as a key would.
     pub fn wake(&mut self) {
         self.clock.restart(Since::Use);
+        self.keep_lit();
+    }
+
+    /// Changes the time of [`sleep_ms`](Self::sleep_ms), for a product in which that is a setting.
+    pub fn set_sleep_ms(&mut self, ms: u32) {
+        self.sleep_ms = ms;
+    }
+
+    /// Wakes the backlight, and leaves the timeout running. Call it on every turn for as long as the light must stay on.
+    pub fn keep_lit(&mut self) {
         self.clock.restart(Since::Light);
         self.light.wake();
+    }
+
+    /// How soon after the last update the next is needed, if no key comes. It allows for what scrolls,
+    /// and for a store whose polls are [reported](Self::report).
+    pub fn due_in_ms(&self) -> u32 {
+        if self.pending.has_edit || self.pending.has_set {
+            0
+        } else if self.is_saving {
+            SAVING_MS
+        } else if self.is_open() {
+            u32::from(STEP_MS) / 4
+        } else {
+            // A `Marquee` that is given the clock moves just then.
+            u32::from(STEP_MS) - remainder(self.clock.now_ms(), STEP_MS.into()) as u32
+        }
     }
 
     /// Takes a preview out of the state, until the user's next key.
@@ -233,8 +273,7 @@ impl<S, C> Menu<S, C> {
 
     /// Something new is to be read.
     pub(super) fn light_up(&mut self) {
-        self.light.wake();
-        self.clock.restart(Since::Light);
+        self.keep_lit();
         self.clock.restart(Since::Scroll);
     }
 

@@ -63,7 +63,7 @@ impl<S, C> Menu<S, C> {
         // A dialog that the user has not begun to work in gets its own time on the glass.
         let is_spared = self.focus == Focus::Overlay
             && !self.edit.is_used
-            && (self.is_alarmed() || !clock.has_reached(Since::Light, limit_ms));
+            && (self.is_alarmed() || !clock.has_reached(Since::Scroll, limit_ms));
         let is_edit_due =
             self.focus != Focus::List && !is_spared && clock.has_reached(Since::Use, limit_ms);
         let is_page_due = is_page_due && self.path.is_open();

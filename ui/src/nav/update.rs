@@ -153,7 +153,7 @@ impl<S, C> Menu<S, C> {
         Press {
             key,
             repeats: self.repeats,
-            wraps: self.path.style.wraps,
+            wraps: self.path.style.wraps || key == Key::Next,
             has_back_row: self.path.style.back_row.is_some(),
         }
     }

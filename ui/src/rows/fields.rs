@@ -12,6 +12,7 @@ use crate::table::entry::Limits;
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::{END, Packer};
 use crate::value::binding::Binding;
+use crate::widget::hours::Hours;
 use core::ops::RangeInclusive;
 use derive_where::derive_where;
 
@@ -83,6 +84,7 @@ pub struct Fields<S: 'static, T: 'static, const N: usize> {
     binding: Binding<S, [T; N]>,
     parts: [Part<T>; N],
     constrain: fn(&mut [T; N]),
+    hours: Option<fn(&S) -> Hours>,
 }
 
 impl<S, T: Integer, const N: usize> Fields<S, T, N> {
@@ -101,6 +103,7 @@ impl<S, T: Integer, const N: usize> Fields<S, T, N> {
             binding,
             parts,
             constrain: |_| {},
+            hours: None,
         }
     }
 
@@ -113,6 +116,12 @@ impl<S, T: Integer, const N: usize> Fields<S, T, N> {
 }
 
 impl<S> Fields<S, u8, 2> {
+    /// Shows a [`time`](Self::time) on the clock that the state picks. It is kept, typed and listed in 24 hours.
+    pub const fn hours(mut self, hours: fn(&S) -> Hours) -> Self {
+        self.hours = Some(hours);
+        self
+    }
+
     /// Hours and minutes, as `07:30`.
     pub const fn time(label: &'static str, binding: Binding<S, [u8; 2]>) -> Self {
         Self::new(
@@ -161,7 +170,7 @@ impl<S> Fields<S, u8, 4> {
 }
 
 impl<S, T, const N: usize> Constructor for Fields<S, T, N> {
-    type Item = Editing<PartsKind<T, N>>;
+    type Item = Editing<PartsKind<S, T, N>>;
 }
 
 #[doc(hidden)]
@@ -197,7 +206,11 @@ impl<S, T: Integer, const N: usize> Fields<S, T, N> {
             parts[index] = self.parts[index].rule;
             index += 1;
         }
-        let constrain = self.constrain;
-        Editing(PartsKind { parts, constrain })
+        let (constrain, hours) = (self.constrain, self.hours);
+        Editing(PartsKind {
+            parts,
+            constrain,
+            hours,
+        })
     }
 }

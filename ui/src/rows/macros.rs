@@ -12,7 +12,7 @@
 /// | `String<12>` | `TextInput::<12>` |
 /// | `[u8; 2]` | `Fields::<u8, 2>` |
 ///
-/// `Row::new("Text")` is a heading. `Custom::<Days>` and `FullScreen::<Jog>` name your own
+/// A row can have a `#[cfg]`, for the variants of a product. `Row::new("Text")` is a heading. `Custom::<Days>` and `FullScreen::<Jog>` name your own
 /// [`Editor`](crate::menu::Editor) and [`Pane`](crate::menu::Pane).
 ///
 /// ```
@@ -81,6 +81,7 @@ macro_rules! pages {
     ($(
         $(#[$attribute:meta])*
         $visibility:vis static $name:ident: $sort:ident<$state:ty $(, $command:ty)?> = [$(
+            $(#[$condition:meta])*
             $row:ident $($(::)? <$($($argument:tt)::+),+>)? ::$new:ident $arguments:tt
             $(.$option:ident $options:tt)* $(,)?
         )*];
@@ -92,7 +93,7 @@ macro_rules! pages {
             #[allow(unused_parens)]
             type __Command = ($($command)?);
             const __WRITTEN: &[$crate::__private::Written<__State, __Command>] = $crate::__rows!([$($command)?] $(
-                [$row [$($($($argument)::+),+)?] $new $arguments $(.$option $options)*]
+                $(#[$condition])* [$row [$($($($argument)::+),+)?] $new $arguments $(.$option $options)*]
             )*);
             $crate::__page!($sort)
         };
@@ -140,6 +141,7 @@ macro_rules! __page {
 macro_rules! __row {
     (@type Action) => { $crate::menu::Action<__State, __Command> };
     (@type Files) => { $crate::menu::Files<__State, __Command> };
+    (@type Growing $($argument:tt)*) => { $crate::menu::Growing<__State, __Command, $($argument)*> };
     (@type List) => { $crate::menu::List<__State, __Command> };
     (@type Locked) => { $crate::menu::Locked<__State, __Command> };
     (@type Repeat) => { $crate::menu::Repeat<__State, __Command> };

@@ -25,6 +25,13 @@ macro_rules! __rows {
     (@row $any:tt Fields [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
     (@row $any:tt Custom [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
     (@row $any:tt FullScreen [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
+    (@row $any:tt Optional [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
+    (@row $any:tt Duration [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
+    (@row $any:tt OptionalDuration [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
+    (@row $any:tt Growing [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
+    (@row $any:tt Add [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
+    (@row $any:tt Delete [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
+    (@row $any:tt Journal [] $new:ident $arguments:tt $($options:tt)*) => { $crate::__rows!(@refuse untyped $arguments) };
     (@row $any:tt Toggle $type:tt $new:ident $arguments:tt $($options:tt)*) => {
         $crate::__rows!(@bound $arguments Toggle [] $new $arguments $($options)*)
     };
@@ -39,14 +46,14 @@ macro_rules! __rows {
     (@bound ($label:expr, | $($rest:tt)*) $($row:tt)*) => { $crate::__rows!(@refuse unbound ($label)) };
     (@bound $arguments:tt $($row:tt)*) => { $crate::__row!($($row)*) };
 
-    ($command:tt $([$($row:tt)*])*) => { &[$($crate::__rows!(@row $command $($row)*)),*] };
+    ($command:tt $($(#[$condition:meta])* [$($row:tt)*])*) => { &[$($(#[$condition])* $crate::__rows!(@row $command $($row)*)),*] };
 }
 
 #[diagnostic::on_unimplemented(
     message = "this row must name the type of its value",
     label = "this row",
     note = "write `Number::<u16>::new`, `Choice::<Mode>::new`, `TextInput::<12>::new` or `Fields::<u8, 2>::new`",
-    note = "`Digits`, `Measure`, `Custom` and `FullScreen` take a type in the same way"
+    note = "other rows take a type in the same way, and those of a list also its capacity, as in `Add::<Timer, 8>::new`"
 )]
 pub trait RowWithType: Copy {}
 

@@ -9,6 +9,8 @@ pub mod common;
 pub mod custom;
 pub mod fields;
 pub mod files;
+pub mod growing;
+pub mod journal;
 pub mod list;
 pub mod literal;
 pub mod macros;

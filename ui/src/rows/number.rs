@@ -2,8 +2,10 @@
 
 use super::common::{EditedBy, declare_value, row_options};
 use super::literal::{Constructor, Literal, serve_item, way_of};
+use crate::edit::duration::{Count, DurationKind, Length};
 use crate::edit::editor::Editing;
 use crate::edit::number::{Narrowing, NumberKind};
+use crate::edit::optional::{OFF, OptionalKind};
 use crate::edit::{digits::DigitsKind, measure::MeasureKind};
 use crate::number::{
     bounds::{Bounds, Ends, Pace, Span},
@@ -21,6 +23,7 @@ use crate::value::{
     schema::{IntegerType, Schema},
     way::Way,
 };
+use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 use derive_where::derive_where;
 use lcd_backpack::Region;
@@ -42,9 +45,9 @@ use lcd_backpack::Region;
 /// ```
 #[derive_where(Debug; T)]
 #[must_use]
-pub struct Number<S: 'static, T: 'static, Style = Stepped> {
+pub struct Number<S: 'static, T: 'static, Style = Stepped, Field: 'static = T> {
     row: Row<S>,
-    binding: Binding<S, T>,
+    binding: Binding<S, Field>,
     kind: NumberKind<S, T>,
     unit: &'static str,
     #[derive_where(skip)]
@@ -81,7 +84,39 @@ pub type Digits<S, T> = Number<S, T, ByDigit>;
 /// ```
 pub type Measure<S, T> = Number<S, T, InUnits<S>>;
 
-// The three styles.
+/// A [`Number`] over an `Option`. One step below its range it reads `Off`, which is `None`.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, pages};
+/// struct Pump { limit: Option<u16> }
+///
+/// pages! {
+///     static PAGE: Page<Pump> = [Optional::<u16>::new("Limit", field!(Pump.limit), 10..=500).step(10).unit("l")];
+/// }
+/// ```
+pub type Optional<S, T> = Number<S, T, Stepped, Option<T>>;
+
+/// A count of minutes that is edited as `1:30`, an hour and a half. It serves for seconds too.
+///
+/// ```
+/// # use lcd_backpack_ui::{field, pages};
+/// struct Pump { minutes: u16, limit: Option<u16> }
+///
+/// pages! {
+///     static PAGE: Page<Pump> = [
+///         Duration::<u16>::new("Run for", field!(Pump.minutes), 1..=24 * 60).unit("h"),
+///         OptionalDuration::<u16>::new("Stop after", field!(Pump.limit), 1..=120 * 60),
+///     ];
+/// }
+/// ```
+pub type Duration<S, T> = Number<S, T, InParts>;
+
+/// A [`Duration`] over an `Option`. `0:00` is `None`, and reads `Off`.
+pub type OptionalDuration<S, T> = Number<S, T, InParts, Option<T>>;
+
+// The styles.
+#[derive(Clone, Copy, Debug)]
+pub struct InParts;
 #[derive(Clone, Copy, Debug)]
 pub struct Stepped;
 #[derive(Clone, Copy, Debug)]
@@ -89,11 +124,22 @@ pub struct ByDigit;
 #[derive_where(Clone, Copy, Debug)]
 pub struct InUnits<S>(fn(&S) -> Unit);
 
-impl<S, T: Quantity> Number<S, T> {
+impl<S, T: Count, Field> Number<S, T, InParts, Field> {
+    /// `range` counts the smaller unit.
+    pub const fn new(
+        label: &'static str,
+        binding: Binding<S, Field>,
+        range: RangeInclusive<T>,
+    ) -> Self {
+        Self::styled(label, binding, range, InParts)
+    }
+}
+
+impl<S, T: Quantity, Field> Number<S, T, Stepped, Field> {
     /// It moves in steps of one, and stops at the ends of `range`.
     pub const fn new(
         label: &'static str,
-        binding: Binding<S, T>,
+        binding: Binding<S, Field>,
         range: RangeInclusive<T>,
     ) -> Self {
         Self::styled(label, binding, range, Stepped)
@@ -138,10 +184,10 @@ impl<S, T: Quantity> Measure<S, T> {
     }
 }
 
-impl<S, T: Quantity, Style: Copy> Number<S, T, Style> {
+impl<S, T: Quantity, Style: Copy, Field> Number<S, T, Style, Field> {
     const fn styled(
         label: &'static str,
-        binding: Binding<S, T>,
+        binding: Binding<S, Field>,
         range: RangeInclusive<T>,
         style: Style,
     ) -> Self {
@@ -203,13 +249,15 @@ impl<S, T: Quantity, Style: Copy> Number<S, T, Style> {
 }
 
 #[doc(hidden)]
-impl<S, T: Quantity, Style> Number<S, T, Style> {
+impl<S, T: Quantity, Style: Texts, Field: Data> Number<S, T, Style, Field> {
     const fn declare_with<C>(&self, way: Way<S>, editor: EditedBy<S, C>) -> Declaration<S, C> {
         let limits = match self.kind.narrowing {
             Some(_) => Limits::FollowState,
             None => Limits::Fixed,
         };
-        let form = if T::IS_FLOAT {
+        let form = if Field::SIZE > T::SIZE {
+            Form::Bytes
+        } else if T::IS_FLOAT {
             Form::Float
         } else {
             Form::Integer
@@ -218,20 +266,45 @@ impl<S, T: Quantity, Style> Number<S, T, Style> {
             self.row,
             (self.binding.access(), way),
             editor,
-            size_of::<T>(),
+            Field::SIZE,
             limits,
         )
         .saved_as(form)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {
+        packer.add_all(Style::BEFORE_UNIT);
         packer.add(self.unit);
+        if Field::SIZE > T::SIZE {
+            packer.add(OFF);
+        }
     }
+
+    /// Its kind, which does not ask for the range of an element that its list lacks.
+    const fn own_kind<L: Literal<Row = Self>>(&self) -> NumberKind<S, T> {
+        let mut kind = self.kind;
+        if let Some(narrowing) = &mut kind.narrowing {
+            narrowing.is_absent = |state, at| const { L::ROW.binding }.is_absent(state, at);
+        }
+        kind
+    }
+}
+
+/// The texts that a style has before the unit.
+pub trait Texts: Copy {
+    const BEFORE_UNIT: &[&str] = &[];
+}
+
+impl Texts for Stepped {}
+impl Texts for ByDigit {}
+impl<S> Texts for InUnits<S> {}
+impl Texts for InParts {
+    const BEFORE_UNIT: &[&str] = &[":", ""];
 }
 
 /// Gives rows an editor that is made for their type: the row, its generics, its editor, and how to make that.
 macro_rules! with_own_editor {
-    ($($row:ty, [$($generics:tt)*], $kind:ty, |$this:ident| $make:expr;)*) => {$(
+    ($($row:ty, [$($generics:tt)*], $kind:ty, |$this:ident, $number:ident| $make:expr;)*) => {$(
         impl<S, $($generics)*> Constructor for $row {
             type Item = Editing<$kind>;
         }
@@ -243,6 +316,7 @@ macro_rules! with_own_editor {
             }
 
             pub const fn item<L: Literal<Row = Self>>(&$this) -> Editing<$kind> {
+                let $number = $this.own_kind::<L>();
                 Editing($make)
             }
         }
@@ -250,13 +324,15 @@ macro_rules! with_own_editor {
 }
 
 with_own_editor! {
-    Digits<S, T>, [T: Quantity], DigitsKind<S, T>, |self| DigitsKind(self.kind);
-    Measure<S, T>, [T: Quantity], MeasureKind<S, T>, |self| MeasureKind { kept: self.kind, unit: self.style.0 };
-    Number<S, f32>, [], NumberKind<S, f32>, |self| self.kind;
-    Number<S, u64>, [], NumberKind<S, u64>, |self| self.kind;
-    Number<S, i64>, [], NumberKind<S, i64>, |self| self.kind;
-    Number<S, u128>, [], NumberKind<S, u128>, |self| self.kind;
-    Number<S, i128>, [], NumberKind<S, i128>, |self| self.kind;
+    Digits<S, T>, [T: Quantity], DigitsKind<S, T>, |self, kind| DigitsKind(kind);
+    Optional<S, T>, [T: Quantity], OptionalKind<S, T>, |self, kind| OptionalKind(kind);
+    Number<S, T, InParts, Field>, [T: Count, Field: Length<T>], DurationKind<S, T, Field>, |self, kind| DurationKind(kind, PhantomData);
+    Measure<S, T>, [T: Quantity], MeasureKind<S, T>, |self, kept| MeasureKind { kept, unit: self.style.0 };
+    Number<S, f32>, [], NumberKind<S, f32>, |self, kind| kind;
+    Number<S, u64>, [], NumberKind<S, u64>, |self, kind| kind;
+    Number<S, i64>, [], NumberKind<S, i64>, |self, kind| kind;
+    Number<S, u128>, [], NumberKind<S, u128>, |self, kind| kind;
+    Number<S, i128>, [], NumberKind<S, i128>, |self, kind| kind;
 }
 
 /// Makes rows of these types plain data. Each is followed by the `Way` to such a field, if there is one.
@@ -288,7 +364,9 @@ macro_rules! with_scale {
                 let mut scale = Scale { ends, pace, ..Scale::of_number(span, Self::rank(0), step, schema) };
                 if self.kind.narrowing.is_some() {
                     scale.narrow = Some(|row, span| {
-                        if let Some(narrowing) = const { L::ROW.kind.narrowing } {
+                        if let Some(narrowing) = const { L::ROW.kind.narrowing }
+                            && !const { L::ROW.binding }.is_absent(row.state, &row.site.at)
+                        {
                             let (low, high) = narrowing.range.apply(row.state, &row.site.at).into_inner();
                             *span = row.narrow(*span, &(Self::rank(low)..=Self::rank(high)));
                         }
@@ -312,6 +390,6 @@ with_scale!(usize, isize);
 
 #[cfg(target_pointer_width = "64")]
 with_own_editor! {
-    Number<S, usize>, [], NumberKind<S, usize>, |self| self.kind;
-    Number<S, isize>, [], NumberKind<S, isize>, |self| self.kind;
+    Number<S, usize>, [], NumberKind<S, usize>, |self, kind| kind;
+    Number<S, isize>, [], NumberKind<S, isize>, |self, kind| kind;
 }

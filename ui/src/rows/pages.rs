@@ -2,13 +2,18 @@
 
 use super::common::row_options;
 use super::literal::{Constructor, Literal, serve_item};
-use crate::edit::{pin::Lock, wizard::Steps};
+use crate::edit::{growing::Summary, pin::Lock, wizard::Steps};
 use crate::table::page::{Declaration, MOST_ROWS, Page};
 use crate::table::{entry::Role, row::Row};
 use crate::text::packer::Packer;
+use crate::value::at::Indices;
 use crate::value::binding::Binding;
-use crate::view::{draft::SAVED_BYTES, window::draw_number};
+use crate::view::{
+    draft::SAVED_BYTES,
+    window::{DrawNumber, draw_number},
+};
 use derive_where::derive_where;
+use lcd_backpack::Region;
 
 /// A page below this one.
 ///
@@ -78,7 +83,11 @@ pub struct Repeat<S: 'static, C: 'static> {
     row: Row<S>,
     page: Page<S, C>,
     count: u8,
+    summary: Option<WriteSummary<S>>,
 }
+
+/// Writes what the row of an element reads.
+pub type WriteSummary<S> = fn(&S, Indices, &mut Region<'_>);
 
 impl<S, C> Repeat<S, C> {
     /// As many rows as the array has elements.
@@ -97,28 +106,56 @@ impl<S, C> Repeat<S, C> {
             row: Row::new(label),
             page,
             count: count as u8,
+            summary: None,
         }
+    }
+
+    /// Lets `write` write each element's row, in place of the label and the number.
+    pub const fn summary(mut self, write: WriteSummary<S>) -> Self {
+        self.summary = Some(write);
+        self
     }
 
     row_options!();
 }
 
 impl<S, C> Constructor for Repeat<S, C> {
-    type Item = ();
+    type Item = Summary<S>;
 }
 
 #[doc(hidden)]
 impl<S, C> Repeat<S, C> {
     pub const fn declare<_C, L: Literal<Row = Self>>(&self) -> Declaration<S, C> {
-        let role = Role::Repeat(self.page.rows, draw_number);
-        let mut declaration = Declaration::new(self.row, role).above(self.page);
-        declaration.copies = Some(self.count);
-        declaration
+        declare_repeat(self.row, self.page, self.count, self.summary)
+            .served_by(serve_item::<S, C, L>())
     }
 
     pub const fn pack(&self, _: &mut Packer<'_>) {}
 
-    pub const fn item<L: Literal<Row = Self>>(&self) {}
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Summary<S> {
+        Summary(match self.summary {
+            Some(_) => Some(|state, at, out| {
+                _ = const { L::ROW.summary }.map(|write| write(state, at.indices(), out))
+            }),
+            None => None,
+        })
+    }
+}
+
+pub(super) const fn declare_repeat<S, C>(
+    mut row: Row<S>,
+    page: Page<S, C>,
+    count: u8,
+    summary: Option<WriteSummary<S>>,
+) -> Declaration<S, C> {
+    let mut number: DrawNumber = draw_number;
+    if summary.is_some() {
+        row.label = "";
+        number = |_, _, _| {};
+    }
+    let mut declaration = Declaration::new(row, Role::Repeat(page.rows, number)).above(page);
+    declaration.copies = Some(count);
+    declaration
 }
 
 /// A submenu that asks for a PIN each time it is entered.

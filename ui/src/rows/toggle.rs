@@ -3,6 +3,7 @@
 use super::common::{EditedBy, declare_value, row_options};
 use super::literal::{Constructor, Literal, way_of};
 use crate::table::entry::Limits;
+use crate::table::entry::OnEnter;
 use crate::table::scale::Scale;
 use crate::table::{page::Declaration, row::Row};
 use crate::text::packer::Packer;
@@ -60,7 +61,7 @@ impl<S> Toggle<S> {
             None => way_of!(L),
         };
         let (access, editor) = (self.binding.access(), EditedBy::Integer(L::ITEM));
-        declare_value(self.row, (access, way), editor, 1, Limits::None).flipped_by_enter()
+        declare_value(self.row, (access, way), editor, 1, Limits::None).on_enter(OnEnter::Flip)
     }
 
     pub const fn pack(&self, packer: &mut Packer<'_>) {

@@ -134,10 +134,15 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             let (mut notes, mut loss) = (Notes::NONE, Some(Loss::NotSaved));
             if has_settings {
                 (loss, notes.leftover) = snapshot.review(state);
-                loss.inspect(|&loss| report(&snapshot.cursor, loss));
+
                 self.composer.is_marking |= notes.leftover != Leftover::None;
             }
             let has_value = snapshot.take(&mut notes, &Committed::plain(state)) == Change::Changed;
+            // An element that its list lacks has lost nothing.
+            if has_settings && (loss, notes.standing) != (Some(Loss::NotSaved), Standing::Valueless)
+            {
+                loss.inspect(|&loss| report(&snapshot.cursor, loss));
+            }
             // At the first load the state holds defaults. Later it may hold an edit that the memory lacks.
             if has_failed {
                 notes.standing = Standing::Unread;
@@ -316,6 +321,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             let change = snapshot.take(&mut notes, state);
             // A value that the user cannot edit is a counter, which must not replace an unread one.
             let is_count = author == Author::Unknown
+                && change == Change::Changed
                 && standing.is_unread()
                 && (snapshot.cursor.row.status(state.state) != Status::Usable
                     || snapshot.cursor.split().0.outlasts_reset());

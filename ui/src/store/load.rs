@@ -9,7 +9,7 @@ use crate::table::clamp::Scope;
 use crate::table::entry::Rows;
 use crate::table::page::Clamp;
 use crate::value::binding::{Access, Change};
-use crate::value::datum::ZEROS;
+use crate::value::{datum::ZEROS, schema::Schema};
 
 // What a load has found for a setting, which it keeps in place of the heat.
 
@@ -39,6 +39,10 @@ impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
         while snapshot.cursor.next_found() {
             snapshot.cursor.describe(state);
             snapshot.cursor.read(state);
+            // A plain number that has become optional lacks the part that would say `None`.
+            if let Schema::Integer { .. } = snapshot.cursor.schema {
+                snapshot.cursor.value.fill(0);
+            }
             let fidelity = convert(record, &mut snapshot.cursor);
             snapshot.offer(fidelity, record.is_kept(), self.run.is_element());
         }

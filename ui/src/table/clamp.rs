@@ -58,7 +58,7 @@ fn clamp_row<S, C>(
 
 /// Whether the row that a walk has come to is a field that a clamp would change.
 pub fn is_out_of_range<S, C>(setting: Setting<'_, S, C>, walk: &Walk<S, C>, state: &S) -> bool {
-    setting.is_field()
+    setting.address(state).is_some()
         && !fits(setting, state)
         && !is_overruled(setting, hiddenness(walk, state), walk.root, state)
 }

@@ -176,6 +176,8 @@ pub enum Limits {
 /// How far a row can be used, given the state, from least to most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Status {
+    /// Only for a console: the list has no such element.
+    Absent,
     Hidden,
     /// Only for a console, which has not been given the PIN above it.
     Locked,

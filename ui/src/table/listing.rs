@@ -78,7 +78,8 @@ pub const fn list_stored<S, C>(mut written: &[Written<S, C>], stored: &mut [Stor
                 is_text: matches!(form, Form::Text),
                 is_field: matches!(access, Access::Field),
                 counts: At::TOP,
-            };
+            }
+            .repeated(row.declaration.copies);
             (place, made) = (place + 1, made + 1);
         }
         let mut below = match &row.declaration.page {

@@ -6,6 +6,7 @@ use super::entry::{
     ValueRow, serve_nothing,
 };
 use super::index::{Index, Sizes};
+use super::request::Duty;
 use super::row::{Conditions, Row, Visibility};
 use super::stored::{StoredRow, add_up};
 use super::walk::MAX_DEPTH;
@@ -113,6 +114,8 @@ pub struct Outline {
     /// Whether any row has a timeout of its own, and whether any that leads to a page has.
     pub(crate) has_timeouts: bool,
     has_page_timeouts: bool,
+    /// Whether any row adds to a list or deletes from one.
+    pub(crate) has_lists: bool,
 }
 
 /// What a constructor and its options have said of a row.
@@ -162,14 +165,14 @@ impl<S, C> Declaration<S, C> {
         Self { form, ..self }
     }
 
-    /// Makes a toggle of it, unless its value is computed.
-    pub(crate) const fn flipped_by_enter(mut self) -> Self {
+    /// Gives a value something else than an editor, unless it is computed.
+    pub(crate) const fn on_enter(mut self, new: OnEnter) -> Self {
         if let Role::Value(ValueRow {
             on_enter: on_enter @ OnEnter::Edit,
             ..
         }) = &mut self.role
         {
-            *on_enter = OnEnter::Flip;
+            *on_enter = new;
         }
         self
     }
@@ -195,6 +198,7 @@ impl<S, C> Declaration<S, C> {
             } else {
                 self.row.enabled
             },
+            presence: self.row.presence,
             is_heading: matches!(self.role, Role::Heading),
         }
     }
@@ -212,6 +216,7 @@ impl<S, C> Declaration<S, C> {
                 Conditions {
                     visibility: Visibility::Always,
                     enabled: None,
+                    presence: None,
                     is_heading: false,
                 } => None,
                 _ => Some(status),
@@ -283,7 +288,7 @@ impl<S, C> Page<S, C> {
         index: Index<S, C>,
     ) -> Self {
         let (mut depth, mut repeats, mut limits, mut step_bytes) = (1, 0, Limits::None, 0);
-        let (mut has_timeouts, mut has_page_timeouts) = (false, false);
+        let (mut has_timeouts, mut has_page_timeouts, mut has_lists) = (false, false, false);
         while let [Written { declaration, .. }, later @ ..] = written {
             assert!(
                 declaration.row.template.is_none() || !has_blank(declaration.row.label),
@@ -291,8 +296,11 @@ impl<S, C> Page<S, C> {
             );
             has_timeouts |= declaration.row.options.timeout_ms.is_some();
             has_page_timeouts |= declaration.has_page_timeouts();
+            has_lists |= matches!(declaration.row.options.duty, Duty::Add | Duty::Delete);
+            repeats = larger(repeats, declaration.copies.is_some() as usize);
             if let Some(Page { outline, .. }) = declaration.page {
                 has_timeouts |= outline.has_timeouts;
+                has_lists |= outline.has_lists;
                 depth = larger(depth, outline.depth + 1);
                 repeats = larger(
                     repeats,
@@ -326,6 +334,7 @@ impl<S, C> Page<S, C> {
                 sizes: add_up(stored),
                 has_timeouts,
                 has_page_timeouts,
+                has_lists,
             },
             stored,
         }

@@ -4,6 +4,7 @@
 //! an AVR keeps in RAM.
 
 use crate::text::flash::{self, Flash};
+use crate::text::sentence::Sentence;
 use crate::value::binding::Change;
 use crate::value::{context::Site, datum::Datum, id::Identity, schema::Schema};
 use crate::view::draft::{Draft, EditorState};
@@ -41,6 +42,18 @@ pub struct RowOptions {
     pub is_read_only: bool,
     /// Whether its number must not be shown.
     pub is_pin: bool,
+    pub duty: Duty,
+}
+
+/// What a row has to do with a list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Duty {
+    None,
+    /// Its value is the length, and Enter adds an element.
+    Add,
+    Delete,
+    /// It is an entry of a log, which is stored and is no setting.
+    Record,
 }
 
 impl RowOptions {
@@ -48,10 +61,14 @@ impl RowOptions {
         timeout_ms: None,
         is_read_only: false,
         is_pin: false,
+        duty: Duty::None,
     };
 
     pub const fn are_usual(&self) -> bool {
-        self.timeout_ms.is_none() && !self.is_read_only && !self.is_pin
+        self.timeout_ms.is_none()
+            && !self.is_read_only
+            && !self.is_pin
+            && matches!(self.duty, Duty::None)
     }
 }
 
@@ -65,6 +82,9 @@ pub enum Op<'a, 'r> {
     Show(&'a mut Region<'r>),
     Draw(&'a mut EditorState, &'a View<'r>),
     Press(&'a mut EditorState, &'a Stroke),
+    /// These two are for a kind that has words of its own for a console. The reply to `Parse` is `Commit` if it has taken the text.
+    Spell(&'a mut Sentence),
+    Parse(&'a str),
 }
 
 /// What a key led to, besides the reply.

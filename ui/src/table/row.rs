@@ -1,6 +1,6 @@
 //! What every row has, as it is written in a page.
 
-use super::entry::{Status, Storage, Viewer};
+use super::entry::{Status, StatusRule, Storage, Viewer};
 use super::request::RowOptions;
 use crate::text::{packer::Packer, sentence::Sentence};
 use crate::value::at::{At, Indices, Rule};
@@ -28,6 +28,7 @@ pub struct Row<S> {
     pub(crate) old_id: &'static str,
     pub(crate) visibility: Visibility<S>,
     pub(crate) enabled: Option<Rule<S, bool>>,
+    pub(crate) presence: Option<StatusRule<S>>,
     /// What the row itself says. Otherwise it follows from the binding and the id.
     pub(crate) storage: Option<Storage>,
     pub(crate) apply_mode: ApplyMode,
@@ -63,6 +64,7 @@ impl<S> Row<S> {
             old_id: "",
             visibility: Visibility::Always,
             enabled: None,
+            presence: None,
             storage: None,
             apply_mode: ApplyMode::Drafted,
             options: RowOptions::USUAL,
@@ -115,13 +117,19 @@ pub enum Visibility<S> {
 pub struct Conditions<S> {
     pub(crate) visibility: Visibility<S>,
     pub(crate) enabled: Option<Rule<S, bool>>,
+    /// For a row of a list, the most that the list allows it.
+    pub(crate) presence: Option<StatusRule<S>>,
     pub(crate) is_heading: bool,
 }
 
 impl<S> Conditions<S> {
     #[inline(always)] // Into the macro's function, where `self` is a constant and folds away.
     pub fn status(self, state: &S, at: &At, viewer: Viewer) -> Status {
+        let most = self
+            .presence
+            .map_or(Status::Usable, |presence| presence(state, at, viewer));
         match (self.visibility, self.enabled) {
+            _ if most <= Status::Hidden => most,
             (Visibility::When(_), Some(rule))
                 if viewer == Viewer::Writer && !rule.apply(state, at) =>
             {
@@ -131,7 +139,7 @@ impl<S> Conditions<S> {
             (Visibility::When(rule), _) if !rule.apply(state, at) => Status::Hidden,
             _ if self.is_heading => Status::Heading,
             (_, Some(rule)) if !rule.apply(state, at) => Status::Disabled,
-            _ => Status::Usable,
+            _ => most,
         }
     }
 }

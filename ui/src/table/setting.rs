@@ -1,9 +1,11 @@
 //! Reads and writes a row's value, for the menu, the store and the console alike.
 
 use super::entry::{Entry, Role, Storage, ValueInfo};
+use super::request::Duty;
 use super::request::{Op, Request};
 use crate::number::big::BigInt;
 use crate::text::phrase::Phrase;
+use crate::text::sentence::Sentence;
 use crate::value::binding::{Access, Change, Rejected};
 use crate::value::context::{ALPHABET, UNIT};
 use crate::value::data::Data;
@@ -56,6 +58,26 @@ impl<'a, S, C> Setting<'a, S, C> {
     #[inline(always)]
     pub(crate) fn ask(self, state: &S, value: &mut Datum, op: Op<'_, '_>) -> Reply {
         self.entry.call(&mut Request::Value(state, value, op))
+    }
+
+    /// What its kind has for a console in place of the schema's form, if anything.
+    pub fn spell(self, state: &S, value: &mut Datum) -> Sentence {
+        let mut spelt = Sentence::empty();
+        self.ask(state, value, Op::Spell(&mut spelt));
+        spelt
+    }
+
+    /// Whether its kind has taken the text for a word of its own.
+    pub fn parse(self, state: &S, text: &str, value: &mut Datum) -> bool {
+        self.ask(state, value, Op::Parse(text)) == Reply::Commit
+    }
+
+    pub fn is_record(self) -> bool {
+        self.entry.options().duty == Duty::Record
+    }
+
+    pub fn is_length(self) -> bool {
+        self.entry.options().duty == Duty::Add
     }
 
     pub(crate) fn schema(self, state: &S) -> Schema {

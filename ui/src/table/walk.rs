@@ -78,11 +78,17 @@ impl<S, C> Walk<S, C> {
 
     /// The least status of the rows on the way. A heading counts as usable, since it can be gone to.
     pub fn status_for(&self, viewer: Viewer, state: &S) -> Status {
-        let statuses = self.way().map(|row| row.status_for(viewer, state));
-        statuses
-            .filter(|&status| status != Status::Heading)
-            .min()
-            .unwrap_or(Status::Usable)
+        let mut least = Status::Usable;
+        for row in self.way() {
+            match row.status_for(viewer, state) {
+                Status::Heading => {}
+                // The conditions of the rows below may index an element that is not there.
+                Status::Absent => return Status::Absent,
+                Status::Hidden if viewer == Viewer::Panel => return Status::Hidden,
+                status => least = least.min(status),
+            }
+        }
+        least
     }
 
     /// The rows that lead to the one that it has come to, and that one.

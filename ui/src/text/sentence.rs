@@ -36,9 +36,13 @@ impl<const BYTES: usize> Bounded<BYTES> {
 pub struct Sentence(Bounded<320>);
 
 impl Sentence {
+    pub(crate) fn empty() -> Self {
+        Self(Bounded::default())
+    }
+
     /// `template`, with what `fill` writes in place of each `{}`.
     pub(crate) fn filling(template: Phrase<'_>, fill: impl Fn(&mut Self)) -> Self {
-        let (mut sentence, mut chars) = (Self(Bounded::default()), template.chars());
+        let (mut sentence, mut chars) = (Self::empty(), template.chars());
         while let Some(c) = chars.next() {
             if c == '{' && chars.clone().next() == Some('}') {
                 chars.next();

@@ -45,10 +45,35 @@ impl At {
         [first.into(), second.into(), third.into()]
     }
 
-    /// The index of a level, held within the array so that no access can fail.
-    pub fn index<T, const N: usize>(&self, level: usize, _array: &[T; N]) -> usize {
+    /// The index of a level. `None` if a list has no such element now.
+    pub fn index(&self, level: usize, elements: &impl Elements) -> Option<usize> {
+        elements.index_for(self.indices[level % MOST_REPEATS].into())
+    }
+
+    /// The index of the innermost level.
+    pub(crate) fn last(&self) -> Option<usize> {
+        self.used().last().map(|&index| index.into())
+    }
+}
+
+/// What `[_]` in a [`field!`](crate::field) can index.
+#[diagnostic::on_unimplemented(
+    message = "`[_]` needs an array or a `heapless::Vec`, and not a `{Self}`"
+)]
+pub trait Elements {
+    fn index_for(&self, wanted: usize) -> Option<usize>;
+}
+
+impl<T, const N: usize> Elements for [T; N] {
+    fn index_for(&self, wanted: usize) -> Option<usize> {
         const { assert!(N > 0, "a repeated array needs an element") };
-        usize::from(self.indices[level % MOST_REPEATS]).min(N - 1)
+        Some(wanted.min(N - 1))
+    }
+}
+
+impl<T, const N: usize> Elements for heapless::Vec<T, N> {
+    fn index_for(&self, wanted: usize) -> Option<usize> {
+        (wanted < self.len()).then_some(wanted)
     }
 }
 

@@ -89,8 +89,8 @@ pub struct Binding<S: 'static, T: 'static>(Route<S, T>);
 /// A [`Binding`] that [`field!`](crate::field) makes.
 pub type Field<S, T> = Binding<S, T>;
 
-pub type Borrow<S, T> = for<'a> fn(&'a S, &At) -> &'a T;
-pub type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> &'a mut T;
+pub type Borrow<S, T> = for<'a> fn(&'a S, &At) -> Option<&'a T>;
+pub type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> Option<&'a mut T>;
 pub type Borrows<S, T> = (Borrow<S, T>, BorrowMut<S, T>);
 
 #[derive_where(Clone, Copy, Debug)]
@@ -130,11 +130,10 @@ impl<S, T: Clone> Binding<S, T> {
     /// A field also gives its address.
     #[inline(always)] // Into a row's function, where `self` is a constant and folds away.
     pub(crate) fn read(self, state: &S, at: &At, address: &mut Option<usize>) -> Option<T> {
-        let field = match self.0 {
-            Route::Indexed((get, _)) => get(state, at),
-            Route::Field(get, _) => get(state),
-            Route::Methods(get, _) => return get(state, at.indices()),
-        };
+        if let Route::Methods(get, _) = self.0 {
+            return get(state, at.indices());
+        }
+        let field = self.field(state, at)?;
         *address = Some(core::ptr::from_ref(field).addr());
         Some(field.clone())
     }
@@ -143,11 +142,8 @@ impl<S, T: Clone> Binding<S, T> {
     #[inline(always)] // As `read`.
     pub(crate) fn write(self, state: &mut S, at: &At, value: T, rejected: &mut Option<Rejected>) {
         match self.0 {
-            Route::Indexed((_, get_mut)) => *get_mut(state, at) = value,
-            Route::Field(_, get_mut) => *get_mut(state) = value,
             Route::Methods(_, Some(set)) => *rejected = set(state, at.indices(), value).err(),
-            // Neither the menu, the store nor the console writes a computed value.
-            Route::Methods(_, None) => {}
+            _ => _ = self.field_mut(state, at).map(|field| *field = value),
         }
     }
 }
@@ -166,6 +162,31 @@ impl<S, T> Binding<S, T> {
         }
     }
 
+    /// `None` for a getter, and for an element that its list lacks.
+    #[inline(always)] // As `read`.
+    pub(crate) fn field<'a>(self, state: &'a S, at: &At) -> Option<&'a T> {
+        match self.0 {
+            Route::Indexed((get, _)) => get(state, at),
+            Route::Field(get, _) => Some(get(state)),
+            Route::Methods(..) => None,
+        }
+    }
+
+    #[inline(always)] // As `read`.
+    pub(crate) fn field_mut<'a>(self, state: &'a mut S, at: &At) -> Option<&'a mut T> {
+        match self.0 {
+            Route::Indexed((_, get)) => get(state, at),
+            Route::Field(_, get) => Some(get(state)),
+            Route::Methods(..) => None,
+        }
+    }
+
+    /// Whether it is a field of an element that its list lacks. The row's closures may then index past the end.
+    #[inline(always)] // As `read`.
+    pub(crate) fn is_absent(self, state: &S, at: &At) -> bool {
+        self.access() == Access::Field && self.field(state, at).is_none()
+    }
+
     pub(crate) const fn access(&self) -> Access {
         match self.0 {
             Route::Methods(_, Some(_)) => Access::Accessor,
@@ -177,7 +198,7 @@ impl<S, T> Binding<S, T> {
 
 /// Makes a [`Binding`](crate::menu::Binding) to a field: `field!(Settings.target)`, or `field!(App.zones[1].name)`.
 ///
-/// In a page that is [repeated](crate::menu::Repeat), `[_]` is the element of an array that the page
+/// In a page that is [repeated](crate::menu::Repeat), `[_]` is the element of an array or a `heapless::Vec` that the page
 /// stands for: `field!(Oven.profiles[_].steps[_].temp)`.
 #[macro_export]
 macro_rules! field {
@@ -193,7 +214,7 @@ macro_rules! __field {
     ([$type:ty] $state:ident $at:ident [$($done:tt)*] [$($lets:tt)*] [$($level:tt)*] [_] $($rest:tt)*) => {
         $crate::__field!(
             [$type] $state $at [$($done)* [index]]
-            [$($lets)* let index = $at.index($($level)*, &$($done)*);] [$($level)* + 1] $($rest)*
+            [$($lets)* let index = $at.index($($level)*, &$($done)*)?;] [$($level)* + 1] $($rest)*
         )
     };
     ([$type:ty] $state:ident $at:ident [$($done:tt)*] $lets:tt $level:tt $next:tt $($rest:tt)*) => {
@@ -201,8 +222,8 @@ macro_rules! __field {
     };
     ([$type:ty] $state:ident $at:ident [$($done:tt)*] [$($lets:tt)*] $level:tt) => {
         $crate::menu::Binding::<$type, _>::indexed(
-            |$state, $at| { $($lets)* &$($done)* },
-            |$state, $at| { $($lets)* &mut $($done)* },
+            |$state, $at| { $($lets)* Some(&$($done)*) },
+            |$state, $at| { $($lets)* Some(&mut $($done)*) },
         )
     };
 }

@@ -1,7 +1,7 @@
 //! Types that can be kept as bytes.
 
 use super::schema::{IntegerType, Schema};
-use crate::number::quantity::Quantity;
+use crate::number::{decimal::is_zero, quantity::Quantity};
 use crate::text::phrase::Phrase;
 use heapless::String;
 
@@ -58,6 +58,23 @@ impl<T: Quantity> Data for T {
 
     fn encode(&self, bytes: &mut [u8]) {
         self.write(bytes);
+    }
+}
+
+/// The number, and then a second of its type that is zero unless it is `None`. A store so converts both.
+impl<T: Quantity> Data for Option<T> {
+    const SIZE: usize = 2 * T::SIZE;
+
+    fn decode(bytes: &[u8]) -> Self {
+        is_zero(bytes.get(T::SIZE..Self::SIZE)?).then(|| T::read(bytes))
+    }
+
+    fn encode(&self, bytes: &mut [u8]) {
+        bytes
+            .iter_mut()
+            .take(Self::SIZE)
+            .for_each(|byte| *byte = if self.is_some() { 0 } else { 0x7F });
+        self.unwrap_or(T::ZERO).write(bytes);
     }
 }
 

@@ -3,6 +3,7 @@
 use super::context::Context;
 use super::data::Data;
 use super::schema::Schema;
+use crate::text::sentence::Sentence;
 
 /// A type of value, and its limits: all that the store and the console need of a row.
 ///
@@ -19,5 +20,13 @@ pub trait Kind<S>: Copy + Sync + 'static {
     /// How the value is stored, and how the console writes it. That follows from its type.
     fn schema(&self) -> Schema {
         Self::Value::SCHEMA
+    }
+
+    /// Writes a value for the console. Where this writes nothing, the schema's form is used.
+    fn spell(&self, _value: &Self::Value, _out: &mut Sentence) {}
+
+    /// Reads what [`spell`](Self::spell) writes. For `None`, the text is read in the schema's form.
+    fn parse(&self, _text: &str) -> Option<Self::Value> {
+        None
     }
 }

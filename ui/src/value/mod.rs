@@ -6,6 +6,7 @@ pub mod context;
 pub mod data;
 pub mod datum;
 pub mod guesses;
+pub mod history;
 pub mod id;
 pub mod kind;
 pub mod schema;

@@ -3,6 +3,7 @@
 use super::at::At;
 use super::binding::{Borrows, Rejected};
 use super::{data::Data, datum::Datum};
+use core::{num::NonZeroUsize, ptr::NonNull};
 use derive_where::derive_where;
 
 /// What a read has found.
@@ -58,7 +59,7 @@ pub trait Runtime<S>: Sync {
 impl<S> Way<S> {
     #[inline(never)]
     pub fn read(&self, state: &S, at: &At, bytes: &mut Datum) -> ReadResult {
-        ReadResult::Field(match self {
+        let address = match self {
             Self::Bool(field) => read_field(field, state, at, bytes),
             Self::U8(field) => read_field(field, state, at, bytes),
             Self::I8(field) => read_field(field, state, at, bytes),
@@ -69,6 +70,9 @@ impl<S> Way<S> {
             Self::Functions(read, _) => return read(state, at, bytes),
             #[cfg(not(target_arch = "avr"))]
             Self::Runtime(runtime) => return runtime.read(state, bytes),
+        };
+        address.map_or(ReadResult::Missing, |address| {
+            ReadResult::Field(address.get())
         })
     }
 
@@ -91,13 +95,20 @@ impl<S> Way<S> {
 
 /// Returns the field's address.
 #[inline(always)]
-fn read_field<S, T: Data>(field: &Borrows<S, T>, state: &S, at: &At, bytes: &mut Datum) -> usize {
-    let field = (field.0)(state, at);
+fn read_field<S, T: Data>(
+    field: &Borrows<S, T>,
+    state: &S,
+    at: &At,
+    bytes: &mut Datum,
+) -> Option<NonZeroUsize> {
+    let field = (field.0)(state, at)?;
     field.encode(bytes);
-    core::ptr::from_ref(field).addr()
+    Some(NonNull::from(field).addr())
 }
 
 #[inline(always)]
 fn write_field<S, T: Data>(field: &Borrows<S, T>, state: &mut S, at: &At, bytes: &Datum) {
-    *(field.1)(state, at) = T::decode(bytes);
+    if let Some(field) = (field.1)(state, at) {
+        *field = T::decode(bytes);
+    }
 }

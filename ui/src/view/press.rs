@@ -3,7 +3,7 @@
 pub use super::reply::Reply;
 use super::typing::Keystroke;
 use crate::input::key::Key;
-use crate::number::bounds::Pace;
+use crate::number::bounds::{Ends, Pace};
 
 /// A key, as an editor or a pane gets it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,11 @@ impl Press {
     /// How often the same key has come in quick succession before this.
     pub const fn repeats(self) -> u8 {
         self.repeats
+    }
+
+    /// Whether a step beyond one end of a range leads to the other. A single button has no other way back.
+    pub(crate) fn goes_round(self, ends: Ends) -> bool {
+        ends == Ends::Wrap || self.key == Key::Next
     }
 
     /// How many steps the key is worth.

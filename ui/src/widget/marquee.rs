@@ -5,6 +5,7 @@ use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
 
 const GAP: u8 = 3;
+pub(crate) const STEP_MS: u16 = 350;
 /// In a menu, a longer text moves by several cells a step, so that its end comes before the timeout.
 pub(crate) const MOST_STEPS: usize = 63;
 
@@ -51,7 +52,7 @@ struct Pace {
 }
 
 const USUAL_PACE: Pace = Pace {
-    step_ms: 350,
+    step_ms: STEP_MS,
     pause_ms: 1050,
 };
 

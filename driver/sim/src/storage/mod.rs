@@ -6,6 +6,6 @@ mod flash;
 mod fragile;
 
 pub use cells::{BadRead, Cells, MemoryError, Usage};
-pub use eeprom::{Eeprom, PastTheEnd};
+pub use eeprom::Eeprom;
 pub use flash::{Flash, PagedFlash, SectorFlash};
 pub use fragile::FragileEeprom;

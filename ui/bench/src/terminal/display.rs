@@ -3,7 +3,7 @@
 use super::signals::Signals;
 use super::viewer::Viewer;
 use crate::rig::Rig;
-use lcd_backpack::Config;
+use lcd_backpack::{Config, board::Board};
 use lcd_backpack_sim::Spec;
 use lcd_backpack_ui::{Key, Panel};
 use std::io;
@@ -33,7 +33,10 @@ pub struct Simulated {
 }
 
 impl Simulated {
-    pub fn new(config: Config, spec: Spec) -> io::Result<Self> {
+    pub fn new<B: Board, const CELLS: usize>(
+        config: Config<B, CELLS>,
+        spec: Spec,
+    ) -> io::Result<Self> {
         let rig = Rig::new(config, spec);
         Ok(Self {
             viewer: Viewer::new(rig.module.clone()),

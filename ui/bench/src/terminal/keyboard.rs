@@ -71,3 +71,12 @@ impl Drop for Keyboard {
         self.give_back();
     }
 }
+
+/// Ends the process as a power cut would, with no more turns and no save. The terminal is put back first.
+pub fn exit_at_once() -> ! {
+    if terminal::is_raw_mode_enabled().unwrap_or(false) {
+        set_cursor(cursor::Show);
+        let _ = terminal::disable_raw_mode();
+    }
+    std::process::exit(0)
+}

@@ -65,7 +65,7 @@ impl<P: Panel> Session<'_, P> {
         let quit = if self.is_typed_into() { "Ctrl-C" } else { "q" };
         format!(
             "Arrows move, Enter chooses, Esc goes back, {hot_keys}{quit} quits.\r\n\
-             Page Down and Page Up turn the knob. Tab takes a line, as of a script.\r\n"
+             Page Down and Page Up turn the knob, End is a single button, and Tab takes a line.\r\n"
         )
     }
 
@@ -120,6 +120,7 @@ fn key_of(code: KeyCode) -> Option<Key> {
         KeyCode::Down => Key::Down,
         KeyCode::Left => Key::Left,
         KeyCode::Right => Key::Right,
+        KeyCode::End => Key::Next,
         KeyCode::PageDown => Key::Clockwise,
         KeyCode::PageUp => Key::CounterClockwise,
         KeyCode::Enter | KeyCode::Char(' ') => Key::Enter,

@@ -11,6 +11,7 @@ mod signals;
 mod viewer;
 
 pub use display::Display;
+pub use keyboard::exit_at_once;
 pub use lines::LineReader;
 pub use run::Terminal;
 pub use signals::Signals;

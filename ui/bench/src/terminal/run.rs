@@ -2,8 +2,8 @@
 
 use super::display::{Display, Simulated};
 use super::session::{Session, Vocabulary};
-use crate::rig::spec_of;
-use lcd_backpack::{Config, Module};
+use crate::spec::spec_of;
+use lcd_backpack::{Config, Module, board::Board};
 use lcd_backpack_sim::Spec;
 use lcd_backpack_ui::Panel;
 use lcd_backpack_ui::menu::console::Console;
@@ -20,6 +20,7 @@ const LAST_MS: u32 = 20_000;
 /// | Line | Does |
 /// |---|---|
 /// | `up`, `down`, `left`, `right`, `enter`, `back`, `cw`, `ccw` | Presses that key |
+/// | `press`, `hold` | Works a single button. At the keyboard, End presses it |
 /// | One character, `space` or `delete` | Types it |
 /// | `wait 30` | Lets 30 seconds pass at once |
 /// | One of your [`word`](Self::word)s | Calls its function |
@@ -75,11 +76,23 @@ impl<'a, P: Panel> Terminal<'a, P> {
     ///
     /// Twenty seconds then pass at once, so that a store has saved the last edit.
     pub fn run(self, module: Module) -> io::Result<()> {
-        self.run_configured(Config::new(module), spec_of(module))
+        self.run_with_config(Config::new(module))
     }
 
-    /// The same with your firmware's own configuration, such as its packs, and any module.
-    pub fn run_configured(self, config: Config, spec: Spec) -> io::Result<()> {
+    /// The same on the board and the module that your firmware's own configuration describes.
+    pub fn run_with_config<B: Board, const CELLS: usize>(
+        self,
+        config: Config<B, CELLS>,
+    ) -> io::Result<()> {
+        self.run_configured(config, spec_of(config.hardware()))
+    }
+
+    /// The same on a module that may differ from what the configuration says.
+    pub fn run_configured<B: Board, const CELLS: usize>(
+        self,
+        config: Config<B, CELLS>,
+        spec: Spec,
+    ) -> io::Result<()> {
         self.run_on(&mut Simulated::new(config, spec)?)
     }
 

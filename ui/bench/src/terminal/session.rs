@@ -11,7 +11,7 @@ use std::time::Duration;
 /// How often the panel has a turn while there is no input.
 pub const TICK: Duration = Duration::from_millis(TURN_MS as u64);
 
-const KEYS: [(&str, Key); 8] = [
+const KEYS: [(&str, Key); 10] = [
     ("up", Key::Up),
     ("down", Key::Down),
     ("left", Key::Left),
@@ -20,6 +20,8 @@ const KEYS: [(&str, Key); 8] = [
     ("back", Key::Back),
     ("cw", Key::Clockwise),
     ("ccw", Key::CounterClockwise),
+    ("press", Key::Next),
+    ("hold", Key::Enter),
 ];
 
 /// What a word does to the panel.

@@ -5,6 +5,7 @@ use crate::edit::action::serve_action;
 use crate::number::bounds::Span;
 use crate::rows::choice::MOST_OPTIONS;
 use crate::rows::common::{EditedBy, declare_value};
+use crate::table::entry::OnEnter;
 use crate::table::entry::{Limits, Node, Role, Slot, Status, Storage};
 use crate::table::index::{Index, Keyed, MOST_SETTINGS, MOST_SNAPSHOT};
 use crate::table::listing::{count_stored, list_rows, list_stored};
@@ -165,7 +166,7 @@ fn write_row<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy>(
         RowKind::Toggle(index) => {
             let scale = Scale::of_options(2, Schema::Toggle);
             (
-                value(*index, 1, scale, size_of::<bool>())?.flipped_by_enter(),
+                value(*index, 1, scale, size_of::<bool>())?.on_enter(OnEnter::Flip),
                 &["Off", "On"],
             )
         }

@@ -16,6 +16,11 @@ struct State {
     gains: [f32; 2],
     pin: u32,
     browser: Browser,
+    limit: Option<u16>,
+    minutes: u16,
+    time: [u8; 2],
+    days: heapless::Vec<u8, 4>,
+    log: History<u16, 4>,
 }
 
 impl FileSource for State {
@@ -66,6 +71,17 @@ pages! {
         Task::new("", |_| any(Ok(())), |_| any(Work::Busy)),
         Files::new("", field!(State.browser), |state| state, 0),
         Action::new("", 0).ask("{}", |_, _, out| _ = out.print(any(0))),
+        Optional::<u16>::new("", field!(State.limit), 0..=1),
+        Duration::<u16>::new("", field!(State.minutes), 0..=1),
+        OptionalDuration::<u16>::new("", field!(State.limit), 0..=1),
+        Fields::<u8, 2>::time("", field!(State.time)).hours(|_| any(Hours::Twelve)),
+        Growing::<u8, 4>::new("", field!(State.days), DAYS).summary(|_, _, _| {}),
+        Add::<u8, 4>::new("", field!(State.days), || 0).id("count"),
+        Journal::<u16, 4>::new("log", field!(State.log), |_, _, _| {}),
+    ];
+    static DAYS: Page<State, usize> = [
+        Custom::<Weekdays>::new("", field!(State.days[_]), Weekdays).id("days"),
+        Delete::<u8, 4>::new("", field!(State.days)),
     ];
     static GAIN: Page<State, usize> = [
         Number::<f32>::new("", field!(State.gains[_]), 0.0..=1.0).range_with(|_| any(0.0..=1.0)).id("gain"),
@@ -96,6 +112,8 @@ fn product(menu: Menu<State, usize>, state: &mut State) {
     ));
     menu.dialog(state, any(NOTE));
     menu.withdraw(state, any(NOTE));
+    state.log.push(any(0));
+    any(menu.due_in_ms());
     any((menu.take_ending(any(NOTE)), menu.page(), menu.edited()));
 }
 
@@ -161,6 +179,11 @@ fn widgets(area: Region<'_>) {
     area.draw(Sparkline::new(any(&[0][..]), range()));
     area.draw(BigDigits::new(Time::new(value, value)));
     area.draw(Spinner::new(any(0)));
+    area.draw(Maybe(any(Some(Fixed::whole(value)))));
+    let (mut trend, mut home) = any((Trend::<i32, 4>::every_ms(1), Carousel::new(1, 1)));
+    trend.update(value, any(0));
+    home.update(any(None), any(0));
+    area.draw(trend.graph(range()));
     area.draw(any(&Canvas::<4, 2>::new()));
 }
 

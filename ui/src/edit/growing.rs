@@ -1,0 +1,87 @@
+//! The rows of a list that grows, and of a log.
+
+use super::prompt::{self, Verdict};
+use crate::input::key::Key;
+use crate::table::request::{Item, Op, Request};
+use crate::value::at::At;
+use crate::value::binding::Change;
+use crate::value::context::Site;
+use crate::value::data::Data;
+use crate::view::draft::Touch;
+use crate::view::press::{Reply, Stroke};
+use crate::view::window::put_arrow;
+use derive_where::derive_where;
+use lcd_backpack::Region;
+
+/// What a repeated row shows: an arrow after its label, or a summary of its element in place of that.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Summary<S>(pub(crate) Option<fn(&S, &At, &mut Region<'_>)>);
+
+impl<S, C> Item<S, C> for Summary<S> {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+        match (self.0, request) {
+            (None, Request::Show(_, out)) => put_arrow(out),
+            (Some(write), Request::Show(state, out) | Request::Value(state, _, Op::Show(out))) => {
+                write(state, &site.at, out);
+                // What fills its row stays at the left.
+                (out.pen()..out.width().into()).for_each(|_| out.put(' '));
+            }
+            _ => {}
+        }
+        Reply::Ignore
+    }
+}
+
+/// The length of a list, which Enter raises by one.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Adding<S> {
+    pub(crate) length: fn(&S, &At) -> Option<u8>,
+    pub(crate) most: u8,
+}
+
+impl<S, C> Item<S, C> for Adding<S> {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+        let Request::Value(state, [length, ..], op) = request else {
+            return Reply::Ignore;
+        };
+        match op {
+            Op::Limit if *length > self.most => {
+                *length = self.most;
+                return Reply::Refuse;
+            }
+            Op::Schema(schema) => **schema = u8::SCHEMA,
+            Op::Press(editor, stroke) if stroke.is(Key::Enter) => {
+                *length =
+                    (self.length)(state, &site.at).map_or(0, |length| length.saturating_add(1));
+                editor.touch = Touch::Turned;
+                return Reply::Commit;
+            }
+            _ => {}
+        }
+        Reply::Ignore
+    }
+}
+
+/// Asks, and then takes an element out of its list. Its texts are the two answers.
+#[derive_where(Clone, Copy, Debug)]
+pub struct Deleting<S>(pub(crate) fn(&mut S, &At) -> Option<()>);
+
+impl<S, C> Item<S, C> for Deleting<S> {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+        match request {
+            Request::Draw(_, draft, view) => prompt::draw(draft.editor.is_yes, site, view),
+            Request::Press(state, draft, Stroke::Key(press), outcome) => {
+                return match prompt::press(&mut draft.editor.is_yes, press.key()) {
+                    Verdict::Open => Reply::Edit,
+                    Verdict::Yes if (self.0)(state, &site.at).is_some() => {
+                        outcome.change = Change::Changed;
+                        Reply::Commit
+                    }
+                    _ => Reply::Cancel,
+                };
+            }
+            _ => {}
+        }
+        Reply::Ignore
+    }
+}
