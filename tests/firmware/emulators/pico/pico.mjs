@@ -1,15 +1,20 @@
 // Runs a flash image on rp2040js. `src/pico.rs` gives the orders, and answers for the I²C bus, a line each.
 import { readFileSync, readSync, writeSync } from "node:fs";
-import { ConsoleLogger, LogLevel, Simulator } from "rp2040js";
+import { ConsoleLogger, GPIOPinState, LogLevel, Simulator } from "rp2040js";
 
 const VECTORS = 0x10000100;
-const WATCHDOG = 0x40058000;
+const RESETS = 0x4000c000;
+const RESET_I2C0 = 1 << 3;
+const [SDA, SCL, LED] = [4, 5, 25];
+const HELD = 2;
 const IC_INTR_MASK = 0x30;
 const XIP_CTRL = 0x14000000;
 const ROM_BYTES = 0x4000;
 const LOOKUP = 0x100;
 const NS_PER_CYCLE = 8;
 const NS_PER_BYTE = 90_000;
+// A longer wait than that for a byte or an instruction of the display is a sleep.
+const NS_OF_A_SLEEP = 1e6;
 
 function hear() {
   const byte = Buffer.alloc(1);
@@ -72,21 +77,40 @@ function start(flash, startNs) {
     i2c.intEnable = value;
     i2c.checkInterrupts();
   };
-  i2c.onConnect = (address) => afterByte("select", address, (ack) => i2c.completeConnect(ack === 1));
+  // On a bus that is held, a transfer never starts.
+  i2c.onConnect = (address) => afterByte("select", address, (ack) => ack === HELD || i2c.completeConnect(ack === 1));
   i2c.onWriteByte = (byte) => afterByte("write", byte, (ack) => i2c.completeWrite(ack === 1));
   i2c.onReadByte = () => afterByte("read", 0, (byte) => i2c.completeRead(byte));
-  chip.findPeripheral(WATCHDOG).onWatchdogTrigger = () => {
-    throw new Error("the watchdog has struck");
+  // Nor does it reset the controller.
+  const resets = chip.findPeripheral(RESETS);
+  const reset = resets.writeUint32.bind(resets);
+  resets.writeUint32 = (offset, value) => {
+    reset(offset, value);
+    if (offset === 0 && value & RESET_I2C0) {
+      Object.assign(i2c, { state: 0, busy: false, stop: false, pendingRestart: false, intRaw: 0, abortSource: 0 });
+      [i2c.rxFIFO, i2c.txFIFO].forEach((fifo) => fifo.reset());
+    }
   };
+  const sense = (event) => (tell(event), chip.gpio[SDA].setInputValue(hear() === "0"));
+  chip.gpio[SCL].addListener((state) => state === GPIOPinState.Low && sense("clock"));
+  chip.gpio[LED].addListener((state) => (tell("led", Number(state === GPIOPinState.High)), hear()));
 
+  let awakeNs = 0;
   function run(ms, grounded) {
     chip.gpio.forEach((pin, number) => pin.setInputValue(!((grounded >> number) & 1)));
+    sense("held");
+    let wakes = 0;
     for (const end = clock.nanos + ms * 1e6; clock.nanos < end; ) {
-      if (chip.core.waiting) clock.tick(Math.min(clock.nanosToNextAlarm || Infinity, end - clock.nanos + 1));
-      else if (chip.core.PC < ROM_BYTES) callRom(chip);
+      if (chip.core.waiting) {
+        clock.tick(Math.min(clock.nanosToNextAlarm || Infinity, end - clock.nanos + 1));
+        continue;
+      }
+      wakes += clock.nanos - awakeNs > NS_OF_A_SLEEP;
+      if (chip.core.PC < ROM_BYTES) callRom(chip);
       else clock.tick(chip.core.executeInstruction() * NS_PER_CYCLE);
+      awakeNs = clock.nanos;
     }
-    tell("done");
+    tell("done", wakes);
   }
   return { run, reset: () => start(chip.flash, now()) };
 }

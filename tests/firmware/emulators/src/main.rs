@@ -19,7 +19,7 @@ fn main() {
         match &part[..] {
             "images" => images::run(&mut report),
             "uno" => uno_folder::run(&mut report),
-            "pico" => pico_folder::run(),
+            "pico" => pico_folder::run(&mut report),
             _ => panic!("{part} is none of: images uno pico"),
         }
     }

@@ -1,7 +1,7 @@
 //! The programs of `examples/boards/pico`, on embassy-rp.
 
-use crate::pico::Pico;
-use lcd_backpack_sim::Fault;
+use crate::{pico::Pico, report::Report};
+use lcd_backpack_sim::{Device, Fault};
 
 const A: u32 = 1 << 10;
 const B: u32 = 1 << 11;
@@ -18,10 +18,50 @@ fn turn(pico: &mut Pico) {
     }
 }
 
-pub fn run() {
+fn hello() {
     let mut pico = Pico::load("hello");
     pico.run(200, 0);
     pico.module.assert_shows(&["Hello,", "world!"]);
+}
+
+fn tasks(report: &mut Report) {
+    let mut pico = Pico::load("tasks");
+    pico.run(1000, 0);
+    pico.module.assert_shows(&["Room   --", "Target 21.0°C"]);
+    pico.sensor = Some(21);
+    pico.run(2000, 0);
+    pico.module
+        .assert_shows(&["Room   21.0°C", "Target 21.0°C"]);
+    report.add(
+        "On a Pico, wakes of the idle tasks in ten seconds",
+        pico.run(10_000, 0),
+        99,
+    );
+    assert!(!pico.is_lit, "the heater should be off");
+
+    click(&mut pico);
+    click(&mut pico);
+    turn(&mut pico);
+    click(&mut pico);
+    assert!(pico.is_lit, "the control loop should have the new target");
+
+    pico.module.inject(Fault::HoldSda);
+    pico.sensor = Some(25);
+    pico.run(3000, 0);
+    assert!(
+        !pico.module.holds_sda() && !pico.is_lit,
+        "the sensor should be read again"
+    );
+    pico.reset();
+    pico.run(1000, 0);
+    pico.module
+        .glass()
+        .assert_text(&["Room   25.0°C", "Target 21.5°C"]);
+}
+
+pub fn run(report: &mut Report) {
+    hello();
+    tasks(report);
 
     let (mut pico, menu) = (
         Pico::load("thermostat"),
@@ -35,9 +75,14 @@ pub fn run() {
     turn(&mut pico);
     click(&mut pico);
     pico.module.assert_shows(&menu);
-    for fault in [Fault::PowerCycle, Fault::ExtraPulse, Fault::Nack] {
+    for fault in [
+        Fault::PowerCycle,
+        Fault::ExtraPulse,
+        Fault::Nack,
+        Fault::HoldSda,
+    ] {
         pico.module.inject(fault);
-        pico.run(1000, 0);
+        pico.run(1500, 0);
         pico.module.glass().assert_text(&menu);
     }
     pico.reset();

@@ -28,7 +28,7 @@ impl Report {
 
     pub fn finish(self) {
         println!(
-            "\n| On a simulated Uno | Figure | Limit |\n|---|---|---|\n{}",
+            "\n| Simulated, on an Uno unless stated | Figure | Limit |\n|---|---|---|\n{}",
             self.rows.join("\n")
         );
         assert!(!self.is_exceeded, "a figure has grown past its limit");

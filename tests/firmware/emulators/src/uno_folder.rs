@@ -10,7 +10,7 @@ fn shows_home(uno: &Uno) -> bool {
     uno.module.glass().text()[0].contains("°C ")
 }
 
-/// Holds SDA at many moments. Between transfers that is cleared at once, and within one by the watchdog.
+/// Holds SDA at many moments. Between transfers that is cleared at once, and within one after a timeout.
 fn held_bus() {
     let (uno, mut hangs) = (Uno::load("folder-saved"), 0);
     for moment in 0..60 {
