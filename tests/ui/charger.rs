@@ -55,11 +55,13 @@ fn a_timer_is_added_edited_kept_and_deleted() {
     work(bench.wait(10_000), "H.H").assert_shows(&[">Add timer", " Back"]);
     work(&mut bench, "H").assert_shows(&[">Start    23:00", " Stop     06:00↓"]);
     work(&mut bench, "H..H.H....H").assert_shows(&[">01:01-06:00", " Add timer     ↓"]);
-    work(&mut bench, ".H").wait(6000).cut_power(start(&eeprom));
+    work(&mut bench, ".H")
+        .wait(10_000)
+        .cut_power(start(&eeprom));
     work(&mut bench, "H.H").assert_shows(&[">01:01-06:00", " 23:00-06:00   ↓"]);
     work(&mut bench, "H...H.H").assert_shows(&[">23:00-06:00", " Add timer     ↓"]);
     bench
-        .wait(4000)
+        .wait(6000)
         .cut_power(start(&eeprom))
         .assert_answers("get timers", "timers=1");
     bench.assert_answers("get start.1", "start.1=23:00");

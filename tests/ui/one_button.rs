@@ -13,15 +13,10 @@ fn keys_of_a_hold(ms: u32) -> Vec<Key> {
 }
 
 #[test]
-fn a_press_moves_on_a_hold_chooses_and_a_long_one_goes_back_too() {
+fn a_press_moves_on_and_a_hold_of_any_length_chooses_once() {
     assert_eq!(
         [5, 100, 1500, 9000].map(keys_of_a_hold),
-        [
-            &[][..],
-            &[Key::Next],
-            &[Key::Enter],
-            &[Key::Enter, Key::Back]
-        ]
+        [&[][..], &[Key::Next], &[Key::Enter], &[Key::Enter]]
     );
 }
 

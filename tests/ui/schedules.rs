@@ -6,7 +6,7 @@ use lcd_backpack_bench::{Bench, Eeprom};
 use lcd_backpack_sim::FragileEeprom;
 use lcd_backpack_ui::menu::store::EepromStore;
 use lcd_backpack_ui::menu::{History, Menu, Page, Weekdays};
-use lcd_backpack_ui::{Hours, field, pages};
+use lcd_backpack_ui::{Hours, Key, field, pages};
 
 #[derive(Clone, Debug, PartialEq)]
 struct Run {
@@ -60,6 +60,15 @@ pages! {
         OptionalDuration::<u16>::new("Stop", field!(Garden.stop), 1..=7200).id("stop"),
         Fields::<u8, 2>::time("At", field!(Garden.time)).hours(|_| Hours::Twelve).id("at"),
     ];
+    static MIXED: Page<Garden> = [
+        Choice::<u16>::new("Kind", field!(Garden.minutes), &[(0, "a"), (1, "b")]).id("kind"),
+        Journal::<u8, 4>::new("log", field!(Garden.log), |_, _, _| {}),
+        Add::<Run, 2>::new("Add", field!(Garden.fewer), || NEW).id("fewer"),
+        Growing::<Run, 2>::new("Few", field!(Garden.fewer), SMALL),
+        Add::<Run, 3>::new("Add", field!(Garden.runs), || NEW).id("runs"),
+        Growing::<Run, 3>::new("Run", field!(Garden.runs), MOST),
+    ];
+    static MOST: Page<Garden> = [Number::<u8>::new("Most", field!(Garden.runs[_].most), 0..=99).id("most")];
     static PLAIN: Page<Garden> = [Number::<i16>::new("Limit", field!(Garden.plain), -5..=5).id("limit")];
     static VARIANT: Page<Garden> = [
         #[cfg(not(test))]
@@ -372,4 +381,53 @@ fn a_clock_of_twelve_hours_keeps_twenty_four() {
 #[test]
 fn a_row_whose_cfg_is_off_is_left_out() {
     assert!(showing(VARIANT, Garden::default()).glass().text()[0].contains("Present"));
+}
+
+#[test]
+fn a_log_is_stored_whatever_rows_stand_beside_it() {
+    let (eeprom, mut garden) = (
+        Eeprom::new(512),
+        Garden {
+            minutes: 1,
+            ..Garden::default()
+        },
+    );
+    for code in 40..46 {
+        save(&eeprom, MIXED, &garden);
+        assert_eq!(load(&eeprom, MIXED, Garden::default()), garden);
+        garden.log.push(code);
+    }
+}
+
+#[test]
+fn each_add_row_opens_an_element_of_its_own_list() {
+    let mut bench = showing(MIXED, Garden::default());
+    bench.keys("DE").assert_shows(&[">Litres       10"]);
+    bench.keys("BDE").assert_shows(&[">Most         50"]);
+}
+
+#[test]
+fn one_button_gets_a_duration_down_from_its_top_and_to_off() {
+    let mut bench = showing(
+        VALUES,
+        Garden {
+            minutes: 150,
+            stop: Some(7200),
+            ..Garden::default()
+        },
+    );
+    assert_eq!(
+        bench
+            .keys("DEE")
+            .press(Key::Next)
+            .click()
+            .panel
+            .state
+            .minutes,
+        120
+    );
+    bench
+        .keys("DE")
+        .press(Key::Next)
+        .assert_shows(&["Stop", "           [Off]"]);
 }

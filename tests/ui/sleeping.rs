@@ -57,8 +57,8 @@ impl Panel for Lamp {
         Some(Color::RED)
     }
 
-    fn idle_percent(&self) -> u8 {
-        self.idle_percent
+    fn idle_percent(&self) -> Option<u8> {
+        Some(self.idle_percent)
     }
 }
 

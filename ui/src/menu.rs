@@ -42,7 +42,7 @@ pub use crate::rows::number::{Digits, Duration, Measure, Number, Optional, Optio
 pub use crate::rows::pages::{Locked, Repeat, Submenu, Wizard};
 #[cfg(not(target_arch = "avr"))]
 pub use crate::rows::runtime::{
-    new_row::NewRow,
+    new_row::{NewRow, Readings},
     page::{Arena, TableError},
 };
 pub use crate::rows::{action::Action, choice::Choice, list::List, message::Message};
@@ -70,6 +70,7 @@ pub mod console {
     pub use crate::console::reading::Setting;
     pub use crate::console::refusal::{Cause, Refusal};
     pub use crate::console::remote::Remote;
+    pub use crate::console::transfer::{export, import};
     pub use crate::console::{answer::Answer, lines::Console};
     pub use crate::table::host::{Headless, Host};
 }
@@ -80,6 +81,7 @@ pub mod console {
 /// with the feature `flash`, on NOR flash. Load over your defaults at the start, and then poll the
 /// store on every turn of the main loop.
 ///
+#[doc = include_str!("store/faults.md")]
 #[doc = include_str!("store/adopting.md")]
 #[doc = include_str!("store/format.md")]
 pub mod store {

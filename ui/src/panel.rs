@@ -8,6 +8,9 @@ use lcd_backpack::{
 };
 
 const BUDGET: Budget = Budget::millis(3);
+const USUAL_TURN_MS: u32 = 20;
+/// On a board that cannot dim, an idle light of this many percent or more stays on.
+const STAYS_ON: u8 = 50;
 
 /// A whole front panel, which knows no bus and no clock.
 ///
@@ -54,7 +57,9 @@ pub trait Panel {
         screen.draw(|frame| self.draw(frame, now_ms));
         let (backlight, color) = self.light(screen.dimming());
         screen.set_backlight(backlight);
-        color.inspect(|&color| screen.set_color(color));
+        if let Some(color) = color {
+            screen.set_color(color);
+        }
         screen.poll(now_ms, BUDGET)
     }
 
@@ -79,7 +84,9 @@ pub trait Panel {
             screen.draw(|frame| self.draw(frame, now_ms));
             let (backlight, color) = self.light(screen.dimming());
             screen.set_backlight(backlight);
-            color.inspect(|&color| screen.set_color(color));
+            if let Some(color) = color {
+                screen.set_color(color);
+            }
             screen.poll(now_ms, BUDGET).await
         }
     }
@@ -92,7 +99,7 @@ pub trait Panel {
     /// How soon the panel itself needs its next turn, such as [`Menu::due_in_ms`](crate::menu::Menu::due_in_ms).
     /// Unless you write this, that is 20 ms.
     fn due_in_ms(&self) -> u32 {
-        20
+        USUAL_TURN_MS
     }
 
     /// Takes something that was typed, in place of an update. Pass it to [`Menu::input`](crate::menu::Menu::input).
@@ -118,32 +125,20 @@ pub trait Panel {
 
     /// How bright the light stays while [`backlight`](Self::backlight) is off, in percent. On a board
     /// that cannot dim, it stays on from 50 up.
-    fn idle_percent(&self) -> u8 {
-        0
+    fn idle_percent(&self) -> Option<u8> {
+        None
     }
 
-    /// What those three come to on a board. You need not write it.
+    #[doc(hidden)] // For the bench, and for `turn`.
     #[inline(always)] // So that a panel which never dims links none of this.
     fn light(&self, dimming: Dimming) -> (Backlight, Option<Color>) {
-        let (backlight, percent) = (self.backlight(), self.idle_percent());
-        if percent == 0 || dimming == Dimming::None {
-            return (
-                if percent >= 50 {
-                    Backlight::On
-                } else {
-                    backlight
-                },
-                self.color(),
-            );
+        let (backlight, color) = (self.backlight(), self.color());
+        let full = color.unwrap_or(Color::WHITE);
+        match (self.idle_percent(), dimming, backlight) {
+            (Some(STAYS_ON..), Dimming::None, _) => (Backlight::On, color),
+            (None, ..) | (_, Dimming::None, _) => (backlight, color),
+            (Some(percent @ 1..), _, Backlight::Off) => (Backlight::On, Some(full.dimmed(percent))),
+            _ => (backlight, Some(full)),
         }
-        let color = self.color().unwrap_or(Color::WHITE);
-        (
-            Backlight::On,
-            Some(if backlight == Backlight::On {
-                color
-            } else {
-                color.dimmed(percent)
-            }),
-        )
     }
 }

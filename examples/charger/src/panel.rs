@@ -173,8 +173,8 @@ impl<M: Storage> Panel for Charger<M> {
         self.menu.backlight()
     }
 
-    fn idle_percent(&self) -> u8 {
-        self.settings.idle
+    fn idle_percent(&self) -> Option<u8> {
+        Some(self.settings.idle)
     }
 
     fn color(&self) -> Option<Color> {

@@ -5,7 +5,6 @@ use crate::number::big::BigInt;
 use crate::number::decimal::digits;
 use crate::number::print::Format;
 use crate::phrase;
-
 use crate::table::setting::Setting;
 use crate::text::{phrase::Phrase, sentence::Bounded};
 use crate::value::data::{Data, text_in};
@@ -30,7 +29,7 @@ impl<const BYTES: usize> Line<BYTES> {
     }
 
     /// In quotes, if it needs them.
-    fn word(&mut self, text: Phrase<'_>) {
+    pub fn word(&mut self, text: Phrase<'_>) {
         if !needs_quotes(text) {
             self.write(text);
             return;

@@ -10,11 +10,21 @@ use core::cell::Cell;
 /// They are forgotten after this long without a command.
 const OPEN_MS: u32 = 5 * 60 * 1000;
 
+/// Who is asking.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub enum Client {
+    #[default]
+    Console,
+    /// The program's own store. Nothing is hidden from it, or read-only to it.
+    Store,
+}
+
 #[derive(Default)]
 pub struct Locks {
     /// Newest first. They are tried again at each use, so a row whose PIN changes is shut again.
     pins: Cell<[Option<u32>; 4]>,
     used_ms: Cell<u32>,
+    pub client: Client,
 }
 
 impl Locks {
@@ -22,6 +32,7 @@ impl Locks {
         Self {
             pins: Cell::new([None; 4]),
             used_ms: Cell::new(0),
+            client: Client::Console,
         }
     }
 
@@ -49,7 +60,7 @@ impl Locks {
     /// How many rows of a trail ask for a PIN that has not been given.
     pub fn count_shut<S, C>(&self, walk: &Walk<S, C>, state: &S) -> usize {
         let pins = walk.way().filter_map(|row| pin_of(&row, state));
-        pins.filter(|&pin| !self.pins.get().contains(&Some(pin)))
+        pins.filter(|&pin| self.client == Client::Console && !self.pins.get().contains(&Some(pin)))
             .count()
     }
 
@@ -61,6 +72,7 @@ impl Locks {
         let value = &mut { ZEROS };
         let pin = setting.read(state, value).map(|()| u32::decode(value));
         pin.is_some()
+            && self.client == Client::Console
             && !self.pins.get().contains(&pin)
             && walk.way().all(|row| pin_of(&row, state).is_none())
             && Walk::new(walk.root).any(|row| pin_of(&row, state) == pin)

@@ -13,3 +13,4 @@ pub mod refusal;
 pub mod remote;
 pub mod restore;
 pub mod terminal;
+pub mod transfer;

@@ -6,7 +6,6 @@ use super::quotes::{MASK, unquote};
 use super::refusal::{Cause, Hint, Refusal};
 use crate::number::big::BigInt;
 use crate::phrase;
-
 use crate::table::setting::Setting;
 use crate::text::phrase::Phrase;
 use crate::value::datum::{Datum, ZEROS, copy, same, sized};

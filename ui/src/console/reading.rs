@@ -1,10 +1,17 @@
 //! What `get` gives.
 
 use super::line::{LONGEST_VALUE, Line};
+use super::locks::Client;
+use super::quotes::unquote;
 use crate::number::{big::BigInt, decimal::is_zero};
 use crate::table;
 use crate::text::display::display;
-use crate::value::{data::Data, id::Id, schema::Schema};
+use crate::text::phrase::Phrase;
+use crate::value::{
+    data::{Data, text_in},
+    id::Id,
+    schema::Schema,
+};
 use core::fmt;
 use ufmt::{Formatter, uDisplay, uWrite};
 
@@ -15,6 +22,7 @@ pub struct Setting {
     text: Line<LONGEST_VALUE>,
     number: Option<i64>,
     has_value: bool,
+    schema: Schema,
 }
 
 impl Setting {
@@ -24,25 +32,38 @@ impl Setting {
         row: table::setting::Setting<'_, S, C>,
         state: &S,
         value: Option<&[u8]>,
+        client: Client,
     ) -> Self {
-        let mut text = Line::default();
+        let (mut text, schema) = (Line::default(), row.schema(state));
         match value {
-            Some(value) => text.present(row, state, value),
+            Some(value) if client == Client::Console => text.present(row, state, value),
+            Some(value) if schema == Schema::Secret => text.word(text_in(value)),
+            Some(value) => _ = text.value(row, state, value),
             None => text.put('?'),
+        }
+        if let Some(plain) = unquote(text.as_str()).filter(|_| client == Client::Store) {
+            text = Line::default();
+            text.write(Phrase::new(&plain));
         }
         let number = value
             .filter(|_| !row.entry.options().is_pin)
-            .and_then(|value| register(row.schema(state), value));
+            .and_then(|value| register(schema, value));
         Self {
             id,
             text,
             number,
             has_value: value.is_some(),
+            schema,
         }
     }
 
     pub(super) fn has_value(&self) -> bool {
         self.has_value
+    }
+
+    /// What kind of value it is.
+    pub fn schema(&self) -> Schema {
+        self.schema
     }
 
     /// The row's id.

@@ -1,8 +1,7 @@
 //! The console's commands as functions.
 
-use super::locks::Locks;
+use super::locks::{Client, Locks};
 use super::parse::{Given, Target};
-
 use super::reading;
 use super::refusal::{Cause, Refusal};
 use super::restore::{Held, Restore, USUAL_BYTES};
@@ -149,6 +148,10 @@ impl Remote {
         self.locks.shut();
     }
 
+    fn is_store(&self) -> bool {
+        self.locks.client == Client::Store
+    }
+
     pub(super) fn look_up<S: 'static, C: 'static>(
         &self,
         host: &impl Host<S, C>,
@@ -157,7 +160,7 @@ impl Remote {
     ) -> Result<reading::Setting, Refusal> {
         let (row, _) = self.find(host.root(), state, id)?;
         Ok(Setting::of(&row)
-            .and_then(|setting| read(host, state, setting))
+            .and_then(|setting| read(host, state, setting, self.locks.client))
             .ok_or(Cause::NotASetting)?)
     }
 
@@ -171,15 +174,16 @@ impl Remote {
         loop {
             let row = walk.next()?;
             let Some(setting) = Setting::of(&row).filter(|setting| {
-                setting.is_stored() && !row.options().is_pin && !setting.is_record()
+                setting.is_stored()
+                    && (self.is_store() || !(row.options().is_pin || setting.is_log_entry()))
             }) else {
                 continue;
             };
             if self.locks.count_shut(&walk, state) > 0 {
                 listing.has_locked = true;
             } else if (!host.has_shared_ids() || self.is_owner(host.root(), &walk, state))
-                && let Some(reading) =
-                    read(host, state, setting).filter(reading::Setting::has_value)
+                && let Some(reading) = read(host, state, setting, self.locks.client)
+                    .filter(reading::Setting::has_value)
             {
                 listing.trail = Some(walk.trail);
                 return Some(reading);
@@ -237,9 +241,10 @@ impl Remote {
         let target = Target { setting, state };
         // A value that the program itself has put out of range stays as it is, too.
         let stays = |present| owner.options().is_read_only || !setting.allows(state, &present);
-        if target.is_mask(given) || target.as_listed(given).is_some_and(stays) {
+        if !self.is_store() && (target.is_mask(given) || target.as_listed(given).is_some_and(stays))
+        {
             return Ok(Held::Yes);
-        } else if owner.options().is_read_only {
+        } else if !self.is_store() && owner.options().is_read_only {
             return Ok(Held::ReadOnly);
         }
         let parse = |walk: &Walk<S, C>| {
@@ -320,7 +325,9 @@ impl Remote {
         let row = walk.row().ok_or(Cause::UnknownId)?;
         match status {
             Status::Locked => Err(Cause::Locked),
-            _ if Setting::of(&row).is_some_and(Setting::is_record) => Err(Cause::NotASetting),
+            _ if !self.is_store() && Setting::of(&row).is_some_and(Setting::is_log_entry) => {
+                Err(Cause::NotASetting)
+            }
             Status::Hidden if !Setting::of(&row).is_some_and(Setting::is_stored) => {
                 Err(Cause::Hidden)
             }
@@ -363,6 +370,7 @@ fn read<S, C>(
     host: &impl Host<S, C>,
     state: &S,
     setting: Setting<'_, S, C>,
+    client: Client,
 ) -> Option<reading::Setting> {
     let value = &mut { ZEROS };
     let value = host
@@ -374,5 +382,6 @@ fn read<S, C>(
         setting,
         state,
         value,
+        client,
     ))
 }

@@ -4,7 +4,6 @@ use super::parse::Target;
 use super::refusal::{Cause, Refusal};
 use crate::table::clamp::is_out_of_range;
 use crate::table::entry::{Entry, Rows};
-
 use crate::table::setting::Setting;
 use crate::table::walk::{Trail, Walk};
 use crate::value::binding::Change;
@@ -14,7 +13,7 @@ use heapless::Vec;
 /// The RAM for a restore, unless the program names another size.
 pub const USUAL_BYTES: usize = match usize::BITS {
     16 => 256,
-    32 => 2048,
+    32 if !cfg!(unix) => 2048,
     _ => (128 * 1024u32) as usize,
 };
 /// One setter can make room for another's value, and that for a third.
@@ -168,7 +167,7 @@ impl<const BYTES: usize> Restore<BYTES> {
     fn find_misfit<S, C>(&mut self, root: Rows<S, C>, state: &S) -> Obstacle<S, C> {
         let mut absent = None;
         self.visit(root, |slot, setting| {
-            if *slot.marks == 0 && is_absent(setting, state) {
+            if *slot.marks & (HAS_OLD | IS_WRITTEN) == 0 && is_absent(setting, state) {
                 absent = Some((*setting.entry, Cause::NoElement.into()));
             }
         });

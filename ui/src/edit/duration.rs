@@ -17,7 +17,7 @@ use derive_where::derive_where;
 use lcd_backpack::Region;
 
 /// Its texts are those of two parts, and then the word for `None`.
-const NONE: usize = 3;
+const OFF_TEXT: usize = 3;
 
 /// An integer that can count a duration: `u8`, `u16` or `u32`.
 pub trait Count: Integer + Into<u32> + TryFrom<u32> {}
@@ -128,7 +128,7 @@ impl<S: 'static, T: Count, V: Length<T>> Editor<S> for DurationKind<S, T, V> {
 
     fn show(&self, value: &V, row: Context<'_, S>, out: &mut Region<'_>) {
         match value.count() {
-            None => row.site.write_word(NONE, out),
+            None => row.site.write_word(OFF_TEXT, out),
             count => self.parts(row).show(&split(count), row, out),
         }
     }
@@ -140,23 +140,26 @@ impl<S: 'static, T: Count, V: Length<T>> Editor<S> for DurationKind<S, T, V> {
         press: Press,
         row: Context<'_, S>,
     ) -> Reply {
-        let (mut parts, span, step) = (
-            split(value.count()),
-            self.0.span(row),
-            press.key().value_step(),
-        );
+        let (span, step) = (self.0.span(row), press.key().value_step());
+        let before = split(value.count());
+        let mut parts = before;
         let reply = self.parts(row).press(&mut parts, cursor, press, row);
         if step != 0 {
+            // At the top of the range, the smaller part goes round early.
+            if step > 0
+                && parts[0] == before[0]
+                && join(parts).is_none_or(|count: T| count > span.high)
+            {
+                parts[1] = 0;
+            }
             let count = join(parts).unwrap_or(span.high);
             // Below the range lies `None`, if the field can hold that.
-            *value = self.limit(
-                V::of(if count < span.low && step < 0 {
-                    T::ZERO
-                } else {
-                    count
-                }),
-                row,
-            );
+            let count = if count < span.low && step < 0 {
+                T::ZERO
+            } else {
+                count
+            };
+            *value = self.limit(V::of(count), row);
         }
         reply
     }
@@ -177,7 +180,9 @@ impl<S: 'static, T: Count, V: Length<T>> Editor<S> for DurationKind<S, T, V> {
     }
 
     fn draw(&self, value: &V, cursor: &PartCursor, row: Context<'_, S>, view: &View<'_>) {
-        self.parts(row)
-            .draw(&split(value.count()), cursor, row, view);
+        match value.count() {
+            None if cursor.is_at_start() => view.show_word(row.site, OFF_TEXT),
+            count => self.parts(row).draw(&split(count), cursor, row, view),
+        }
     }
 }

@@ -7,6 +7,7 @@ use crate::value::at::At;
 use crate::value::binding::Change;
 use crate::value::context::Site;
 use crate::value::data::Data;
+use crate::value::schema::Schema;
 use crate::view::draft::Touch;
 use crate::view::press::{Reply, Stroke};
 use crate::view::window::put_arrow;
@@ -20,6 +21,7 @@ pub struct Summary<S>(pub(crate) Option<fn(&S, &At, &mut Region<'_>)>);
 impl<S, C> Item<S, C> for Summary<S> {
     fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
         match (self.0, request) {
+            (_, Request::Value(_, _, Op::Schema(schema))) => **schema = Schema::Bytes,
             (None, Request::Show(_, out)) => put_arrow(out),
             (Some(write), Request::Show(state, out) | Request::Value(state, _, Op::Show(out))) => {
                 write(state, &site.at, out);

@@ -12,6 +12,8 @@ use lcd_backpack::Region;
 
 /// What a console has for `None`. The row has it as a text too, to be translated.
 pub const OFF: &str = "Off";
+/// It follows the unit.
+const OFF_TEXT: usize = 1;
 
 /// Its texts are the unit and the word for `None`, which lies one step below the range.
 #[derive_where(Clone, Copy, Debug; T)]
@@ -45,7 +47,7 @@ impl<S: 'static, T: Quantity> Editor<S> for OptionalKind<S, T> {
     fn show(&self, value: &Option<T>, row: Context<'_, S>, out: &mut Region<'_>) {
         match value {
             Some(number) => self.0.show(number, row, out),
-            None => row.site.write_word(1, out),
+            None => row.site.write_word(OFF_TEXT, out),
         }
     }
 
@@ -88,7 +90,7 @@ impl<S: 'static, T: Quantity> Editor<S> for OptionalKind<S, T> {
     fn draw(&self, value: &Option<T>, typing: &Typing, row: Context<'_, S>, view: &View<'_>) {
         match value {
             Some(number) => self.0.draw(number, typing, row, view),
-            None => view.show_word(row.site, 1),
+            None => view.show_word(row.site, OFF_TEXT),
         }
     }
 }

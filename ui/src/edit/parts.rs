@@ -54,6 +54,13 @@ pub struct PartCursor {
     displaced: Option<(u8, [u8; 4])>,
 }
 
+impl PartCursor {
+    /// Whether it is on the first part, with nothing typed.
+    pub fn is_at_start(&self) -> bool {
+        self.index == 0 && !self.typing.has_begun
+    }
+}
+
 impl Data for PartCursor {
     const SIZE: usize = <(((u8, Typing), (u8, bool)), (u8, [u8; 4]))>::SIZE;
 
@@ -211,9 +218,10 @@ impl<S, T: Integer, const N: usize> PartsKind<S, T, N> {
             .hours
             .filter(|hours| !is_typed && hours(row.state) == Hours::Twelve)
             .map(|_| {
-                let hour = &mut [0; 32];
-                values.encode(hour);
-                on_twelve(hour[0])
+                // Only a time of two bytes has `hours`.
+                let bytes = &mut [0; 2];
+                values.encode(bytes);
+                on_twelve(bytes[0])
             });
         for index in 0..N {
             let is_active = active == Some(index as u8);

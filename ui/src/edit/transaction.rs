@@ -2,6 +2,13 @@
 //!
 //! Keys change only the draft. A commit writes it. A preview and a wizard lend it to the state for a
 //! time, and both do that with [`exchange`].
+//!
+//! The draft is the only place for a value that has not been committed. Where the state must hold one for a time,
+//! `exchange` lends it: the state gets the new value, and the draft keeps the old one.
+//!
+//! - A wizard lends its earlier steps for the length of one call, so that the next step's range sees them.
+//! - A preview stays lent between calls. It is taken back only while the state still holds it, so a write by the
+//!   program wins. It is taken back before any `Changed`, `Save` or `set`, and only a key lends it again.
 
 use crate::table::entry::{Entry, Role};
 use crate::table::request::{Op, Request};

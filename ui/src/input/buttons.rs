@@ -14,16 +14,13 @@ const UP: u8 = 1;
 const DOWN: u8 = 2;
 const ENTER: u8 = 4;
 const FOURTH: u8 = 8;
-/// The single button, once its hold has been Enter.
-const HELD_ON: u8 = 0x80;
-const HELD_ON_MS: u16 = 3000;
 
 /// Which buttons a panel has, in the order of its [`Contacts`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub enum ButtonLayout {
-    /// One button. A press is [`Key::Next`], and a hold is Enter. Held on for three seconds, it is Back too.
+    /// One button. A press is [`Key::Next`], and a hold is Enter.  Give the menu a `back_row`.
     One,
     /// Up and Down. Both together are Enter, and both held are Back.
     Two,
@@ -152,16 +149,13 @@ impl Buttons {
 
     fn held(&mut self, now: u16) -> Option<Key> {
         let held = now.wrapping_sub(self.active_since);
-        let (is_long, is_single) = (
-            self.is_deferred() && held >= LONG_PRESS_MS,
-            self.layout == ButtonLayout::One,
-        );
-        if is_long && is_single {
-            self.active = HELD_ON;
-            return Some(Key::Enter);
-        } else if is_long || (is_single && self.active == HELD_ON && held >= HELD_ON_MS) {
+        if self.is_deferred() && held >= LONG_PRESS_MS {
             self.active = 0;
-            return Some(Key::Back);
+            return Some(if self.layout == ButtonLayout::One {
+                Key::Enter
+            } else {
+                Key::Back
+            });
         }
         if self.active & (UP | DOWN) == 0 || held < self.wait {
             return None;

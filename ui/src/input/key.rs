@@ -22,6 +22,7 @@ pub enum Key {
     /// Moves up a list, and lowers a value.
     CounterClockwise,
     /// The press of a single button. It is as `Clockwise`, but goes round at the end of a list or a range.
+    /// A `live` row stops at its end unless it has `wrap`, so that no machine jumps.
     Next,
 }
 

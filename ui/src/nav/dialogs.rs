@@ -29,6 +29,8 @@ impl<S, C> Menu<S, C> {
 
     /// Shows a row's editor over the menu, and drops any unfinished edit of a row.
     ///
+    /// It ends on Enter, Back, the timeout, `open`, `open_at`, `close` or `withdraw`. It keeps no page behind a PIN open past the timeout.
+    ///
     /// This is for a [`Message`](crate::menu::Message) or a confirmed [`Action`](crate::menu::Action),
     /// and works for any editor, pane, wizard or locked page. It covers an earlier dialog, which comes
     /// back after it. It waits its turn behind an alarm, or a dialog that the user has begun to work

@@ -10,18 +10,23 @@ impl<S, C> Menu<S, C> {
         let path = &mut self.path;
         match self.edit.row.options().duty {
             Duty::Add => {
-                let (focus, new) = (
-                    path.level().focus,
-                    usize::from(self.edit.draft.value[0]).checked_sub(1),
-                );
-                let mut nearest_first = (0..focus).rev().chain(focus..path.end());
-                if let Some(index) = nearest_first.find(|&index| {
-                    path.status(state, index) == Status::Usable
-                        && matches!(path.row.role, Role::Repeat(..))
-                        && path.row.site.at.last() == new
-                }) {
-                    path.level().focus = index;
-                    path.descend();
+                let (focus, end) = (path.level().focus, path.end());
+                let mut row = |index| {
+                    path.status(state, index);
+                    (path.row.options().duty, path.row.site.at.last())
+                };
+                let lists_before = (0..focus)
+                    .filter(|&index| row(index).0 == Duty::Add)
+                    .count();
+                let first = (0..end)
+                    .filter(|&index| row(index) == (Duty::Element, Some(0)))
+                    .nth(lists_before);
+                if let Some(first) = first {
+                    let new = first.saturating_add(self.edit.draft.value[0].saturating_sub(1));
+                    if path.status(state, new) == Status::Usable {
+                        path.level().focus = new;
+                        path.descend();
+                    }
                 }
             }
             Duty::Delete => {
@@ -32,7 +37,7 @@ impl<S, C> Menu<S, C> {
                     }
                 }
             }
-            Duty::None | Duty::Record => {}
+            Duty::None | Duty::Element | Duty::LogEntry => {}
         }
     }
 }

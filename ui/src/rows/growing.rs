@@ -65,8 +65,10 @@ pub struct Growing<S: 'static, C: 'static, T: 'static, const N: usize> {
 impl<S, C, T, const N: usize> Growing<S, C, T, N> {
     /// Each element has a numbered row that leads to `page`.
     pub const fn new(label: &'static str, list: Binding<S, Vec<T, N>>, page: Page<S, C>) -> Self {
+        let mut row = Row::new(label);
+        row.options.duty = Duty::Element;
         Self {
-            row: Row::new(label),
+            row,
             binding: checked(list),
             page,
             summary: None,
@@ -113,6 +115,7 @@ impl<S, C, T, const N: usize> Growing<S, C, T, N> {
 }
 
 /// Adds an element to the list of a [`Growing`] row in its page, and opens it. It is disabled while the list is full.
+/// If a page has several lists, write their `Add` rows in the same order.
 ///
 /// Give it an id, under which a store keeps the length. Without one, no element is loaded.
 #[derive_where(Debug)]

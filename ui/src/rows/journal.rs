@@ -51,7 +51,7 @@ impl<S, T: Data, const N: usize> Journal<S, T, N> {
             "name the history with `field!`"
         );
         let mut row = Row::new("").id(id);
-        (row.storage, row.options.duty) = (Some(Storage::Lasting), Duty::Record);
+        (row.storage, row.options.duty) = (Some(Storage::Lasting), Duty::LogEntry);
         Self {
             row,
             binding: history,

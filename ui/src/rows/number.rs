@@ -250,12 +250,14 @@ impl<S, T: Quantity, Style: Copy, Field> Number<S, T, Style, Field> {
 
 #[doc(hidden)]
 impl<S, T: Quantity, Style: Texts, Field: Data> Number<S, T, Style, Field> {
+    const IS_OPTIONAL: bool = Field::SIZE > T::SIZE;
+
     const fn declare_with<C>(&self, way: Way<S>, editor: EditedBy<S, C>) -> Declaration<S, C> {
         let limits = match self.kind.narrowing {
             Some(_) => Limits::FollowState,
             None => Limits::Fixed,
         };
-        let form = if Field::SIZE > T::SIZE {
+        let form = if Self::IS_OPTIONAL {
             Form::Bytes
         } else if T::IS_FLOAT {
             Form::Float
@@ -275,7 +277,7 @@ impl<S, T: Quantity, Style: Texts, Field: Data> Number<S, T, Style, Field> {
     pub const fn pack(&self, packer: &mut Packer<'_>) {
         packer.add_all(Style::BEFORE_UNIT);
         packer.add(self.unit);
-        if Field::SIZE > T::SIZE {
+        if Self::IS_OPTIONAL {
             packer.add(OFF);
         }
     }

@@ -134,14 +134,16 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             let (mut notes, mut loss) = (Notes::NONE, Some(Loss::NotSaved));
             if has_settings {
                 (loss, notes.leftover) = snapshot.review(state);
-
                 self.composer.is_marking |= notes.leftover != Leftover::None;
             }
             let has_value = snapshot.take(&mut notes, &Committed::plain(state)) == Change::Changed;
             // An element that its list lacks has lost nothing.
-            if has_settings && (loss, notes.standing) != (Some(Loss::NotSaved), Standing::Valueless)
+            let is_absent = loss == Some(Loss::NotSaved) && notes.standing == Standing::Valueless;
+            if has_settings
+                && !is_absent
+                && let Some(loss) = loss
             {
-                loss.inspect(|&loss| report(&snapshot.cursor, loss));
+                report(&snapshot.cursor, loss);
             }
             // At the first load the state holds defaults. Later it may hold an edit that the memory lacks.
             if has_failed {

@@ -2,6 +2,9 @@
 //!
 //! A value is saved once it has stood still for a second or two, if the user has edited it at the keys,
 //! or if it seldom changes and the memory has life to spare. Any other change waits for a later save.
+//!
+//! A memory lasts ten years at about one save an hour, and there is a reserve of 255 saves on top of that. A value that
+//! has changed six times within minutes no longer draws on the reserve, and one that changes several times an hour gets a part of it.
 
 use super::error::Saving;
 use super::snapshot::{Leftover, Notes, Standing};

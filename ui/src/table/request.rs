@@ -49,11 +49,13 @@ pub struct RowOptions {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Duty {
     None,
+    /// It leads to an element.
+    Element,
     /// Its value is the length, and Enter adds an element.
     Add,
     Delete,
     /// It is an entry of a log, which is stored and is no setting.
-    Record,
+    LogEntry,
 }
 
 impl RowOptions {

@@ -72,8 +72,8 @@ impl<'a, S, C> Setting<'a, S, C> {
         self.ask(state, value, Op::Parse(text)) == Reply::Commit
     }
 
-    pub fn is_record(self) -> bool {
-        self.entry.options().duty == Duty::Record
+    pub fn is_log_entry(self) -> bool {
+        self.entry.options().duty == Duty::LogEntry
     }
 
     pub fn is_length(self) -> bool {

@@ -61,7 +61,10 @@ impl<T: Quantity> Data for T {
     }
 }
 
-/// The number, and then a second of its type that is zero unless it is `None`. A store so converts both.
+/// It makes a number that is positive and finite in any type, and so is not zero after a store has converted it.
+const NONE_BYTE: u8 = 0x7F;
+
+/// Two numbers of its type, so that a store can convert both to another. The second is zero unless it is `None`.
 impl<T: Quantity> Data for Option<T> {
     const SIZE: usize = 2 * T::SIZE;
 
@@ -73,7 +76,7 @@ impl<T: Quantity> Data for Option<T> {
         bytes
             .iter_mut()
             .take(Self::SIZE)
-            .for_each(|byte| *byte = if self.is_some() { 0 } else { 0x7F });
+            .for_each(|byte| *byte = if self.is_some() { 0 } else { NONE_BYTE });
         self.unwrap_or(T::ZERO).write(bytes);
     }
 }

@@ -2,8 +2,8 @@
 
 /// The last `N` entries that your program has pushed, for a [`Journal`](crate::menu::Journal) to show and store.
 ///
-/// Each entry stays in its slot, with a number that tells its age. A push so changes one stored value and
-/// not all, which a store would take for values that keep changing.
+/// Each entry stays in its slot, so a push changes only one stored value. If all of them moved, the store
+/// would put off saving them. Firmware with fewer slots loads only those, and so may lack the newest entries.
 #[derive(Clone, Debug, PartialEq)]
 pub struct History<T, const N: usize> {
     pub(crate) slots: [Option<(u32, T)>; N],
@@ -19,7 +19,7 @@ impl<T, const N: usize> History<T, N> {
 
     /// Adds an entry. The oldest makes room.
     pub fn push(&mut self, entry: T) {
-        let newest = self.slots.iter().map(number).max().unwrap_or(0);
+        let newest = self.newest();
         if let Some(slot) = self.slots.iter_mut().min_by_key(|slot| number(slot)) {
             *slot = Some((newest.saturating_add(1), entry));
         }
@@ -27,13 +27,17 @@ impl<T, const N: usize> History<T, N> {
 
     /// An entry, counted from 0 for the newest.
     pub fn get(&self, age: usize) -> Option<&T> {
-        let newer = |than: u32| self.slots.iter().filter(|slot| number(slot) > than).count();
+        let wanted = self.newest().checked_sub(age.try_into().ok()?)?;
         let (_, entry) = self
             .slots
             .iter()
             .flatten()
-            .find(|(own, _)| newer(*own) == age)?;
+            .find(|(own, _)| *own == wanted)?;
         Some(entry)
+    }
+
+    fn newest(&self) -> u32 {
+        self.slots.iter().map(number).max().unwrap_or(0)
     }
 
     /// Forgets every entry.

@@ -1,9 +1,14 @@
 //! A row that is described while the program runs.
 
 use crate::number::bounds::{Ends, Pace};
+use crate::table::entry::{Entry, Serve};
 use crate::table::page::Page;
+use crate::table::request::Request;
+use crate::value::id::Id;
+use crate::view::press::Reply;
 use core::ops::RangeInclusive;
 use derive_where::derive_where;
+use lcd_backpack::Region;
 
 /// One row for [`Page::from_rows`]. The texts are copied, so they need not last.
 ///
@@ -25,6 +30,7 @@ pub struct NewRow<'a, S: 'static, C: 'static = ()> {
 #[derive_where(Clone, Debug; C)]
 pub enum RowKind<'a, S: 'static, C: 'static> {
     Heading,
+    Reading(Serve<S, C>),
     Number(usize, RangeInclusive<i32>),
     Toggle(usize),
     Choice(usize, &'a [&'a str]),
@@ -65,6 +71,14 @@ impl<'a, S, C> NewRow<'a, S, C> {
     /// As a [`Choice`](crate::menu::Choice). Its value is the place among `names`, from 0.
     pub fn choice(label: &'a str, index: usize, names: &'a [&'a str]) -> Self {
         Self::new(label, RowKind::Choice(index, names))
+    }
+
+    /// As a [`Value`](crate::menu::Value). Give it an id, by which the state knows what to write.
+    pub fn reading(label: &'a str) -> Self
+    where
+        S: Readings,
+    {
+        Self::new(label, RowKind::Reading(serve_reading))
     }
 
     /// As a [`Submenu`](crate::menu::Submenu). The page may also come from [`pages!`](crate::pages).
@@ -117,4 +131,17 @@ impl<'a, S, C> NewRow<'a, S, C> {
             ..self
         }
     }
+}
+
+/// A state that writes what a [`NewRow::reading`] shows.
+pub trait Readings {
+    /// Writes the reading of the row with this id. It is called only while that row shows.
+    fn write(&self, id: Id, out: &mut Region<'_>);
+}
+
+fn serve_reading<S: Readings, C>(row: &Entry<S, C>, request: &mut Request<'_, '_, S, C>) -> Reply {
+    if let (Request::Show(state, out), Some(id)) = (request, row.id()) {
+        state.write(id, out);
+    }
+    Reply::Ignore
 }

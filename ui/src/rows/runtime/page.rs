@@ -149,6 +149,7 @@ fn write_row<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy>(
     };
     let (declaration, texts): (_, &[&str]) = match &new.kind {
         RowKind::Heading => (Declaration::new(row, Role::Heading), &[]),
+        RowKind::Reading(serve) => (Declaration::new(row, Role::Reading).served_by(*serve), &[]),
         RowKind::Number(index, range) => {
             let rank = |value: &i32| value.abs_diff(i32::MIN);
             let span = Span::between(rank(range.start()), rank(range.end()));
