@@ -3,7 +3,7 @@
 use lcd_backpack::{Config, Module, Pack, Rom};
 use lcd_backpack_bench::{Bench, EVERY_PACK, Eeprom};
 use lcd_backpack_charger::Charger;
-use lcd_backpack_examples::demos::{Gallery, TestPicture};
+use lcd_backpack_cli::demos::{Gallery, TestPicture};
 use lcd_backpack_oven::Product;
 use lcd_backpack_printer::{Machine, MadeUpCard, Printer, Work};
 use lcd_backpack_sim::{self as sim, Animation, Spec};
@@ -154,6 +154,43 @@ fn charger() -> Result<Animation, Box<dyn Error>> {
     Ok(film)
 }
 
+/// The manual's radio, with `echo` in place of its programs.
+#[cfg(target_os = "linux")]
+fn panel() -> io::Result<Animation> {
+    let text = include_str!("lcd/radio.toml")
+        .replace("{host}", "radio")
+        .replace("{ip}", "192.168.1.42");
+    let text = text
+        .replace("mpc current", "echo Blue Train; echo John Coltrane")
+        .replace("mpc volume", ":")
+        .replace("uname -r", "echo 6.12");
+    let path = std::env::temp_dir().join("lcd-radio.toml");
+    std::fs::write(&path, text.replace("systemctl reboot", ":"))?;
+    let panel = lcd_backpack_cli::panel::FilePanel::load(Some(&path), None, 2, Rom::A00)?;
+    let (bench, mut film) = (
+        &mut studio(Module::LCD_16X2, Spec::new(16, 2), panel),
+        Animation::default(),
+    );
+    for (pause, key, times) in [
+        (2500, Down, 1),
+        (2500, Enter, 1),
+        (1000, Enter, 1),
+        (500, Up, 3),
+        (800, Enter, 1),
+        (900, Down, 1),
+        (800, Enter, 1),
+        (100, Up, 1),
+        (1500, Down, 1),
+        (800, Enter, 1),
+        (1500, Back, 1),
+    ] {
+        // Its commands take real time.
+        std::thread::sleep(Duration::from_millis(100));
+        record(bench, &mut film, &[(pause, key, times)]);
+    }
+    Ok(film)
+}
+
 /// The glyphs of a pack, in the order of their characters.
 fn sheet(pack: Pack, characters: RangeInclusive<char>, name: &str) -> Result<(), Box<dyn Error>> {
     const ACROSS: usize = 24;
@@ -206,6 +243,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     thermostat().write_gif(create("thermostat.gif")?)?;
     printer()?.write_gif(create("printer.gif")?)?;
     charger()?.write_gif(create("charger.gif")?)?;
+    #[cfg(target_os = "linux")]
+    panel()?.write_gif(create("panel.gif")?)?;
     tutorial()?;
     sheet(Pack::CYRILLIC, 'Ѐ'..='ӿ', "pack-cyrillic.png")?;
     sheet(Pack::GREEK, 'Ά'..='ώ', "pack-greek.png")?;

@@ -180,14 +180,8 @@ fn a_circle_is_found() {
 
 #[test]
 fn no_file_leads_back_to_itself() {
-    let examples = [
-        "src/lcd",
-        "src/demos",
-        "charger/src",
-        "oven/src",
-        "printer/src",
-    ]
-    .map(|folder| format!("examples/{folder}"));
+    let examples = ["lcd/src", "charger/src", "oven/src", "printer/src"]
+        .map(|folder| format!("examples/{folder}"));
     let libraries = ["ui/src", "ui/bench/src", "driver/src", "driver/sim/src"].map(String::from);
     for folder in libraries.iter().chain(&examples) {
         assert_eq!(in_circles(graph_of(folder)), [""; 0], "{folder}");

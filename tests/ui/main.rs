@@ -43,6 +43,7 @@ mod store;
 mod tables;
 mod tasks;
 mod terminals;
+mod text_files;
 mod thermostat;
 mod timeouts;
 mod typing;

@@ -1,7 +1,7 @@
 //! The terminal's options, and its start and end.
 
 use super::display::{Display, Simulated};
-use super::session::{Session, Vocabulary};
+use super::session::{Session, Vocabulary, Waits};
 use crate::spec::spec_of;
 use lcd_backpack::{Config, Module, board::Board};
 use lcd_backpack_sim::Spec;
@@ -56,6 +56,7 @@ impl<'a, P: Panel> Terminal<'a, P> {
             vocabulary: Vocabulary {
                 words: Vec::new(),
                 takes: |_, _| true,
+                waits: Waits::AtOnce,
             },
         }
     }
@@ -69,6 +70,12 @@ impl<'a, P: Panel> Terminal<'a, P> {
     /// Types only the characters that `takes` allows. Otherwise it types all.
     pub fn typing(mut self, takes: fn(&P, char) -> bool) -> Self {
         self.vocabulary.takes = takes;
+        self
+    }
+
+    /// Makes `wait` take real seconds, for a panel that waits for the world outside.
+    pub fn in_real_time(mut self) -> Self {
+        self.vocabulary.waits = Waits::InRealTime;
         self
     }
 

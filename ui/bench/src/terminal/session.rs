@@ -27,11 +27,19 @@ const KEYS: [(&str, Key); 10] = [
 /// What a word does to the panel.
 type Obey<P> = fn(&mut P);
 
+/// How the time of a `wait` passes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Waits {
+    AtOnce,
+    InRealTime,
+}
+
 /// What a panel takes besides keys.
 #[derive(Debug)]
 pub struct Vocabulary<P> {
     pub words: Vec<(&'static str, Obey<P>)>,
     pub takes: fn(&P, char) -> bool,
+    pub waits: Waits,
 }
 
 pub struct Session<'a, P> {
@@ -83,6 +91,16 @@ impl<P: Panel> Session<'_, P> {
         self.skipped_ms = self.skipped_ms.wrapping_add(ms);
     }
 
+    fn sleep(&mut self, ms: u32) -> io::Result<()> {
+        let start_ms = self.now_ms();
+        while self.now_ms().wrapping_sub(start_ms) < ms && !self.display.signals().must_stop() {
+            std::thread::sleep(TICK);
+            self.turn(None)?;
+            self.view(Viewer::animate)?;
+        }
+        Ok(())
+    }
+
     /// Does what a line says, and gives the panel a turn. Returns the console's answer, if it was for that.
     pub fn obey(&mut self, line: &str) -> io::Result<Vec<String>> {
         let lower = line.to_lowercase();
@@ -97,6 +115,9 @@ impl<P: Panel> Session<'_, P> {
         match (own_word, &words[..], line.trim().parse()) {
             _ if key.is_some() => {}
             (Some((_, obey)), ..) => obey(self.panel),
+            (_, ["wait", seconds @ ..], _) if self.vocabulary.waits == Waits::InRealTime => {
+                self.sleep(milliseconds(seconds)?)?
+            }
             (_, ["wait", seconds @ ..], _) => self.wait(milliseconds(seconds)?),
             (_, ["space"], _) if self.is_typed_into() => self.type_in(Input::char(' ')),
             (_, ["delete"], _) if self.is_typed_into() => self.type_in(Input::DELETE),

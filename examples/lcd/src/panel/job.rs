@@ -1,0 +1,143 @@
+//! A shell command that runs beside the panel.
+
+use super::section::Section;
+use rustix::process::{Pid, Signal, kill_process_group};
+use std::io::{self, Read};
+use std::os::{fd::AsFd, unix::process::CommandExt};
+use std::path::{Path, PathBuf};
+use std::process::{Child, Command, Stdio};
+use std::time::{Duration, Instant};
+
+const USUAL_SECONDS: i32 = 10;
+/// What is kept of each of its two outputs.
+const MOST_BYTES: usize = 4096;
+/// What a pipe holds. No more is read in one turn, so that a flood cannot stall the panel.
+const PIPE_BYTES: u64 = 64 * 1024;
+/// One that takes longer than this shows that it is working.
+const QUICK: Duration = Duration::from_millis(300);
+
+/// What it has printed, or why it has failed.
+pub type Outcome = Result<String, String>;
+
+pub struct Script {
+    text: String,
+    limit: Duration,
+    folder: PathBuf,
+}
+
+impl Script {
+    pub fn read(section: &Section<'_>, key: &str, folder: &Path) -> io::Result<Option<Self>> {
+        let seconds = section
+            .number("timeout", 1..=3600)?
+            .unwrap_or(USUAL_SECONDS);
+        let limit = Duration::from_secs(seconds as u64);
+        Ok(section.text(key)?.map(|text| Self {
+            text: text.into(),
+            limit,
+            folder: folder.into(),
+        }))
+    }
+
+    pub fn start(&self, value: Option<&str>) -> Job {
+        let mut command = Command::new("/bin/sh");
+        command
+            .args(["-c", &self.text])
+            .current_dir(&self.folder)
+            .env_remove("VALUE")
+            .envs(value.map(|value| ("VALUE", value)));
+        // In a group of its own, all that it starts can be ended with it.
+        command
+            .process_group(0)
+            .stdin(Stdio::null())
+            .stdout(Stdio::piped())
+            .stderr(Stdio::piped());
+        let shell = command
+            .spawn()
+            .map(|shell| Shell(Some(shell)))
+            .map_err(|error| error.to_string());
+        Job {
+            shell,
+            since: Instant::now(),
+            limit: self.limit,
+            out: Vec::new(),
+            err: Vec::new(),
+        }
+    }
+}
+
+/// Dropping it ends the shell and all that it has started.
+struct Shell(Option<Child>);
+
+impl Drop for Shell {
+    fn drop(&mut self) {
+        if let Some(mut child) = self.0.take() {
+            let _ = kill_process_group(Pid::from_child(&child), Signal::KILL);
+            // A process that is stuck in a driver may be slow to die.
+            std::thread::spawn(move || child.wait());
+        }
+    }
+}
+
+pub struct Job {
+    shell: Result<Shell, String>,
+    since: Instant,
+    limit: Duration,
+    out: Vec<u8>,
+    err: Vec<u8>,
+}
+
+/// Adds what is waiting in a pipe.
+fn drain(pipe: Option<&mut (impl Read + AsFd)>, into: &mut Vec<u8>) {
+    if let Some(pipe) = pipe {
+        let waiting = rustix::io::ioctl_fionread(&*pipe).unwrap_or(0);
+        let _ = pipe.take(waiting.min(PIPE_BYTES)).read_to_end(into);
+    }
+}
+
+fn text_of(bytes: &[u8]) -> String {
+    anstream::adapter::strip_str(&String::from_utf8_lossy(bytes)).to_string()
+}
+
+impl Job {
+    pub fn is_slow(&self) -> bool {
+        self.since.elapsed() > QUICK
+    }
+
+    /// Never waits. Drop the job once this gives its outcome.
+    pub fn poll(&mut self) -> Option<Outcome> {
+        let child = match &mut self.shell {
+            Ok(shell) => shell.0.as_mut()?,
+            Err(why) => return Some(Err(why.clone())),
+        };
+        let status = child.try_wait().ok().flatten();
+        drain(child.stdout.as_mut(), &mut self.out);
+        drain(child.stderr.as_mut(), &mut self.err);
+        // Output is read from its start, and the cause of a failure stands last.
+        self.out.truncate(MOST_BYTES);
+        self.err.drain(..self.err.len().saturating_sub(MOST_BYTES));
+        match status {
+            Some(status) if status.success() => Some(Ok(text_of(&self.out))),
+            Some(status) => {
+                let said = [&self.err, &self.out].map(|bytes| text_of(bytes));
+                let last = said
+                    .iter()
+                    .find_map(|text| text.lines().map(str::trim).rfind(|line| !line.is_empty()));
+                // The shell begins its own complaints with its name and the line.
+                let last = last.map(|line| {
+                    line.trim_start_matches("/bin/sh: ")
+                        .trim_start_matches("1: ")
+                });
+                Some(Err(
+                    last.map_or(status.to_string(), |line| format!("{line:.200}"))
+                ))
+            }
+            None => (self.since.elapsed() > self.limit)
+                .then(|| Err(format!("timed out after {} s", self.limit.as_secs()))),
+        }
+    }
+}
+
+/// The outcome of the job in a slot, which is then free again.
+pub fn finish(slot: &mut Option<Job>) -> Option<Outcome> {
+    slot.as_mut()?.poll().inspect(|_| *slot = None)
+}

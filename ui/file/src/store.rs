@@ -1,0 +1,142 @@
+//! Loading the file, and replacing it.
+
+use crate::source::Source;
+use atomic_write_file::AtomicWriteFile;
+use lcd_backpack_ui::menu::console::{Setting, export, import};
+use lcd_backpack_ui::menu::{Schema, console::Host};
+use std::cell::Cell;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+use toml_edit::{DocumentMut, Item, Value};
+
+/// Keeps each setting under its id, as in `volume = 55`. The `host` is your `Menu` or `Headless`.
+#[derive(Debug)]
+pub struct FileStore {
+    path: PathBuf,
+    /// As of the last load or save.
+    saved: Vec<Setting>,
+}
+
+/// `None` if there is no such file yet.
+fn read(path: &Path) -> io::Result<Option<Source>> {
+    match Source::read(path) {
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
+        other => other.map(Some),
+    }
+}
+
+fn text_of(item: &Item) -> Option<String> {
+    Some(match item.as_value()? {
+        Value::String(text) => text.value().clone(),
+        Value::Integer(number) => number.value().to_string(),
+        Value::Float(number) => number.value().to_string(),
+        Value::Boolean(is_on) => is_on.value().to_string(),
+        _ => return None,
+    })
+}
+
+fn value_of(setting: &Setting) -> Value {
+    let (text, number) = (setting.text(), setting.text().parse::<Value>().ok());
+    match setting.schema() {
+        Schema::Toggle => (setting.number() == Some(1)).into(),
+        // A number that TOML would round stays a text.
+        Schema::Integer { .. } | Schema::Float { .. } if text.len() < 16 => number
+            .filter(|number| number.is_integer() || number.is_float())
+            .unwrap_or(text.into()),
+        _ => text.into(),
+    }
+}
+
+impl FileStore {
+    /// Loads the file over your defaults, if it exists.
+    ///
+    /// If it is not TOML, or has a value that its row does not allow, the error names the line, and nothing changes.
+    pub fn load<S: 'static, C: 'static>(
+        path: impl AsRef<Path>,
+        host: &mut impl Host<S, C>,
+        state: &mut S,
+    ) -> io::Result<Self> {
+        let path = path.as_ref().to_owned();
+        if let Some(source) = read(&path)? {
+            let mut lines = Vec::new();
+            for (id, item) in source.document().iter() {
+                let span = source.document().key(id).and_then(|key| key.span());
+                let why = format!(
+                    "`{id}` must be a number, a text in quotes, true or false; an id with a point needs quotes too"
+                );
+                lines.push((
+                    id,
+                    text_of(item).ok_or_else(|| source.error(span.clone(), why))?,
+                    span,
+                ));
+            }
+            // A value is refused as it is taken, or together with others after the last.
+            let (mut rest, taken) = (lines.iter(), Cell::new(None));
+            let pairs = std::iter::from_fn(|| {
+                taken.set(rest.next());
+                taken.get().map(|(id, text, _)| (*id, text.as_str()))
+            });
+            import(host, state, pairs).map_err(|why| match taken.get() {
+                Some((id, _, span)) => source.error(span.clone(), format!("`{id}`: {why}")),
+                None => source.error(None, why),
+            })?;
+        }
+        let saved = export(host, state).collect();
+        Ok(Self { path, saved })
+    }
+
+    /// Replaces the file whole and syncs it, if a setting has changed. Call it on `Event::Save`, or every few seconds.
+    ///
+    /// Remarks, other ids and a person's edits of other settings stay. A file that is no longer TOML is left alone.
+    pub fn save<S: 'static, C: 'static>(
+        &mut self,
+        host: &impl Host<S, C>,
+        state: &S,
+    ) -> io::Result<()> {
+        let settings: Vec<_> = export(host, state).collect();
+        if settings == self.saved {
+            return Ok(());
+        }
+        let mut document = read(&self.path)?.map_or_else(DocumentMut::new, |source| {
+            source.document().clone().into_mut()
+        });
+        // These are the elements that a list has lost.
+        let is_gone = |old: &&Setting| settings.iter().all(|new| new.id() != old.id());
+        for gone in self.saved.iter().filter(is_gone) {
+            document.retain(|key, _| gone.id() != key);
+        }
+        for setting in &settings {
+            let mut value = value_of(setting);
+            let line = document
+                .iter_mut()
+                .find(|(key, _)| setting.id() == key.get());
+            match line.and_then(|(_, item)| item.as_value_mut()) {
+                Some(_) if self.saved.contains(setting) => {}
+                Some(old) => {
+                    *value.decor_mut() = old.decor().clone();
+                    *old = value;
+                }
+                None => _ = document.insert(&setting.id().to_string(), value.into()),
+            }
+        }
+        self.replace(&document.to_string()).map_err(|error| {
+            io::Error::new(
+                error.kind(),
+                format!("{} cannot be written: {error}", self.path.display()),
+            )
+        })?;
+        self.saved = settings;
+        Ok(())
+    }
+
+    fn replace(&self, text: &str) -> io::Result<()> {
+        let mut options = AtomicWriteFile::options();
+        // A new file may come to hold a password. One that exists keeps its mode.
+        #[cfg(unix)]
+        std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
+        // A link stays a link.
+        let mut file = options.open(self.path.canonicalize().unwrap_or(self.path.clone()))?;
+        file.write_all(text.as_bytes())?;
+        file.commit()
+    }
+}
