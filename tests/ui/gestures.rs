@@ -247,3 +247,27 @@ fn what_is_typed_after_the_last_part_does_not_replace_it() {
         [10, 0, 1, 5]
     );
 }
+
+#[test]
+fn a_counter_that_returns_to_zero_at_its_limit_gives_a_key_for_each_detent() {
+    let pcnt = |steps: i32, limit: i32| (steps % limit) as u16;
+    let timer = |steps: i32, limit: i32| steps.rem_euclid(limit) as u16;
+    for (count, limit) in [
+        (pcnt as fn(_, _) -> _, 100),
+        (pcnt, 32_767),
+        (timer, 100),
+        (timer, 50_000),
+    ] {
+        for (sign, key) in [(1, Key::Clockwise), (-1, Key::CounterClockwise)] {
+            let mut knob = CountedEncoder::new(Detent::FourSteps).wraps_at(limit as u16);
+            let keys = (0..=30_000).filter_map(|n| {
+                knob.poll(
+                    count(4 * sign * n, limit),
+                    Contacts::closed([false]),
+                    n as u32,
+                )
+            });
+            assert!(keys.eq([key; 30_000]), "{limit}");
+        }
+    }
+}

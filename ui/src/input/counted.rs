@@ -6,6 +6,7 @@ use super::encoder::Reverse;
 use super::key::Key;
 use super::quadrature::Detent;
 use super::timed::Timed;
+use core::num::NonZeroU16;
 
 /// One detent that ends this soon before a push is taken for a slip.
 const SLIP_MS: u32 = 25;
@@ -27,6 +28,8 @@ const SLIP_MS: u32 = 25;
 pub struct CountedEncoder {
     detent: Detent,
     reverse: Reverse,
+    /// How many counts the counter has, if fewer than a `u16`.
+    range: Option<NonZeroU16>,
     /// The count at the last poll. `None` before the first.
     count: Option<u16>,
     polled_ms: u32,
@@ -46,6 +49,7 @@ impl CountedEncoder {
         Self {
             detent,
             reverse: Reverse::Neither,
+            range: None,
             count: None,
             polled_ms: 0,
             steps: 0,
@@ -62,6 +66,35 @@ impl CountedEncoder {
         Self { reverse, ..self }
     }
 
+    /// For a counter that returns to 0 at `limit`: a timer whose reload value is `limit - 1`, or an ESP32's
+    /// PCNT with the limits `-limit` and `limit`. The count may then move by under half of that between two polls.
+    #[must_use]
+    pub const fn wraps_at(self, limit: u16) -> Self {
+        Self {
+            range: NonZeroU16::new(limit),
+            ..self
+        }
+    }
+
+    /// The shortest way from one count to another.
+    fn moved(&self, from: u16, to: u16) -> i32 {
+        let Some(range) = self.range.map(|range| i32::from(range.get())) else {
+            return to.wrapping_sub(from).cast_signed().into();
+        };
+        // A count above the range is a negative one.
+        let value = |count: u16| {
+            if i32::from(count) < range {
+                i32::from(count)
+            } else {
+                count.cast_signed().into()
+            }
+        };
+        (value(to) - value(from) + range / 2)
+            .checked_rem_euclid(range)
+            .unwrap_or(0)
+            - range / 2
+    }
+
     /// Takes the low 16 bits of the count. The switch still needs a poll every 20 ms.
     pub fn poll(&mut self, count: u16, push: Contacts, now_ms: u32) -> Option<Key> {
         self.poll_timed(count, push, now_ms).map(|key| key.input)
@@ -70,9 +103,9 @@ impl CountedEncoder {
     /// As [`poll`](Self::poll), with each key's time. The detents between two polls are spread evenly over
     /// that time, so a value speeds up the same under a slow loop as under a quick one.
     pub fn poll_timed(&mut self, count: u16, push: Contacts, now_ms: u32) -> Option<Timed<Key>> {
-        let moved = count.wrapping_sub(self.count.replace(count).unwrap_or(count));
+        let last_count = self.count.replace(count).unwrap_or(count);
         let before_ms = core::mem::replace(&mut self.polled_ms, now_ms);
-        let steps = self.steps + i32::from(moved.cast_signed());
+        let steps = self.steps + self.moved(last_count, count);
         let detents = steps.checked_div(self.detent as i32).unwrap_or(0);
         self.steps = steps - detents * self.detent as i32;
 

@@ -52,6 +52,7 @@ impl I2c for Bus {
             Default::default(),
         );
         let result = with_timeout(PATIENCE, bus.transaction(address, operations)).await;
+        // The HAL has no error for a timeout.
         let result = result.unwrap_or(Err(Error::Abort(AbortReason::ArbitrationLoss)));
         if result.is_err() {
             let Ok(()) = lcd_backpack::clear_bus(

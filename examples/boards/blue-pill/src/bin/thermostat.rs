@@ -7,11 +7,15 @@ use core::ops::Range;
 use embassy_stm32::gpio::{Input, Level, OutputOpenDrain, Pull, Speed};
 use embassy_stm32::{flash::Flash, i2c};
 use embassy_time::{Delay, Duration, Instant};
-use lcd_backpack::{Config, Module, Screen, clear_bus};
+use lcd_backpack::{Address, Config, Module, Screen, checked, clear_bus};
 use lcd_backpack_ui::menu::store::BlockingFlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
+use lcd_on_blue_pill::WaitsForStop;
 use panic_halt as _;
 use thermostat::Thermostat;
+
+/// Many backpacks are at 0x3F instead.
+const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
 /// What memory.x leaves free.
 const SETTINGS: Range<u32> = 60 * 1024..64 * 1024;
@@ -51,7 +55,7 @@ fn main() -> ! {
             chip.PB7.reborrow(),
             config,
         );
-        let mut screen = Screen::new(bus, Delay, Config::new(Module::LCD_16X2));
+        let mut screen = Screen::new(WaitsForStop(bus), Delay, CONFIG);
         loop {
             let now = Instant::now().as_millis() as u32;
             let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));

@@ -1,10 +1,13 @@
-//! Two lines of text.
+//! Two lines of text. It says so over USB for as long as no display answers.
 #![no_std]
 #![no_main]
 
 use esp_hal::{delay::Delay, i2c::master::I2c};
-use lcd_backpack::{Config, Lcd, Module};
+use lcd_backpack::{Address, Config, Lcd, Module, checked};
 use panic_halt as _;
+
+/// Many backpacks are at 0x3F instead.
+const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
 esp_bootloader_esp_idf::esp_app_desc!();
 
@@ -15,9 +18,12 @@ fn main() -> ! {
         .unwrap()
         .with_sda(chip.GPIO4)
         .with_scl(chip.GPIO5);
-    let mut lcd = Lcd::new(bus, Delay::new(), Config::new(Module::LCD_16X2));
-    // A call that has failed can simply be repeated, so this waits for the display to be plugged in.
-    while lcd.write_str("Hello,\nworld!").is_err() {}
+    let mut lcd = Lcd::new(bus, Delay::new(), CONFIG);
+
+    while lcd.write_str("Hello,\nworld!").is_err() {
+        esp_println::println!("No display answers. Check the wires, and try the address 0x3F.");
+        Delay::new().delay_millis(1000);
+    }
     loop {
         core::hint::spin_loop();
     }

@@ -9,11 +9,14 @@ use esp_hal::gpio::{Input, InputConfig, Pull};
 use esp_hal::i2c::master::{self as i2c, I2c, SoftwareTimeout};
 use esp_hal::time::{Duration, Instant};
 use esp_storage::FlashStorage;
-use lcd_backpack::{Config, Module, Screen};
+use lcd_backpack::{Address, Config, Module, Screen, checked};
 use lcd_backpack_ui::menu::store::BlockingFlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
 use panic_halt as _;
 use thermostat::Thermostat;
+
+/// Many backpacks are at 0x3F instead.
+const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
 esp_bootloader_esp_idf::esp_app_desc!();
 
@@ -53,7 +56,7 @@ fn main() -> ! {
         .unwrap()
         .with_sda(chip.GPIO4)
         .with_scl(chip.GPIO5);
-    let mut screen = Screen::new(bus, Delay::new(), Config::new(Module::LCD_16X2));
+    let mut screen = Screen::new(bus, Delay::new(), CONFIG);
     loop {
         let now = Instant::now().duration_since_epoch().as_millis() as u32;
         let contacts = Contacts::closed(switches.each_ref().map(Input::is_low));

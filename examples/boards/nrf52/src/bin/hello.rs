@@ -1,11 +1,15 @@
-//! Two lines of text.
+//! Two lines of text. The LED blinks for as long as no display answers.
 #![no_std]
 #![no_main]
 
+use embassy_nrf::gpio::{Level, Output, OutputDrive};
 use embassy_nrf::{bind_interrupts, peripherals::TWISPI0, twim};
-use embassy_time::Delay;
-use lcd_backpack::{Config, Lcd, Module};
+use embassy_time::{Delay, Duration, block_for};
+use lcd_backpack::{Address, Config, Lcd, Module, checked};
 use panic_halt as _;
+
+/// Many backpacks are at 0x3F instead.
+const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
 bind_interrupts!(struct Interrupts {
     TWISPI0 => twim::InterruptHandler<TWISPI0>;
@@ -23,9 +27,12 @@ fn main() -> ! {
         Default::default(),
         &mut [],
     );
-    let mut lcd = Lcd::new(bus, Delay, Config::new(Module::LCD_16X2));
-    // A call that has failed can simply be repeated, so this waits for the display to be plugged in.
-    while lcd.write_str("Hello,\nworld!").is_err() {}
+    let mut lcd = Lcd::new(bus, Delay, CONFIG);
+    let mut led = Output::new(chip.P0_13, Level::High, OutputDrive::Standard);
+    while lcd.write_str("Hello,\nworld!").is_err() {
+        led.toggle();
+        block_for(Duration::from_millis(200));
+    }
     loop {
         core::hint::spin_loop();
     }

@@ -7,11 +7,14 @@ use core::ops::Range;
 use embassy_nrf::gpio::{Flex, Input, OutputDrive, Pull};
 use embassy_nrf::{bind_interrupts, nvmc::Nvmc, peripherals::TWISPI0, twim, wdt};
 use embassy_time::{Delay, Instant};
-use lcd_backpack::{Config, Module, Screen, clear_bus};
+use lcd_backpack::{Address, Config, Module, Screen, checked, clear_bus};
 use lcd_backpack_ui::menu::store::BlockingFlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
 use panic_halt as _;
 use thermostat::Thermostat;
+
+/// Many backpacks are at 0x3F instead.
+const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
 bind_interrupts!(struct Interrupts {
     TWISPI0 => twim::InterruptHandler<TWISPI0>;
@@ -60,7 +63,7 @@ fn main() -> ! {
             Default::default(),
             &mut [],
         );
-        let mut screen = Screen::new(bus, Delay, Config::new(Module::LCD_16X2));
+        let mut screen = Screen::new(bus, Delay, CONFIG);
         loop {
             watchdog.pet();
             let now = Instant::now().as_millis() as u32;

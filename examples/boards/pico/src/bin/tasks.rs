@@ -13,11 +13,14 @@ use embassy_sync::blocking_mutex::raw::CriticalSectionRawMutex as Raw;
 use embassy_sync::{channel::Channel, mutex::Mutex, signal::Signal};
 use embassy_time::{Delay, Duration, Instant, Timer, with_timeout};
 use embedded_hal_async::i2c::I2c;
-use lcd_backpack::{Config, Frame, Module, ScreenAsync};
+use lcd_backpack::{Address, Config, Frame, Module, ScreenAsync, checked};
 use lcd_backpack_ui::menu::{Event, Menu, store::BlockingFlashStore};
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Fixed, Key, Maybe, Panel, field, pages};
 use lcd_on_pico::{Bus, FLASH_BYTES, now_ms};
 use static_cell::StaticCell;
+
+/// Many backpacks are at 0x3F instead.
+const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
 const SENSOR: u8 = 0x48;
 
@@ -137,7 +140,7 @@ async fn main(spawner: Spawner) {
     spawner.spawn(knob(switches).unwrap());
     spawner.spawn(control(I2cDevice::new(bus), Output::new(chip.PIN_25, Level::Low)).unwrap());
 
-    let mut screen = ScreenAsync::new(I2cDevice::new(bus), Delay, Config::new(Module::LCD_16X2));
+    let mut screen = ScreenAsync::new(I2cDevice::new(bus), Delay, CONFIG);
     let mut key = None;
     loop {
         let _ = panel.turn_async(&mut screen, key, now_ms()).await;

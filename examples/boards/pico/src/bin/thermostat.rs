@@ -7,11 +7,14 @@ use embassy_executor::Spawner;
 use embassy_rp::flash::{Blocking, Flash};
 use embassy_rp::gpio::{Input, Pull};
 use embassy_time::{Delay, Timer};
-use lcd_backpack::{Config, Module, ScreenAsync};
+use lcd_backpack::{Address, Config, Module, ScreenAsync, checked};
 use lcd_backpack_ui::menu::store::BlockingFlashStore;
 use lcd_backpack_ui::{Contacts, Detent, Encoder, Panel};
 use lcd_on_pico::{Bus, FLASH_BYTES, SETTINGS, now_ms};
 use thermostat::Thermostat;
+
+/// Many backpacks are at 0x3F instead.
+const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
 #[embassy_executor::main]
 async fn main(_spawner: Spawner) {
@@ -33,7 +36,7 @@ async fn main(_spawner: Spawner) {
         sda: chip.PIN_4,
         scl: chip.PIN_5,
     };
-    let mut screen = ScreenAsync::new(bus, Delay, Config::new(Module::LCD_16X2));
+    let mut screen = ScreenAsync::new(bus, Delay, CONFIG);
     loop {
         Timer::after_millis(1).await;
         let now = now_ms();

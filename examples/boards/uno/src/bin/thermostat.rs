@@ -4,14 +4,15 @@
 #![cfg_attr(not(feature = "saved"), allow(unused))]
 
 use arduino_hal::{Eeprom, Peripherals};
-use lcd_backpack::{Config, Module, Screen};
+use lcd_backpack::{Address, Config, Module, Screen, checked};
 use lcd_backpack_ui::menu::store::{EepromAdapter, EepromStore};
 use lcd_backpack_ui::{ButtonLayout, Buttons, Contacts, Panel};
 use lcd_on_uno::{Bus, Clock, Delay};
 use static_cell::ConstStaticCell;
 use thermostat::Thermostat;
 
-const CONFIG: Config = Config::new(Module::LCD_16X2);
+/// Many backpacks are at 0x3F instead.
+const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
 type Memory = EepromAdapter<(), ()>;
 const MEMORY: Memory = EepromAdapter::new(
