@@ -1,4 +1,8 @@
 //! The only code that touches the bus. Each read and each write is a transaction of its own.
+//!
+//! Writes come from RAM and hold at most 31 bytes, and each read is a transaction of its own, because some I²C masters
+//! can do no more. `Screen`, `RgbExpander` and `probe` write through `pcf857x`. `Lcd` does not, to stay small, and nor do
+//! reads, because that crate writes before each.
 
 use crate::config::pair::Board;
 use crate::error::Error;

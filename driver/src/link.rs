@@ -1,4 +1,8 @@
 //! Runs the scripts of a chip and a port, and hands out the steps for an I/O loop. It does no I/O.
+//!
+//! A step that is still under way when a call begins means a dropped future, and the link starts over. Start-up works
+//! from any state: it reads the port and lowers E alone before the first `3`. After an error it waits out power-up once
+//! the expander has answered, since the module may be newly plugged in.
 
 use crate::chip::traits::Chip;
 use crate::config::pair::Board;

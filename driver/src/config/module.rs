@@ -47,6 +47,8 @@ impl Module {
     /// C162LDBSYLG6WT: 16x2, SPLC780D.
     pub const C162LDBSYLG6WT: Self = Self::part(2, Rom::A00, 40, 1640);
     /// 162J BC BW: 16x2, ST7066U.
+    ///
+    /// Its datasheet says that a clear writes the code 0x00. The controller's own says 0x20, which the driver assumes. `Screen` never clears.
     pub const LCD_162J_BC_BW: Self = Self::part(2, Rom::A00, 43, 1530);
     /// LT-1604A-203: 16x4, SPLC780D1-021A, of whose ROM only ASCII is known.
     pub const LT_1604A_203: Self = Self::part(4, Rom::ASCII, 53, 2160);

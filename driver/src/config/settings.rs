@@ -167,6 +167,9 @@ impl<B: Board, const CELLS: usize> Config<B, CELLS> {
     /// Makes a [`Screen`](crate::Screen) send everything again every `ms` milliseconds, whenever it
     /// has no working checks. Zero means never, and other values are held to 500..=30000.
     /// The default is zero for [`Config::new`] and the plate, and 4000 for the other boards.
+    ///
+    /// With a cursor showing, a poll takes up to 6.6 ms during a refresh, or 8.7 ms on an OLED. If you then poll for only
+    /// 2 ms every 100 ms, an OLED and a 40x4 are right again within 7 s.
     pub const fn blind_refresh(self, ms: u16) -> Self {
         Self {
             refresh_ms: match ms {

@@ -117,6 +117,10 @@ impl<I: I2c, D: DelayNs, const CELLS: usize, B: Board> Screen<I, D, CELLS, B> {
     /// Once the frame has been sent: how many of its characters show a fallback or `?`, because no
     /// slot was free or no pack has them.
     ///
+    /// Only the first 12 different glyphs that are drawn in a frame can get a slot. A glyph that has left the frame stays loaded until
+    /// its slot is needed. No glyph shows half loaded, so with all eight slots in use, a cell is blank for the few milliseconds in
+    /// which its slot is rewritten. Under a small budget, a picture that changes faster than it can be sent shows late, and never as its fallback.
+    ///
     /// Glyphs past the 12 that a [`Frame`] remembers count until it is next cleared, even if drawn over.
     pub fn fallbacks(&self) -> usize {
         self.engine.fallbacks().into()

@@ -1,4 +1,7 @@
 //! What [`Screen`](crate::Screen) and its async twin share: the order of work, budgets and waits.
+//!
+//! Painting, checking and placing the cursor take turns, so none starves. Cells are kept in the controller's order, which
+//! makes a 20x4 one run. A gap of one unchanged cell is written over, and a longer one is jumped.
 
 use super::call::{Call, Limit, Rate, Trip, clocks_for};
 use super::check::Check;

@@ -7,6 +7,9 @@ use crate::font::compose::{Compose, with_next};
 
 /// A character ROM. Only the ROMs that a program names are linked into it.
 ///
+/// Combining marks take no cell. Knowing them all needs a table of 1.4 KB. An AVR lacks that table, and so does a program with no pack
+/// whose ROM is `A00_BASIC` or its own. There, marks other than the usual accents (U+0300 to U+036F) show as `?`.
+///
 /// ```
 /// # use lcd_backpack::*;
 /// const EUROPEAN: Module = Module::LCD_16X2.with_rom(Rom::A02);
