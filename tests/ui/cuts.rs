@@ -144,7 +144,8 @@ fn an_editor_of_parts_marks_each_side_that_is_cut() {
 
 #[test]
 fn text_keeps_its_start_and_only_a_number_that_was_drawn_as_one_is_struck() {
-    let draws: [(fn(&mut Region<'_>), &str); 9] = [
+    type Draw = fn(&mut Region<'_>);
+    let draws: [(Draw, &str); 9] = [
         (|row| _ = row.write("eth0 192.168.1.23"), "eth0 192.168.1.…"),
         (
             |row| _ = row.print("eth0 ").print("192.168.1.23"),

@@ -182,7 +182,7 @@ struct Robot {
 
 pages! {
     static DISABLED: Page<Robot> = [
-        Task::new("Home", |robot| Ok(robot.is_busy = true), |robot| if robot.is_busy { Work::Busy } else { Work::Done })
+        Task::new("Home", |robot| { robot.is_busy = true; Ok(()) }, |robot| if robot.is_busy { Work::Busy } else { Work::Done })
             .abort(|robot| robot.is_busy = false)
             .enabled_when(|robot| !robot.is_busy),
     ];

@@ -20,13 +20,17 @@ const LEVEL: Binding<Lamp, u8> = Binding::accessor(
         if lamp.is_one_way && level < lamp.level {
             Err(Rejected::new("One way"))
         } else {
-            Ok(lamp.level = level)
+            lamp.level = level;
+            Ok(())
         }
     },
 );
 const CLOCK: Binding<Lamp, u8> = Binding::accessor(
     |lamp, _| lamp.clock,
-    |lamp, _, hour| Ok(lamp.clock = Some(hour)),
+    |lamp, _, hour| {
+        lamp.clock = Some(hour);
+        Ok(())
+    },
 );
 const STUCK: Binding<Lamp, u8> =
     Binding::accessor(|_, _| Some(0), |_, _, _| Err(Rejected::new("Stuck")));

@@ -50,7 +50,8 @@ const VALVE: Binding<Kiln, u8> = Binding::accessor(
         if kiln.is_stuck {
             Err(Rejected::new("Stuck"))
         } else {
-            Ok(kiln.valve = valve)
+            kiln.valve = valve;
+            Ok(())
         }
     },
 );

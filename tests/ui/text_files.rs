@@ -98,3 +98,25 @@ fn a_file_that_is_damaged_after_the_load_is_not_replaced() {
     FileStore::load(&path, &mut menu, &mut unit).unwrap();
     assert!(unit.is_on && unit.name == "whole");
 }
+
+#[test]
+fn a_value_that_the_program_has_put_out_of_range_loads_as_the_nearest() {
+    let folder = tempfile::tempdir().unwrap();
+    let (path, mut menu, mut unit) = (
+        folder.path().join("settings.toml"),
+        Menu::new(TOP),
+        Unit::default(),
+    );
+    let mut store = FileStore::load(&path, &mut menu, &mut unit).unwrap();
+    store
+        .save(
+            &menu,
+            &Unit {
+                tenths: 999,
+                ..Unit::default()
+            },
+        )
+        .unwrap();
+    FileStore::load(&path, &mut menu, &mut unit).unwrap();
+    assert_eq!(unit.tenths, 500);
+}

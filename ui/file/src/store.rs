@@ -4,10 +4,12 @@ use crate::source::Source;
 use atomic_write_file::AtomicWriteFile;
 use lcd_backpack_ui::menu::console::{Setting, export, import};
 use lcd_backpack_ui::menu::{Schema, console::Host};
-use std::cell::Cell;
+
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
-use toml_edit::{DocumentMut, Item, Value};
+use toml_edit::{DocumentMut, Item, Key, Value};
+
+const F64_DIGITS: usize = f64::DIGITS as usize;
 
 /// Keeps each setting under its id, as in `volume = 55`. The `host` is your `Menu` or `Headless`.
 #[derive(Debug)]
@@ -15,6 +17,7 @@ pub struct FileStore {
     path: PathBuf,
     /// As of the last load or save.
     saved: Vec<Setting>,
+    warnings: Vec<io::Error>,
 }
 
 /// `None` if there is no such file yet.
@@ -40,7 +43,7 @@ fn value_of(setting: &Setting) -> Value {
     match setting.schema() {
         Schema::Toggle => (setting.number() == Some(1)).into(),
         // A number that TOML would round stays a text.
-        Schema::Integer { .. } | Schema::Float { .. } if text.len() < 16 => number
+        Schema::Integer { .. } | Schema::Float { .. } if text.len() <= F64_DIGITS => number
             .filter(|number| number.is_integer() || number.is_float())
             .unwrap_or(text.into()),
         _ => text.into(),
@@ -50,39 +53,55 @@ fn value_of(setting: &Setting) -> Value {
 impl FileStore {
     /// Loads the file over your defaults, if it exists.
     ///
-    /// If it is not TOML, or has a value that its row does not allow, the error names the line, and nothing changes.
+    /// If it is not TOML, the error names the line, and nothing changes. A line that no row can use gives a
+    /// [warning](Self::warnings), and stays in the file.
     pub fn load<S: 'static, C: 'static>(
         path: impl AsRef<Path>,
         host: &mut impl Host<S, C>,
         state: &mut S,
     ) -> io::Result<Self> {
-        let path = path.as_ref().to_owned();
+        let (path, mut warnings) = (path.as_ref().to_owned(), Vec::new());
         if let Some(source) = read(&path)? {
-            let mut lines = Vec::new();
-            for (id, item) in source.document().iter() {
-                let span = source.document().key(id).and_then(|key| key.span());
-                let why = format!(
-                    "`{id}` must be a number, a text in quotes, true or false; an id with a point needs quotes too"
-                );
-                lines.push((
-                    id,
-                    text_of(item).ok_or_else(|| source.error(span.clone(), why))?,
-                    span,
-                ));
+            let document = source.document();
+            let error = |id: &str, why: &str| {
+                source.error(document.key(id).and_then(Key::span), format!("`{id}`{why}"))
+            };
+            let mut texts = Vec::new();
+            for (id, item) in document.iter() {
+                let why = " must be a number, a text in quotes, true or false; an id with a point needs quotes too";
+                texts.push((id, text_of(item).ok_or_else(|| error(id, why))?));
             }
-            // A value is refused as it is taken, or together with others after the last.
-            let (mut rest, taken) = (lines.iter(), Cell::new(None));
-            let pairs = std::iter::from_fn(|| {
-                taken.set(rest.next());
-                taken.get().map(|(id, text, _)| (*id, text.as_str()))
-            });
-            import(host, state, pairs).map_err(|why| match taken.get() {
-                Some((id, _, span)) => source.error(span.clone(), format!("`{id}`: {why}")),
-                None => source.error(None, why),
-            })?;
+            while let Err((id, why)) = import(
+                host,
+                state,
+                texts.iter().map(|(id, text)| (*id, text.as_str())),
+            ) {
+                let id = id.ok_or_else(|| source.error(None, &why))?.to_owned();
+                warnings.push(error(&id, &format!(" keeps its default: {why}")));
+                texts.retain(|(other, _)| *other != id);
+            }
+            let known: Vec<_> = export(host, state).map(|setting| setting.id()).collect();
+            let unknown = texts
+                .iter()
+                .filter(|(id, _)| known.iter().all(|known| known != id));
+            warnings.extend(unknown.map(|(id, _)| error(id, " is the id of no setting")));
+        } else if !std::path::absolute(&path)?.with_file_name("").is_dir() {
+            return Err(io::Error::other(format!(
+                "{} cannot be made, since its folder does not exist",
+                path.display()
+            )));
         }
         let saved = export(host, state).collect();
-        Ok(Self { path, saved })
+        Ok(Self {
+            path,
+            saved,
+            warnings,
+        })
+    }
+
+    /// One for each line that the load could not use: an id that no row has, or a value that its row does not allow.
+    pub fn warnings(&self) -> &[io::Error] {
+        &self.warnings
     }
 
     /// Replaces the file whole and syncs it, if a setting has changed. Call it on `Event::Save`, or every few seconds.

@@ -373,10 +373,12 @@ fn read<S, C>(
     client: Client,
 ) -> Option<reading::Setting> {
     let value = &mut { ZEROS };
-    let value = host
-        .committed(state)
-        .read(setting, value)
-        .map(|()| &*sized(value, setting.info.size));
+    let has_value = host.committed(state).read(setting, value);
+    // A store must not keep what it would refuse to load.
+    if client == Client::Store {
+        setting.limit(state, value);
+    }
+    let value = has_value.map(|()| &*sized(value, setting.info.size));
     Some(reading::Setting::new(
         setting.entry.id()?,
         setting,

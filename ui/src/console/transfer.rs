@@ -28,21 +28,26 @@ pub fn export<S: 'static, C: 'static>(
 }
 
 /// Takes the ids and the texts of an [`export`], all at once or not at all. It passes over an id that the table lacks.
+///
+/// A refusal comes with the id, unless only the values together are wrong.
+#[allow(clippy::result_large_err, reason = "there is no heap for it")]
 pub fn import<'a, S: 'static, C: 'static>(
     host: &mut impl Host<S, C>,
     state: &mut S,
     settings: impl IntoIterator<Item = (&'a str, &'a str)>,
-) -> Result<Change, Refusal> {
+) -> Result<Change, (Option<&'a str>, Refusal)> {
     let (remote, restore) = (trusted(), &mut Restore::<USUAL_BYTES>::new());
     for (id, text) in settings {
         let mut quoted = Line::<LONGEST_VALUE>::default();
         quoted.word(Phrase::new(text));
         match remote.hold(restore, host, state, id, quoted.as_str()) {
             Err(why) if !matches!(why.cause(), Cause::UnknownId | Cause::NotStored) => {
-                return Err(why);
+                return Err((Some(id), why));
             }
             _ => {}
         }
     }
-    remote.apply(restore, host, state)
+    remote
+        .apply(restore, host, state)
+        .map_err(|why| (None, why))
 }

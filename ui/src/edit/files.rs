@@ -7,7 +7,7 @@ use crate::input::key::Key;
 use crate::number::bounds::Pace;
 use crate::table::request::{Item, Outcome, Request};
 use crate::text::{phrase::Phrase, sentence::Sentence};
-use crate::value::binding::{Borrow, BorrowMut, Rejected};
+use crate::value::binding::{Binding, Rejected};
 use crate::value::{context::Site, data::Data};
 use crate::view::draft::Draft;
 use crate::view::layout::View;
@@ -18,8 +18,8 @@ use derive_where::derive_where;
 
 /// Its texts are the words for no and yes, the question, and any endings.
 #[derive_where(Clone, Copy, Debug; C)]
-pub struct Browsing<S, C> {
-    pub(crate) browser: (Borrow<S, Browser>, BorrowMut<S, Browser>),
+pub struct Browsing<S: 'static, C> {
+    pub(crate) browser: Binding<S, Browser>,
     pub(crate) source: fn(&mut S) -> &mut dyn FileSource,
     pub(crate) command: C,
 }
@@ -72,7 +72,7 @@ impl Data for Visit {
 }
 
 /// One call of a browser that may read the card.
-struct Call<'a, S, C> {
+struct Call<'a, S: 'static, C> {
     item: &'a Browsing<S, C>,
     state: &'a mut S,
     site: &'a Site,
@@ -81,7 +81,10 @@ struct Call<'a, S, C> {
 
 impl<S, C: Copy> Call<'_, S, C> {
     fn browser(&mut self) -> Result<&mut Browser, Rejected> {
-        (self.item.browser.1)(self.state, &self.site.at).ok_or(Rejected::new(""))
+        self.item
+            .browser
+            .field_mut(self.state, &self.site.at)
+            .ok_or(Rejected::new(""))
     }
 
     fn source(&mut self) -> &mut dyn FileSource {
@@ -290,7 +293,7 @@ impl<S, C: Copy> Item<S, C> for Browsing<S, C> {
                 return self.attempt(state, site, draft, |call| call.press(press, outcome));
             }
             Request::Draw(state, draft, view) => {
-                let Some(browser) = (self.browser.0)(state, at) else {
+                let Some(browser) = self.browser.field(state, at) else {
                     return Reply::Ignore;
                 };
                 let mut visit = draft.editor.get::<Visit>();

@@ -67,7 +67,7 @@ impl CountedEncoder {
     }
 
     /// For a counter that returns to 0 at `limit`: a timer whose reload value is `limit - 1`, or an ESP32's
-    /// PCNT with the limits `-limit` and `limit`. The count may then move by under half of that between two polls.
+    /// PCNT with the limits `-limit` and `limit`. Poll before the count has moved by half of `limit`.
     #[must_use]
     pub const fn wraps_at(self, limit: u16) -> Self {
         Self {

@@ -138,9 +138,7 @@ impl<S, C> Menu<S, C> {
                 self.feedback = Some(Feedback::Changed);
             }
             self.pending.commits.add(Author::Keys);
-            if let Some(follow_list) = self.follow_list {
-                follow_list(self, state);
-            }
+            (self.follow_list)(self, state);
         }
         let command = self.edit.outcome.command.take()?;
         self.pending.commits.add(Author::Command);

@@ -23,13 +23,14 @@ impl<S, C> Menu<S, C> {
     #[inline(always)] // So that an error which nobody reads is not made.
     pub fn report<T: Outcome, E>(&mut self, result: Result<T, StoreError<E>>) {
         let notice = result.map_or(Some(T::FAILURE), T::notice);
-        self.is_saving = notice.is_none();
+        self.is_saving = true;
         if let Some(notice) = notice {
             self.give_notice(notice);
         }
     }
 
     fn give_notice(&mut self, notice: Notice) {
+        self.is_saving = false;
         match (self.notice, notice) {
             (Notice::SettingsLost, _)
             | (Notice::LoadFailed, Notice::None | Notice::SaveFailed)

@@ -98,7 +98,7 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) time_out: Option<fn(&mut Self, &mut S) -> bool>,
     pub(super) adjust: Option<fn(&mut Self, &mut S, &Press) -> bool>,
     /// A pointer, so that only a table with a list that grows links it.
-    pub(super) follow_list: Option<fn(&mut Self, &S)>,
+    pub(super) follow_list: fn(&mut Self, &S),
     pub(super) has_shared_ids: bool,
     pub(super) hooks: Option<&'static DialogHooks<S, C>>,
     /// The dialog that the edit belongs to.
@@ -117,7 +117,7 @@ impl<S, C> Menu<S, C> {
         Self {
             focus: Focus::List,
             is_shown: false,
-            light: Light::new(),
+            light: Light::Awake,
             notice: Notice::None,
             is_saving: false,
             feedback: None,
@@ -137,9 +137,9 @@ impl<S, C> Menu<S, C> {
             },
             adjust: None,
             follow_list: if page.outline.has_lists {
-                Some(Self::follow_list)
+                Self::follow_list
             } else {
-                None
+                |_, _| {}
             },
             has_shared_ids: page.index.check.is_some(),
             hooks: None,

@@ -6,12 +6,11 @@ use crate::edit::files::Browsing;
 use crate::files::{browser::Browser, source::FileSource};
 use crate::table::{entry::Role, page::Declaration, row::Row};
 use crate::text::packer::Packer;
-use crate::value::binding::Binding;
+use crate::value::binding::{Access, Binding};
 use derive_where::derive_where;
 
 /// Browses a card, and gives a command when the user has chosen a file and answered yes.
 ///
-
 /// It reopens where it was left, and a fast knob takes ten rows a step, and then a hundred. If the card
 /// fails, goes or is swapped, it shows a message and gives no command. So it does for a path of over 255
 /// bytes, or of over 16 folders. Names that begin with a point are left out.
@@ -103,13 +102,13 @@ impl<S, C: Copy> Files<S, C> {
         packer.add_all(self.endings);
     }
 
-    #[expect(clippy::expect_used, reason = "only the compiler runs it")]
     pub const fn item<L: Literal<Row = Self>>(&self) -> Browsing<S, C> {
+        assert!(
+            matches!(self.browser.access(), Access::Field),
+            "name the browser with `field!`"
+        );
         Browsing {
-            browser: self
-                .browser
-                .borrows()
-                .expect("name the browser with `field!`"),
+            browser: self.browser,
             source: self.source,
             command: self.command,
         }

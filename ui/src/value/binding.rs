@@ -91,12 +91,13 @@ pub type Field<S, T> = Binding<S, T>;
 
 pub type Borrow<S, T> = for<'a> fn(&'a S, &At) -> Option<&'a T>;
 pub type BorrowMut<S, T> = for<'a> fn(&'a mut S, &At) -> Option<&'a mut T>;
-pub type Borrows<S, T> = (Borrow<S, T>, BorrowMut<S, T>);
+/// The two ways to a field that is always there.
+pub type Borrows<S, T> = (fn(&S) -> &T, fn(&mut S) -> &mut T);
 
 #[derive_where(Clone, Copy, Debug)]
 enum Route<S: 'static, T: 'static> {
-    /// What `field!` makes.
-    Indexed(Borrows<S, T>),
+    /// A field of the element that a page stands for.
+    Indexed(Borrow<S, T>, BorrowMut<S, T>),
     Field(fn(&S) -> &T, fn(&mut S) -> &mut T),
     Methods(Getter<S, T>, Option<Setter<S, T>>),
 }
@@ -110,11 +111,6 @@ pub enum Access {
 }
 
 impl<S, T: Clone> Binding<S, T> {
-    /// A field, from two functions that lead to it and do nothing else.
-    pub const fn new(get: fn(&S) -> &T, get_mut: fn(&mut S) -> &mut T) -> Self {
-        Self(Route::Field(get, get_mut))
-    }
-
     /// A value behind methods. Its row is not stored unless it says `stored()`.
     ///
     /// `get` is called on every turn while the row shows, so it should be quick.
@@ -149,15 +145,20 @@ impl<S, T: Clone> Binding<S, T> {
 }
 
 impl<S, T> Binding<S, T> {
-    #[doc(hidden)]
-    pub const fn indexed(get: Borrow<S, T>, get_mut: BorrowMut<S, T>) -> Self {
-        Self(Route::Indexed((get, get_mut)))
+    /// A field, from two functions that lead to it and do nothing else.
+    pub const fn new(get: fn(&S) -> &T, get_mut: fn(&mut S) -> &mut T) -> Self {
+        Self(Route::Field(get, get_mut))
     }
 
-    /// The two ways to a field that `field!` has named.
+    #[doc(hidden)]
+    pub const fn indexed(get: Borrow<S, T>, get_mut: BorrowMut<S, T>) -> Self {
+        Self(Route::Indexed(get, get_mut))
+    }
+
+    /// `None` for anything but a field outside a repeated page.
     pub(crate) const fn borrows(&self) -> Option<Borrows<S, T>> {
         match self.0 {
-            Route::Indexed(borrows) => Some(borrows),
+            Route::Field(get, get_mut) => Some((get, get_mut)),
             _ => None,
         }
     }
@@ -166,7 +167,7 @@ impl<S, T> Binding<S, T> {
     #[inline(always)] // As `read`.
     pub(crate) fn field<'a>(self, state: &'a S, at: &At) -> Option<&'a T> {
         match self.0 {
-            Route::Indexed((get, _)) => get(state, at),
+            Route::Indexed(get, _) => get(state, at),
             Route::Field(get, _) => Some(get(state)),
             Route::Methods(..) => None,
         }
@@ -175,7 +176,7 @@ impl<S, T> Binding<S, T> {
     #[inline(always)] // As `read`.
     pub(crate) fn field_mut<'a>(self, state: &'a mut S, at: &At) -> Option<&'a mut T> {
         match self.0 {
-            Route::Indexed((_, get)) => get(state, at),
+            Route::Indexed(_, get) => get(state, at),
             Route::Field(_, get) => Some(get(state)),
             Route::Methods(..) => None,
         }
@@ -219,6 +220,9 @@ macro_rules! __field {
     };
     ([$type:ty] $state:ident $at:ident [$($done:tt)*] $lets:tt $level:tt $next:tt $($rest:tt)*) => {
         $crate::__field!([$type] $state $at [$($done)* $next] $lets $level $($rest)*)
+    };
+    ([$type:ty] $state:ident $at:ident [$($done:tt)*] [] $level:tt) => {
+        $crate::menu::Binding::<$type, _>::new(|$state| &$($done)*, |$state| &mut $($done)*)
     };
     ([$type:ty] $state:ident $at:ident [$($done:tt)*] [$($lets:tt)*] $level:tt) => {
         $crate::menu::Binding::<$type, _>::indexed(

@@ -3,7 +3,7 @@
 use super::at::At;
 use super::binding::{Borrows, Rejected};
 use super::{data::Data, datum::Datum};
-use core::{num::NonZeroUsize, ptr::NonNull};
+
 use derive_where::derive_where;
 
 /// What a read has found.
@@ -59,33 +59,30 @@ pub trait Runtime<S>: Sync {
 impl<S> Way<S> {
     #[inline(never)]
     pub fn read(&self, state: &S, at: &At, bytes: &mut Datum) -> ReadResult {
-        let address = match self {
-            Self::Bool(field) => read_field(field, state, at, bytes),
-            Self::U8(field) => read_field(field, state, at, bytes),
-            Self::I8(field) => read_field(field, state, at, bytes),
-            Self::U16(field) => read_field(field, state, at, bytes),
-            Self::I16(field) => read_field(field, state, at, bytes),
-            Self::U32(field) => read_field(field, state, at, bytes),
-            Self::I32(field) => read_field(field, state, at, bytes),
+        ReadResult::Field(match self {
+            Self::Bool(field) => read_field(field, state, bytes),
+            Self::U8(field) => read_field(field, state, bytes),
+            Self::I8(field) => read_field(field, state, bytes),
+            Self::U16(field) => read_field(field, state, bytes),
+            Self::I16(field) => read_field(field, state, bytes),
+            Self::U32(field) => read_field(field, state, bytes),
+            Self::I32(field) => read_field(field, state, bytes),
             Self::Functions(read, _) => return read(state, at, bytes),
             #[cfg(not(target_arch = "avr"))]
             Self::Runtime(runtime) => return runtime.read(state, bytes),
-        };
-        address.map_or(ReadResult::Missing, |address| {
-            ReadResult::Field(address.get())
         })
     }
 
     #[inline(always)]
     pub fn write(&self, state: &mut S, at: &At, bytes: &Datum, rejected: &mut Option<Rejected>) {
         match self {
-            Self::Bool(field) => write_field(field, state, at, bytes),
-            Self::U8(field) => write_field(field, state, at, bytes),
-            Self::I8(field) => write_field(field, state, at, bytes),
-            Self::U16(field) => write_field(field, state, at, bytes),
-            Self::I16(field) => write_field(field, state, at, bytes),
-            Self::U32(field) => write_field(field, state, at, bytes),
-            Self::I32(field) => write_field(field, state, at, bytes),
+            Self::Bool(field) => write_field(field, state, bytes),
+            Self::U8(field) => write_field(field, state, bytes),
+            Self::I8(field) => write_field(field, state, bytes),
+            Self::U16(field) => write_field(field, state, bytes),
+            Self::I16(field) => write_field(field, state, bytes),
+            Self::U32(field) => write_field(field, state, bytes),
+            Self::I32(field) => write_field(field, state, bytes),
             Self::Functions(_, write) => write(state, at, bytes, rejected),
             #[cfg(not(target_arch = "avr"))]
             Self::Runtime(runtime) => runtime.write(state, bytes, rejected),
@@ -95,20 +92,13 @@ impl<S> Way<S> {
 
 /// Returns the field's address.
 #[inline(always)]
-fn read_field<S, T: Data>(
-    field: &Borrows<S, T>,
-    state: &S,
-    at: &At,
-    bytes: &mut Datum,
-) -> Option<NonZeroUsize> {
-    let field = (field.0)(state, at)?;
+fn read_field<S, T: Data>(field: &Borrows<S, T>, state: &S, bytes: &mut Datum) -> usize {
+    let field = (field.0)(state);
     field.encode(bytes);
-    Some(NonNull::from(field).addr())
+    core::ptr::from_ref(field).addr()
 }
 
 #[inline(always)]
-fn write_field<S, T: Data>(field: &Borrows<S, T>, state: &mut S, at: &At, bytes: &Datum) {
-    if let Some(field) = (field.1)(state, at) {
-        *field = T::decode(bytes);
-    }
+fn write_field<S, T: Data>(field: &Borrows<S, T>, state: &mut S, bytes: &Datum) {
+    *(field.1)(state) = T::decode(bytes);
 }

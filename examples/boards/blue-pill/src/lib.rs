@@ -7,7 +7,7 @@ use embedded_hal::i2c::{ErrorType, I2c, Operation};
 /// A stop takes 10 µs at 100 kHz. This is three ticks of the clock, of which the first may be cut short.
 const STOP: Duration = Duration::from_micros(90);
 
-/// A bus that lets each transfer end. embassy-stm32 returns before its stop is sent, and a fast chip then spoils that with the next start.
+/// A bus that lets each transfer end. embassy-stm32 returns before its stop is sent, and a fast chip can start the next transfer too soon.
 pub struct WaitsForStop<I>(pub I);
 
 impl<I: ErrorType> ErrorType for WaitsForStop<I> {

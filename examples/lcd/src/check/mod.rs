@@ -70,7 +70,9 @@ pub fn run(options: Options) -> Result {
         display.finish(Scene::blank_unknown_rows)?;
     }
     failed.map(Test::name).map_or(Ok(()), |name| {
-        Err(format!("the {name} test failed; the report names the mend"))
+        Err(format!(
+            "the {name} test failed; the report says how to fix it"
+        ))
     })
 }
 
@@ -183,6 +185,10 @@ fn clear_time(raw: &mut Raw, board: BoardName) -> Outcome<Verdict> {
     let ms = |time: Duration| time.as_secs_f32() * 1000.0;
     let took = format!("takes {:.1} to {:.1} ms", ms(least.min(most)), ms(most));
     Ok(match least.min(most) <= allowed {
+        true if most > allowed => Ok(format!(
+            "{took}, and {:.1} are allowed; this bus is too slow to time it more closely",
+            ms(allowed)
+        )),
         true => Ok(format!("{took}, and {:.1} are allowed", ms(allowed))),
         false => Err(format!(
             "{took}, and only {:.1} are allowed; check the supply, or give your program a longer `Timing`",

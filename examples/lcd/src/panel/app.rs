@@ -6,6 +6,7 @@ use super::keys::Keys;
 use super::readings::Sampler;
 use super::rows::State;
 use super::tasks::{Action, Setter, Watch};
+use crate::display::TICK;
 use crate::report::say;
 use crate::spelling::spell;
 use lcd_backpack::{Frame, Icon, Rom};
@@ -21,8 +22,9 @@ use unicode_normalization::UnicodeNormalization;
 const PAGE_MS: u32 = 5000;
 /// A page stays until its longest row has scrolled to its end, at this pace, for up to a minute.
 const SCROLL_MS: u32 = 350;
+const PAUSES_MS: u32 = 2100;
 const LONGEST_PAGE_MS: u32 = 60_000;
-const TICK_SHOWS: Duration = Duration::from_secs(1);
+const SUCCESS_SHOWS: Duration = Duration::from_secs(1);
 const FAILURE_SHOWS: Duration = Duration::from_secs(30);
 const SAVE_AGAIN: Duration = Duration::from_secs(10);
 
@@ -83,6 +85,9 @@ impl FilePanel {
         let store = settings
             .map(|path| FileStore::load(path, &mut menu, &mut state))
             .transpose()?;
+        for warning in store.iter().flat_map(FileStore::warnings) {
+            say(&format!("warning: {warning}"));
+        }
         setters
             .iter_mut()
             .zip(&state.values)
@@ -92,7 +97,7 @@ impl FilePanel {
             match page {
                 Home::Rows(rows) => names.extend(rows.iter().flat_map(|row| row.names())),
                 // So that it has its output when its turn first comes.
-                Home::Output(watch) => _ = watch.lines(),
+                Home::Output(watch) => watch.mark_showing(),
             }
         }
         Ok(Self {
@@ -125,7 +130,7 @@ impl FilePanel {
 
     fn watches(&self) -> impl Iterator<Item = &Watch> {
         let outputs = self.pages.iter().filter_map(|page| match page {
-            Home::Output(watch) => Some(watch),
+            Home::Output(watch) => Some(&**watch),
             Home::Rows(_) => None,
         });
         outputs.chain(self.state.readings.iter().map(|(_, watch)| watch))
@@ -201,7 +206,7 @@ impl FilePanel {
             let hidden = row.measure(text).saturating_sub(row.width().into()) as u32;
             self.scroll_ms = self
                 .scroll_ms
-                .max((hidden + 6) * SCROLL_MS)
+                .max(hidden * SCROLL_MS + PAUSES_MS)
                 .min(LONGEST_PAGE_MS);
         }
     }
@@ -230,17 +235,12 @@ impl Panel for FilePanel {
         self.sampler.poll();
         self.poll_commands();
         if !is_within(self.save_failed, SAVE_AGAIN) {
-            let error = self.save().err();
+            let result = self.save();
             // It is tried again and again, and said once.
-            if let (None, Some(error)) = (
-                std::mem::replace(
-                    &mut self.save_failed,
-                    error.as_ref().map(|_| Instant::now()),
-                ),
-                error,
-            ) {
+            if let (Err(error), None) = (&result, self.save_failed) {
                 self.fail("Save", &error.to_string());
             }
+            self.save_failed = result.is_err().then(Instant::now);
         }
     }
 
@@ -249,10 +249,15 @@ impl Panel for FilePanel {
         if !self.menu.is_open() {
             self.draw_home(frame, now);
         }
-        let corner = frame.row(0).right(1);
+        // In a menu, the right corner may hold a value's last digit.
+        let corner = if self.menu.is_open() {
+            frame.row(0).left(1)
+        } else {
+            frame.row(0).right(1)
+        };
         if self.jobs().any(Job::is_slow) || self.watches().any(Watch::is_awaited) {
             corner.draw(Spinner::new(now));
-        } else if is_within(self.succeeded, TICK_SHOWS) {
+        } else if is_within(self.succeeded, SUCCESS_SHOWS) {
             corner.draw(Icon::CHECK);
         }
     }
@@ -265,7 +270,7 @@ impl Panel for FilePanel {
         let is_running =
             self.jobs().next().is_some() || self.watches().any(|watch| watch.job.is_some());
         if is_running {
-            20
+            TICK.as_millis() as u32
         } else {
             self.menu.due_in_ms()
         }

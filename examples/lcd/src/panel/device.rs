@@ -4,8 +4,9 @@ use crate::report::{Result, say};
 use evdev::raw_stream::RawDevice;
 use evdev::{EventSummary, KeyCode, RelativeAxisCode as Axis};
 use lcd_backpack_ui::Key;
-use std::iter::repeat_n;
-use std::path::PathBuf;
+use std::convert::Infallible;
+use std::io;
+use std::path::{Path, PathBuf};
 use std::sync::mpsc::SyncSender;
 use std::time::Duration;
 
@@ -29,14 +30,14 @@ fn key_of(code: KeyCode) -> Option<Key> {
     })
 }
 
-/// A key, and how many times.
-fn keys_of(event: EventSummary) -> Option<(Key, u32)> {
+/// A key, and how many times. A pointer moves by pixels, which are no turns.
+fn keys_of(event: EventSummary, is_pointer: bool) -> Option<(Key, u32)> {
     match event {
         EventSummary::Key(_, code, PRESSED)
         | EventSummary::Key(_, code @ (KeyCode::KEY_UP | KeyCode::KEY_DOWN), REPEATED) => {
             Some((key_of(code)?, 1))
         }
-        EventSummary::RelativeAxis(_, Axis::REL_X | Axis::REL_DIAL | Axis::REL_WHEEL, steps) => {
+        EventSummary::RelativeAxis(_, Axis::REL_X | Axis::REL_DIAL, steps) if !is_pointer => {
             Some((
                 if steps > 0 {
                     Key::Clockwise
@@ -50,22 +51,40 @@ fn keys_of(event: EventSummary) -> Option<(Key, u32)> {
     }
 }
 
-pub fn listen(path: PathBuf, keys: SyncSender<Key>) -> Result {
-    let mut device = RawDevice::open(&path).map_err(|error| format!("{} cannot be the device: {error}; see `ls /dev/input/by-path`, and join the input group", path.display()))?;
+/// Unless it is grabbed, its keys also reach the shell on the console.
+fn open(path: &Path) -> io::Result<RawDevice> {
+    let mut device = RawDevice::open(path)?;
+    device.grab()?;
+    Ok(device)
+}
+
+fn follow(device: &mut RawDevice, keys: &SyncSender<Result<Key>>) -> io::Result<Infallible> {
+    let is_pointer = device
+        .supported_keys()
+        .is_some_and(|keys| keys.contains(KeyCode::BTN_LEFT));
+    loop {
+        for (key, times) in device
+            .fetch_events()?
+            .filter_map(|event| keys_of(event.destructure(), is_pointer))
+        {
+            (0..times).for_each(|_| _ = keys.send(Ok(key)));
+        }
+    }
+}
+
+pub fn listen(path: PathBuf, keys: SyncSender<Result<Key>>) -> Result {
+    let mut device = open(&path).map_err(|error| format!("{} cannot be the device: {error}; see `ls /dev/input/by-path`, and join the input group", path.display()))?;
     std::thread::spawn(move || {
         loop {
-            while let Ok(events) = device.fetch_events() {
-                for (key, times) in events.filter_map(|event| keys_of(event.destructure())) {
-                    repeat_n(key, times as usize).for_each(|key| _ = keys.send(key));
-                }
-            }
+            let Err(error) = follow(&mut device, &keys);
             say(&format!(
-                "warning: {} has gone; still trying",
+                "warning: {} cannot be read: {error}; still trying",
                 path.display()
             ));
+            drop(device);
             device = loop {
                 std::thread::sleep(Duration::from_secs(1));
-                if let Ok(device) = RawDevice::open(&path) {
+                if let Ok(device) = open(&path) {
                     break device;
                 }
             };

@@ -15,7 +15,7 @@ const STATUS: [&str; 4] = ["{host}", "{ip}", "Load {load}", "Temp {temperature}"
 
 pub enum Home {
     Rows(Vec<Template>),
-    Output(Watch),
+    Output(Box<Watch>),
 }
 
 pub struct PanelFile {
@@ -66,7 +66,7 @@ impl PanelFile {
 fn read_page(page: &Section<'_>, height: u8, folder: &Path) -> Result<Home> {
     page.allow("a page", &["rows", "run", "every", "timeout"])?;
     if page.one_of(&["rows", "run"])? == "run" {
-        return Watch::read(page, "run", folder).map(Home::Output);
+        return Watch::read(page, "run", folder).map(|watch| Home::Output(Box::new(watch)));
     }
     page.allow("a page with `rows`", &["rows"])?;
     let rows = page.texts("rows")?.unwrap_or_default();

@@ -1,9 +1,10 @@
 //! Buttons or a knob on GPIO lines, each with a switch to ground.
 
-use crate::report::{Result, say};
-use gpiocdev::line::{Bias, EdgeDetection, EdgeKind, Offset, Value};
+use crate::report::Result;
+use gpiocdev::line::{Bias, EdgeDetection, EdgeKind, Offset, Value, Values};
 use gpiocdev::{Chip, Request};
 use lcd_backpack_ui::{Buttons, Contacts, Encoder, Key};
+use std::convert::Infallible;
 use std::path::PathBuf;
 use std::sync::mpsc::SyncSender;
 use std::time::{Duration, Instant};
@@ -12,6 +13,9 @@ use std::time::{Duration, Instant};
 const TICK: Duration = Duration::from_millis(5);
 /// With all switches at rest for this long, only an edge wakes the thread.
 const SETTLED: Duration = Duration::from_secs(4);
+
+const LONGEST_WAIT: Duration = Duration::from_secs(3600);
+const MOST_LINES: usize = 5;
 
 pub enum Decoder {
     Buttons(Buttons),
@@ -43,7 +47,7 @@ fn find(name: &str) -> Result<(PathBuf, Offset)> {
     Err(format!("no GPIO line is named {name}; {trouble}"))
 }
 
-pub fn listen(names: &[String], decoder: Decoder, keys: SyncSender<Key>) -> Result {
+pub fn listen(names: &[String], decoder: Decoder, keys: SyncSender<Result<Key>>) -> Result {
     let (chips, offsets): (Vec<_>, Vec<_>) =
         names.iter().map(|name| find(name)).collect::<Result<_>>()?;
     let names = names.join(", ");
@@ -64,9 +68,8 @@ pub fn listen(names: &[String], decoder: Decoder, keys: SyncSender<Key>) -> Resu
             )
         })?;
     std::thread::spawn(move || {
-        if let Err(error) = follow(&request, &offsets, decoder, &keys) {
-            say(&format!("warning: {names} can no longer be read: {error}"));
-        }
+        let Err(error) = follow(&request, &offsets, decoder, &keys);
+        let _ = keys.send(Err(format!("{names} can no longer be read: {error}")));
     });
     Ok(())
 }
@@ -75,17 +78,15 @@ fn follow(
     request: &Request,
     offsets: &[Offset],
     mut decoder: Decoder,
-    keys: &SyncSender<Key>,
-) -> gpiocdev::Result<()> {
-    let (start, mut moved, mut closed) = (Instant::now(), Instant::now(), [false; 5]);
+    keys: &SyncSender<Result<Key>>,
+) -> gpiocdev::Result<Infallible> {
+    let (start, mut moved, mut closed) = (Instant::now(), Instant::now(), [false; MOST_LINES]);
     // `Request::read_edge_event` of gpiocdev 0.8.0 takes up to eight edges, and returns only the first.
     let mut edges = request.edge_events();
     loop {
         // The kernel drops edges when its queue is full, so the levels are read whenever that is empty.
-        let mut levels = closed;
-        for (level, &offset) in levels.iter_mut().zip(offsets) {
-            *level = request.value(offset)? == Value::Active;
-        }
+        let mut levels = Values::default();
+        request.values(&mut levels)?;
         if edges.has_event()? {
             let edge = edges.read_event()?;
             if let Some(index) = offsets.iter().position(|&offset| offset == edge.offset) {
@@ -93,7 +94,9 @@ fn follow(
                 (closed[index], moved) = (edge.kind == EdgeKind::Rising, Instant::now());
             }
         } else {
-            closed = levels;
+            for (is_closed, &offset) in closed.iter_mut().zip(offsets) {
+                *is_closed = levels.get(offset) == Some(Value::Active);
+            }
         }
         let (contacts, now) = (Contacts::closed(closed), start.elapsed().as_millis() as u32);
         let key = match &mut decoder {
@@ -102,15 +105,13 @@ fn follow(
         };
         if let Some(key) = key {
             moved = Instant::now();
-            let _ = keys.send(key);
+            let _ = keys.send(Ok(key));
         }
-        if edges.is_empty() {
-            // A signal may cut the wait short, which does no harm.
-            let _ = request.wait_edge_event(if moved.elapsed() < SETTLED {
-                TICK
-            } else {
-                Duration::from_secs(3600)
-            });
-        }
+        // A signal may cut the wait short, which does no harm.
+        let _ = request.wait_edge_event(if moved.elapsed() < SETTLED {
+            TICK
+        } else {
+            LONGEST_WAIT
+        });
     }
 }

@@ -1,7 +1,8 @@
 //! A shell command that runs beside the panel.
 
 use super::section::Section;
-use rustix::process::{Pid, Signal, kill_process_group};
+use rustix::process::{Pid, Signal, kill_process, kill_process_group};
+use std::fs;
 use std::io::{self, Read};
 use std::os::{fd::AsFd, unix::process::CommandExt};
 use std::path::{Path, PathBuf};
@@ -15,6 +16,8 @@ const MOST_BYTES: usize = 4096;
 const PIPE_BYTES: u64 = 64 * 1024;
 /// One that takes longer than this shows that it is working.
 const QUICK: Duration = Duration::from_millis(300);
+/// A variable that all of a command's processes inherit.
+const MARK: &str = "LCD_JOB";
 
 /// What it has printed, or why it has failed.
 pub type Outcome = Result<String, String>;
@@ -45,35 +48,61 @@ impl Script {
             .current_dir(&self.folder)
             .env_remove("VALUE")
             .envs(value.map(|value| ("VALUE", value)));
-        // In a group of its own, all that it starts can be ended with it.
+        let mark = format!("{:x}", fastrand::u64(..));
         command
+            .env(MARK, &mark)
             .process_group(0)
             .stdin(Stdio::null())
             .stdout(Stdio::piped())
             .stderr(Stdio::piped());
         let shell = command
             .spawn()
-            .map(|shell| Shell(Some(shell)))
+            .map(|child| Shell {
+                child: Some(child),
+                mark,
+            })
             .map_err(|error| error.to_string());
         Job {
             shell,
             since: Instant::now(),
             limit: self.limit,
-            out: Vec::new(),
-            err: Vec::new(),
+            head: Vec::new(),
+            tails: Default::default(),
         }
     }
 }
 
 /// Dropping it ends the shell and all that it has started.
-struct Shell(Option<Child>);
+struct Shell {
+    child: Option<Child>,
+    mark: String,
+}
 
 impl Drop for Shell {
     fn drop(&mut self) {
-        if let Some(mut child) = self.0.take() {
+        if let Some(mut child) = self.child.take() {
             let _ = kill_process_group(Pid::from_child(&child), Signal::KILL);
+            kill_marked(&self.mark);
             // A process that is stuck in a driver may be slow to die.
             std::thread::spawn(move || child.wait());
+        }
+    }
+}
+
+/// Ends the processes that have left the shell's group, as those of `timeout` and `setsid` do.
+fn kill_marked(mark: &str) {
+    let entry = format!("{MARK}={mark}");
+    for process in fs::read_dir("/proc").into_iter().flatten().flatten() {
+        if let Some(pid) = process
+            .file_name()
+            .to_str()
+            .and_then(|name| Pid::from_raw(name.parse().ok()?))
+            && let Ok(variables) = fs::read(process.path().join("environ"))
+            && variables
+                .split(|&byte| byte == 0)
+                .any(|variable| variable == entry.as_bytes())
+        {
+            let _ = kill_process(pid, Signal::KILL);
         }
     }
 }
@@ -82,16 +111,20 @@ pub struct Job {
     shell: Result<Shell, String>,
     since: Instant,
     limit: Duration,
-    out: Vec<u8>,
-    err: Vec<u8>,
+    /// The start of its standard output.
+    head: Vec<u8>,
+    /// The ends of its standard error and output, where the cause of a failure stands.
+    tails: [Vec<u8>; 2],
 }
 
-/// Adds what is waiting in a pipe.
-fn drain(pipe: Option<&mut (impl Read + AsFd)>, into: &mut Vec<u8>) {
+/// What is waiting in a pipe.
+fn drain(pipe: Option<&mut (impl Read + AsFd)>) -> Vec<u8> {
+    let mut bytes = Vec::new();
     if let Some(pipe) = pipe {
         let waiting = rustix::io::ioctl_fionread(&*pipe).unwrap_or(0);
-        let _ = pipe.take(waiting.min(PIPE_BYTES)).read_to_end(into);
+        let _ = pipe.take(waiting.min(PIPE_BYTES)).read_to_end(&mut bytes);
     }
+    bytes
 }
 
 fn text_of(bytes: &[u8]) -> String {
@@ -106,26 +139,29 @@ impl Job {
     /// Never waits. Drop the job once this gives its outcome.
     pub fn poll(&mut self) -> Option<Outcome> {
         let child = match &mut self.shell {
-            Ok(shell) => shell.0.as_mut()?,
+            Ok(shell) => shell.child.as_mut()?,
             Err(why) => return Some(Err(why.clone())),
         };
         let status = child.try_wait().ok().flatten();
-        drain(child.stdout.as_mut(), &mut self.out);
-        drain(child.stderr.as_mut(), &mut self.err);
-        // Output is read from its start, and the cause of a failure stands last.
-        self.out.truncate(MOST_BYTES);
-        self.err.drain(..self.err.len().saturating_sub(MOST_BYTES));
+        let (err, out) = (drain(child.stderr.as_mut()), drain(child.stdout.as_mut()));
+        self.head
+            .extend(out.iter().take(MOST_BYTES - self.head.len()));
+        for (tail, new) in self.tails.iter_mut().zip([err, out]) {
+            tail.extend(new);
+            tail.drain(..tail.len().saturating_sub(MOST_BYTES));
+        }
         match status {
-            Some(status) if status.success() => Some(Ok(text_of(&self.out))),
+            Some(status) if status.success() => Some(Ok(text_of(&self.head))),
             Some(status) => {
-                let said = [&self.err, &self.out].map(|bytes| text_of(bytes));
+                let said = self.tails.each_ref().map(|tail| text_of(tail));
                 let last = said
                     .iter()
                     .find_map(|text| text.lines().map(str::trim).rfind(|line| !line.is_empty()));
                 // The shell begins its own complaints with its name and the line.
                 let last = last.map(|line| {
-                    line.trim_start_matches("/bin/sh: ")
-                        .trim_start_matches("1: ")
+                    line.strip_prefix("/bin/sh: ")
+                        .and_then(|rest| rest.split_once(": "))
+                        .map_or(line, |(_, why)| why)
                 });
                 Some(Err(
                     last.map_or(status.to_string(), |line| format!("{line:.200}"))

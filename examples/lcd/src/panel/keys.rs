@@ -101,13 +101,13 @@ impl Keys {
         }
     }
 
-    /// Whether one of them is known to go back.
+    /// Whether one of them is known to go back, as only the layouts of four and five buttons have.
     pub fn have_back(&self) -> bool {
         matches!(self, Self::Lines(lines, _) if lines.len() > 3)
     }
 
-    /// Opens them, and from then on sends each key from a thread.
-    pub fn listen(self, sender: &SyncSender<Key>) -> crate::report::Result {
+    /// Opens them, and from then on sends each key, or an error that ends the panel.
+    pub fn listen(self, sender: &SyncSender<crate::report::Result<Key>>) -> crate::report::Result {
         match self {
             Self::Lines(names, decoder) => gpio::listen(&names, decoder, sender.clone()),
             Self::Devices(paths) => paths

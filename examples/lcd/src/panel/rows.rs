@@ -228,11 +228,16 @@ fn read_value(
                     .iter()
                     .position(|own| own.to_lowercase() == name.to_lowercase())
             };
-            if names.len() > MOST_OPTIONS
-                || (0..names.len())
-                    .any(|own| !is_name(names[own]) || place(names[own]) != Some(own))
-            {
-                return Err(row.error("options", format!("must be up to {MOST_OPTIONS} different names, each of 1 to {LONGEST_NAME} bytes")));
+            for (own, name) in names.iter().enumerate() {
+                let why = match place(name) {
+                    _ if own == MOST_OPTIONS => format!("may have {MOST_OPTIONS} names at most"),
+                    _ if !is_name(name) => format!(
+                        "must each be one line of 1 to {LONGEST_NAME} bytes, unlike `{name:.30}`"
+                    ),
+                    first if first != Some(own) => format!("has `{name}` twice"),
+                    _ => continue,
+                };
+                return Err(row.error("options", why));
             }
             let default = row.get("default", &format!("one of {}", names.join(", ")), |item| {
                 place(tidy(item.as_str()?))

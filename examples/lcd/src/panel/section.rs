@@ -12,10 +12,6 @@ pub struct Section<'a> {
     span: Option<Range<usize>>,
 }
 
-fn list(keys: &[&str]) -> String {
-    keys.join(", ")
-}
-
 impl<'a> Section<'a> {
     pub fn top(source: &'a Source) -> Self {
         Self {
@@ -38,9 +34,10 @@ impl<'a> Section<'a> {
 
     pub fn allow(&self, place: &str, keys: &[&str]) -> Result<()> {
         match self.table.iter().find(|(key, _)| !keys.contains(key)) {
-            Some((key, _)) => {
-                Err(self.error(key, format!("is no key of {place}; use {}", list(keys))))
-            }
+            Some((key, _)) => Err(self.error(
+                key,
+                format!("is no key of {place}; use {}", keys.join(", ")),
+            )),
             None => Ok(()),
         }
     }
@@ -51,11 +48,11 @@ impl<'a> Section<'a> {
             [only] => Ok(only),
             [first, second, ..] => Err(self.error(
                 second,
-                format!("does not go with `{first}`; use one of {}", list(keys)),
+                format!("does not go with `{first}`; use one of {}", keys.join(", ")),
             )),
             [] => Err(self.source.error(
                 self.span.clone(),
-                format!("this needs one of {}", list(keys)),
+                format!("this needs one of {}", keys.join(", ")),
             )),
         }
     }

@@ -70,7 +70,7 @@ fn has_no_input() -> bool {
             .is_ok_and(|input| input.file_type().is_char_device())
 }
 
-fn serve(panel: &mut FilePanel, stage: &mut Stage, keys: &Receiver<Key>) -> io::Result<()> {
+fn serve(panel: &mut FilePanel, stage: &mut Stage, keys: &Receiver<Result<Key>>) -> io::Result<()> {
     // A plate's buttons must be asked.
     let longest = if stage.display.options.board() == BoardName::RgbPlate {
         TICK
@@ -80,11 +80,12 @@ fn serve(panel: &mut FilePanel, stage: &mut Stage, keys: &Receiver<Key>) -> io::
     let mut key = None;
     while !stage.signals().must_stop() {
         let now = stage.now_ms();
-        let pressed: Vec<_> = key
+        let pressed: Result<Vec<_>> = key
             .into_iter()
-            .chain(stage.key())
+            .chain(stage.key().map(Ok))
             .chain(keys.try_iter())
             .collect();
+        let pressed = pressed.map_err(io::Error::other)?;
         // No key may reach a row that a notice hides.
         for key in pressed.into_iter().filter(|_| !stage.display.is_covered()) {
             panel.update(Some(key), now);
@@ -108,7 +109,8 @@ fn wait_for_commands(panel: &mut FilePanel, stage: &mut Stage) -> io::Result<()>
         }
         std::thread::sleep(TICK);
         panel.update(None, stage.now_ms());
-        stage.show(panel, stage.now_ms())?;
+        // The commands finish even if the display has failed, which `finish` then reports.
+        let _ = stage.show(panel, stage.now_ms());
     }
     stage.display.finish(|_| {}).map_err(io::Error::other)
 }

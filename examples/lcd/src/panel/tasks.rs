@@ -33,7 +33,8 @@ impl Action {
 
     pub fn poll(&mut self) -> Option<Outcome> {
         let outcome = finish(&mut self.job);
-        if let Some(Err(_)) = outcome {
+        // A press while the spinner shows is only impatience.
+        if matches!(outcome, Some(Err(_))) || self.job.as_ref().is_some_and(Job::is_slow) {
             self.waiting = 0;
         }
         if self.job.is_none() && self.waiting > 0 {
@@ -64,6 +65,12 @@ impl Setter {
         folder: &Path,
     ) -> Result<Self> {
         let (script, runs_at_start) = (Script::read(row, "set", folder)?, row.flag("at_start")?);
+        if let Some(key) = ["at_start", "timeout"]
+            .into_iter()
+            .find(|key| script.is_none() && row.has(key))
+        {
+            return Err(row.error(key, "needs `set`"));
+        }
         Ok(Self {
             label,
             script,
@@ -126,9 +133,13 @@ impl Watch {
         })
     }
 
+    pub fn mark_showing(&self) {
+        self.is_showing.set(true);
+    }
+
     /// To draw. That keeps the command running.
     pub fn lines(&self) -> Vec<String> {
-        self.is_showing.set(true);
+        self.mark_showing();
         self.lines.clone().unwrap_or_else(|| vec!["--".into()])
     }
 

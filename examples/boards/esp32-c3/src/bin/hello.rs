@@ -1,4 +1,4 @@
-//! Two lines of text. It says so over USB for as long as no display answers.
+//! Two lines of text. It prints an error over USB until a display answers.
 #![no_std]
 #![no_main]
 

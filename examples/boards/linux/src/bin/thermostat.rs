@@ -60,7 +60,12 @@ fn run(
     let (mut panel, mut buttons) = (Thermostat::INITIAL, Buttons::new(ButtonLayout::Four));
     #[cfg(feature = "saved")]
     let mut store = FileStore::load(file, &mut panel.menu, &mut panel.settings)?;
-    let mut is_failing = false;
+    #[cfg(feature = "saved")]
+    store
+        .warnings()
+        .iter()
+        .for_each(|warning| eprintln!("{warning}"));
+    let (mut is_failing, mut saved_ms) = (false, 0);
     loop {
         let (contacts, now) = next()?;
         let result = panel.turn(&mut screen, buttons.poll(contacts, now), now);
@@ -68,9 +73,14 @@ fn run(
         if let (false, Err(error)) = (std::mem::replace(&mut is_failing, result.is_err()), result) {
             eprintln!("{error}; check the wiring and the address");
         }
-        // It writes only when a setting has changed.
+        // It writes only when a setting has changed, and tries again after a failure.
         #[cfg(feature = "saved")]
-        store.save(&panel.menu, &panel.settings)?;
+        if now.wrapping_sub(saved_ms) >= 2000 {
+            saved_ms = now;
+            store
+                .save(&panel.menu, &panel.settings)
+                .unwrap_or_else(|error| eprintln!("{error}"));
+        }
     }
 }
 

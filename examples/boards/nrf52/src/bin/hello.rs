@@ -18,21 +18,25 @@ bind_interrupts!(struct Interrupts {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let chip = embassy_nrf::init(Default::default());
+    // The bus has no timeout, and would wait for ever on lines that nothing pulls up.
+    let mut config = twim::Config::default();
+    (config.sda_pullup, config.scl_pullup) = (true, true);
     // The driver writes only from RAM, so the bus needs no buffer of its own.
     let bus = twim::Twim::new(
         chip.TWISPI0,
         Interrupts,
         chip.P0_26,
         chip.P0_27,
-        Default::default(),
+        config,
         &mut [],
     );
     let mut lcd = Lcd::new(bus, Delay, CONFIG);
-    let mut led = Output::new(chip.P0_13, Level::High, OutputDrive::Standard);
+    let mut led = Output::new(chip.P0_13, Level::Low, OutputDrive::Standard);
     while lcd.write_str("Hello,\nworld!").is_err() {
         led.toggle();
         block_for(Duration::from_millis(200));
     }
+    led.set_high();
     loop {
         core::hint::spin_loop();
     }

@@ -14,12 +14,23 @@ use thermostat::Thermostat;
 /// Many backpacks are at 0x3F instead.
 const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
 
+const BYTES: u16 = 1024;
 type Memory = EepromAdapter<(), ()>;
 const MEMORY: Memory = EepromAdapter::new(
     (),
-    1024,
-    |(), at, bytes| eeprom().read(at, bytes).or(Err(())),
-    |(), at, bytes| eeprom().write(at, bytes).or(Err(())),
+    BYTES,
+    |(), at, bytes| {
+        for (byte, at) in bytes.iter_mut().zip(at..) {
+            *byte = eeprom().read_byte(at % BYTES);
+        }
+        Ok(())
+    },
+    |(), at, bytes| {
+        for (&byte, at) in bytes.iter().zip(at..) {
+            eeprom().write_byte(at % BYTES, byte);
+        }
+        Ok(())
+    },
 );
 
 /// It is made for each access, which lets the store be a static.

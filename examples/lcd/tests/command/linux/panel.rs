@@ -92,9 +92,7 @@ fn a_value_is_never_a_part_of_its_command() {
 
 #[test]
 fn a_set_that_fails_says_why_and_leaves_the_old_value() {
-    let folder = Folder::with(&format!(
-        "{VOLUME}set = 'echo first >&2; echo no card >&2; exit 1'"
-    ));
+    let folder = Folder::with(&format!("{VOLUME}set = 'seq 9999; echo no card; exit 1'"));
     let ran = folder.run("enter,enter,up,enter,wait 1,back");
     assert!(
         ran.rows()
@@ -122,7 +120,7 @@ fn a_command_that_hangs_floods_or_forks_is_ended_while_the_keys_work() {
         ("true", ""),
     ] {
         let folder = Folder::with(&format!(
-            "[[menu]]\nlabel = 'Go'\nrun = 'sleep 99 & echo $! >log; {command}'\ntimeout = 1\n{VOLUME}"
+            "[[menu]]\nlabel = 'Go'\nrun = 'setsid sleep 99 & echo $! >log; sleep 0.1; {command}'\ntimeout = 1\n{VOLUME}"
         ));
         let ran = folder.run("enter,enter,down");
         assert!(shows(&ran, ">Volume") && ran.err.contains(why), "{ran:?}");
@@ -140,7 +138,12 @@ fn a_persons_edits_of_the_settings_stay() {
         "saved.toml",
         "\u{FEFF}# Mine\r\nVolume = 7 # quiet\r\nother = 'x'\r\n",
     );
-    folder.run("enter,enter,up,enter").rows();
+    assert!(
+        folder
+            .run("enter,enter,up,enter")
+            .err
+            .contains("line 3: `other` is the id of no setting")
+    );
     assert_eq!(
         folder.read("saved.toml"),
         "# Mine\nVolume = 8 # quiet\nother = 'x'\n"
@@ -152,10 +155,6 @@ fn damaged_settings_are_reported_and_left_alone() {
     for (damaged, words) in [
         ("\nvolume = ", "line 2"),
         ("\0\0", "not TOML"),
-        (
-            "a = 1\nvolume = 101",
-            "line 2: `volume`: out of range: use 0 to 100",
-        ),
         ("[volume]", "line 1"),
     ] {
         let folder = Folder::with(VOLUME);
@@ -236,5 +235,31 @@ fn the_completions_and_the_manual_page_know_the_options() {
                 .iter()
                 .all(|word| String::from_utf8_lossy(&out).contains(word))
         );
+    }
+}
+
+#[test]
+fn a_saved_value_that_no_longer_fits_is_reported_and_stays_in_the_file() {
+    let folder = Folder::with(&format!(
+        "{VOLUME}[[menu]]\nlabel = 'A'\nid = 'a'\ntoggle = true"
+    ));
+    folder.write("saved.toml", "a = true\nvolume = 101\n");
+    let ran = folder.run("enter,down,enter");
+    assert!(
+        ran.err
+            .contains("line 2: `volume` keeps its default: out of range: use 0 to 100"),
+        "{ran:?}"
+    );
+    assert_eq!(folder.read("saved.toml"), "a = false\nvolume = 101\n");
+}
+
+#[test]
+fn each_press_runs_a_quick_action_and_none_repeats_a_slow_one() {
+    for (command, log) in [("true", "x\nx\n"), ("sleep 2", "x\n")] {
+        let folder = Folder::with(&format!(
+            "[[menu]]\nlabel = 'Go'\nrun = 'echo x >>log; {command}'"
+        ));
+        folder.run("enter,enter,wait 0.5,enter").rows();
+        assert_eq!(folder.read("log"), log);
     }
 }
