@@ -15,20 +15,27 @@ fn main() {
     use lcd_backpack_sim::{Bus, Spec};
     use rustix::fs::{CWD, FileType, Mode, mknodat};
     use std::io::Write;
+    use std::sync::{Arc, Mutex};
     use std::time::{Duration, Instant};
     use std::{fs, process::Command, thread::sleep};
 
     const FILE: &str = "[keys]\ndevice = 'keys'\n[[menu]]\nlabel = 'Hang'\nrun = 'sleep 60'\ntimeout = 60\n[[menu]]\nlabel = 'Level'\nrange = [0, 999]";
     const IDLE: Duration = Duration::from_secs(20);
     const ENTER: u16 = 28;
-    const UP: u16 = 103;
+    const ESCAPE: u16 = 1;
     const DOWN: u16 = 108;
 
     let bus = Bus::new();
-    let (module, adapter) = (
+    let (module, shown) = (
         bus.add_module(Spec::new(16, 2)),
-        Adapter::watched(&bus, libc::ENXIO, sleep),
+        Arc::new(Mutex::new(Vec::new())),
     );
+    let log = shown.clone();
+    // A transfer counts only once it has taken its time on the wire.
+    let adapter = Adapter::watched(&bus, libc::ENXIO, move |took| {
+        sleep(took);
+        *log.lock().unwrap() = module.glass().text();
+    });
     adapter.set_pace(Pace::Real);
     fs::write(adapter.path("panel.toml"), FILE).unwrap();
     mknodat(CWD, adapter.path("keys"), FileType::Fifo, Mode::RWXU, 0).unwrap();
@@ -80,14 +87,23 @@ fn main() {
         press(key);
         sleep(Duration::from_millis(300));
     }
-    let mut delays: Vec<_> = (1..=200u64)
-        .map(|level| {
-            sleep(Duration::from_millis(40 + level * 37 % 90));
+    // Leaving the editor and opening it again changes both rows.
+    let screens = [(ESCAPE, ["Hang", " 0▒"]), (ENTER, ["evel", "[0]"])];
+    let mut delays: Vec<_> = (0..200u64)
+        .zip(screens.iter().cycle())
+        .map(|(n, (key, ends))| {
+            sleep(Duration::from_millis(40 + n * 37 % 90));
             let start = Instant::now();
-            press(UP);
-            while !module.glass().text()[1].ends_with(&format!("[{level}]")) {
-                assert!(start.elapsed().as_secs() < 5, "{}", module.glass());
-                sleep(Duration::from_micros(500));
+            press(*key);
+            while !shown
+                .lock()
+                .unwrap()
+                .iter()
+                .zip(ends)
+                .all(|(row, end)| row.trim_end().ends_with(end))
+            {
+                assert!(start.elapsed().as_secs() < 5, "{shown:?}");
+                sleep(Duration::from_micros(200));
             }
             start.elapsed().as_millis()
         })

@@ -4,6 +4,7 @@ use crate::source::Source;
 use atomic_write_file::AtomicWriteFile;
 use lcd_backpack_ui::menu::console::{Setting, export, import};
 use lcd_backpack_ui::menu::{Schema, console::Host};
+use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
@@ -77,6 +78,14 @@ impl FileStore {
                 texts.iter().map(|(id, text)| (*id, text.as_str())),
             ) {
                 let id = id.ok_or_else(|| source.error(None, &why))?.to_owned();
+                // An option may have been typed with combining accents. A text that is allowed stays as it is.
+                if let Some((_, text)) = texts
+                    .iter_mut()
+                    .find(|(own, text)| *own == id && !is_nfc(text))
+                {
+                    *text = text.nfc().collect();
+                    continue;
+                }
                 warnings.push(error(&id, &format!(" keeps its default: {why}")));
                 texts.retain(|(other, _)| *other != id);
             }

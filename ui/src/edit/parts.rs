@@ -216,9 +216,9 @@ impl<S, T: Integer, const N: usize> PartsKind<S, T, N> {
         let is_typed = cursor.is_some_and(|cursor| cursor.index == 0 && cursor.typing.has_begun);
         let twelve = self
             .hours
-            .filter(|hours| !is_typed && hours(row.state) == Hours::Twelve)
+            // Only a time has `hours`, so a date links none of this.
+            .filter(|hours| N == 2 && !is_typed && hours(row.state) == Hours::Twelve)
             .map(|_| {
-                // Only a time of two bytes has `hours`.
                 let bytes = &mut [0; 2];
                 values.encode(bytes);
                 on_twelve(bytes[0])

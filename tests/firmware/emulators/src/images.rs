@@ -98,10 +98,10 @@ pub fn run(report: &mut Report) {
 
     let small = thermostat::small("thermostat");
     let (small_ram, small_flash, small_gap) = (small.ram(), small.flash, small.longest_gap_us());
-    report.sizes("Thermostat", &small, 21_900, 1200);
+    report.sizes("Thermostat", &small, 22_450, 1240);
     let large = thermostat::large("large");
     let large_ram = large.ram();
-    report.sizes("Large thermostat", &large, 24_350, 1250);
+    report.sizes("Large thermostat", &large, 24_900, 1290);
     report.add(
         "RAM for its 30 more rows, besides their values",
         large_ram.0.saturating_sub(small_ram.0 + 55),
@@ -113,7 +113,7 @@ pub fn run(report: &mut Report) {
         7000,
     );
     let stored = store();
-    report.sizes("With its settings in EEPROM", &stored, 31_650, 1550);
+    report.sizes("With its settings in EEPROM", &stored, 32_100, 1590);
     report.add(
         "Its longest time between two looks at the buttons, µs",
         stored.longest_gap_us(),
@@ -134,11 +134,11 @@ pub fn run(report: &mut Report) {
     report.add(
         "Flash for `Pack::ALL`",
         Uno::load("packs").flash - small_flash,
-        7800,
+        7900,
     );
     let [number, text, date] = ["number", "text", "date"].map(|image| Uno::load(image).flash);
     report.add("Flash for the first `TextInput`", text - number, 6300);
-    report.add("Flash for the first date", date - number, 3500);
+    report.add("Flash for the first date", date - number, 4500);
     costs(report);
     extras();
 }

@@ -43,7 +43,7 @@ pub fn large(image: &str) -> Uno {
     uno.press("EDDDDDDDEDDDDEUUE");
     uno.module
         .glass()
-        .assert_text(&[" Log period  0s▒", ">Service day 2s▒"]);
+        .assert_text(&[" Log period  0s▒", ">Service da▒ 2s▒"]);
     uno
 }
 

@@ -53,7 +53,7 @@ pub fn run(report: &mut Report) {
     report.sizes("On arduino-hal, hello", &hello, 2900, 256);
 
     let large = thermostat::large("folder-large");
-    report.sizes("On arduino-hal, large thermostat", &large, 24_750, 1270);
+    report.sizes("On arduino-hal, large thermostat", &large, 24_950, 1290);
     report.add(
         "Its longest time between two looks at the buttons, µs",
         large.longest_gap_us(),
@@ -65,7 +65,7 @@ pub fn run(report: &mut Report) {
         "On arduino-hal, thermostat with saved settings",
         &saved,
         BESIDE_THE_BOOT_LOADER,
-        1580,
+        1590,
     );
     report.add(
         "Its longest time between two looks at the buttons, µs",

@@ -13,6 +13,7 @@ pub struct State {
 }
 
 /// Shows a page for ever.
+#[inline(always)] // As in a program that names its own page, which links only what that needs.
 pub fn run(page: Page<State>) -> ! {
     let (mut screen, mut menu, mut state) = (
         Display::sized(Twi, Delay, CONFIG),

@@ -263,3 +263,10 @@ fn each_press_runs_a_quick_action_and_none_repeats_a_slow_one() {
         assert_eq!(folder.read("log"), log);
     }
 }
+
+#[test]
+fn a_saved_option_is_found_in_any_case_and_with_combining_accents() {
+    let folder = Folder::with("[[menu]]\nlabel = 'A'\nid = 'a'\noptions = ['Jazz', 'Música']");
+    folder.write("saved.toml", "A = 'MU\u{301}SICA'");
+    assert!(folder.run("get a").out.contains("a=Música"));
+}
