@@ -15,7 +15,7 @@ struct Timer {
     days: u8,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Default)]
 struct Settings {
     amps: u8,
     timers: heapless::Vec<Timer, 8>,
@@ -83,13 +83,9 @@ impl<M: Storage> Charger<M> {
             model: Model::START,
             settings: Settings {
                 amps: 16,
-                timers: heapless::Vec::new(),
-                log: History::new(),
-                hours: Hours::TwentyFour,
-                limit: None,
                 dim: 60,
                 idle: 20,
-                is_set_up: false,
+                ..Settings::default()
             },
             menu: Menu::new(TOP).back_row("Back"),
             store: EepromStore::sized(eeprom, TOP),
@@ -131,11 +127,8 @@ impl<M: Storage> Panel for Charger<M> {
         if menu.take_ending(EARTH).is_some() {
             model.activity = Activity::Ready;
         }
-        let runs = |t: &Timer| {
-            model
-                .day_of(t.start, t.stop)
-                .is_some_and(|day| Weekdays::has(t.days, day))
-        };
+        let day = |t: &Timer| model.day_of(t.start, t.stop);
+        let runs = |t| day(t).is_some_and(|day| Weekdays::has(t.days, day));
         let is_due = settings.timers.is_empty() || settings.timers.iter().any(runs);
         model.run(is_due.then_some(settings.amps), settings.limit, now);
         self.trend.update(model.amps, now);
@@ -149,9 +142,8 @@ impl<M: Storage> Panel for Charger<M> {
                 top.write(if model.amps > 0 { "Charging" } else { "Ready" });
                 top.right(3).draw(Fixed::whole(model.amps).unit("A"));
                 bottom.print(self.settings.hours.show(model.time()));
-                bottom
-                    .right(9)
-                    .draw(Fixed::tenths(model.energy()).unit("kWh"));
+                let energy = Fixed::tenths(model.energy()).unit("kWh");
+                bottom.right(9).draw(energy);
             }
             1 => {
                 let plug = model.plug.map(|tenths| Fixed::tenths(tenths).unit("°C"));

@@ -15,7 +15,8 @@
 //! radio.volume = 55;
 //! store.save(&menu, &radio)?;
 //! assert_eq!(std::fs::read_to_string(&path)?, "volume = 55\n");
-//! # std::fs::remove_file(path)
+//! # std::fs::remove_file(path)?;
+//! # Ok::<(), std::io::Error>(())
 //! ```
 
 mod source;

@@ -6,10 +6,11 @@ use ufmt::{Formatter, uDisplay, uWrite};
 
 /// How a time of day is shown. Give it to [`Fields::hours`](crate::menu::Fields::hours), and use
 /// [`show`](Self::show) on your own screens.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Hours {
     /// As `18:05`.
+    #[default]
     TwentyFour,
     /// As `6:05PM`.
     Twelve,
