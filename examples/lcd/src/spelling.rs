@@ -141,7 +141,9 @@ mod tests {
 
     #[test]
     fn no_character_is_spelt_so_that_a_number_changes() {
-        for c in ('\u{80}'..=char::MAX).filter(|&c| Rom::ASCII.map(c) == Mapping::MISSING) {
+        // Between these planes nothing is assigned.
+        let all = ('\u{80}'..='\u{33FFF}').chain('\u{E0000}'..='\u{E0FFF}');
+        for c in all.filter(|&c| Rom::ASCII.map(c) == Mapping::MISSING) {
             let spelt = spell(&format!("7{c}8"), Rom::ASCII);
             let numbers: Vec<_> = spelt.split(|c| !is_digit(c) && c != '.').collect();
             let is_unseen = c.general_category_group() == Group::Mark;

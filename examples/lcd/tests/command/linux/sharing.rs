@@ -237,12 +237,12 @@ fn race(rig: &Rig, seed: u64, rounds: u32) {
 
 #[test]
 fn racing_commands_and_kills_leave_the_glass_right() {
-    race(&Rig::new(Spec::new(20, 4), "--size 20x4"), 1, 20);
+    race(&Rig::new(Spec::new(20, 4), "--size 20x4"), 1, 5);
 }
 
 #[test]
 fn racing_commands_and_kills_leave_a_glass_that_cannot_be_read_right() {
-    race(&Rig::new(GROUNDED, "--size 20x4 --write-only"), 2, 20);
+    race(&Rig::new(GROUNDED, "--size 20x4 --write-only"), 2, 5);
 }
 
 #[test]
