@@ -1,14 +1,11 @@
-//! The log in flash: its wear, what it reads, and that it is still a sequential-storage map.
+//! The log in flash: its wear, and what it reads.
 
-use crate::media::{Memory, WideFlash};
+use crate::media::Memory;
 use crate::settings::*;
 use crate::store::{ALL, loaded, numbered};
-use embedded_storage_async::nor_flash::NorFlash;
 use lcd_backpack_sim::{Flash, PagedFlash, block_on, cancel_after};
 use lcd_backpack_ui::field;
-use lcd_backpack_ui::menu::store::{FlashStore, Found};
-use sequential_storage::cache::Cache;
-use sequential_storage::map::{MapConfig, MapStorage};
+use lcd_backpack_ui::menu::store::FlashStore;
 
 #[test]
 fn a_save_to_large_sectors_reads_little_and_the_wear_is_level() {
@@ -58,53 +55,6 @@ fn the_other_pages_serve_when_one_is_worn_out() {
             assert_eq!(loaded(&mut memory).1, numbered(n), "{worn:?}");
         }
     }
-}
-
-/// Takes turns with sequential-storage, through which firmware with an earlier version saves.
-fn take_turns<F: NorFlash + Clone>(mut flash: F) {
-    let (range, mut random) = (0..flash.capacity() as u32, fastrand::Rng::with_seed(5));
-    let image = |n| {
-        let mut eeprom = Memory::eeprom(1024);
-        eeprom.save(ALL, &numbered(n)).unwrap();
-        let length = eeprom.bytes()[..512]
-            .iter()
-            .rposition(|&byte| byte != 0xFF)
-            .unwrap()
-            + 1;
-        eeprom.bytes()[..length].to_vec()
-    };
-    let mut is_ours = true;
-    for n in 0..250 {
-        let (mut buffer, ours) = ([0; 1024], image(n));
-        is_ours ^= random.u8(..4) == 0;
-        if is_ours {
-            block_on(FlashStore::new(&mut flash, range.clone(), ALL).save(&numbered(n))).unwrap();
-        }
-        let mut map = MapStorage::<u8, _, _>::new(
-            &mut flash,
-            MapConfig::new(range.clone()),
-            Cache::new_uncached(),
-        );
-        for _ in 0..if is_ours { 0 } else { 2 } {
-            block_on(map.store_item(&mut buffer, &0, &&ours[..])).unwrap();
-        }
-        let theirs: &[u8] = block_on(map.fetch_item(&mut buffer, &0)).unwrap().unwrap();
-        // The last bytes have the generation.
-        assert_eq!(theirs[..theirs.len() - 3], ours[..ours.len() - 3], "{n}");
-        let mut state = Settings::default();
-        let found = block_on(FlashStore::new(flash.clone(), range.clone(), ALL).load(&mut state));
-        assert_eq!((found.ok(), state), (Some(Found::Settings), numbered(n)));
-    }
-}
-
-#[test]
-fn sequential_storage_reads_our_saves_and_we_read_its() {
-    for pages in 2..5 {
-        take_turns(PagedFlash::new(pages));
-        take_turns(WideFlash::new(pages));
-        take_turns(Flash::<4096, 1>::new(pages));
-    }
-    take_turns(Flash::<512, 8>::new(4));
 }
 
 /// Flash that makes its caller wait before each call, so that a future can be dropped there.

@@ -19,6 +19,8 @@ mod flash;
 mod floats;
 mod gestures;
 mod input;
+#[cfg(feature = "interop")]
+mod interop;
 mod keypads;
 mod lagging;
 mod machine;
