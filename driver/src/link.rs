@@ -259,10 +259,10 @@ impl<B: Board> Link<B> {
 
     /// These return whether anything must be sent for it.
     pub fn set_backlight(&mut self, backlight: Backlight) -> bool {
-        let before = self.pins.light;
-        self.pins.light.set_backlight(backlight);
-        self.pins.light.levels() != before.levels()
-            || (B::HAS.own_light && before.backlight() != backlight)
+        let light = &mut self.pins.light;
+        let (levels, before) = (light.levels(), light.backlight());
+        light.set_backlight(backlight);
+        light.levels() != levels || (B::HAS.own_light && before != backlight)
     }
 
     pub fn set_color(&mut self, color: Color) -> bool {

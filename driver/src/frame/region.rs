@@ -83,7 +83,7 @@ impl Frame {
     }
 
     /// One row. A row that does not exist is an empty region.
-    #[inline(never)]
+    #[inline(always)]
     pub fn row(&self, row: u8) -> Region<'_> {
         self.area().row(row)
     }

@@ -104,29 +104,28 @@ pub struct Light {
 impl Light {
     #[inline(always)]
     pub const fn new(lights: LightPins, backlight: Backlight) -> Self {
-        Self::lit(lights, lights.all_cathodes(), backlight)
+        let mut light = Self {
+            backlight,
+            chosen: lights.all_cathodes(),
+            levels: 0,
+            lights,
+        };
+        light.set_backlight(backlight);
+        light
     }
 
     #[inline(always)]
-    const fn lit(lights: LightPins, chosen: u8, backlight: Backlight) -> Self {
+    pub const fn set_backlight(&mut self, backlight: Backlight) {
         let on = match backlight {
-            Backlight::On => lights.switch | chosen,
+            Backlight::On => self.lights.switch | self.chosen,
             Backlight::Off => 0,
         };
-        Self {
-            backlight,
-            chosen,
-            levels: on ^ lights.inverted,
-            lights,
-        }
-    }
-
-    pub fn set_backlight(&mut self, backlight: Backlight) {
-        *self = Self::lit(self.lights, self.chosen, backlight);
+        (self.backlight, self.levels) = (backlight, on ^ self.lights.inverted);
     }
 
     pub fn set_color(&mut self, color: Color) {
-        *self = Self::lit(self.lights, self.lights.select(color), self.backlight);
+        self.chosen = self.lights.select(color);
+        self.set_backlight(self.backlight);
     }
 
     pub fn backlight(&self) -> Backlight {

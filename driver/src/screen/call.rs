@@ -104,12 +104,10 @@ impl Call {
 
     /// How many bytes the next write may have. `None` if the budget is used up.
     pub fn room(&self, longest: u8) -> Option<u8> {
-        let clocks = self
-            .left
-            .unwrap_or(u16::MAX)
-            .min(clocks_for(longest.max(2)));
-        // Up to the longest write, 57 / 512 is a ninth, and an 8-bit chip divides slowly.
-        let room = ((clocks.saturating_sub(CLOCKS_PER_TRANSACTION) * 57) >> 9) as u8;
+        let mut room = longest.max(2);
+        while room > 1 && !self.can_afford(clocks_for(room)) {
+            room -= 1;
+        }
         // Two bytes make a pulse on E, and every call gets that far.
         (room >= 2 || !self.has_used_bus).then(|| room.max(2).min(longest))
     }

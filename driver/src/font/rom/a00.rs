@@ -1,17 +1,19 @@
 //! ROM A00.
 
-use super::mapping::{Mapping, ascii, find};
+use super::mapping::{Mapping, find, is_common};
 
 const DAKUTEN: u8 = 0xDE;
 /// Also the degree sign.
 const HANDAKUTEN: u8 = 0xDF;
 
 pub(super) fn basic(c: char) -> Mapping {
-    match c {
-        '°' => Mapping::code(HANDAKUTEN),
-        'µ' => Mapping::code(0xE4),
-        '█' => Mapping::code(0xFF),
-        _ => ascii(c),
+    // As a byte, because a `char` takes four comparisons on an 8-bit chip.
+    match u8::try_from(c) {
+        Ok(0xB0) => Mapping::code(HANDAKUTEN), // °
+        Ok(0xB5) => Mapping::code(0xE4),       // µ
+        Ok(code) if is_common(code) => Mapping::code(code),
+        _ if c == '█' => Mapping::code(0xFF),
+        _ => Mapping::MISSING,
     }
 }
 
