@@ -2,6 +2,7 @@
 
 use crate::Delay;
 use arduino_hal::{Peripherals, pac::TWI};
+use core::num::NonZeroU8;
 use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, NoAcknowledgeSource, Operation};
 
 /// For 100 kHz from a clock of 16 MHz.
@@ -26,17 +27,13 @@ const WILL_READ: u8 = 0x40;
 /// It holds nothing, which lets the screen be a static.
 pub struct Bus;
 
-fn chip() -> Peripherals {
-    // SAFETY: nothing else uses the TWI, A4 or A5.
-    unsafe { Peripherals::steal() }
-}
-
 fn twi() -> TWI {
-    chip().TWI
+    // SAFETY: nothing else uses the TWI.
+    unsafe { TWI::steal() }
 }
 
-/// Takes one step, and returns TWSR. It waits for up to 30 ms, which allows for a chip that stretches the clock.
-fn step(bits: u8) -> Result<u8, ErrorKind> {
+/// Takes one step, and returns TWSR, unless the bus has failed. It waits for up to 30 ms, which allows for a chip that stretches the clock.
+fn step(bits: u8) -> Option<NonZeroU8> {
     // SAFETY: every value of TWCR is allowed.
     twi()
         .twcr()
@@ -47,13 +44,12 @@ fn step(bits: u8) -> Result<u8, ErrorKind> {
     };
     (0..u16::MAX)
         .any(is_over)
-        .then(|| twi().twsr().read().bits())
-        .ok_or(ErrorKind::Bus)
+        .then(|| NonZeroU8::new(twi().twsr().read().bits()))?
 }
 
 fn send(byte: u8, status: u8) -> Result<(), ErrorKind> {
     twi().twdr().write(|w| w.set(byte));
-    (step(0)? == status)
+    (step(0).ok_or(ErrorKind::Bus)?.get() == status)
         .then_some(())
         .ok_or(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown))
 }
@@ -65,7 +61,10 @@ fn transfer(address: u8, mut operations: &mut [Operation<'_>]) -> Result<(), Err
         // Neighbours that go the same way share a start.
         let reads = is_read(operation);
         if was_read.replace(reads) != Some(reads) {
-            if !matches!(step(START)?, STARTED | STARTED_AGAIN) {
+            if !matches!(
+                step(START).map(NonZeroU8::get),
+                Some(STARTED | STARTED_AGAIN)
+            ) {
                 return Err(ErrorKind::Bus);
             }
             send(
@@ -79,7 +78,7 @@ fn transfer(address: u8, mut operations: &mut [Operation<'_>]) -> Result<(), Err
                 let mut rest = &mut **bytes;
                 while let [byte, more @ ..] = rest {
                     let is_last = more.is_empty() && !later.first().is_some_and(is_read);
-                    step(if is_last { 0 } else { ACKNOWLEDGE })?;
+                    step(if is_last { 0 } else { ACKNOWLEDGE }).ok_or(ErrorKind::Bus)?;
                     (*byte, rest) = (twi().twdr().read().bits(), more);
                 }
             }
@@ -99,14 +98,15 @@ impl I2c for Bus {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), ErrorKind> {
-        let chip = chip();
+        // SAFETY: nothing else uses A4 or A5.
+        let chip = unsafe { Peripherals::steal() };
         let pins = arduino_hal::pins!(chip);
         let mut result = Err(ErrorKind::Bus);
         if pins.a4.is_high() && pins.a5.is_high() {
             twi().twbr().write(|w| w.set(BIT_RATE));
             result = transfer(address, operations);
         }
-        if result == Err(ErrorKind::Bus) || step(STOP).is_err() {
+        if result == Err(ErrorKind::Bus) || step(STOP).is_none() {
             // A chip holds a line. The pins are free to clock it out once the TWI is off.
             twi().twcr().reset();
             let Ok(()) = lcd_backpack::clear_bus(

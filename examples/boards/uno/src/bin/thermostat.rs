@@ -3,7 +3,7 @@
 #![no_main]
 #![cfg_attr(not(feature = "saved"), allow(unused))]
 
-use arduino_hal::{Eeprom, Peripherals};
+use arduino_hal::{Eeprom, Peripherals, pac::EEPROM};
 use lcd_backpack::{Address, Config, Module, Screen, checked};
 use lcd_backpack_ui::menu::store::{EepromAdapter, EepromStore};
 use lcd_backpack_ui::{ButtonLayout, Buttons, Contacts, Panel};
@@ -36,7 +36,7 @@ const MEMORY: Memory = EepromAdapter::new(
 /// It is made for each access, which lets the store be a static.
 fn eeprom() -> Eeprom {
     // SAFETY: nothing else uses the EEPROM.
-    Eeprom::new(unsafe { Peripherals::steal() }.EEPROM)
+    Eeprom::new(unsafe { EEPROM::steal() })
 }
 
 // As locals, these would take 4 KB more flash.
