@@ -81,7 +81,13 @@ impl<const BYTES: usize> Line<BYTES> {
         self.write(word);
     }
 
-    fn parts<S, C>(&mut self, setting: Setting<'_, S, C>, value: &[u8], integer: IntegerType) {
+    fn parts<S, C>(
+        &mut self,
+        setting: Setting<'_, S, C>,
+        state: &S,
+        value: &[u8],
+        integer: IntegerType,
+    ) {
         for (index, part) in value.chunks(usize::from(integer.bytes).max(1)).enumerate() {
             if let Some(before) = index.checked_sub(1) {
                 // A part's own text if that is one sign, as in `07:30`, or else a comma.
@@ -91,7 +97,7 @@ impl<const BYTES: usize> Line<BYTES> {
                     _ => ',',
                 });
             }
-            let least = setting.least_digits(index);
+            let least = setting.padding(state, index);
             self.number(BigInt::new(part, integer.signed), 0, least);
         }
     }
@@ -130,7 +136,7 @@ impl<const BYTES: usize> Line<BYTES> {
                     0,
                 );
             }
-            Schema::Parts(integer) => self.parts(setting, value, integer),
+            Schema::Parts(integer) => self.parts(setting, state, value, integer),
             Schema::Float { decimals } => self.float(u32::decode(value), decimals),
             Schema::Text => self.word(text_in(value)),
             Schema::Secret => _ = self.write(Phrase::new(MASK)),

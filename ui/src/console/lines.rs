@@ -113,7 +113,7 @@ impl<const BYTES: usize> Console<BYTES> {
                 .is_some_and(|schema| schema != Schema::Secret)
         };
         let begins_id = |text: &str| {
-            Walk::new(host.root())
+            Walk::new(host.ledger().root())
                 .filter_map(|row| row.id())
                 .any(|id| id.starts_with(text))
         };

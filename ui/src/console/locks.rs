@@ -2,7 +2,7 @@
 
 use super::refusal::{Cause, Refusal};
 use crate::phrase;
-use crate::table::setting::{Setting, pin_of};
+use crate::table::setting::Setting;
 use crate::table::{entry::Entry, host::Host, walk::Walk};
 use crate::value::{data::Data, datum::ZEROS};
 use core::cell::Cell;
@@ -59,7 +59,7 @@ impl Locks {
 
     /// How many rows of a trail ask for a PIN that has not been given.
     pub fn count_shut<S, C>(&self, walk: &Walk<S, C>, state: &S) -> usize {
-        let pins = walk.way().filter_map(|row| pin_of(&row, state));
+        let pins = walk.way().filter_map(|row| row.pin(state));
         pins.filter(|&pin| self.client == Client::Console && !self.pins.get().contains(&Some(pin)))
             .count()
     }
@@ -74,8 +74,8 @@ impl Locks {
         pin.is_some()
             && self.client == Client::Console
             && !self.pins.get().contains(&pin)
-            && walk.way().all(|row| pin_of(&row, state).is_none())
-            && Walk::new(walk.root).any(|row| pin_of(&row, state) == pin)
+            && walk.way().all(|row| row.pin(state).is_none())
+            && Walk::new(walk.root).any(|row| row.pin(state) == pin)
     }
 
     pub fn unlock<S: 'static, C: 'static>(
@@ -93,13 +93,11 @@ impl Locks {
                     .write(phrase!(" s"));
             }));
         }
-        let ([a, b, c, _], mut walk) = (self.pins.get(), Walk::new(host.root()));
+        let ([a, b, c, _], mut walk) = (self.pins.get(), Walk::new(host.ledger().root()));
         let known = self.pins.get().contains(&Some(pin));
         while let Some(row) = walk.next() {
             // A lock behind another must wait for that one.
-            if pin_of(&row, state) == Some(pin)
-                && self.count_shut(&walk, state) <= usize::from(!known)
-            {
+            if row.pin(state) == Some(pin) && self.count_shut(&walk, state) <= usize::from(!known) {
                 if !known {
                     self.pins.set([Some(pin), a, b, c]);
                 }

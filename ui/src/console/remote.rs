@@ -158,7 +158,7 @@ impl Remote {
         state: &S,
         id: &str,
     ) -> Result<reading::Setting, Refusal> {
-        let (row, _) = self.find(host.root(), state, id)?;
+        let (row, _) = self.find(host.ledger().root(), state, id)?;
         Ok(Setting::of(&row)
             .and_then(|setting| read(host, state, setting, self.locks.client))
             .ok_or(Cause::NotASetting)?)
@@ -170,7 +170,7 @@ impl Remote {
         state: &S,
         listing: &mut Listing,
     ) -> Option<reading::Setting> {
-        let mut walk = Walk::after(host.root(), listing.trail.take()?);
+        let mut walk = Walk::after(host.ledger().root(), listing.trail.take()?);
         loop {
             let row = walk.next()?;
             let Some(setting) = Setting::of(&row).filter(|setting| {
@@ -181,7 +181,8 @@ impl Remote {
             };
             if self.locks.count_shut(&walk, state) > 0 {
                 listing.has_locked = true;
-            } else if (!host.has_shared_ids() || self.is_owner(host.root(), &walk, state))
+            } else if (!host.ledger().has_shared_ids
+                || self.is_owner(host.ledger().root(), &walk, state))
                 && let Some(reading) = read(host, state, setting, self.locks.client)
                     .filter(reading::Setting::has_value)
             {
@@ -198,7 +199,7 @@ impl Remote {
         id: &str,
         given: Given<'_>,
     ) -> Result<Change, Refusal> {
-        let rows = host.root();
+        let rows = host.ledger().root();
         host.set(state, |state| {
             let (row, walk) = self.find(rows, state, id)?;
             let setting = Setting::of(&row).ok_or(Cause::NotASetting)?;
@@ -233,7 +234,7 @@ impl Remote {
     ) -> Result<Held, Refusal> {
         let (given, (owner, mut walk)) = (
             Given::Text(value),
-            self.find_even_absent(host.root(), state, id)?,
+            self.find_even_absent(host.ledger().root(), state, id)?,
         );
         let setting = Setting::of(&owner)
             .filter(|setting| setting.is_stored())
@@ -261,7 +262,7 @@ impl Remote {
         if parse(&walk).is_err() {
             let fits =
                 |walk: &Walk<S, C>| self.locks.count_shut(walk, state) == 0 && parse(walk).is_ok();
-            if let Some((other, true)) = Walk::to(host.root(), |own| own == id, fits) {
+            if let Some((other, true)) = Walk::to(host.ledger().root(), |own| own == id, fits) {
                 walk = other;
             }
         }
@@ -276,7 +277,7 @@ impl Remote {
         host: &mut impl Host<S, C>,
         state: &mut S,
     ) -> Result<Change, Refusal> {
-        let (root, mut result) = (host.root(), Ok(()));
+        let (root, mut result) = (host.ledger().root(), Ok(()));
         let change = host.set(state, |state| {
             let changed;
             (changed, result) = restore.write(root, state);
@@ -295,7 +296,9 @@ impl Remote {
         state: &S,
         id: &str,
     ) -> Option<Schema> {
-        let (row, _) = self.find_even_absent(host.root(), state, id).ok()?;
+        let (row, _) = self
+            .find_even_absent(host.ledger().root(), state, id)
+            .ok()?;
         let schema = Setting::of(&row)?.schema(state);
         Some(if row.options().is_pin {
             Schema::Secret

@@ -17,7 +17,7 @@ use derive_where::derive_where;
 use lcd_backpack::Region;
 
 /// Its texts are those of two parts, and then the word for `None`.
-const OFF_TEXT: usize = 3;
+const OFF_TEXT: usize = 2;
 
 /// An integer that can count a duration: `u8`, `u16` or `u32`.
 pub trait Count: Integer + Into<u32> + TryFrom<u32> {}

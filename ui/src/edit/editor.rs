@@ -2,7 +2,7 @@
 
 use crate::table::request::{Item, Op, Request};
 use crate::value::context::{Context, Site};
-use crate::value::{data::Data, kind::Kind, schema::Schema};
+use crate::value::{binding::Change, data::Data, kind::Kind, schema::Schema};
 use crate::view::draft::Touch;
 use crate::view::layout::View;
 use crate::view::press::{Press, Reply, Stroke};
@@ -94,23 +94,17 @@ pub trait Editor<S>: Kind<S> {
 pub struct Editing<K>(pub(crate) K);
 
 impl<S, C, K: Editor<S>> Item<S, C> for Editing<K> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         let Request::Value(state, bytes, op) = request else {
-            return Reply::Ignore;
+            return;
         };
-        let (kind, row, before) = (
-            &self.0,
-            Context {
-                state: *state,
-                site,
-            },
-            K::Value::decode(*bytes),
-        );
-        let (mut value, mut reply) = (before.clone(), Reply::Edit);
+        let (kind, state) = (&self.0, *state);
+        let (row, before) = (Context { state, site }, K::Value::decode(*bytes));
+        let mut value = before.clone();
         match op {
-            Op::Limit => {
+            Op::Limit(change) => {
                 value = kind.limit(value, row);
-                reply = Reply::or_refuse((value == before).then_some(()));
+                **change = Change::when(value != before);
             }
             Op::Schema(schema) => {
                 **schema = match kind.schema() {
@@ -120,16 +114,13 @@ impl<S, C, K: Editor<S>> Item<S, C> for Editing<K> {
                 }
             }
             Op::Spell(out) => kind.spell(&value, out),
-            Op::Parse(text) => {
-                if let Some(parsed) = kind.parse(text) {
-                    (value, reply) = (parsed, Reply::Commit);
-                }
-            }
+            Op::Parse(text, taken) => **taken = kind.parse(text).map(|parsed| value = parsed),
+            Op::Padding(part, digits) => **digits = kind.padding(*part),
             Op::Show(out) => kind.show(&value, row, out),
             Op::Draw(editor, view) => kind.draw(&value, &editor.get(), row, view),
-            Op::Press(editor, stroke) => {
+            Op::Press(editor, stroke, reply) => {
                 let mut state = editor.get();
-                reply = match stroke {
+                **reply = match stroke {
                     Stroke::Key(press) => kind.press(&mut value, &mut state, *press, row),
                     Stroke::Typed(typed) => kind.type_in(&mut value, &mut state, typed, row),
                 };
@@ -140,6 +131,5 @@ impl<S, C, K: Editor<S>> Item<S, C> for Editing<K> {
             }
         }
         value.encode(*bytes);
-        reply
     }
 }

@@ -47,24 +47,21 @@ impl<S> Extras<S> {
         entry: &Entry<S, C>,
         request: &mut Request<'_, '_, S, C>,
         serve: Serve<S, C>,
-    ) -> Reply {
+    ) {
         match (self.template, &mut *request) {
-            (_, Request::Describe(options)) => {
-                **options = self.options;
-                Reply::Ignore
-            }
-            (Some(Template { number, fill }), Request::Draw(state, draft, view)) => {
+            (_, Request::Describe(options)) => **options = self.options,
+            (Some(Template { number, fill }), Request::Draw(state, work, view)) => {
                 let text = Sentence::filling(entry.site.word(number), |out| {
                     fill(state, entry.site.at.indices(), out)
                 });
                 // A setter's refusal has taken the place of the label.
-                let label = if draft.rejected.is_some() {
+                let label = if work.draft.rejected.is_some() {
                     view.label
                 } else {
                     text.phrase()
                 };
                 let view = View { label, ..**view };
-                serve(entry, &mut Request::Draw(state, draft, &view))
+                serve(entry, &mut Request::Draw(state, work, &view))
             }
             _ if self.apply_mode == ApplyMode::Live => serve_live(entry, request, serve),
             _ => serve(entry, request),
@@ -73,41 +70,28 @@ impl<S> Extras<S> {
 }
 
 /// Turns each step of the value into a write.
-fn serve_live<S, C>(
-    entry: &Entry<S, C>,
-    request: &mut Request<'_, '_, S, C>,
-    serve: Serve<S, C>,
-) -> Reply {
-    if let Request::Value(state, _, Op::Press(_, stroke @ Stroke::Key(_))) = request
-        && stroke.is_for_value()
-    {
-        // A step from a value that nobody knows could send the machine anywhere.
-        if Setting::of(entry).is_some_and(|setting| setting.read(state, &mut { ZEROS }).is_none()) {
-            return Reply::Refuse;
-        }
+fn serve_live<S, C>(entry: &Entry<S, C>, request: &mut Request<'_, '_, S, C>, serve: Serve<S, C>) {
+    let Request::Value(state, value, Op::Press(editor, Stroke::Key(press), reply)) = request else {
+        return serve(entry, request);
+    };
+    // A step from a value that nobody knows could send the machine anywhere.
+    let is_unknown = |setting: Setting<'_, S, C>| setting.read(state, &mut { ZEROS }).is_none();
+    if press.key.value_step() != 0 && Setting::of(entry).is_some_and(is_unknown) {
+        **reply = Reply::Refuse;
+        return;
     }
     // Nor must a single button send it from one end of its way to the other.
-    let reply = match request {
-        Request::Value(state, value, Op::Press(editor, Stroke::Key(press)))
-            if press.key == Key::Next =>
-        {
-            let stroke = &Stroke::Key(Press {
-                key: Key::Clockwise,
-                ..*press
-            });
-            serve(
-                entry,
-                &mut Request::Value(state, value, Op::Press(editor, stroke)),
-            )
-        }
-        _ => serve(entry, request),
+    let key = if press.key == Key::Next {
+        Key::Clockwise
+    } else {
+        press.key
     };
-    match (reply, request) {
-        (Reply::Edit, Request::Value(_, _, Op::Press(editor, Stroke::Key(_))))
-            if editor.touch == Touch::Turned =>
-        {
-            Reply::Apply
-        }
-        (reply, _) => reply,
+    let stroke = &Stroke::Key(Press { key, ..*press });
+    serve(
+        entry,
+        &mut Request::Value(state, value, Op::Press(editor, stroke, reply)),
+    );
+    if **reply == Reply::Edit && editor.touch == Touch::Turned {
+        **reply = Reply::Apply;
     }
 }

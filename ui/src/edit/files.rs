@@ -5,7 +5,7 @@ use crate::files::browser::{self, Browser};
 use crate::files::source::{FileSource, Name, Names, Sort};
 use crate::input::key::Key;
 use crate::number::bounds::Pace;
-use crate::table::request::{Item, Outcome, Request};
+use crate::table::request::{Followed, Item, Request};
 use crate::text::{phrase::Phrase, sentence::Sentence};
 use crate::value::binding::{Binding, Rejected};
 use crate::value::{context::Site, data::Data};
@@ -13,6 +13,7 @@ use crate::view::draft::Draft;
 use crate::view::layout::View;
 use crate::view::press::{Press, Reply, Stroke};
 use crate::view::window::{Window, put_arrow};
+use crate::view::workspace::Workspace;
 use crate::widget::{marquee::scroll, pager::Pager};
 use derive_where::derive_where;
 
@@ -96,7 +97,7 @@ impl<S, C: Copy> Call<'_, S, C> {
         request.read(self.source(), endings)
     }
 
-    fn follow(&mut self) -> Result<Reply, Rejected> {
+    fn follow(&mut self) -> Result<(), Rejected> {
         let card = self.source().card();
         if !core::mem::replace(&mut self.visit.has_begun, true) {
             self.browser()?.open(card);
@@ -105,7 +106,7 @@ impl<S, C: Copy> Call<'_, S, C> {
             self.browser()?.check_card(card)?;
             self.read_missing()?;
         }
-        Ok(Reply::Edit)
+        Ok(())
     }
 
     fn read_missing(&mut self) -> Result<(), Rejected> {
@@ -136,7 +137,7 @@ impl<S, C: Copy> Call<'_, S, C> {
         self.browser()?.choose(&names)
     }
 
-    fn press(&mut self, press: &Press, outcome: &mut Outcome<C>) -> Result<Reply, Rejected> {
+    fn press(&mut self, press: &Press, command: &mut Option<C>) -> Result<Reply, Rejected> {
         let (key, is_turn) = (press.key(), press.key().list_step() != 0);
         if self.browser()?.trouble.is_some() {
             return Ok(if is_turn {
@@ -153,7 +154,7 @@ impl<S, C: Copy> Call<'_, S, C> {
             Verdict::No => self.visit.is_yes = None,
             Verdict::Yes => {
                 self.choose()?;
-                outcome.command = Some(self.item.command);
+                *command = Some(self.item.command);
                 return Ok(Reply::Commit);
             }
         }
@@ -256,13 +257,13 @@ fn draw_folder(browser: &Browser, visit: &mut Visit, view: &View<'_>) {
 
 impl<S, C: Copy> Browsing<S, C> {
     /// Does `work` on the visit in the draft. Stops the browser, with a message, if that fails.
-    fn attempt(
+    fn attempt<T>(
         &self,
         state: &mut S,
         site: &Site,
         draft: &mut Draft,
-        work: impl FnOnce(&mut Call<'_, S, C>) -> Result<Reply, Rejected>,
-    ) -> Reply {
+        work: impl FnOnce(&mut Call<'_, S, C>) -> Result<T, Rejected>,
+    ) -> Option<T> {
         let visit = &mut draft.editor.get();
         let mut call = Call {
             item: self,
@@ -270,31 +271,37 @@ impl<S, C: Copy> Browsing<S, C> {
             site,
             visit,
         };
-        let reply = work(&mut call).unwrap_or_else(|trouble| {
-            if let Ok(browser) = call.browser() {
-                browser.trouble = Some(trouble);
-            }
-            Reply::Refuse
-        });
+        let result = work(&mut call);
+        if let (Err(trouble), Ok(browser)) = (&result, call.browser()) {
+            browser.trouble = Some(*trouble);
+        }
         draft.editor.set(visit);
-        reply
+        result.ok()
     }
 }
 
 impl<S, C: Copy> Item<S, C> for Browsing<S, C> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         let at = &site.at;
         match request {
             Request::Show(_, out) => put_arrow(out),
-            Request::Follow(state, draft) => {
-                return self.attempt(state, site, draft, |call| call.follow());
+            Request::Follow(state, work, followed) => {
+                if self
+                    .attempt(state, site, &mut work.draft, |call| call.follow())
+                    .is_none()
+                {
+                    **followed = Followed::Moved;
+                }
             }
-            Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                return self.attempt(state, site, draft, |call| call.press(press, outcome));
+            Request::Press(state, work, Stroke::Key(press), reply) => {
+                let press = |call: &mut Call<'_, S, C>| call.press(press, &mut work.command);
+                **reply = self
+                    .attempt(state, site, &mut work.draft, press)
+                    .unwrap_or(Reply::Refuse);
             }
-            Request::Draw(state, draft, view) => {
+            Request::Draw(state, Workspace { draft, .. }, view) => {
                 let Some(browser) = self.browser.field(state, at) else {
-                    return Reply::Ignore;
+                    return;
                 };
                 let mut visit = draft.editor.get::<Visit>();
                 match (browser.trouble, visit.is_yes.zip(browser.focused())) {
@@ -309,6 +316,5 @@ impl<S, C: Copy> Item<S, C> for Browsing<S, C> {
             }
             _ => {}
         }
-        Reply::Ignore
     }
 }

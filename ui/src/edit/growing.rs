@@ -19,7 +19,7 @@ use lcd_backpack::Region;
 pub struct Summary<S>(pub(crate) Option<fn(&S, &At, &mut Region<'_>)>);
 
 impl<S, C> Item<S, C> for Summary<S> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         match (self.0, request) {
             (_, Request::Value(_, _, Op::Schema(schema))) => **schema = Schema::Bytes,
             (None, Request::Show(_, out)) => put_arrow(out),
@@ -30,7 +30,6 @@ impl<S, C> Item<S, C> for Summary<S> {
             }
             _ => {}
         }
-        Reply::Ignore
     }
 }
 
@@ -42,25 +41,22 @@ pub struct Adding<S> {
 }
 
 impl<S, C> Item<S, C> for Adding<S> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         let Request::Value(state, [length, ..], op) = request else {
-            return Reply::Ignore;
+            return;
         };
         match op {
-            Op::Limit if *length > self.most => {
-                *length = self.most;
-                return Reply::Refuse;
+            Op::Limit(change) if *length > self.most => {
+                (*length, **change) = (self.most, Change::Changed)
             }
             Op::Schema(schema) => **schema = u8::SCHEMA,
-            Op::Press(editor, stroke) if stroke.is(Key::Enter) => {
+            Op::Press(editor, stroke, reply) if stroke.is(Key::Enter) => {
                 *length =
                     (self.length)(state, &site.at).map_or(0, |length| length.saturating_add(1));
-                editor.touch = Touch::Turned;
-                return Reply::Commit;
+                (editor.touch, **reply) = (Touch::Turned, Reply::Commit);
             }
             _ => {}
         }
-        Reply::Ignore
     }
 }
 
@@ -69,14 +65,14 @@ impl<S, C> Item<S, C> for Adding<S> {
 pub struct Deleting<S>(pub(crate) fn(&mut S, &At) -> Option<()>);
 
 impl<S, C> Item<S, C> for Deleting<S> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         match request {
-            Request::Draw(_, draft, view) => prompt::draw(draft.editor.is_yes, site, view),
-            Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                return match prompt::press(&mut draft.editor.is_yes, press.key()) {
+            Request::Draw(_, work, view) => prompt::draw(work.draft.editor.is_yes, site, view),
+            Request::Press(state, work, Stroke::Key(press), reply) => {
+                **reply = match prompt::press(&mut work.draft.editor.is_yes, press.key()) {
                     Verdict::Open => Reply::Edit,
                     Verdict::Yes if (self.0)(state, &site.at).is_some() => {
-                        outcome.change = Change::Changed;
+                        work.change = Change::Changed;
                         Reply::Commit
                     }
                     _ => Reply::Cancel,
@@ -84,6 +80,5 @@ impl<S, C> Item<S, C> for Deleting<S> {
             }
             _ => {}
         }
-        Reply::Ignore
     }
 }

@@ -1,6 +1,7 @@
 //! The one editor for toggles, choices and integers of up to 32 bits.
 
-use crate::number::decimal::is_zero;
+use crate::number::bounds::Span;
+
 use crate::table::entry::Entry;
 use crate::table::request::{Op, Request};
 use crate::table::scale::{Rank, Scale};
@@ -14,74 +15,94 @@ use crate::view::typing::Typing;
 use crate::widget::fixed::Fixed;
 use lcd_backpack::Region;
 
-/// The function of every such row.
-pub fn serve_integer<S, C>(entry: &Entry<S, C>, request: &mut Request<'_, '_, S, C>) -> Reply {
+/// What a row's `range_with` and `format` do.
+pub type Narrow<S> = fn(Context<'_, S>, &mut Span<Rank>);
+pub type Format<S> = fn(&S, &Datum, &mut Region<'_>);
+
+/// The function of every such row that has neither.
+pub fn serve_integer<S, C>(entry: &Entry<S, C>, request: &mut Request<'_, '_, S, C>) {
+    serve_integer_with(entry, request, None, None);
+}
+
+pub fn serve_integer_with<S, C>(
+    entry: &Entry<S, C>,
+    request: &mut Request<'_, '_, S, C>,
+    narrow: Option<Narrow<S>>,
+    format: Option<Format<S>>,
+) {
     let scale = entry.role.value().and_then(|value| value.scale);
     let (Request::Value(state, bytes, op), Some(scale)) = (request, scale) else {
-        return Reply::Ignore;
+        return;
     };
     let row = Context {
         state: *state,
         site: &entry.site,
     };
     let mut number = IntegerEdit {
+        rank: Rank::decode(*bytes),
         scale: flash::load(scale),
         row,
         bytes,
+        format,
     };
-    if let Some(narrow) = number.scale.narrow {
+    number.rank ^= number.scale.zero;
+    if let Some(narrow) = narrow {
         narrow(row, &mut number.scale.span);
     }
     match op {
-        Op::Limit if number.limit() == Change::Changed => return Reply::Refuse,
-        Op::Limit | Op::Spell(_) | Op::Parse(_) => {}
+        Op::Limit(change) => {
+            **change = number.limit();
+            number.write();
+        }
+        Op::Spell(_) | Op::Parse(..) | Op::Padding(..) => {}
         Op::Schema(schema) => **schema = number.scale.schema,
         Op::Show(out) => number.show(out),
         Op::Draw(editor, view) => view.show(|out| {
             // A minus that was typed first has no digits to stand before yet.
-            if editor.typing.is_negative && is_zero(number.bytes) {
+            if editor.typing.is_negative && number.rank == number.scale.zero {
                 out.put('-');
             }
             number.show(out);
         }),
-        Op::Press(editor, Stroke::Key(press)) => return number.press(editor, press),
-        Op::Press(editor, Stroke::Typed(key)) => {
-            return key.type_into_value(number.bytes, &number.scale.schema, &mut editor.typing);
+        Op::Press(editor, stroke, reply) => {
+            **reply = match stroke {
+                Stroke::Key(press) => number.press(editor, press),
+                Stroke::Typed(key) => {
+                    key.type_into_value(number.bytes, &number.scale.schema, &mut editor.typing)
+                }
+            }
         }
     }
-    Reply::Edit
 }
 
 /// A value, and the scale of its row as the state has narrowed it.
+#[repr(C)]
 struct IntegerEdit<'a, S> {
-    scale: Scale<S>,
+    rank: Rank,
+    scale: Scale,
     row: Context<'a, S>,
     bytes: &'a mut Datum,
+    format: Option<Format<S>>,
 }
 
 impl<S> IntegerEdit<'_, S> {
+    /// Brings the rank to the nearest that the row allows.
     #[inline(never)]
-    fn rank(&self) -> Rank {
-        Rank::decode(self.bytes) ^ self.scale.zero
-    }
-
-    /// Gives the value the nearest rank that the row allows.
-    #[inline(never)]
-    fn set(&mut self, rank: Rank) -> Change {
-        let rank = self.nearest(rank) ^ self.scale.zero;
-        let change = Change::when(rank != Rank::decode(self.bytes));
-        rank.encode(self.bytes);
-        change
-    }
-
     fn limit(&mut self) -> Change {
-        self.set(self.rank())
+        let Span { low, high } = &self.scale.span;
+        self.rank = *if self.rank < *low {
+            low
+        } else if self.rank > *high {
+            high
+        } else {
+            return Change::Unchanged;
+        };
+        Change::Changed
     }
 
-    /// The nearest rank that the row allows.
     #[inline(never)]
-    fn nearest(&self, rank: Rank) -> Rank {
-        self.scale.span.limit(rank)
+    fn write(&mut self) {
+        (self.rank ^ self.scale.zero).encode(self.bytes);
     }
 
     fn press(&mut self, editor: &mut EditorState, press: &Press) -> Reply {
@@ -89,28 +110,34 @@ impl<S> IntegerEdit<'_, S> {
         if sign == 0 {
             return match press.usual_reply() {
                 // What was typed stays, to be corrected.
-                Reply::Commit
-                    if editor.typing.has_begun && self.nearest(self.rank()) != self.rank() =>
-                {
+                Reply::Commit if editor.typing.has_begun && self.limit() == Change::Changed => {
                     Reply::Refuse
                 }
                 other => other,
             };
         }
-        let mut change = Change::Unchanged;
+        let (before, mut distance) = (self.rank, self.scale.to_next_stop(self.rank, sign));
         for _ in 0..press.stride(self.scale.pace) {
-            change = change.or(self.set(self.scale.next_stop(self.rank(), sign)));
+            self.rank = if sign > 0 {
+                self.rank.saturating_add(distance)
+            } else {
+                self.rank.saturating_sub(distance)
+            };
+            distance = self.scale.step;
         }
-        if change == Change::Unchanged {
+        self.limit();
+        if self.rank == before {
             if !press.goes_round(self.scale.ends) {
                 return Reply::Refuse;
             }
-            change = self.set(if sign > 0 { Rank::MIN } else { Rank::MAX });
+            self.rank = if sign > 0 { Rank::MIN } else { Rank::MAX };
+            self.limit();
         }
         editor.typing = Typing::NONE;
-        if change == Change::Changed {
+        if self.rank != before {
             editor.touch = Touch::Turned;
         }
+        self.write();
         Reply::Edit
     }
 
@@ -120,10 +147,10 @@ impl<S> IntegerEdit<'_, S> {
         let Schema::Integer { decimals, .. } = self.scale.schema else {
             return site.write_word(u16::decode(self.bytes).into(), out);
         };
-        if let Some(format) = self.scale.format {
+        if let Some(format) = self.format {
             return format(state, self.bytes, out);
         }
-        let (mut size, is_negative) = self.rank().overflowing_sub(self.scale.zero);
+        let (mut size, is_negative) = self.rank.overflowing_sub(self.scale.zero);
         if is_negative {
             size = size.wrapping_neg();
             out.put('-');

@@ -2,13 +2,13 @@
 
 use crate::input::key::Key;
 use crate::table::key::Sum;
-use crate::table::request::{Item, Outcome, Request};
+use crate::table::request::{Item, Request};
 use crate::text::phrase::Phrase;
 use crate::value::context::Site;
 use crate::view::layout::View;
 use crate::view::press::{Press, Reply, Stroke};
 use crate::view::window::{Window, put_arrow};
-use crate::view::{bookmarks::Bookmark, draft::Draft};
+use crate::view::{bookmarks::Bookmark, workspace::Workspace};
 use derive_where::derive_where;
 
 #[derive_where(Clone, Copy, Debug)]
@@ -27,9 +27,9 @@ struct Position {
 }
 
 impl Position {
-    fn of(draft: &Draft, site: &Site) -> Self {
-        let Bookmark { focus, above, .. } = draft.bookmarks.find(key_of(site));
-        let (first, rows, shown) = match draft.editor.get::<(usize, [u8; 4])>() {
+    fn of<C>(work: &Workspace<C>, site: &Site) -> Self {
+        let Bookmark { focus, above, .. } = work.bookmarks.find(key_of(site));
+        let (first, rows, shown) = match work.draft.editor.get::<(usize, [u8; 4])>() {
             (first, [rows @ 1..=u8::MAX, shown @ ..]) => (first, rows, shown),
             _ => (focus.saturating_sub(above.into()), 0, [0; 3]),
         };
@@ -41,11 +41,13 @@ impl Position {
         }
     }
 
-    fn keep(&self, draft: &mut Draft, site: &Site) {
+    fn keep<C>(&self, work: &mut Workspace<C>, site: &Site) {
         let (key, focus) = (key_of(site), self.focus);
         let above = u8::try_from(focus.saturating_sub(self.first)).unwrap_or(u8::MAX);
-        draft.bookmarks.put(Bookmark { key, focus, above });
-        draft.editor.set(&(self.first, (self.rows, self.shown)));
+        work.bookmarks.put(Bookmark { key, focus, above });
+        work.draft
+            .editor
+            .set(&(self.first, (self.rows, self.shown)));
     }
 }
 
@@ -98,7 +100,7 @@ impl<S, C> Names<S, C> {
         state: &S,
         place: &mut Position,
         press: &Press,
-        outcome: &mut Outcome<C>,
+        command: &mut Option<C>,
     ) -> Reply {
         let (name, back_rows) = (
             (self.name)(state, place.focus),
@@ -107,7 +109,7 @@ impl<S, C> Names<S, C> {
         match (press.key(), press.key().list_step()) {
             (Key::Enter, _) if !self.was_shown(state, place) => return Reply::Edit,
             (Key::Enter, _) if name.is_some() => {
-                outcome.command = Some((self.choose)(place.focus));
+                *command = Some((self.choose)(place.focus));
                 return Reply::Commit;
             }
             (Key::Enter | Key::Left, _) => return Reply::Cancel,
@@ -158,26 +160,24 @@ fn key_of(site: &Site) -> [u8; 2] {
 }
 
 impl<S, C> Item<S, C> for Names<S, C> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         match request {
             Request::Show(_, out) => put_arrow(out),
-            Request::Draw(state, draft, view) => {
-                let mut place = Position::of(draft, site);
+            Request::Draw(state, work, view) => {
+                let mut place = Position::of(work, site);
                 self.draw(state, &mut place, view);
-                place.keep(draft, site);
+                place.keep(work, site);
             }
-            Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                let mut place = Position::of(draft, site);
-                let reply = self.press(state, &mut place, press, outcome);
+            Request::Press(state, work, Stroke::Key(press), reply) => {
+                let mut place = Position::of(work, site);
+                **reply = self.press(state, &mut place, press, &mut work.command);
                 // The Back row is no place to come back to.
-                if reply == Reply::Cancel && press.key() == Key::Enter {
+                if **reply == Reply::Cancel && press.key() == Key::Enter {
                     (place.focus, place.first) = (0, 0);
                 }
-                place.keep(draft, site);
-                return reply;
+                place.keep(work, site);
             }
             _ => {}
         }
-        Reply::Ignore
     }
 }

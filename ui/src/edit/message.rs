@@ -3,7 +3,8 @@
 use crate::input::key::Key;
 use crate::table::request::{Item, Request};
 use crate::value::context::Site;
-use crate::view::press::{Reply, Stroke};
+use crate::view::draft::EditorState;
+use crate::view::press::{Press, Reply, Stroke};
 use crate::widget::pager::Pager;
 use lcd_backpack::Widget;
 
@@ -18,35 +19,36 @@ pub enum Reader {
 type Scrolled = (u16, bool);
 
 impl<S, C> Item<S, C> for Reader {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         match request {
-            Request::Draw(_, draft, view) => {
-                let mut pager = Pager::phrase(match self {
-                    Self::Label => view.label,
-                    Self::Own => site.word(0),
-                });
-                pager.first = draft.editor.get::<Scrolled>().0.into();
+            Request::Draw(_, work, view) => {
+                let (editor, mut pager) = (
+                    &mut work.draft.editor,
+                    Pager::phrase(match self {
+                        Self::Label => view.label,
+                        Self::Own => site.word(0),
+                    }),
+                );
+                pager.first = editor.get::<Scrolled>().0.into();
                 pager.render(view.area());
-                draft
-                    .editor
-                    .set::<Scrolled>(&(pager.first as u16, !pager.has_more));
-                Reply::Edit
+                editor.set::<Scrolled>(&(pager.first as u16, !pager.has_more));
             }
-            Request::Press(_, draft, Stroke::Key(press), _) => {
-                let ((first, is_at_end), step) =
-                    (draft.editor.get::<Scrolled>(), press.key().list_step());
-                if is_at_end && press.key() == Key::Next {
-                    draft.editor.set::<Scrolled>(&(0, false));
-                    return Reply::Edit;
-                } else if (step > 0 && is_at_end) || (step < 0 && first == 0) {
-                    return Reply::Refuse;
-                }
-                draft
-                    .editor
-                    .set::<Scrolled>(&(first.saturating_add_signed(step.into()), false));
-                press.usual_reply()
+            Request::Press(_, work, Stroke::Key(press), reply) => {
+                **reply = scroll(&mut work.draft.editor, press)
             }
-            _ => Reply::Ignore,
+            _ => {}
         }
     }
+}
+
+fn scroll(editor: &mut EditorState, press: &Press) -> Reply {
+    let ((first, is_at_end), step) = (editor.get::<Scrolled>(), press.key().list_step());
+    let first = match step {
+        _ if is_at_end && press.key() == Key::Next => 0,
+        1 if is_at_end => return Reply::Refuse,
+        -1 if first == 0 => return Reply::Refuse,
+        _ => first.saturating_add_signed(step.into()),
+    };
+    editor.set::<Scrolled>(&(first, false));
+    press.usual_reply()
 }

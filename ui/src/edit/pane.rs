@@ -1,6 +1,6 @@
 //! The trait for a whole screen of the program's own.
 
-use crate::table::request::{Item, Request};
+use crate::table::request::{Followed, Item, Request};
 use crate::value::{binding::Change, context::Site};
 use crate::view::press::{Press, Reply, Stroke};
 use crate::view::window::put_arrow;
@@ -72,26 +72,29 @@ pub enum Response<C> {
 pub struct PaneItem<P>(pub(crate) P);
 
 impl<S, C, P: Pane<S, C>> Item<S, C> for PaneItem<P> {
-    fn serve(&self, _: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, _: &Site, request: &mut Request<'_, '_, S, C>) {
         match request {
             Request::Show(_, out) => put_arrow(out),
             Request::Draw(state, _, view) => self.0.draw(state, view.area(), view.now),
-            Request::Follow(state, _) if self.0.is_finished(state) => return Reply::Commit,
-            Request::Press(_, _, Stroke::Typed(_), _) => return Reply::Ignore,
-            Request::Press(state, _, Stroke::Key(press), outcome) => {
-                match self.0.press(state, *press) {
-                    Response::Stay => {}
-                    Response::Refuse => return Reply::Refuse,
-                    Response::Command(command) => outcome.command = Some(command),
-                    Response::Close => return Reply::Cancel,
+            Request::Follow(state, _, followed) if self.0.is_finished(state) => {
+                **followed = Followed::Finished
+            }
+            Request::Press(state, work, Stroke::Key(press), reply) => {
+                **reply = match self.0.press(state, *press) {
+                    Response::Stay => Reply::Edit,
+                    Response::Refuse => Reply::Refuse,
+                    Response::Command(command) => {
+                        work.command = Some(command);
+                        Reply::Edit
+                    }
+                    Response::Close => Reply::Cancel,
                     Response::Commit => {
-                        outcome.change = Change::Changed;
-                        return Reply::Commit;
+                        work.change = Change::Changed;
+                        Reply::Commit
                     }
                 }
             }
             _ => {}
         }
-        Reply::Edit
     }
 }

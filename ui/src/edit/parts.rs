@@ -24,7 +24,7 @@ pub struct PartRule<T> {
     pub(crate) ends: Ends,
 }
 
-/// Each part has two texts: what follows it, and as many zeros as it is padded to.
+/// Its texts are what follows each part.
 #[derive_where(Clone, Copy, Debug; T)]
 pub struct PartsKind<S, T, const N: usize> {
     /// For a time of day.
@@ -236,7 +236,7 @@ impl<S, T: Integer, const N: usize> PartsKind<S, T, N> {
                 out.put(']');
                 end = out.pen();
             }
-            row.site.write_word(2 * index, out);
+            row.site.write_word(index, out);
         }
         if let Some((_, half)) = twelve {
             half.write(out);
@@ -251,6 +251,10 @@ impl<S: 'static, T: Integer, const N: usize> Kind<S> for PartsKind<S, T, N> {
     fn limit(&self, mut values: [T; N], _: Context<'_, S>) -> [T; N] {
         self.limit_all(&mut values);
         values
+    }
+
+    fn padding(&self, part: usize) -> u8 {
+        self.parts.get(part).map_or(0, |part| part.digits)
     }
 }
 
@@ -292,7 +296,7 @@ impl<S: 'static, T: Integer, const N: usize> Editor<S> for PartsKind<S, T, N> {
         key: &Keystroke,
         row: Context<'_, S>,
     ) -> Reply {
-        let then = row.site.texts.own(2 * usize::from(cursor.index));
+        let then = row.site.texts.own(cursor.index.into());
         Reply::or_refuse(self.type_part(values, cursor, key, then))
     }
 

@@ -6,7 +6,7 @@ use crate::table::request::{Item, Request};
 use crate::value::context::{Context, Site};
 use crate::value::{data::Data, kind::Kind};
 use crate::view::press::{Press, Reply, Stroke, cycle};
-use crate::view::{layout::View, typing::Keystroke};
+use crate::view::{layout::View, typing::Keystroke, workspace::Workspace};
 use crate::widget::fixed::Fixed;
 use derive_where::derive_where;
 use lcd_backpack::{Icon, Region};
@@ -110,17 +110,40 @@ impl<S> Lock<S> {
         let needed = self.pin(state).checked_ilog10().unwrap_or(0) as u8 + 1;
         self.least_digits.max(needed).min(MOST_DIGITS)
     }
+
+    fn press<C>(&self, state: &S, work: &mut Workspace<C>, stroke: &Stroke) -> Reply {
+        let ((mut entered, was_wrong), length) =
+            (work.draft.editor.get::<Attempt>(), self.length(state));
+        if was_wrong {
+            // Typing begins the next try.
+            entered = Entered::default();
+        }
+        let reply = match (work.guesses.wait(), stroke) {
+            (Some(_), _) if stroke.is_for_value() => return Reply::Refuse,
+            (Some(_), _) => return Reply::Cancel,
+            (_, Stroke::Key(_)) if was_wrong => return Reply::Cancel,
+            (_, Stroke::Key(press)) => entered.press(press, length),
+            (_, Stroke::Typed(key)) => Reply::or_refuse(entered.type_in(key.typed(), length)),
+        };
+        let is_wrong = reply == Reply::Commit && entered.number(length) != self.pin(state);
+        work.draft.editor.set::<Attempt>(&(entered, is_wrong));
+        if is_wrong {
+            work.guesses.note_mistake();
+            return Reply::Refuse;
+        }
+        reply
+    }
 }
 
 impl<S, C> Item<S, C> for Lock<S> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         match request {
-            Request::Value(state, bytes, _) => self.pin(state).encode(*bytes),
+            Request::Pin(state, pin) => **pin = Some(self.pin(state)),
             Request::Show(_, out) => out.put_icon(Icon::LOCK),
-            Request::Draw(state, draft, view) => {
+            Request::Draw(state, work, view) => {
                 // Enter follows a draw, so this keeps the time for both.
-                draft.guesses.set_time(view.now);
-                match (draft.guesses.wait(), draft.editor.get::<Attempt>()) {
+                work.guesses.set_time(view.now);
+                match (work.guesses.wait(), work.draft.editor.get::<Attempt>()) {
                     (Some(seconds), _) => view.show(|out| {
                         site.write_word(1, out);
                         out.put(' ');
@@ -131,36 +154,9 @@ impl<S, C> Item<S, C> for Lock<S> {
                     (_, (entered, _)) => entered.draw(self.length(state), view),
                 }
             }
-            Request::Press(_, draft, stroke, _) if draft.guesses.wait().is_some() => {
-                return if stroke.is_for_value() {
-                    Reply::Refuse
-                } else {
-                    Reply::Cancel
-                };
-            }
-            Request::Press(state, draft, stroke, _) => {
-                let ((mut entered, was_wrong), length) =
-                    (draft.editor.get::<Attempt>(), self.length(state));
-                if was_wrong {
-                    // Typing begins the next try.
-                    entered = Entered::default();
-                }
-                let mut reply = match stroke {
-                    Stroke::Key(_) if was_wrong => return Reply::Cancel,
-                    Stroke::Key(press) => entered.press(press, length),
-                    Stroke::Typed(key) => Reply::or_refuse(entered.type_in(key.typed(), length)),
-                };
-                let is_wrong = reply == Reply::Commit && entered.number(length) != self.pin(state);
-                if is_wrong {
-                    draft.guesses.note_mistake();
-                    reply = Reply::Refuse;
-                }
-                draft.editor.set::<Attempt>(&(entered, is_wrong));
-                return reply;
-            }
+            Request::Press(state, work, stroke, reply) => **reply = self.press(state, work, stroke),
             _ => {}
         }
-        Reply::Edit
     }
 }
 

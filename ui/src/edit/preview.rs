@@ -92,27 +92,20 @@ pub fn covered<'a, S, C>(
     }
 }
 
-/// Whether the state holds the preview in place of this row's value.
-pub fn covers<S, C>((edited, draft): OpenEdit<'_, S, C>, row: &Entry<S, C>, state: &S) -> bool {
-    Setting::of(edited)
-        .zip(Setting::of(row))
-        .is_some_and(|(edited, setting)| {
-            covered(edited, state, draft).is_some()
-                && edited.identity(state).matches(&setting.identity(state))
-        })
-}
-
-/// Reads a row's value, or what the preview covers of it.
+/// Reads a row's value, or what the preview covers of it, and notes which.
 pub fn read_committed<S, C>(
     edit: OpenEdit<'_, S, C>,
     row: &Entry<S, C>,
     state: &S,
     value: &mut Datum,
+    is_covered: &mut bool,
 ) -> Option<()> {
-    let (edited, setting, [covered, _]) = (Setting::of(edit.0)?, Setting::of(row)?, &edit.1.saved);
-    if !covers(edit, row, state) {
+    let (edited, setting) = (Setting::of(edit.0)?, Setting::of(row)?);
+    let is_edited = |_: &&Datum| edited.identity(state).matches(&setting.identity(state));
+    let Some(covered) = covered(edited, state, edit.1).filter(is_edited) else {
         return setting.read(state, value);
-    }
+    };
+    *is_covered = true;
     match (edited.schema(state), setting.schema(state)) {
         // Two rows over one field may list its options in different orders.
         (Schema::Choice { .. }, Schema::Choice { count }) => {

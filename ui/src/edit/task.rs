@@ -2,12 +2,13 @@
 
 use super::prompt::{self, Verdict};
 use crate::input::key::Key;
-use crate::table::request::{Item, Outcome, Request};
+use crate::table::request::{Followed, Item, Request};
 use crate::value::binding::{Change, Rejected};
 use crate::value::{context::Site, data::Data};
 use crate::view::draft::{Draft, EditorState};
 use crate::view::layout::View;
 use crate::view::press::{Press, Reply, Stroke};
+use crate::view::workspace::Workspace;
 use crate::widget::{bars::Bar, fixed::Fixed, marquee::scroll, spinner::Spinner};
 use derive_where::derive_where;
 
@@ -85,14 +86,8 @@ impl<S> Job<S> {
         result.inspect(|stage| draft.editor.set(stage)).is_some()
     }
 
-    fn press<C>(
-        &self,
-        state: &mut S,
-        draft: &mut Draft,
-        press: &Press,
-        outcome: &mut Outcome<C>,
-    ) -> Reply {
-        let is_turn = press.key().value_step() != 0;
+    fn press<C>(&self, state: &mut S, work: &mut Workspace<C>, press: &Press) -> Reply {
+        let (draft, is_turn) = (&mut work.draft, press.key().value_step() != 0);
         let next = match (draft.editor.get(), press.key()) {
             // Work that is under way is only watched again.
             (Stage::Fresh, Key::Enter) if self.result(state).is_some() => {
@@ -103,7 +98,7 @@ impl<S> Job<S> {
             (Stage::Done | Stage::Failed | Stage::Waiting, _) if is_turn => return Reply::Ignore,
             (Stage::Done, _) => {
                 // The work may have changed settings.
-                outcome.change = Change::Changed;
+                work.change = Change::Changed;
                 return Reply::Commit;
             }
             (Stage::Failed, _) => return Reply::Cancel,
@@ -151,16 +146,17 @@ impl<S> Job<S> {
 }
 
 impl<S, C> Item<S, C> for Job<S> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         match request {
-            // A key that comes now was not meant for the result.
-            Request::Follow(state, draft) => {
-                return Reply::or_refuse((!self.follow(state, draft)).then_some(()));
+            Request::Follow(state, work, followed) => {
+                if self.follow(state, &mut work.draft) {
+                    **followed = Followed::Moved;
+                }
             }
-            Request::Press(state, draft, Stroke::Key(press), outcome) => {
-                return self.press(state, draft, press, outcome);
+            Request::Press(state, work, Stroke::Key(press), reply) => {
+                **reply = self.press(state, work, press)
             }
-            Request::Draw(state, draft, view) => {
+            Request::Draw(state, Workspace { draft, .. }, view) => {
                 // As a dialog it gets no Enter, since the program has started the work.
                 if draft.editor.get::<Stage>() == Stage::Fresh {
                     draft.editor.set(&Stage::Waiting);
@@ -170,6 +166,5 @@ impl<S, C> Item<S, C> for Job<S> {
             }
             _ => {}
         }
-        Reply::Ignore
     }
 }

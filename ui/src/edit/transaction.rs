@@ -17,7 +17,7 @@ use crate::value::binding::{Change, Rejected};
 use crate::value::datum::{Datum, ZEROS, copy};
 use crate::view::draft::{Draft, Touch};
 use crate::view::press::{Reply, Stroke};
-use crate::view::{layout::View, window::put_arrow};
+use crate::view::{layout::View, window::put_arrow, workspace::Workspace};
 use crate::widget::marquee::scroll;
 use lcd_backpack::Region;
 
@@ -39,18 +39,24 @@ pub fn press<S, C>(
     draft: &mut Draft,
     stroke: &Stroke,
 ) -> Reply {
-    let Draft { value, editor, .. } = draft;
-    match (setting.ask(state, value, Op::Press(editor, stroke)), stroke) {
-        (Reply::Edit, Stroke::Typed(_)) => editor.touch = Touch::Typed,
-        (reply @ (Reply::Commit | Reply::Apply), _) => {
-            // A range that has moved shows where it now ends, and is to be accepted again.
-            let is_cut =
-                is_due(setting, draft) && setting.limit(state, &mut draft.value) == Change::Changed;
-            return if is_cut { Reply::Refuse } else { reply };
+    let mut reply = Reply::Ignore;
+    setting.ask(
+        state,
+        &mut draft.value,
+        Op::Press(&mut draft.editor, stroke, &mut reply),
+    );
+    match (reply, stroke) {
+        (Reply::Edit, Stroke::Typed(_)) => draft.editor.touch = Touch::Typed,
+        // A range that has moved shows where it now ends, and is to be accepted again.
+        (Reply::Commit | Reply::Apply, _)
+            if is_due(setting, draft)
+                && setting.limit(state, &mut draft.value) == Change::Changed =>
+        {
+            return Reply::Refuse;
         }
-        (reply, _) => return reply,
+        _ => {}
     }
-    Reply::Edit
+    reply
 }
 
 /// Whether a commit would write the draft. For an untouched field, that only brings it into range.
@@ -92,18 +98,19 @@ pub fn show<S, C>(row: &Entry<S, C>, state: &S, value: &mut Datum, out: &mut Reg
     let Some(setting) = Setting::of(row) else {
         match row.role {
             Role::Submenu(_) => put_arrow(out),
-            _ => _ = row.call(&mut Request::Show(state, out)),
+            _ => row.call(&mut Request::Show(state, out)),
         }
         return;
     };
     match setting.read(state, value) {
-        Some(()) => _ = setting.ask(state, value, Op::Show(out)),
+        Some(()) => setting.ask(state, value, Op::Show(out)),
         None => out.put('?'),
     }
 }
 
 /// Draws a row's editor. What a setter has said stands in place of the label.
-pub fn draw<S, C>(row: &mut Entry<S, C>, state: &S, draft: &mut Draft, view: &mut View<'_>) {
+pub fn draw<S, C>(row: &mut Entry<S, C>, state: &S, work: &mut Workspace<C>, view: &mut View<'_>) {
+    let draft = &mut work.draft;
     view.label = draft
         .rejected
         .map_or_else(|| row.site.texts.label(), |rejected| rejected.text());
@@ -115,6 +122,6 @@ pub fn draw<S, C>(row: &mut Entry<S, C>, state: &S, draft: &mut Draft, view: &mu
         let Draft { value, editor, .. } = draft;
         setting.ask(state, value, Op::Draw(editor, view));
     } else {
-        row.call(&mut Request::Draw(state, draft, view));
+        row.call(&mut Request::Draw(state, work, view));
     }
 }

@@ -6,7 +6,7 @@
 use super::transaction::{self, exchange, is_due, put_back};
 use crate::input::key::Key;
 use crate::table::entry::{Entry, OnEnter, Role, Rows, Status};
-use crate::table::request::{Item, Outcome, Request};
+use crate::table::request::{Followed, Item, Request};
 use crate::table::setting::Setting;
 use crate::value::at::At;
 use crate::value::binding::Change;
@@ -17,6 +17,7 @@ use crate::view::draft::{Draft, Touch};
 use crate::view::layout::View;
 use crate::view::press::{Reply, Stroke};
 use crate::view::window::{Caption, draw_number, put_arrow};
+use crate::view::workspace::Workspace;
 use derive_where::derive_where;
 
 /// What has become of a step.
@@ -191,13 +192,8 @@ impl<S, C> Run<'_, S, C> {
         step.map(drop)
     }
 
-    fn press(
-        &self,
-        state: &mut S,
-        draft: &mut Draft,
-        stroke: &Stroke,
-        outcome: &mut Outcome<C>,
-    ) -> Reply {
+    fn press(&self, state: &mut S, work: &mut Workspace<C>, stroke: &Stroke) -> Reply {
+        let draft = &mut work.draft;
         let Some(step) = self.reach(draft.step.unwrap_or(0), state, draft) else {
             self.take_back(state, draft);
             return Reply::Cancel;
@@ -205,22 +201,19 @@ impl<S, C> Run<'_, S, C> {
         let reply = match step.setting() {
             _ if stroke.is(Key::Back) => Reply::Cancel,
             Some(setting) => transaction::press(setting, state, draft, stroke),
-            None => step
-                .entry
-                .call(&mut Request::Press(state, draft, stroke, outcome)),
+            None => step.entry.press(state, work, stroke),
         };
+        let draft = &mut work.draft;
         if matches!(reply, Reply::Commit | Reply::Cancel) {
             step.close(state, draft);
         }
         self.take_back(state, draft);
         match reply {
             // A command ends the wizard, wherever it stands.
-            Reply::Commit if outcome.command.is_some() => {
-                self.commit(step.index, state, draft, outcome)
-            }
+            Reply::Commit if work.command.is_some() => self.commit(step.index, state, work),
             Reply::Commit => match self.go(step.index + 1, state, draft) {
                 Some(()) => Reply::Edit,
-                None => self.commit(step.index, state, draft, outcome),
+                None => self.commit(step.index, state, work),
             },
             Reply::Cancel => {
                 let earlier = self.steps().take(step.index.into());
@@ -235,15 +228,9 @@ impl<S, C> Run<'_, S, C> {
     }
 
     /// Writes the steps up to `last`. If a setter refuses, the others are undone, and its step shows.
-    fn commit(
-        &self,
-        last: u8,
-        state: &mut S,
-        draft: &mut Draft,
-        outcome: &mut Outcome<C>,
-    ) -> Reply {
+    fn commit(&self, last: u8, state: &mut S, work: &mut Workspace<C>) -> Reply {
         // Each step that is written leaves its old value in its place here.
-        let mut undo = Draft::new();
+        let (draft, mut undo) = (&mut work.draft, Draft::new());
         let mut lasting = Change::Unchanged;
         for step in self.steps().take_while(|step| step.index <= last) {
             let (Some(setting), Mark::Changed) = (step.setting(), step.mark(draft)) else {
@@ -269,10 +256,10 @@ impl<S, C> Run<'_, S, C> {
             let Some(Ok(change)) = result else {
                 step.open(state, draft);
                 draft.rejected = result.and_then(Result::err);
-                (outcome.command, outcome.change) = (None, lasting.or(self.undo(state, &mut undo)));
+                (work.command, work.change) = (None, lasting.or(self.undo(state, &mut undo)));
                 return Reply::Refuse;
             };
-            outcome.change = outcome.change.or(change);
+            work.change = work.change.or(change);
         }
         Reply::Commit
     }
@@ -291,7 +278,8 @@ impl<S, C> Run<'_, S, C> {
         change
     }
 
-    fn draw(&self, state: &S, draft: &mut Draft, view: &View<'_>) {
+    fn draw(&self, state: &S, work: &mut Workspace<C>, view: &View<'_>) {
+        let draft = &mut work.draft;
         let Some(mut step) = draft.step.and_then(|index| self.step(index)) else {
             return;
         };
@@ -305,32 +293,29 @@ impl<S, C> Run<'_, S, C> {
             number: Some((number, draw_number)),
         };
         caption.draw(&mut title, None);
-        transaction::draw(&mut step.entry, state, draft, &mut View { area, ..*view });
+        transaction::draw(&mut step.entry, state, work, &mut View { area, ..*view });
     }
 }
 
 impl<S, C> Item<S, C> for Steps<S, C> {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply {
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         let run = Run(self.0, site);
         match request {
             Request::Show(_, out) => put_arrow(out),
-            Request::Draw(state, draft, view) => run.draw(state, draft, view),
-            Request::Press(state, draft, stroke, outcome) => {
-                return run.press(state, draft, stroke, outcome);
-            }
-            Request::Follow(state, draft) => {
+            Request::Draw(state, work, view) => run.draw(state, work, view),
+            Request::Press(state, work, stroke, reply) => **reply = run.press(state, work, stroke),
+            Request::Follow(state, Workspace { draft, .. }, followed) => {
                 let before = draft.step;
                 if before.is_none() {
                     draft.saved.as_flattened_mut().fill(Mark::NotShown as u8);
                 }
-                return match run.go(before.unwrap_or(0), state, draft) {
-                    None => Reply::Cancel,
-                    // A key that comes now was meant for another step.
-                    Some(()) if before.is_some() && draft.step != before => Reply::Refuse,
-                    Some(()) => Reply::Edit,
+                **followed = match run.go(before.unwrap_or(0), state, draft) {
+                    None => Followed::Cancelled,
+                    Some(()) if before.is_some() && draft.step != before => Followed::Moved,
+                    Some(()) => Followed::Same,
                 };
             }
-            Request::Forget(state, draft, set) => {
+            Request::Forget(state, Workspace { draft, .. }, set) => {
                 let is_set = |setting: Setting<'_, S, C>| setting.identity(state).matches(set);
                 for step in run
                     .steps()
@@ -346,6 +331,5 @@ impl<S, C> Item<S, C> for Steps<S, C> {
             }
             _ => {}
         }
-        Reply::Edit
     }
 }

@@ -214,9 +214,11 @@ impl Names {
             tail.map(|byte| byte.to_ascii_lowercase())
                 .eq(ending.bytes().map(|byte| byte.to_ascii_lowercase()))
         };
-        let mut endings =
-            core::iter::successors(Some(self.endings), |ending| Some(ending.following()))
-                .take_while(|ending| !ending.is_empty());
+        let mut endings = core::iter::successors(Some(self.endings), |&(mut ending)| {
+            ending.skip(1);
+            Some(ending)
+        })
+        .take_while(|ending| !ending.is_empty());
         !entry.name.starts_with('.')
             && (entry.sort == Sort::Folder || self.endings.is_empty() || endings.any(has_ending))
     }

@@ -12,7 +12,7 @@ use crate::table::{
     page::Dialog,
     setting::Setting,
 };
-use crate::view::{draft::Draft, layout::View, press::Press};
+use crate::view::{layout::View, press::Press, workspace::Workspace};
 
 impl<S, C> Menu<S, C> {
     /// As [`try_dialog`](Self::try_dialog), but a fifth dialog cancels the one that has waited longest,
@@ -140,8 +140,8 @@ impl<S, C> Menu<S, C> {
                 (self.edited(), Edited::BeforeDialog);
             self.edit.undo_preview(state);
             self.edit.row.load(&place);
-            let reply = self.edit.begin(state);
-            self.obey(state, reply);
+            let followed = self.edit.begin(state);
+            self.after_following(state, followed);
             has_come_up = true;
         }
         has_come_up
@@ -181,12 +181,12 @@ impl<S, C> Menu<S, C> {
         else {
             return;
         };
-        let draft = &mut Draft::new();
+        let work = &mut Workspace::new();
         match Setting::of(&row) {
-            Some(setting) => transaction::follow(setting, state, draft),
-            None => draft.editor.set(&self.raised.alarm_row),
+            Some(setting) => transaction::follow(setting, state, &mut work.draft),
+            None => work.draft.editor.set(&self.raised.alarm_row),
         }
-        transaction::draw(&mut row, state, draft, view);
-        self.raised.alarm_row = draft.editor.get();
+        transaction::draw(&mut row, state, work, view);
+        self.raised.alarm_row = work.draft.editor.get();
     }
 }

@@ -33,18 +33,21 @@ impl<S, C> Menu<S, C> {
                 .map_or(Dictionary::NONE, |language| language(state)),
         };
         self.settle(state);
-        self.is_shown = area.width() > 0 && area.height() > 0;
+        self.is_shown = view.area.width() > 0 && view.area.height() > 0;
         match self.hooks {
             Some(hooks) if self.is_alarmed() => (hooks.draw_alarm)(self, state, &mut view),
             _ if self.notice.is_showing() => {
-                scroll(&view.words.get(self.notice.text()), &area, view.elapsed)
+                view.label = self.notice.text();
+                view.words.translate(&mut view.label);
+                scroll(&view.label, &view.area, view.elapsed);
             }
             _ if self.focus != Focus::List => {
-                transaction::draw(&mut self.edit.row, state, &mut self.edit.draft, &mut view);
+                transaction::draw(&mut self.edit.row, state, &mut self.edit.work, &mut view);
             }
             _ => {
                 // With no editor open, the draft has room to spare.
-                self.path.draw(state, &mut self.edit.draft.value, &mut view);
+                self.path
+                    .draw(state, &mut self.edit.work.draft.value, &mut view);
                 self.is_shown &= matches!(self.path.focused, Status::Usable | Status::Back);
             }
         }

@@ -3,11 +3,12 @@
 use crate::edit::transaction;
 use crate::input::key::Key;
 use crate::table::entry::Entry;
-use crate::table::request::{Outcome, Request};
+use crate::table::request::{Followed, Request};
 use crate::table::setting::Setting;
 use crate::value::binding::Change;
-use crate::view::draft::{Draft, Lend, Preview, Touch};
+use crate::view::draft::{Lend, Preview, Touch};
 use crate::view::press::{Reply, Stroke};
+use crate::view::workspace::Workspace;
 use derive_where::derive_where;
 
 // In order, with the large field last: an AVR reaches only the first 64 bytes cheaply.
@@ -20,10 +21,7 @@ pub struct Edit<S: 'static, C: 'static> {
     pub is_used: bool,
     /// Whether a key has come since its preview was last written or undone.
     is_preview_due: bool,
-    /// What the last key led to, until the menu has acted on it.
-    #[derive_where(skip)]
-    pub outcome: Outcome<C>,
-    pub draft: Draft,
+    pub work: Workspace<C>,
 }
 
 impl<S, C> Edit<S, C> {
@@ -33,30 +31,32 @@ impl<S, C> Edit<S, C> {
             row: Entry::none(),
             is_used: false,
             is_preview_due: false,
-            outcome: Outcome::NONE,
-            draft: Draft::new(),
+            work: Workspace::new(),
         }
     }
 
     /// Starts on `row`, which has just been loaded.
-    pub fn begin(&mut self, state: &mut S) -> Reply {
-        (self.is_used, self.draft.step) = (false, None);
-        self.draft.restart();
+    pub fn begin(&mut self, state: &mut S) -> Followed {
+        (self.is_used, self.work.draft.step) = (false, None);
+        self.work.draft.restart();
         self.follow(state)
     }
 
-    /// Lets the editor see the state as it is now. It may then want to close.
-    pub fn follow(&mut self, state: &mut S) -> Reply {
-        let Some(setting) = Setting::of(&self.row) else {
-            return self.row.call(&mut Request::Follow(state, &mut self.draft));
-        };
-        transaction::follow(setting, state, &mut self.draft);
-        Reply::Edit
+    /// Lets the editor see the state as it is now.
+    pub fn follow(&mut self, state: &mut S) -> Followed {
+        let mut followed = Followed::Same;
+        match Setting::of(&self.row) {
+            Some(setting) => transaction::follow(setting, state, &mut self.work.draft),
+            None => self
+                .row
+                .call(&mut Request::Follow(state, &mut self.work, &mut followed)),
+        }
+        followed
     }
 
     /// Gives the editor a key. After `Reply::Commit` or `Reply::Apply`, the state has the value.
     pub fn press(&mut self, state: &mut S, stroke: &Stroke) -> Reply {
-        (self.is_used, self.draft.rejected) = (true, None);
+        (self.is_used, self.work.draft.rejected) = (true, None);
         if stroke.is(Key::Back) && !self.row.role.has_screens() {
             return Reply::Cancel;
         }
@@ -64,12 +64,10 @@ impl<S, C> Edit<S, C> {
         if Setting::of(&self.row).is_some_and(Setting::is_field) {
             self.undo_preview(state);
         }
-        let draft = &mut self.draft;
         let Some(setting) = Setting::of(&self.row) else {
-            return self
-                .row
-                .call(&mut Request::Press(state, draft, stroke, &mut self.outcome));
+            return self.row.press(state, &mut self.work, stroke);
         };
+        let draft = &mut self.work.draft;
         let reply = transaction::press(setting, state, draft, stroke);
         self.is_preview_due = !matches!(reply, Reply::Commit | Reply::Apply);
         if self.is_preview_due || !transaction::is_due(setting, draft) {
@@ -88,14 +86,14 @@ impl<S, C> Edit<S, C> {
             return Reply::Refuse;
         }
         let preview = core::mem::replace(&mut draft.preview, Preview::Absent);
-        self.outcome.change = Change::when(is_new || preview >= Preview::Covering);
+        self.work.change = Change::when(is_new || preview >= Preview::Covering);
         reply
     }
 
     /// Turns a toggle's draft into the opposite, for Enter to commit.
     pub fn flip(&mut self) {
-        self.draft.value[0] ^= 1;
-        self.draft.editor.touch = Touch::Turned;
+        self.work.draft.value[0] ^= 1;
+        self.work.draft.editor.touch = Touch::Turned;
     }
 
     /// Lends the state the draft, if the row asks for that and a key has come.
@@ -116,9 +114,9 @@ impl<S, C> Edit<S, C> {
             (hooks.set)(
                 &self.row,
                 state,
-                &mut self.draft,
+                &mut self.work.draft,
                 wanted,
-                &mut self.outcome.change,
+                &mut self.work.change,
             );
         }
     }

@@ -22,7 +22,7 @@ impl<S, C> Menu<S, C> {
                     .filter(|&index| row(index) == (Duty::Element, Some(0)))
                     .nth(lists_before);
                 if let Some(first) = first {
-                    let new = first.saturating_add(self.edit.draft.value[0].saturating_sub(1));
+                    let new = first.saturating_add(self.edit.work.draft.value[0].saturating_sub(1));
                     if path.status(state, new) == Status::Usable {
                         path.level().focus = new;
                         path.descend();

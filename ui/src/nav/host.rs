@@ -2,28 +2,21 @@
 
 use super::state::{Focus, Menu};
 use crate::edit::{preview, transaction};
-use crate::table::entry::{Entry, Rows};
-use crate::table::host::{Author, Commits, Host};
+use crate::table::entry::Entry;
+use crate::table::host::Host;
+use crate::table::ledger::{Author, Ledger};
 use crate::table::{committed::Committed, request::Request, setting::Setting};
 use crate::value::{binding::Change, guesses::Guesses};
 use crate::view::draft::Lend;
 
 impl<S, C> Host<S, C> for Menu<S, C> {
-    fn root(&self) -> Rows<S, C> {
-        self.path.root
+    fn ledger(&self) -> &Ledger<S, C> {
+        &self.ledger
     }
 
     fn committed<'a>(&'a self, state: &'a S) -> Committed<'a, S, C> {
-        let edit = Some((&self.edit.row, &self.edit.draft));
+        let edit = Some((&self.edit.row, &self.edit.work.draft));
         Committed { state, edit }
-    }
-
-    fn commits(&self) -> Commits {
-        self.pending.commits
-    }
-
-    fn has_shared_ids(&self) -> bool {
-        self.has_shared_ids
     }
 
     fn now_ms(&self) -> u32 {
@@ -31,7 +24,7 @@ impl<S, C> Host<S, C> for Menu<S, C> {
     }
 
     fn guesses(&mut self) -> &mut Guesses {
-        &mut self.edit.draft.guesses
+        &mut self.edit.work.guesses
     }
 
     fn set<E>(
@@ -40,15 +33,13 @@ impl<S, C> Host<S, C> for Menu<S, C> {
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
         let has_lent_field = Setting::of(&self.edit.row).is_some_and(|edited| {
-            edited.is_field() && preview::covered(edited, state, &self.edit.draft).is_some()
+            edited.is_field() && preview::covered(edited, state, &self.edit.work.draft).is_some()
         });
         self.edit.undo_preview(state);
         let result = write(state).map(|(row, change)| {
-            let needs_saving = change == Change::Changed && row.is_kept();
-            let change = change.or(self.finish_commit(state, needs_saving));
+            let change = self.finish_commit(state, change, row.is_kept(), Author::Console);
             if change == Change::Changed {
-                (self.pending.has_set, self.pending.set) = (true, row.id());
-                self.pending.commits.add(Author::Console);
+                (self.pending.has_set, self.ledger.last_set) = (true, row.id());
             }
             self.forget_edit_of(&row, state);
             change
@@ -64,14 +55,14 @@ impl<S, C> Host<S, C> for Menu<S, C> {
         let Some(setting) = Setting::of(row).filter(|_| self.focus != Focus::List) else {
             return;
         };
-        let (set, draft) = (setting.identity(state), &mut self.edit.draft);
+        let (set, work) = (setting.identity(state), &mut self.edit.work);
         match Setting::of(&self.edit.row) {
             Some(edited) if edited.identity(state).matches(&set) => {
-                draft.restart();
-                transaction::follow(edited, state, draft);
+                work.draft.restart();
+                transaction::follow(edited, state, &mut work.draft);
             }
             Some(_) => {}
-            None => _ = self.edit.row.call(&mut Request::Forget(state, draft, &set)),
+            None => self.edit.row.call(&mut Request::Forget(state, work, &set)),
         }
     }
 }

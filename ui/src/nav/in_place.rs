@@ -45,7 +45,7 @@ impl<S, C> Menu<S, C> {
             self.press_in_editor(state, &stroke(Key::Enter));
         }
         // A setter's refusal needs the editor, to show its text.
-        self.is_shown = self.edit.draft.rejected.is_none();
+        self.is_shown = self.edit.work.draft.rejected.is_none();
         if self.is_shown {
             self.end_edit(state, Ending::Cancelled);
             (self.is_shown, self.feedback) = (true, feedback);
@@ -70,7 +70,7 @@ impl<S, C> Menu<S, C> {
         self.edit.begin(state);
         // An editor of several parts would only move on. This writes nothing.
         let has_one_part =
-            transaction::press(setting, state, &mut self.edit.draft, enter) == Reply::Commit;
+            transaction::press(setting, state, &mut self.edit.work.draft, enter) == Reply::Commit;
         self.edit.begin(state);
         has_one_part
     }

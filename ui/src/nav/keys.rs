@@ -7,39 +7,41 @@ use super::raised::Ending;
 use super::state::{Focus, Menu};
 use crate::input::key::Key;
 use crate::table::entry::{Role, Status};
-use crate::table::host::Author;
+use crate::table::ledger::Author;
+use crate::table::request::Followed;
 use crate::value::binding::Change;
 use crate::view::press::{Press, Reply, Stroke};
 
 impl<S, C> Menu<S, C> {
-    pub(super) fn press(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
+    pub(super) fn press(&mut self, state: &mut S, press: Press) {
         if !self.is_open() {
             if press.key != Key::Enter {
-                return Some(Event::Key(press.key));
+                self.pending.event = Some(Event::Key(press.key));
+                return;
             }
             (self.feedback, self.is_shown) = (Some(Feedback::Moved), false);
             self.path.open();
-        } else if self.is_alarmed() {
-            (self.hooks?.press_alarm)(self, press);
+        } else if let (Some(hooks), true) = (self.hooks, self.is_alarmed()) {
+            (hooks.press_alarm)(self, &press);
         } else if self.notice.is_showing() {
             if self.is_shown && matches!(press.key, Key::Enter | Key::Back) {
                 self.feedback = Some(Feedback::Moved);
                 self.dismiss_notice();
             }
         } else if self.focus == Focus::List {
-            if self.adjust.is_some_and(|adjust| adjust(self, state, press)) {
-                return None;
+            let is_adjusted = self
+                .adjust
+                .is_some_and(|adjust| adjust(self, state, &press));
+            if !is_adjusted && self.press_in_list(state, press).is_some() {
+                self.enter_row(state, press);
             }
-            self.press_in_list(state, press)?;
-            return self.enter_row(state, press);
         } else if self.is_shown || press.key != Key::Enter {
-            return self.press_in_editor(state, &Stroke::Key(*press));
+            self.press_in_editor(state, &Stroke::Key(press));
         }
-        None
     }
 
     /// `Some` if the key has chosen the focused row.
-    fn press_in_list(&mut self, state: &S, press: &Press) -> Option<()> {
+    fn press_in_list(&mut self, state: &S, press: Press) -> Option<()> {
         let key = press.key;
         let (focused, mut feedback) = (self.path.focused, Feedback::Moved);
         let step = key.list_step();
@@ -67,7 +69,7 @@ impl<S, C> Menu<S, C> {
         None
     }
 
-    fn enter_row(&mut self, state: &mut S, press: &Press) -> Option<Event<C>> {
+    fn enter_row(&mut self, state: &mut S, press: Press) {
         self.path.load_focused(&mut self.edit.row);
         self.pending.edited = Edited::Row;
         let role = &self.edit.row.role;
@@ -80,12 +82,12 @@ impl<S, C> Menu<S, C> {
         if let Role::Submenu(_) | Role::Repeat(..) = role {
             return self.open_page(state);
         } else if !can_begin {
-            return None;
+            return;
         }
         (self.focus, self.feedback, self.is_shown) = (Focus::Editor, Some(Feedback::Moved), false);
-        let reply = self.edit.begin(state);
+        let followed = self.edit.begin(state);
         if !acts_at_once {
-            return self.obey(state, reply);
+            return self.after_following(state, followed);
         }
         if self.edit.row.role.is_toggle() {
             self.edit.flip();
@@ -95,12 +97,12 @@ impl<S, C> Menu<S, C> {
             state,
             &Stroke::Key(Press {
                 key: Key::Enter,
-                ..*press
+                ..press
             }),
         )
     }
 
-    pub(super) fn press_in_editor(&mut self, state: &mut S, stroke: &Stroke) -> Option<Event<C>> {
+    pub(super) fn press_in_editor(&mut self, state: &mut S, stroke: &Stroke) {
         let reply = self.edit.press(state, stroke);
         let is_for_value = stroke.is_for_value();
         // In these, any other key may bring up the next question.
@@ -118,7 +120,19 @@ impl<S, C> Menu<S, C> {
         self.obey(state, reply)
     }
 
-    pub(super) fn obey(&mut self, state: &mut S, reply: Reply) -> Option<Event<C>> {
+    /// Closes an editor that the state has ended.
+    pub(super) fn after_following(&mut self, state: &mut S, followed: Followed) {
+        self.obey(
+            state,
+            match followed {
+                Followed::Cancelled => Reply::Cancel,
+                Followed::Finished => Reply::Commit,
+                Followed::Same | Followed::Moved => Reply::Edit,
+            },
+        );
+    }
+
+    fn obey(&mut self, state: &mut S, reply: Reply) {
         match reply {
             Reply::Edit | Reply::Apply | Reply::Ignore | Reply::Refuse => {}
             Reply::Cancel => self.end_edit(state, Ending::Cancelled),
@@ -127,25 +141,26 @@ impl<S, C> Menu<S, C> {
             }
             Reply::Commit => self.end_edit(state, Ending::Accepted),
         }
-        let change = core::mem::replace(&mut self.edit.outcome.change, Change::Unchanged);
+        let change = core::mem::replace(&mut self.edit.work.change, Change::Unchanged);
         if change == Change::Changed {
             if self.notice == Notice::Seen {
                 self.notice = Notice::None;
             }
-            self.finish_commit(state, self.edit.row.is_kept());
+            self.finish_commit(state, change, self.edit.row.is_kept(), Author::Keys);
             self.pending.has_edit = true;
             if reply != Reply::Refuse {
                 self.feedback = Some(Feedback::Changed);
             }
-            self.pending.commits.add(Author::Keys);
+
             (self.follow_list)(self, state);
         }
-        let command = self.edit.outcome.command.take()?;
-        self.pending.commits.add(Author::Command);
-        Some(Event::Command(command))
+        if let Some(command) = self.edit.work.command.take() {
+            self.ledger.commits.add(Author::Command);
+            self.pending.event = Some(Event::Command(command));
+        }
     }
 
-    fn open_page(&mut self, state: &mut S) -> Option<Event<C>> {
+    fn open_page(&mut self, state: &mut S) {
         let opened = match self.hooks.zip(self.dialog) {
             Some((hooks, dialog)) => (hooks.descend)(&mut self.path, dialog),
             None => self.path.descend(),
@@ -154,12 +169,9 @@ impl<S, C> Menu<S, C> {
         self.feedback = Some(Feedback::Moved);
         self.end_edit(state, Ending::Accepted);
         if opened.is_none() {
-            self.feedback = Some(Feedback::Refused);
-            return Some(Event::TooDeep);
-        }
-        if let Some((depth, go_on)) = goal {
+            (self.feedback, self.pending.event) = (Some(Feedback::Refused), Some(Event::TooDeep));
+        } else if let Some((depth, go_on)) = goal {
             go_on(self, state, depth);
         }
-        None
     }
 }

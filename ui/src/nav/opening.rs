@@ -83,8 +83,8 @@ impl<S, C> Menu<S, C> {
                 role if role.has_editor() => {
                     self.focus = Focus::Editor;
                     self.goal = Some((depth, Self::go_on));
-                    let reply = self.edit.begin(state);
-                    self.obey(state, reply);
+                    let followed = self.edit.begin(state);
+                    self.after_following(state, followed);
                 }
                 _ => {}
             }

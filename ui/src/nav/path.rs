@@ -201,7 +201,9 @@ impl<S, C> Path<S, C> {
                     }
                 }
             }
-            (self.rows, self.at) = (*self.row.rows().unwrap_or(&self.root), self.row.site.at);
+            if let Some(rows) = self.row.rows() {
+                (self.rows, self.at) = (*rows, self.row.site.at);
+            }
         }
         let focus = self.level().focus;
         self.focused = self.status(state, focus);
@@ -215,15 +217,21 @@ impl<S, C> Path<S, C> {
         self.rows.count().wrapping_add(1)
     }
 
-    /// Reads the focused row into `entry`. Returns whether there is one.
-    pub fn load_focused(&mut self, entry: &mut Entry<S, C>) -> bool {
+    /// Reads the focused row into `entry`.
+    pub fn load_focused(&mut self, entry: &mut Entry<S, C>) {
         let focus = self.level().focus;
-        self.rows.load(focus, &self.at, entry)
+        self.load(focus);
+        *entry = self.row;
+    }
+    /// Makes [`row`](Self::row) a row of the open page. Returns whether there is such a row.
+    #[inline(never)]
+    fn load(&mut self, index: u8) -> bool {
+        self.rows.load(index, &self.at, &mut self.row)
     }
 
     /// That of a row of the open page, which becomes [`row`](Self::row).
     pub fn status(&mut self, state: &S, index: u8) -> Status {
-        if self.rows.load(index, &self.at, &mut self.row) {
+        if self.load(index) {
             self.row.status(state)
         } else if index == self.rows.count() && self.style.back_row.is_some() {
             Status::Back

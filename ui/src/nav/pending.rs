@@ -1,7 +1,8 @@
 //! What the program has yet to be told.
 
 use super::event::Event;
-use crate::table::host::Commits;
+use derive_where::derive_where;
+
 use crate::value::id::Id;
 
 /// Which row the program is told of, when it asks what was edited.
@@ -15,34 +16,39 @@ pub enum Edited {
     BeforeDialog,
 }
 
-#[derive(Debug)]
-pub struct PendingEvents {
+#[derive_where(Debug)]
+pub struct PendingEvents<C> {
+    /// What the key of this turn has led to.
+    #[derive_where(skip)]
+    pub event: Option<Event<C>>,
+
     pub edited: Edited,
     /// Whether a `Changed` is due for an edit by keys, and for one by a console.
     pub has_edit: bool,
     pub has_set: bool,
     /// Whether there has been a commit since the last `Save`.
     pub is_unsaved: bool,
-    pub commits: Commits,
-    pub set: Option<Id>,
+
     pub before_dialog: Option<Id>,
 }
 
-impl PendingEvents {
+impl<C> PendingEvents<C> {
     pub const fn new() -> Self {
         Self {
+            event: None,
             edited: Edited::Row,
             has_edit: false,
             has_set: false,
             is_unsaved: false,
-            commits: Commits::NONE,
-            set: None,
+
             before_dialog: None,
         }
     }
 
-    pub fn take<C>(&mut self, may_save: bool) -> Option<Event<C>> {
-        if core::mem::take(&mut self.has_edit) {
+    pub fn take(&mut self, may_save: bool) -> Option<Event<C>> {
+        if self.event.is_some() {
+            self.event.take()
+        } else if core::mem::take(&mut self.has_edit) {
             Some(Event::Changed)
         } else if core::mem::take(&mut self.has_set) {
             self.edited = Edited::Set;

@@ -37,10 +37,11 @@ impl<S, C> Menu<S, C> {
             | (Notice::Seen, Notice::SaveFailed) => {}
             (old, _) => {
                 self.notice = notice;
-                // A key that was meant for what has gone must not reach what has come.
-                self.is_shown &= old.is_showing() == notice.is_showing() || self.is_alarmed();
-                if notice.is_showing() && !old.is_showing() {
-                    self.light_up();
+                if old.is_showing() != notice.is_showing() {
+                    self.forget_shown();
+                    if notice.is_showing() {
+                        self.light_up();
+                    }
                 }
             }
         }

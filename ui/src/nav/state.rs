@@ -10,9 +10,9 @@ use super::pending::{Edited, PendingEvents};
 use super::raised::{Ending, Raised};
 use crate::input::key::Key;
 use crate::number::time::remainder;
-use crate::table::clamp::Scope;
 use crate::table::entry::{Role, Status};
-use crate::table::page::{Clamp, Dialog, Page};
+use crate::table::ledger::{Author, Ledger};
+use crate::table::page::{Dialog, Page};
 use crate::text::dictionary::Dictionary;
 use crate::value::{binding::Change, id::Id};
 use crate::view::{layout::View, press::Press};
@@ -92,19 +92,20 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) sleep_ms: u32,
     pub(super) clock: Clock,
     pub(super) language: Option<fn(&S) -> Dictionary>,
-    clamp: Option<Clamp<S, C>>,
+
     /// The rule for timeouts where rows or dialogs have their own, and what Left and Right do in place.
     /// Pointers, so that only a menu that has them links them.
     pub(super) time_out: Option<fn(&mut Self, &mut S) -> bool>,
     pub(super) adjust: Option<fn(&mut Self, &mut S, &Press) -> bool>,
     /// A pointer, so that only a table with a list that grows links it.
     pub(super) follow_list: fn(&mut Self, &S),
-    pub(super) has_shared_ids: bool,
+
     pub(super) hooks: Option<&'static DialogHooks<S, C>>,
     /// The dialog that the edit belongs to.
     pub(super) dialog: Option<Dialog<S, C>>,
     pub(super) goal: Option<Goal<S, C>>,
-    pub(super) pending: PendingEvents,
+    pub(super) pending: PendingEvents<C>,
+    pub(super) ledger: Ledger<S, C>,
     pub(super) path: Path<S, C>,
     pub(super) raised: Raised<S, C>,
     pub(super) edit: Edit<S, C>,
@@ -128,7 +129,6 @@ impl<S, C> Menu<S, C> {
             timeout_ms: 30_000,
             sleep_ms: 0,
             language: None,
-            clamp: page.clamp,
 
             time_out: if page.outline.has_timeouts {
                 Some(Self::time_out_by_rows)
@@ -141,11 +141,12 @@ impl<S, C> Menu<S, C> {
             } else {
                 |_, _| {}
             },
-            has_shared_ids: page.index.check.is_some(),
+
             hooks: None,
             dialog: None,
             goal: None,
             pending: PendingEvents::new(),
+            ledger: Ledger::new(&page),
             path: Path::new(page.rows),
             raised: Raised::new(),
             edit: Edit::new(),
@@ -221,7 +222,7 @@ impl<S, C> Menu<S, C> {
     pub fn edited(&self) -> Option<Id> {
         match self.pending.edited {
             Edited::Row => self.edit.row.id(),
-            Edited::Set => self.pending.set,
+            Edited::Set => self.ledger.last_set,
             Edited::BeforeDialog => self.pending.before_dialog,
         }
     }
@@ -300,8 +301,14 @@ impl<S, C> Menu<S, C> {
     #[inline(never)]
     fn leave_editor(&mut self) {
         (self.focus, self.goal) = (Focus::List, None);
-        // An alarm over it is still on the glass.
-        self.is_shown &= self.is_alarmed();
+        self.forget_shown();
+    }
+
+    /// Something else has the keys, and a key that was meant for what has gone must not reach it. An alarm over both is still on the glass.
+    pub(super) fn forget_shown(&mut self) {
+        if !self.is_alarmed() {
+            self.is_shown = false;
+        }
     }
 
     pub(super) fn end_edit(&mut self, state: &mut S, ending: Ending) {
@@ -318,20 +325,19 @@ impl<S, C> Menu<S, C> {
             .is_some_and(|hooks| (hooks.show_next)(self, state))
     }
 
-    /// What follows every commit: other values are brought into their ranges, and a save falls due.
-    /// Returns whether any of those has changed.
-    pub(super) fn finish_commit(&mut self, state: &mut S, needs_saving: bool) -> Change {
-        let clamped = self.clamp.map_or(Change::Unchanged, |clamp| {
-            clamp(self.path.root, state, Scope::Settings)
-        });
-        if needs_saving || clamped == Change::Changed {
-            self.note_commit();
+    /// Follows a commit up, and has a save fall due. Returns whether anything has changed.
+    pub(super) fn finish_commit(
+        &mut self,
+        state: &mut S,
+        change: Change,
+        is_kept: bool,
+        author: Author,
+    ) -> Change {
+        let clamped = self.ledger.commit(state, change, author);
+        if (is_kept && change == Change::Changed) || clamped == Change::Changed {
+            self.pending.is_unsaved = true;
+            self.clock.restart(Since::Commit);
         }
-        clamped
-    }
-
-    pub(super) fn note_commit(&mut self) {
-        self.pending.is_unsaved = true;
-        self.clock.restart(Since::Commit);
+        change.or(clamped)
     }
 }

@@ -6,7 +6,8 @@ use super::state::{Focus, Menu};
 use crate::input::key::Key;
 use crate::input::timed::Timed;
 use crate::input::typed::{Input, Typed};
-use crate::view::press::{Press, Reply, Stroke};
+use crate::table::request::Followed;
+use crate::view::press::{Press, Stroke};
 use crate::view::typing::Keystroke;
 
 /// Keys that come sooner than this after their like count as repeats.
@@ -64,14 +65,14 @@ impl<S, C> Menu<S, C> {
         let Some(typed) = typed else {
             return self.take_key(state, key, at_ms, now_ms);
         };
-        let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
+        let is_undisturbed = self.pass_time(state, now_ms);
         let is_awake = self.wake_on_key(key, at_ms);
         let press = key.map(|key| self.count_repeats(key, at_ms));
         if is_awake && is_undisturbed {
-            event = self.type_in(state, typed, press);
+            self.type_in(state, typed, press);
             self.after_key(state);
         }
-        self.finish_turn(state, event)
+        self.finish_turn(state)
     }
 
     #[inline(always)]
@@ -82,16 +83,16 @@ impl<S, C> Menu<S, C> {
         at_ms: u32,
         now_ms: u32,
     ) -> Option<Event<C>> {
-        let (is_undisturbed, mut event) = (self.pass_time(state, now_ms), None);
+        let is_undisturbed = self.pass_time(state, now_ms);
         if let Some(key) = key {
             let is_awake = self.wake_on_key(Some(key), at_ms);
             let press = self.count_repeats(key, at_ms);
             if is_awake && is_undisturbed {
-                event = self.press(state, &press);
+                self.press(state, press);
                 self.after_key(state);
             }
         }
-        self.finish_turn(state, event)
+        self.finish_turn(state)
     }
 
     /// Has Enter, or another key that chooses, ignored if it was pressed before this screen was drawn.
@@ -105,19 +106,18 @@ impl<S, C> Menu<S, C> {
         self.is_shown &= !(is_older && chooses);
     }
 
-    fn type_in(&mut self, state: &mut S, typed: Typed, press: Option<Press>) -> Option<Event<C>> {
-        let mut event = match typed {
-            Typed::Char(c) if !self.is_open() => Some(Event::Typed(c)),
-            _ => None,
-        };
+    fn type_in(&mut self, state: &mut S, typed: Typed, press: Option<Press>) {
         if self.focus != Focus::List && !self.is_alarmed() && !self.notice.is_showing() {
             let keystroke = Keystroke::new(typed, press.is_some());
-            event = self.press_in_editor(state, &Stroke::Typed(keystroke));
+            self.press_in_editor(state, &Stroke::Typed(keystroke));
         }
         match (press, self.feedback, typed) {
             (Some(press), Some(Feedback::Ignored), _)
-            | (Some(press), Some(Feedback::Refused), Typed::Delete) => self.press(state, &press),
-            _ => event,
+            | (Some(press), Some(Feedback::Refused), Typed::Delete) => self.press(state, press),
+            (None, Some(Feedback::Ignored), Typed::Char(c)) if !self.is_open() => {
+                self.pending.event = Some(Event::Typed(c))
+            }
+            _ => {}
         }
     }
 
@@ -126,15 +126,15 @@ impl<S, C> Menu<S, C> {
     fn pass_time(&mut self, state: &mut S, now_ms: u32) -> bool {
         self.clock.set(now_ms);
         let mut is_disturbed = self.settle(state) | self.time_out(state);
-        let mut reply = Reply::Edit;
+        let mut followed = Followed::Same;
         if self.focus == Focus::List {
             self.edit.undo_preview(state);
         } else if !self.is_alarmed() {
-            reply = self.edit.follow(state);
-            is_disturbed |= !matches!(reply, Reply::Edit | Reply::Ignore);
+            followed = self.edit.follow(state);
+            is_disturbed |= followed != Followed::Same;
             self.is_shown &= !is_disturbed;
         }
-        self.obey(state, reply);
+        self.after_following(state, followed);
         is_disturbed |= self.show_waiting_dialog(state);
         self.feedback = None;
         !is_disturbed || self.is_alarmed()
@@ -143,12 +143,11 @@ impl<S, C> Menu<S, C> {
     fn count_repeats(&mut self, key: Key, at_ms: u32) -> Press {
         let at_ms = at_ms as u16;
         let gap = at_ms.wrapping_sub(core::mem::replace(&mut self.last_key_ms, at_ms));
-        let is_repeat = key == self.last_key && gap < REPEAT_MS;
-        self.repeats = if is_repeat {
-            self.repeats.saturating_add(1)
-        } else {
-            0
-        };
+        if key != self.last_key || gap >= REPEAT_MS {
+            self.repeats = 0;
+        } else if self.repeats < u8::MAX {
+            self.repeats += 1;
+        }
         self.last_key = key;
         Press {
             key,
@@ -174,7 +173,7 @@ impl<S, C> Menu<S, C> {
         self.show_waiting_dialog(state);
     }
 
-    fn finish_turn(&mut self, state: &mut S, event: Option<Event<C>>) -> Option<Event<C>> {
+    fn finish_turn(&mut self, state: &mut S) -> Option<Event<C>> {
         self.clock.start_now();
         if self.clock.has_reached(Since::Light, self.sleep_ms) && !self.is_alarmed() {
             self.light.sleep();
@@ -187,10 +186,10 @@ impl<S, C> Menu<S, C> {
         };
         let may_save =
             !may_wait || self.is_alarmed() || self.clock.has_reached(Since::Commit, SAVE_AFTER_MS);
-        let event = event.or_else(|| self.pending.take(may_save));
+        let event = self.pending.take(may_save);
         if event.is_none() && self.focus != Focus::List {
             self.edit.write_preview(state);
-            if self.edit.draft.rejected.is_some() {
+            if self.edit.work.draft.rejected.is_some() {
                 self.feedback = self.feedback.and(Some(Feedback::Refused));
             }
         }

@@ -68,7 +68,7 @@ impl<S, T: Copy + PartialEq> Choice<S, T> {
 }
 
 impl<S, T> Constructor for Choice<S, T> {
-    type Item = Scale<S>;
+    type Item = Scale;
 }
 
 #[doc(hidden)]
@@ -121,7 +121,7 @@ impl<S, T: Copy + PartialEq> Choice<S, T> {
         values
     }
 
-    pub const fn item<L: Literal<Row = Self>>(&self) -> Scale<S> {
+    pub const fn item<L: Literal<Row = Self>>(&self) -> Scale {
         let count = self.count() as u16;
         Scale::of_options(count, Schema::Choice { count })
     }

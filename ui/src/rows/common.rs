@@ -121,7 +121,7 @@ pub(crate) use row_options;
 
 /// What edits a value.
 pub enum EditedBy<S: 'static, C: 'static> {
-    Integer(Flash<Scale<S>>),
+    Integer(Flash<Scale>),
     Own(Serve<S, C>),
 }
 
@@ -163,7 +163,7 @@ pub const fn declare_value<S, C>(
     let hooks = const {
         &PreviewHooks {
             set: preview::set_preview,
-            covers: preview::covers,
+
             read: preview::read_committed,
         }
     };

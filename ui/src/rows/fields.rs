@@ -10,7 +10,7 @@ use crate::number::{
 };
 use crate::table::entry::Limits;
 use crate::table::{page::Declaration, row::Row};
-use crate::text::packer::{END, Packer};
+use crate::text::packer::Packer;
 use crate::value::binding::Binding;
 use crate::widget::hours::Hours;
 use core::ops::RangeInclusive;
@@ -190,12 +190,6 @@ impl<S, T: Integer, const N: usize> Fields<S, T, N> {
         let mut rest = self.parts.as_slice();
         while let [part, later @ ..] = rest {
             packer.add(part.then);
-            let mut zeros = 0;
-            while zeros < part.rule.digits {
-                packer.push(b'0');
-                zeros += 1;
-            }
-            packer.push(END);
             rest = later;
         }
     }

@@ -4,6 +4,7 @@ use super::common::{EditedBy, declare_value, row_options};
 use super::literal::{Constructor, Literal, serve_item, way_of};
 use crate::edit::duration::{Count, DurationKind, Length};
 use crate::edit::editor::Editing;
+use crate::edit::integer::{Format, Narrow, serve_integer_with};
 use crate::edit::number::{Narrowing, NumberKind};
 use crate::edit::optional::{OFF, OptionalKind};
 use crate::edit::{digits::DigitsKind, measure::MeasureKind};
@@ -301,7 +302,7 @@ impl Texts for Stepped {}
 impl Texts for ByDigit {}
 impl<S> Texts for InUnits<S> {}
 impl Texts for InParts {
-    const BEFORE_UNIT: &[&str] = &[":", ""];
+    const BEFORE_UNIT: &[&str] = &[":"];
 }
 
 /// Gives rows an editor that is made for their type: the row, its generics, its editor, and how to make that.
@@ -341,7 +342,7 @@ with_own_editor! {
 macro_rules! with_scale {
     ($($type:ty $(: $way:ident)?),*) => {$(
         impl<S> Constructor for Number<S, $type> {
-            type Item = Scale<S>;
+            type Item = Scale;
         }
 
         #[doc(hidden)]
@@ -355,31 +356,32 @@ macro_rules! with_scale {
                     $(Some(field) => Way::$way(field),)?
                     _ => way_of!(L),
                 };
-                self.declare_with(way, EditedBy::Integer(L::ITEM))
-            }
-
-            pub const fn item<L: Literal<Row = Self>>(&self) -> Scale<S> {
-                let NumberKind { bounds: Bounds(one, other), step, decimals, ends, pace, .. } = self.kind;
-                let span = Span::between(Self::rank(one), Self::rank(other));
-                let schema = Schema::Integer { integer: IntegerType::of::<$type>(), decimals };
-                let step = if step > 0 { step as u32 } else { 0 };
-                let mut scale = Scale { ends, pace, ..Scale::of_number(span, Self::rank(0), step, schema) };
-                if self.kind.narrowing.is_some() {
-                    scale.narrow = Some(|row, span| {
+                let declaration = self.declare_with(way, EditedBy::Integer(L::ITEM));
+                if self.kind.narrowing.is_none() && self.kind.format.is_none() {
+                    return declaration;
+                }
+                declaration.served_by(|entry, request| {
+                    let narrow: Narrow<S> = |row, span| {
                         if let Some(narrowing) = const { L::ROW.kind.narrowing }
                             && !const { L::ROW.binding }.is_absent(row.state, &row.site.at)
                         {
                             let (low, high) = narrowing.range.apply(row.state, &row.site.at).into_inner();
                             *span = row.narrow(*span, &(Self::rank(low)..=Self::rank(high)));
                         }
-                    });
-                }
-                if self.kind.format.is_some() {
-                    scale.format = Some(|state, bytes, out| {
+                    };
+                    let format: Format<S> = |state, bytes, out| {
                         const { L::ROW.kind.format }.inspect(|format| format(state, Data::decode(bytes), out));
-                    });
-                }
-                scale
+                    };
+                    serve_integer_with(entry, request, const { L::ROW.kind.narrowing }.and(Some(narrow)), const { L::ROW.kind.format }.and(Some(format)));
+                })
+            }
+
+            pub const fn item<L: Literal<Row = Self>>(&self) -> Scale {
+                let NumberKind { bounds: Bounds(one, other), step, decimals, ends, pace, .. } = self.kind;
+                let span = Span::between(Self::rank(one), Self::rank(other));
+                let schema = Schema::Integer { integer: IntegerType::of::<$type>(), decimals };
+                let step = if step > 0 { step as u32 } else { 0 };
+                Scale { ends, pace, ..Scale::of_number(span, Self::rank(0), step, schema) }
             }
         }
     )*};

@@ -236,13 +236,8 @@ impl<S, C> Locked<S, C> {
 ///
 /// A step is an editor, a toggle or a message. The last may be a confirmed action, whose `Command` comes just before the `Changed`.
 /// The range and the conditions of a step see the fields of the steps before it. Setters are called at the end. If one
-/// refuses, the other steps are undone, and its step shows again. The answers may take 128 bytes, with one more for each step.
-///
-/// A step is any editor, a toggle or a message. The last may be a confirmed action, whose command
-/// then comes with the commit. Other rows, and hidden ones, are passed over. The ranges and
-/// conditions of a step see the fields of the steps before it. Setters are called at the end.
-///
-/// The values of all steps may take 128 bytes, with one more for each step. More do not compile.
+/// refuses, the other steps are undone, and its step shows again. The answers may take 128 bytes, with one more for each step, and more do not compile.
+/// Other rows, and hidden ones, are passed over.
 ///
 /// ```
 /// # use lcd_backpack_ui::{field, menu::*, pages};

@@ -50,7 +50,7 @@ impl<S> Toggle<S> {
 }
 
 impl<S> Constructor for Toggle<S> {
-    type Item = Scale<S>;
+    type Item = Scale;
 }
 
 #[doc(hidden)]

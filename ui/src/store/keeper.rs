@@ -7,13 +7,11 @@ use super::convert::Fidelity;
 use super::error::{Found, Halt, Loss, Saving, StoreError};
 use super::schedule::{Schedule, Ticks, Wear};
 use super::snapshot::{Leftover, Notes, Snapshot, Standing};
-use crate::table::host::{Author, Commits, Host};
-use crate::table::page::{Clamp, Page};
-use crate::table::{
-    committed::Committed,
-    entry::{Rows, Status},
-    index::SettingCursor,
-};
+use crate::table::clamp::Clamping;
+use crate::table::host::Host;
+use crate::table::ledger::{Author, Commits};
+use crate::table::page::Page;
+use crate::table::{committed::Committed, entry::Status, index::SettingCursor};
 use crate::value::binding::Change;
 use derive_where::derive_where;
 
@@ -41,7 +39,7 @@ enum LoadState {
     Stored,
 }
 
-type CallSetters<S, C, B> = fn(&mut Snapshot<S, C, B>, Rows<S, C>, Option<Clamp<S, C>>, &mut S);
+type CallSetters<S, C, B> = fn(&mut Snapshot<S, C, B>, &Clamping<S, C>, &mut S);
 
 // In order, with the large field last: an AVR reaches only the first 64 bytes cheaply.
 #[derive_where(Debug; D)]
@@ -59,8 +57,7 @@ pub struct Keeper<S: 'static, C: 'static, B: 'static, D> {
     commits: Commits,
     polled_ms: u32,
     schedule: Schedule,
-    rows: Rows<S, C>,
-    clamp: Option<Clamp<S, C>>,
+    clamp: Clamping<S, C>,
     /// A pointer, so that only a table with a stored setter links it.
     call_setters: Option<CallSetters<S, C, B>>,
     /// That of an image, with empty texts and with full ones.
@@ -83,8 +80,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             commits: Commits::NONE,
             polled_ms: 0,
             schedule: Schedule::new(),
-            rows: page.rows,
-            clamp: page.clamp,
+            clamp: page.clamping(),
             call_setters: if page.outline.sizes.has_setter {
                 Some(Snapshot::call_setters)
             } else {
@@ -263,7 +259,7 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             self.job = None;
         }
         if self.job.is_none() {
-            let before = core::mem::replace(&mut self.commits, host.commits());
+            let before = core::mem::replace(&mut self.commits, host.ledger().commits);
             self.look(&state, self.commits.author_since(before));
             // A save with nothing new mends a copy that has been damaged.
             if self.schedule.is_due()
@@ -305,9 +301,9 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
     /// Gives the state the values that the snapshot has been offered.
     fn apply(&mut self, state: &mut S) {
         let snapshot = &mut self.composer.snapshot;
-        snapshot.write_fields(self.rows, self.clamp, state);
+        snapshot.write_fields(&self.clamp, state);
         if let Some(call_setters) = self.call_setters {
-            call_setters(snapshot, self.rows, self.clamp, state);
+            call_setters(snapshot, &self.clamp, state);
         }
     }
 

@@ -41,7 +41,7 @@ pub fn judge<S, C, B: AsMut<[u8]>>(
         if !is_new && !record.is_kept() {
             return Worth::Outdated;
         }
-        checksum.add_all(snapshot.values().0);
+        checksum.add_all(snapshot.value());
         snapshot.recall(state);
         let fidelity = convert(record, &mut snapshot.cursor);
         let is_exact =

@@ -5,9 +5,7 @@ use super::convert::{Fidelity, convert};
 use super::error::{Halt, Loss};
 use super::reader::{Piece, Source};
 use super::snapshot::{Leftover, Snapshot};
-use crate::table::clamp::Scope;
-use crate::table::entry::Rows;
-use crate::table::page::Clamp;
+use crate::table::clamp::{Clamping, Scope};
 use crate::value::binding::{Access, Change};
 use crate::value::{datum::ZEROS, schema::Schema};
 
@@ -73,26 +71,24 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
     }
 
     /// Writes the fields that have been offered a value, and clamps them.
-    pub fn write_fields(&mut self, rows: Rows<S, C>, clamp: Option<Clamp<S, C>>, state: &mut S) {
+    pub fn write_fields(&mut self, clamp: &Clamping<S, C>, state: &mut S) {
         self.for_each_offered(|snapshot| {
             if snapshot.cursor.info.access == Access::Field {
                 snapshot.recall(state);
-                if clamp.is_none() {
+                if !clamp.is_needed() {
                     snapshot.cursor.limit(state);
                 }
                 let (setting, value) = snapshot.cursor.split();
                 setting.overwrite_noting(state, value, &mut None);
             }
         });
-        if let Some(clamp) = clamp {
-            clamp(rows, state, Scope::Loaded);
-        }
+        clamp.run(state, Scope::Loaded);
     }
 
     /// Calls the setters, after the fields, whose new values may limit theirs. A refusal shows in the review.
     ///
     /// A setter may widen the range of a value that was written before it, so then all are written again.
-    pub fn call_setters(&mut self, rows: Rows<S, C>, clamp: Option<Clamp<S, C>>, state: &mut S) {
+    pub fn call_setters(&mut self, clamp: &Clamping<S, C>, state: &mut S) {
         for _ in 0..MOST_ROUNDS {
             let mut has_changed = false;
             self.for_each_offered(|snapshot| {
@@ -107,10 +103,10 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
                         && !setting.holds(state, before);
                 }
             });
-            if clamp.is_none() || !has_changed {
+            if !clamp.is_needed() || !has_changed {
                 return;
             }
-            self.write_fields(rows, clamp, state);
+            self.write_fields(clamp, state);
         }
     }
 

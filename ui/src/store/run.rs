@@ -59,7 +59,7 @@ fn pack<S, C, B: AsMut<[u8]>>(record: &mut Record, snapshot: &mut Snapshot<S, C,
             return;
         }
         let (length, size) = (record.length(), snapshot.cursor.info.size);
-        copy(&mut record.room()[length.into()..], snapshot.values().0);
+        copy(&mut record.room()[length.into()..], snapshot.value());
         let head = record.head_mut();
         (head[KIND], head[DETAIL], head[LENGTH]) = (
             head[KIND] | RUN,

@@ -8,7 +8,7 @@
 
 use super::error::Saving;
 use super::snapshot::{Leftover, Notes, Standing};
-use crate::table::host::Author;
+use crate::table::ledger::Author;
 use crate::value::binding::Change;
 
 /// Times are counted in ticks, which need no division and fit an AVR's registers.
@@ -96,17 +96,23 @@ impl Schedule {
         while self.ms >= TICK_MS {
             (self.ms, self.ticks) = (self.ms - TICK_MS, self.ticks.wrapping_add(1));
             self.news.has_ticked = true;
-            self.news.has_cooled |= self.ticks.is_multiple_of(COOLING);
+            if self.ticks.is_multiple_of(COOLING) {
+                self.news.has_cooled = true;
+            }
             if self.uptime < Ticks::MAX {
                 self.uptime += 1;
             }
-            self.until_settled = self.until_settled.saturating_sub(1);
+            if self.until_settled > 0 {
+                self.until_settled -= 1;
+            }
             if self.until_save > 0 {
                 self.until_save -= 1;
             }
             if self.until_refill == 0 {
                 self.until_refill = interval;
-                self.reserve = self.reserve.saturating_add(1);
+                if self.reserve < u8::MAX {
+                    self.reserve += 1;
+                }
                 // While the reserve is low no value cools, or many slow ones would use it all.
                 self.news.has_spare = self.reserve > MOST_HEAT;
             }
@@ -199,8 +205,8 @@ impl Schedule {
     }
 
     pub fn succeed(&mut self, wear: Wear) {
-        if wear == Wear::Some && !self.has_edit {
-            self.reserve = self.reserve.saturating_sub(1);
+        if wear == Wear::Some && !self.has_edit && self.reserve > 0 {
+            self.reserve -= 1;
         }
         (self.is_waiting, self.has_edit, self.is_failing) = (false, false, false);
         (self.until_save, self.next_retry) = (NEARLY_AN_HOUR, FIRST_RETRY);

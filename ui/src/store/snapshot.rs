@@ -5,7 +5,7 @@
 use crate::table::committed::Committed;
 use crate::table::index::{Index, NOTE_BYTES, SettingCursor};
 use crate::value::binding::Change;
-use crate::value::datum::{Datum, copy, same};
+use crate::value::datum::{copy, same};
 use derive_where::derive_where;
 
 /// How a value in the snapshot relates to the memory.
@@ -72,9 +72,9 @@ pub struct Notes {
 }
 
 impl Notes {
-    pub const NONE: Self = Self::decode([0; NOTE_BYTES]);
+    pub const NONE: Self = Self::decode(0, 0);
 
-    const fn decode([low, high]: [u8; NOTE_BYTES]) -> Self {
+    const fn decode(low: u8, high: u8) -> Self {
         Self {
             standing: match low & 7 {
                 0 => Standing::Absent,
@@ -98,11 +98,11 @@ impl Notes {
         }
     }
 
-    fn encode(&self) -> [u8; NOTE_BYTES] {
-        [
+    fn encode(&self) -> (u8, u8) {
+        (
             self.standing as u8 | (self.leftover as u8) << 3 | self.bursts << 5,
             self.heat << 1 | u8::from(self.is_covered),
-        ]
+        )
     }
 }
 
@@ -134,26 +134,28 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
 
     #[inline(never)]
     pub fn notes(&mut self) -> Notes {
-        Notes::decode(self.note_bytes().map_or([0; NOTE_BYTES], |bytes| *bytes))
+        let (mut low, mut high) = (0, 0);
+        if let Some(bytes) = self.note_bytes() {
+            (low, high) = (bytes[0], bytes[1]);
+        }
+        Notes::decode(low, high)
     }
 
     #[inline(never)]
     pub fn set_notes(&mut self, notes: &Notes) {
-        if let Some(bytes) = self.note_bytes() {
-            *bytes = notes.encode();
+        if let Some([low, high]) = self.note_bytes() {
+            (*low, *high) = notes.encode();
         }
     }
 
     /// Takes the committed value of the cursor's setting. A getter that has none changes nothing.
     pub fn take(&mut self, notes: &mut Notes, state: &Committed<'_, S, C>) -> Change {
         let (setting, value) = self.cursor.split();
-        match state.is_covered(setting) {
-            Some(is_covered) => notes.is_covered = is_covered,
-            None if notes.is_covered => return Change::Unchanged,
-            None => {}
-        }
-        if state.read(setting, value).is_none() {
-            if setting.is_field() && !notes.standing.is_unread() {
+        if state
+            .read_noting(setting, value, &mut notes.is_covered)
+            .is_none()
+        {
+            if setting.is_field() && !notes.standing.is_unread() && !notes.is_covered {
                 notes.standing = Standing::Valueless;
             }
         } else if matches!(notes.standing, Standing::Absent | Standing::Valueless) || !self.holds()
@@ -172,20 +174,18 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
     /// Gives the cursor its setting's schema, and the value that the snapshot holds.
     pub fn recall(&mut self, state: &S) {
         self.cursor.describe(state);
-        let (held, value) = self.values();
-        copy(value, held);
+        let held = held(&mut self.slots, &self.cursor);
+        copy(&mut self.cursor.value, held);
     }
 
     /// Takes the cursor's value.
     pub fn hold(&mut self) {
-        let (held, value) = self.values();
-        copy(held, value);
+        copy(held(&mut self.slots, &self.cursor), &self.cursor.value);
     }
 
     /// Whether it holds the cursor's value.
     pub fn holds(&mut self) -> bool {
-        let (held, value) = self.values();
-        same(held, value)
+        same(held(&mut self.slots, &self.cursor), &self.cursor.value)
     }
 
     fn note_bytes(&mut self) -> Option<&mut [u8; NOTE_BYTES]> {
@@ -193,12 +193,16 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
         self.slots.as_mut().get_mut(start..)?.first_chunk_mut()
     }
 
-    /// The value that it holds, and the cursor's.
-    #[inline(never)]
-    pub fn values(&mut self) -> (&mut [u8], &mut Datum) {
-        let start = usize::from(self.cursor.keyed.slot).wrapping_add(NOTE_BYTES);
-        let span = start..start.wrapping_add(self.cursor.info.size.into());
-        let held = self.slots.as_mut().get_mut(span).unwrap_or(&mut []);
-        (held, &mut self.cursor.value)
+    /// The value that it holds.
+    pub fn value(&mut self) -> &[u8] {
+        held(&mut self.slots, &self.cursor)
     }
+}
+
+/// The bytes for the value of the cursor's setting.
+#[inline(never)]
+fn held<'a, S, C>(slots: &'a mut impl AsMut<[u8]>, cursor: &SettingCursor<S, C>) -> &'a mut [u8] {
+    let start = usize::from(cursor.keyed.slot).wrapping_add(NOTE_BYTES);
+    let span = start..start.wrapping_add(cursor.info.size.into());
+    slots.as_mut().get_mut(span).unwrap_or(&mut [])
 }

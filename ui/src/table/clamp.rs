@@ -4,6 +4,7 @@ use super::entry::{Limits, Role, Rows, Status};
 use super::setting::Setting;
 use super::walk::Walk;
 use crate::value::{binding::Change, context::Ranges, datum::ZEROS};
+use derive_where::derive_where;
 
 /// A range can depend on a value that is clamped after it, and that on another.
 const MOST_PASSES: u8 = 8;
@@ -16,6 +17,28 @@ pub enum Scope {
     Loaded,
     /// Those that are stored, and those whose range another value can move.
     Settings,
+}
+
+pub type Clamp<S, C> = fn(Rows<S, C>, &mut S, Scope) -> Change;
+
+/// A table, and the way to clamp it.
+#[derive_where(Debug)]
+pub struct Clamping<S: 'static, C: 'static> {
+    pub root: Rows<S, C>,
+    /// A pointer, so that only a table in which one value can put another out of range links it.
+    pub clamp: Option<Clamp<S, C>>,
+}
+
+impl<S, C> Clamping<S, C> {
+    pub fn is_needed(&self) -> bool {
+        self.clamp.is_some()
+    }
+
+    #[inline(never)]
+    pub fn run(&self, state: &mut S, scope: Scope) -> Change {
+        self.clamp
+            .map_or(Change::Unchanged, |clamp| clamp(self.root, state, scope))
+    }
 }
 
 pub fn clamp_table<S, C>(root: Rows<S, C>, state: &mut S, scope: Scope) -> Change {

@@ -26,26 +26,26 @@ impl<'a, S, C> Committed<'a, S, C> {
             .is_some_and(|(_, draft)| draft.preview != Preview::Absent)
     }
 
-    /// Whether the state has a preview in place of this value. `None` if there is no menu to ask.
-    #[inline(never)]
-    pub(crate) fn is_covered(&self, setting: Setting<'_, S, C>) -> Option<bool> {
-        let edit = self.edit?;
-        Some(
-            edit.0
-                .role
-                .preview()
-                .is_some_and(|hooks| (hooks.covers)(edit, setting.entry, self.state)),
-        )
-    }
-
     /// As [`Setting::read`], but gives what a preview covers.
     pub(crate) fn read(&self, setting: Setting<'_, S, C>, value: &mut Datum) -> Option<()> {
-        match self
-            .edit
-            .and_then(|edit| Some((edit, edit.0.role.preview()?)))
-        {
-            Some((edit, hooks)) => (hooks.read)(edit, setting.entry, self.state, value),
-            None => setting.read(self.state, value),
+        self.read_noting(setting, value, &mut false)
+    }
+
+    /// The same, and notes whether the state has a preview in place of the value. With no menu to ask, it goes by that note.
+    pub(crate) fn read_noting(
+        &self,
+        setting: Setting<'_, S, C>,
+        value: &mut Datum,
+        is_covered: &mut bool,
+    ) -> Option<()> {
+        if let Some(edit) = self.edit {
+            *is_covered = false;
+            if let Some(hooks) = edit.0.role.preview() {
+                return (hooks.read)(edit, setting.entry, self.state, value, is_covered);
+            }
+        } else if *is_covered {
+            return None;
         }
+        setting.read(self.state, value)
     }
 }

@@ -9,8 +9,9 @@ use crate::value::binding::{Access, Change};
 use crate::value::context::{Ranges, Site, Texts};
 use crate::value::{datum::Datum, id::Id, way::Way};
 use crate::view::draft::{Draft, Lend};
-use crate::view::press::Reply;
+use crate::view::press::{Reply, Stroke};
 use crate::view::window::{Caption, DrawNumber};
+use crate::view::workspace::Workspace;
 use core::num::NonZeroU8;
 use derive_where::derive_where;
 
@@ -25,12 +26,10 @@ pub struct Node<S: 'static, C: 'static> {
 }
 
 /// The function of a row.
-pub type Serve<S, C> = fn(&Entry<S, C>, &mut Request<'_, '_, S, C>) -> Reply;
+pub type Serve<S, C> = fn(&Entry<S, C>, &mut Request<'_, '_, S, C>);
 
 /// The function of a row that ignores every request.
-pub fn serve_nothing<S, C>(_: &Entry<S, C>, _: &mut Request<'_, '_, S, C>) -> Reply {
-    Reply::Ignore
-}
+pub fn serve_nothing<S, C>(_: &Entry<S, C>, _: &mut Request<'_, '_, S, C>) {}
 
 /// A row's conditions, which the macro has made one function of.
 pub type StatusRule<S> = fn(&S, &At, Viewer) -> Status;
@@ -113,7 +112,7 @@ pub struct ValueRow<S: 'static, C: 'static> {
     pub on_enter: OnEnter,
     pub way: Way<S>,
     /// For the editor of integers. Any other editor is the row's item.
-    pub scale: Option<Flash<Scale<S>>>,
+    pub scale: Option<Flash<Scale>>,
     /// Pointers, so that only a row with a preview links these.
     pub preview: Option<&'static PreviewHooks<S, C>>,
 }
@@ -131,16 +130,15 @@ pub enum OnEnter {
 pub struct PreviewHooks<S: 'static, C: 'static> {
     /// It notes a change if a setter refuses to take the old value back.
     pub set: SetPreview<S, C>,
-    /// Whether the preview lies over another row's value.
-    pub covers: Covers<S, C>,
-    /// Reads another row's value, or what the preview covers of it.
+    /// Reads another row's value, or what the preview covers of it, and notes which.
     pub read: ReadCommitted<S, C>,
 }
 
 pub type OpenEdit<'a, S, C> = (&'a Entry<S, C>, &'a Draft);
 type SetPreview<S, C> = fn(&Entry<S, C>, &mut S, &mut Draft, Lend, &mut Change);
-type Covers<S, C> = fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S) -> bool;
-type ReadCommitted<S, C> = fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S, &mut Datum) -> Option<()>;
+
+type ReadCommitted<S, C> =
+    fn(OpenEdit<'_, S, C>, &Entry<S, C>, &S, &mut Datum, &mut bool) -> Option<()>;
 
 /// What is known of a row's value without asking it.
 #[derive(Clone, Copy, Debug)]
@@ -346,8 +344,22 @@ impl<S, C> Entry<S, C> {
         options
     }
 
+    /// The PIN of a locked row. `None` for any other.
+    pub(crate) fn pin(&self, state: &S) -> Option<u32> {
+        let mut pin = None;
+        self.call(&mut Request::Pin(state, &mut pin));
+        pin
+    }
+
+    /// Gives a key to a row that has no value.
+    pub(crate) fn press(&self, state: &mut S, work: &mut Workspace<C>, stroke: &Stroke) -> Reply {
+        let mut reply = Reply::Ignore;
+        self.call(&mut Request::Press(state, work, stroke, &mut reply));
+        reply
+    }
+
     #[inline(never)]
-    pub(crate) fn call(&self, request: &mut Request<'_, '_, S, C>) -> Reply {
+    pub(crate) fn call(&self, request: &mut Request<'_, '_, S, C>) {
         (self.serve)(self, request)
     }
 }

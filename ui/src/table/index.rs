@@ -261,10 +261,9 @@ impl<S, C> SettingCursor<S, C> {
     }
 
     fn load(&mut self, place: u16) -> bool {
-        let Some(keyed) = flash::get(self.index.settings, place.into()) else {
+        if !flash::read(self.index.settings, place.into(), &mut self.keyed) {
             return false;
-        };
-        self.keyed = keyed;
+        }
         self.row.load(&self.keyed.row);
         if let Some(setting) = Setting::of(&self.row) {
             self.info = *setting.info;

@@ -14,15 +14,16 @@ impl Sum {
     #[inline(never)]
     pub const fn add(&mut self, byte: u8) {
         // The sum is kept inverted, so a one comes in at the top, and the polynomial follows a zero.
-        let (mut sum, mut bits) = (self.finish() ^ byte as u32, 8u8);
+        self.0[0] ^= byte;
+        let mut bits = 8u8;
         while bits > 0 {
-            let is_even = sum as u8 & 1 == 0;
-            (sum, bits) = (sum >> 1 | 1 << 31, bits - 1);
-            if is_even {
-                sum ^= 0xEDB8_8320;
-            }
+            let polynomial = if self.0[0] & 1 == 0 {
+                0x6DB8_8320
+            } else {
+                1 << 31
+            };
+            (self.0, bits) = ((self.finish() >> 1 ^ polynomial).to_le_bytes(), bits - 1);
         }
-        self.0 = sum.to_le_bytes();
     }
 
     pub fn add_all(&mut self, bytes: &[u8]) {

@@ -6,6 +6,7 @@ pub mod entry;
 pub mod host;
 pub mod index;
 pub mod key;
+pub mod ledger;
 pub mod listing;
 pub mod page;
 pub mod request;

@@ -1,6 +1,6 @@
 //! Pages and dialogs, and how the compiler makes them of their rows.
 
-use super::clamp::{Scope, clamp_table};
+use super::clamp::{Clamp, Clamping, Scope, clamp_table};
 use super::entry::{
     Limits, Node, OnEnter, Place, Role, Rows, Serve, Slot, StatusRule, Storage, ValueInfo,
     ValueRow, serve_nothing,
@@ -45,8 +45,6 @@ pub struct Page<S: 'static, C: 'static = ()> {
     pub(crate) outline: Outline,
     pub(crate) stored: &'static [StoredRow<S, C>],
 }
-
-pub type Clamp<S, C> = fn(Rows<S, C>, &mut S, Scope) -> Change;
 
 /// A row for [`Menu::dialog`](crate::menu::Menu::dialog) or [`Menu::alarm`](crate::menu::Menu::alarm).
 ///
@@ -337,6 +335,14 @@ impl<S, C> Page<S, C> {
                 has_lists,
             },
             stored,
+        }
+    }
+
+    #[inline(always)] // See `Page`.
+    pub(crate) const fn clamping(&self) -> Clamping<S, C> {
+        Clamping {
+            root: self.rows,
+            clamp: self.clamp,
         }
     }
 

@@ -7,30 +7,45 @@ use crate::text::flash::{self, Flash};
 use crate::text::sentence::Sentence;
 use crate::value::binding::Change;
 use crate::value::{context::Site, datum::Datum, id::Identity, schema::Schema};
-use crate::view::draft::{Draft, EditorState};
+use crate::view::draft::EditorState;
 use crate::view::layout::View;
 use crate::view::press::{Reply, Stroke};
+use crate::view::workspace::Workspace;
 use lcd_backpack::Region;
 
-/// One call of a row. A row ignores those that do not concern it.
+/// One call of a row, which ends with the place for its result. A row ignores those that do not concern it.
 #[expect(missing_debug_implementations, reason = "the state need not have it")]
 #[repr(u8)]
 pub enum Request<'a, 'r, S, C> {
-    /// For a row with a value, which comes and goes as bytes. A locked row gives its PIN.
+    /// For a row with a value, which comes and goes as bytes.
     Value(&'a S, &'a mut Datum, Op<'a, 'r>),
 
-    // The rest are for the other rows.
+    // These are for the other rows.
     /// Write what stands at the right of the row.
     Show(&'a S, &'a mut Region<'r>),
-    Draw(&'a S, &'a mut Draft, &'a View<'r>),
-    Press(&'a mut S, &'a mut Draft, &'a Stroke, &'a mut Outcome<C>),
+    Draw(&'a S, &'a mut Workspace<C>, &'a View<'r>),
+    Press(&'a mut S, &'a mut Workspace<C>, &'a Stroke, &'a mut Reply),
     /// The editor is open, and the state may have changed.
-    Follow(&'a mut S, &'a mut Draft),
+    Follow(&'a mut S, &'a mut Workspace<C>, &'a mut Followed),
     /// The editor is open, and a console has set this value.
-    Forget(&'a S, &'a mut Draft, &'a Identity),
+    Forget(&'a S, &'a mut Workspace<C>, &'a Identity),
+    /// For a locked row.
+    Pin(&'a S, &'a mut Option<u32>),
 
     /// For any row.
     Describe(&'a mut RowOptions),
+}
+
+/// What a change of the state has done to an open editor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Followed {
+    Same,
+    /// It has nothing left to show, and closes.
+    Cancelled,
+    /// Its work is done, and it closes.
+    Finished,
+    /// It shows something else, so a key that comes now was not meant for it.
+    Moved,
 }
 
 /// What few rows have. A row is asked for it, so that the others need no flash for it.
@@ -78,34 +93,21 @@ impl RowOptions {
 #[derive(Debug)]
 #[repr(u8)]
 pub enum Op<'a, 'r> {
-    /// The reply is `Refuse` if that has changed it.
-    Limit,
+    /// Bring it to the nearest that the row allows.
+    Limit(&'a mut Change),
     Schema(&'a mut Schema),
     Show(&'a mut Region<'r>),
     Draw(&'a mut EditorState, &'a View<'r>),
-    Press(&'a mut EditorState, &'a Stroke),
-    /// These two are for a kind that has words of its own for a console. The reply to `Parse` is `Commit` if it has taken the text.
+    Press(&'a mut EditorState, &'a Stroke, &'a mut Reply),
+    // These three are for a console. See `Kind`.
     Spell(&'a mut Sentence),
-    Parse(&'a str),
-}
-
-/// What a key led to, besides the reply.
-#[derive(Debug)]
-pub struct Outcome<C> {
-    pub command: Option<C>,
-    pub change: Change,
-}
-
-impl<C> Outcome<C> {
-    pub const NONE: Self = Self {
-        command: None,
-        change: Change::Unchanged,
-    };
+    Parse(&'a str, &'a mut Option<()>),
+    Padding(usize, &'a mut u8),
 }
 
 /// The data of one row, and what it does.
 pub trait Item<S, C>: Copy {
-    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) -> Reply;
+    fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>);
 }
 
 /// Copies an item out of flash for the length of a call.
@@ -114,6 +116,6 @@ pub fn serve<S, C, I: Item<S, C>>(
     site: &Site,
     request: &mut Request<'_, '_, S, C>,
     item: Flash<I>,
-) -> Reply {
+) {
     flash::load(item).serve(site, request)
 }

@@ -2,18 +2,14 @@
 
 use crate::number::bounds::{Ends, Pace, Span};
 use crate::number::quantity::Arithmetic;
-use crate::value::{context::Context, datum::Datum, schema::Schema};
-use derive_where::derive_where;
-use lcd_backpack::Region;
+use crate::value::schema::Schema;
 
 /// A value of any type of up to 32 bits, counted from the least that its type has. So an `i8` of
 /// -128 is 0, and one of 0 is 128. All types then compare and step alike.
 pub type Rank = u32;
 
-type Narrow<S> = fn(Context<'_, S>, &mut Span<Rank>);
-
-#[derive_where(Clone, Copy, Debug)]
-pub struct Scale<S> {
+#[derive(Clone, Copy, Debug)]
+pub struct Scale {
     pub(crate) span: Span<Rank>,
     /// Keys stop at the ranks that leave `phase` when they are divided by `step`.
     pub(crate) step: u32,
@@ -23,12 +19,9 @@ pub struct Scale<S> {
     pub(crate) schema: Schema,
     pub(crate) ends: Ends,
     pub(crate) pace: Pace,
-    /// What the row's `range_with` and `format` do.
-    pub(crate) narrow: Option<Narrow<S>>,
-    pub(crate) format: Option<fn(&S, &Datum, &mut Region<'_>)>,
 }
 
-impl<S> Scale<S> {
+impl Scale {
     /// Its steps are counted from zero if the range has that, and else from the range's start.
     pub(crate) const fn of_number(span: Span<Rank>, zero: Rank, step: u32, schema: Schema) -> Self {
         let step = if step > 0 { step } else { 1 };
@@ -45,8 +38,6 @@ impl<S> Scale<S> {
             schema,
             ends: Ends::Stop,
             pace: Pace::Steady,
-            narrow: None,
-            format: None,
         }
     }
 
@@ -59,23 +50,16 @@ impl<S> Scale<S> {
         }
     }
 
-    /// The nearest stop above `rank` if `sign` is positive, and else the nearest below it.
-    pub(crate) fn next_stop(&self, rank: Rank, sign: i8) -> Rank {
-        if sign > 0 {
-            rank.saturating_add(self.step.wrapping_sub(self.past_stop(rank)))
+    /// How far it is to the nearest stop above `rank` if `sign` is positive, and else to the nearest below it.
+    pub(crate) fn to_next_stop(&self, rank: Rank, sign: i8) -> u32 {
+        let phase = rank.past_step(0, self.step);
+        let (from, to) = if sign > 0 {
+            (phase, self.phase)
         } else {
-            let below = rank.saturating_sub(1);
-            below.saturating_sub(self.past_stop(below))
-        }
-    }
-
-    /// How far a rank lies above a stop.
-    #[inline(never)]
-    fn past_stop(&self, rank: Rank) -> u32 {
-        match rank.checked_sub(self.phase) {
-            Some(distance) => distance.past_step(0, self.step),
-            None => rank.wrapping_sub(self.phase).wrapping_add(self.step),
-        }
+            (self.phase, phase)
+        };
+        to.wrapping_sub(from)
+            .wrapping_add(if to > from { 0 } else { self.step })
     }
 }
 
@@ -90,14 +74,16 @@ mod tests {
                 Rank::from(value.abs_diff(i8::MIN))
             });
             for size in [1, 2, 7, 10, 100, 127] {
-                let scale = Scale::<()>::of_number(
+                let scale = Scale::of_number(
                     Span::between(rank(low), rank(high)),
                     rank(0),
                     size as u32,
                     Schema::Bytes,
                 );
                 for (value, sign) in (low..=high).flat_map(|value| [(value, 1), (value, -1)]) {
-                    let stop = scale.span.limit(scale.next_stop(rank(value), sign));
+                    let stop = scale.span.limit(rank(value).saturating_add_signed(
+                        scale.to_next_stop(rank(value), sign) as i32 * i32::from(sign),
+                    ));
                     assert_eq!(
                         stop,
                         rank(span.step(value, sign, size, span.origin())),

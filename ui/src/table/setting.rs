@@ -1,6 +1,6 @@
 //! Reads and writes a row's value, for the menu, the store and the console alike.
 
-use super::entry::{Entry, Role, Storage, ValueInfo};
+use super::entry::{Entry, Storage, ValueInfo};
 use super::request::Duty;
 use super::request::{Op, Request};
 use crate::number::big::BigInt;
@@ -12,17 +12,8 @@ use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS, same, sized};
 use crate::value::id::Identity;
 use crate::value::{schema::Schema, way::ReadResult};
-use crate::view::press::Reply;
-use derive_where::derive_where;
 
-/// The PIN of a locked row. `None` for any other.
-pub fn pin_of<S, C>(row: &Entry<S, C>, state: &S) -> Option<u32> {
-    matches!(row.role, Role::Locked(_)).then(|| {
-        let mut bytes = ZEROS;
-        row.call(&mut Request::Value(state, &mut bytes, Op::Limit));
-        u32::decode(&bytes)
-    })
-}
+use derive_where::derive_where;
 
 /// A row that holds a value.
 #[derive_where(Clone, Copy, Debug)]
@@ -56,7 +47,7 @@ impl<'a, S, C> Setting<'a, S, C> {
     }
 
     #[inline(always)]
-    pub(crate) fn ask(self, state: &S, value: &mut Datum, op: Op<'_, '_>) -> Reply {
+    pub(crate) fn ask(self, state: &S, value: &mut Datum, op: Op<'_, '_>) {
         self.entry.call(&mut Request::Value(state, value, op))
     }
 
@@ -69,7 +60,9 @@ impl<'a, S, C> Setting<'a, S, C> {
 
     /// Whether its kind has taken the text for a word of its own.
     pub fn parse(self, state: &S, text: &str, value: &mut Datum) -> bool {
-        self.ask(state, value, Op::Parse(text)) == Reply::Commit
+        let mut taken = None;
+        self.ask(state, value, Op::Parse(text, &mut taken));
+        taken.is_some()
     }
 
     pub fn is_log_entry(self) -> bool {
@@ -101,12 +94,14 @@ impl<'a, S, C> Setting<'a, S, C> {
 
     /// What follows one of several integers.
     pub(crate) fn separator(self, part: usize) -> Phrase<'static> {
-        self.entry.site.texts.own(2 * part)
+        self.entry.site.texts.own(part)
     }
 
     /// How many digits such a part is padded to.
-    pub(crate) fn least_digits(self, part: usize) -> u8 {
-        self.entry.site.texts.own(2 * part + 1).bytes().count() as u8
+    pub(crate) fn padding(self, state: &S, part: usize) -> u8 {
+        let mut digits = 0;
+        self.ask(state, &mut { ZEROS }, Op::Padding(part, &mut digits));
+        digits
     }
 
     pub(crate) fn address(self, state: &S) -> Option<usize> {
@@ -149,10 +144,9 @@ impl<'a, S, C> Setting<'a, S, C> {
     /// Brings a value to the nearest that the row allows.
     #[inline(never)]
     pub(crate) fn limit(self, state: &S, value: &mut Datum) -> Change {
-        match self.ask(state, value, Op::Limit) {
-            Reply::Refuse => Change::Changed,
-            _ => Change::Unchanged,
-        }
+        let mut change = Change::Unchanged;
+        self.ask(state, value, Op::Limit(&mut change));
+        change
     }
 
     /// The least and the most that a number may be.

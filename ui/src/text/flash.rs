@@ -15,6 +15,16 @@ pub fn get<T: Copy>(slice: Flash<[T]>, index: usize) -> Option<T> {
     }
 }
 
+/// As [`get`], into `to`, which spares an AVR two copies. Returns whether there is such an element.
+#[inline(always)]
+pub fn read<T: Copy>(slice: Flash<[T]>, index: usize, to: &mut T) -> bool {
+    let is_there = index < slice.len();
+    if is_there {
+        *to = load(element(slice, index));
+    }
+    is_there
+}
+
 #[cfg(target_arch = "avr")]
 mod target {
     pub use avr_progmem::progmem;

@@ -54,26 +54,15 @@ impl<'a> Phrase<'a> {
         }
     }
 
-    /// The text at a place, counted from 0, among those that were packed together.
-    #[inline(always)]
-    pub(crate) fn among(texts: Flash<[u8]>, mut place: usize) -> Self {
-        let mut start = 0usize;
-        while place > 0 {
-            if flash_byte(texts, start) == END {
-                place -= 1;
+    /// Goes on to the text so many places further, among those that were packed together.
+    #[inline(never)]
+    pub(crate) fn skip(&mut self, mut places: usize) {
+        while places > 0 {
+            if self.is_empty() {
+                places -= 1;
             }
-            start = start.wrapping_add(1);
+            self.start = self.start.wrapping_add(1);
         }
-        Self::packed(texts, start)
-    }
-
-    /// The text that was packed after it.
-    pub(crate) fn following(self) -> Self {
-        let start = self
-            .start
-            .wrapping_add(self.bytes().count())
-            .wrapping_add(1);
-        Self { start, ..self }
     }
 
     /// Its characters.
@@ -100,7 +89,7 @@ impl<'a> Phrase<'a> {
         let index = self.start.wrapping_add(offset);
         match self.source {
             Source::Ram(bytes) => bytes.get(index).map_or(END, |byte| *byte),
-            Source::Flash(bytes) => flash_byte(bytes, index),
+            Source::Flash(bytes) => flash::get(bytes, index).unwrap_or(END),
         }
     }
 
@@ -146,13 +135,8 @@ impl<'a> Phrase<'a> {
     pub(crate) fn cells(&self, area: &Region<'_>) -> usize {
         let mut ruler = area.ruler();
         self.write(&mut ruler);
-        ruler.pen().unsigned_abs()
+        ruler.pen().cast_unsigned()
     }
-}
-
-#[inline(never)]
-fn flash_byte(bytes: Flash<[u8]>, index: usize) -> u8 {
-    flash::get(bytes, index).unwrap_or(END)
 }
 
 #[derive(Clone, Debug)]

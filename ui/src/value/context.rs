@@ -19,17 +19,23 @@ pub struct Texts(pub Flash<[u8]>);
 
 impl Texts {
     pub fn label(self) -> Phrase<'static> {
-        Phrase::among(self.0, 0)
+        Phrase::packed(self.0, 0)
     }
 
     /// Empty if the row has none.
     pub fn id(self) -> Phrase<'static> {
-        Phrase::among(self.0, 1)
+        self.nth(1)
     }
 
     /// One of its own, counted from 0.
     pub fn own(self, number: usize) -> Phrase<'static> {
-        Phrase::among(self.0, number.wrapping_add(2))
+        self.nth(number.wrapping_add(2))
+    }
+
+    fn nth(self, place: usize) -> Phrase<'static> {
+        let mut text = self.label();
+        text.skip(place);
+        text
     }
 }
 
@@ -63,7 +69,10 @@ impl Site {
 
     /// Writes such a text at the pen.
     pub(crate) fn write_word(&self, number: usize, out: &mut Region<'_>) {
-        self.word(number).write(out);
+        let word = &mut self.texts.label();
+        word.skip(number.wrapping_add(2));
+        self.words.translate(word);
+        word.write(out);
     }
 }
 

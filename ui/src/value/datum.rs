@@ -14,15 +14,18 @@ pub fn sized(datum: &mut Datum, size: u8) -> &mut [u8] {
     &mut datum[..usize::from(size).min(MOST_BYTES)]
 }
 
-/// Makes `to` the same as `from`, cut or filled up with zeros. `copy_from_slice` would link a panic.
 #[inline(never)]
-pub fn copy(to: &mut [u8], from: &[u8]) {
-    let mut from = from.iter();
-    to.iter_mut()
-        .for_each(|to| *to = *from.next().unwrap_or(&0));
+pub fn copy(to: &mut [u8], mut from: &[u8]) {
+    for to in to {
+        *to = 0;
+        if let [byte, later @ ..] = from {
+            (*to, from) = (*byte, later);
+        }
+    }
 }
 
 /// Compares as far as the shorter one goes.
 pub fn same(ours: &[u8], theirs: &[u8]) -> bool {
-    ours.iter().zip(theirs).all(|(a, b)| a == b)
+    let mut theirs = theirs.iter();
+    ours.iter().all(|a| theirs.next().is_none_or(|b| a == b))
 }

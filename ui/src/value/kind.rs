@@ -22,6 +22,11 @@ pub trait Kind<S>: Copy + Sync + 'static {
         Self::Value::SCHEMA
     }
 
+    /// For a value of several integers, how many digits the console pads one of them to, as in `07:30`.
+    fn padding(&self, _part: usize) -> u8 {
+        0
+    }
+
     /// Writes a value for the console. Where this writes nothing, the schema's form is used.
     fn spell(&self, _value: &Self::Value, _out: &mut Sentence) {}
 

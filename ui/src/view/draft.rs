@@ -1,9 +1,9 @@
 //! All that is uncommitted.
 
-use super::{bookmarks::Bookmarks, typing::Typing};
+use super::typing::Typing;
 use crate::value::binding::Rejected;
+use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS};
-use crate::value::{data::Data, guesses::Guesses};
 
 /// The room for the steps of a wizard.
 pub const SAVED_BYTES: usize = size_of::<[Datum; 2]>();
@@ -86,14 +86,10 @@ pub struct Draft {
     /// What a setter said to the last key.
     pub(crate) rejected: Option<Rejected>,
     pub(crate) editor: EditorState,
-    /// It outlasts the edit. It lies here because the draft is all that the editor of a PIN is given.
-    pub(crate) guesses: Guesses,
     /// The value that is being edited.
     pub(crate) value: Datum,
     /// The steps of a wizard, or what a preview covers and what it wrote.
     pub(crate) saved: [Datum; 2],
-    /// These outlast the edit too.
-    pub(crate) bookmarks: Bookmarks,
 }
 
 impl Draft {
@@ -106,8 +102,6 @@ impl Draft {
             editor: EditorState::FRESH,
             value: ZEROS,
             saved: [ZEROS; 2],
-            guesses: Guesses::NONE,
-            bookmarks: Bookmarks::NONE,
         }
     }
 

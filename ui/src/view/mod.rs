@@ -7,3 +7,4 @@ pub mod press;
 pub mod reply;
 pub mod typing;
 pub mod window;
+pub mod workspace;

@@ -23,10 +23,12 @@ const MOST_STEPS: usize = 32;
 /// How many of the cells that have been written in a row lie past its end.
 #[inline(never)]
 pub(crate) fn hidden(row: &Region<'_>) -> usize {
-    row.pen()
-        .max(0)
-        .cast_unsigned()
-        .saturating_sub(row.width().into())
+    let width = isize::from(row.width());
+    if row.pen() > width {
+        (row.pen() - width) as usize
+    } else {
+        0
+    }
 }
 
 /// How long it takes to show a row with so many hidden cells.
@@ -38,5 +40,15 @@ pub(crate) fn slide_ms(hidden: usize) -> usize {
 pub(crate) fn slide(row: &mut Region<'_>, hidden: usize, ms: usize) {
     let steps = (ms / SLIDE_MS).saturating_sub(RESTS / 2);
     row.clear();
-    row.slide(steps.wrapping_mul(hidden / MOST_STEPS + 1).min(hidden));
+    row.slide(cells_after(steps, hidden, MOST_STEPS).min(hidden));
+}
+
+/// How far a text has moved, if a step is one cell, and one more for each `per` of its `length`.
+#[inline(never)]
+pub(crate) fn cells_after(steps: usize, mut length: usize, per: usize) -> usize {
+    let mut cells = steps;
+    while length >= per {
+        (cells, length) = (cells.wrapping_add(steps), length - per);
+    }
+    cells
 }

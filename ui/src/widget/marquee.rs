@@ -1,5 +1,6 @@
 //! Text that scrolls by itself.
 
+use super::marks::cells_after;
 use crate::number::time::{divide, remainder};
 use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
@@ -122,9 +123,11 @@ fn briskly_round(steps: u32, travel: &Travel) -> usize {
         .min(MOST_STEPS)
         .wrapping_add(GAP.into())
         .wrapping_add(travel.rest);
-    let cells = remainder(steps, lap)
-        .saturating_sub(travel.rest)
-        .wrapping_mul(travel.length / (MOST_STEPS + 1) + 1);
+    let cells = cells_after(
+        remainder(steps, lap).saturating_sub(travel.rest),
+        travel.length,
+        MOST_STEPS + 1,
+    );
     cells.min(travel.length.wrapping_add(GAP.into()))
 }
 
@@ -144,33 +147,28 @@ fn to_and_fro(steps: u32, travel: &Travel) -> usize {
 
 impl Widget for Marquee<'_> {
     #[inline(always)]
-    fn render(self, area: Region<'_>) {
-        draw(&self.text, &area, self.elapsed, self.pace, self.offset);
+    fn render(self, mut area: Region<'_>) {
+        draw(&self.text, &mut area, self.elapsed, self.pace, self.offset);
     }
 }
 
 /// Draws a text of a menu that has the focus.
 #[inline(never)]
 pub(crate) fn scroll(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32) {
-    draw(text, area, elapsed, USUAL_PACE, briskly_round).mark_cut();
+    let pen = &mut area.at(0, 0);
+    draw(text, pen, elapsed, USUAL_PACE, briskly_round);
+    pen.mark_cut();
 }
 
 // The options come by value, so that those which are the same all over a program fold away.
-// It returns the pen as that has ended.
+
 #[inline(never)]
-fn draw<'a>(
-    text: &Phrase<'_>,
-    area: &Region<'a>,
-    elapsed: u32,
-    pace: Pace,
-    offset: Offset,
-) -> Region<'a> {
-    let mut pen = area.at(0, 0);
+fn draw(text: &Phrase<'_>, pen: &mut Region<'_>, elapsed: u32, pace: Pace, offset: Offset) {
     pen.slide(0);
-    text.write(&mut pen);
+    text.write(pen);
     let length = pen.pen().cast_unsigned();
-    let Some(hidden @ 1..) = length.checked_sub(area.width().into()) else {
-        return pen;
+    let Some(hidden @ 1..) = length.checked_sub(pen.width().into()) else {
+        return;
     };
     let step = pace.step_ms.max(1);
     let travel = Travel {
@@ -180,10 +178,9 @@ fn draw<'a>(
     };
     let offset = offset(divide(elapsed, step.into()).0, &travel);
     pen.slide(offset);
-    text.write(&mut pen);
+    text.write(pen);
     if offset > hidden {
         (0..GAP).for_each(|_| pen.put(' '));
-        text.write(&mut pen);
+        text.write(pen);
     }
-    pen
 }

@@ -5,7 +5,7 @@ use crate::table::entry::{Entry, Serve};
 use crate::table::page::Page;
 use crate::table::request::Request;
 use crate::value::id::Id;
-use crate::view::press::Reply;
+
 use core::ops::RangeInclusive;
 use derive_where::derive_where;
 use lcd_backpack::Region;
@@ -139,9 +139,8 @@ pub trait Readings {
     fn write(&self, id: Id, out: &mut Region<'_>);
 }
 
-fn serve_reading<S: Readings, C>(row: &Entry<S, C>, request: &mut Request<'_, '_, S, C>) -> Reply {
+fn serve_reading<S: Readings, C>(row: &Entry<S, C>, request: &mut Request<'_, '_, S, C>) {
     if let (Request::Show(state, out), Some(id)) = (request, row.id()) {
         state.write(id, out);
     }
-    Reply::Ignore
 }

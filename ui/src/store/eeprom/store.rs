@@ -2,7 +2,7 @@
 
 use super::chip::Chip;
 use super::copies::{Copies, LINE};
-use crate::store::error::{Found, Loss, Saving, StoreError};
+use crate::store::error::{Found, Halt, Loss, Saving, StoreError};
 use crate::store::keeper::Keeper;
 use crate::store::schedule::Wear;
 use crate::table::{host::Host, index::SettingCursor, page::Page};
@@ -134,7 +134,7 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
         now_ms: u32,
     ) -> Result<Saving, StoreError<M::Error>> {
         let (shares, saving) = self.keeper.poll(host, state, now_ms);
-        let now_ms = now_ms as u16;
+        let (now_ms, mut error) = (now_ms as u16, None);
         // Two shares mean that 16 ms have passed, so any write is over.
         let is_busy = shares == 1
             && self
@@ -142,7 +142,8 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
                 .is_some_and(|then| now_ms.wrapping_sub(then) < WRITE_MS);
         for _ in 0..if is_busy { 0 } else { shares } {
             for _ in 0..STEPS_PER_SHARE {
-                self.step(state, 1, now_ms)?;
+                self.step(state, 1, now_ms, &mut error)
+                    .map_err(|halt| halt.explain(error.take()))?;
                 if self.written_ms.is_some() {
                     break;
                 }
@@ -210,14 +211,22 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
     }
 
     fn finish(&mut self, state: &S) -> Result<(), StoreError<M::Error>> {
+        let mut error = None;
         while self.keeper.job.is_some() {
-            self.step(state, LINE, 0)?;
+            self.step(state, LINE, 0, &mut error)
+                .map_err(|halt| halt.explain(error.take()))?;
         }
         Ok(())
     }
 
     /// Takes a step of the job, if there is one, and writes up to `burst` bytes.
-    fn step(&mut self, state: &S, burst: u8, now_ms: u16) -> Result<(), StoreError<M::Error>> {
+    fn step(
+        &mut self,
+        state: &S,
+        burst: u8,
+        now_ms: u16,
+        error: &mut Option<M::Error>,
+    ) -> Result<(), Halt> {
         let keeper = &mut self.keeper;
         if keeper.job.is_none() {
             return Ok(());
@@ -230,9 +239,8 @@ impl<M: Storage, S, C, const BYTES: usize> EepromStore<M, S, C, BYTES> {
         if chip.is_busy {
             keeper.wear = Wear::Some;
         }
-        keeper
-            .after_step(result)
-            .map_err(|halt| halt.explain(chip.error))
+        *error = chip.error;
+        keeper.after_step(result)
     }
 
     /// Refuses a wrong table or memory.

@@ -1,0 +1,94 @@
+//! What follows a commit, whether that is to a menu or to a table with no panel.
+
+use super::clamp::{Clamping, Scope};
+use super::entry::Rows;
+use super::page::Page;
+
+use crate::value::{binding::Change, id::Id};
+use derive_where::derive_where;
+
+/// Who has changed a setting, from the least sure sign of an edit to the surest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd)]
+pub enum Author {
+    Program,
+    /// The program, on a command that the user has chosen.
+    Command,
+    Console,
+    /// The program has asked for a save, which may be of an edit or of a count.
+    Unknown,
+    Keys,
+}
+
+/// Counts that wrap, by which a store tells an edit from what the program changes.
+#[derive(Clone, Copy, Debug)]
+pub struct Commits {
+    by_command: u8,
+    by_console: u8,
+    by_keys: u8,
+}
+
+impl Commits {
+    pub const NONE: Self = Self {
+        by_command: 0,
+        by_console: 0,
+        by_keys: 0,
+    };
+
+    pub fn add(&mut self, author: Author) {
+        let count = match author {
+            Author::Command => &mut self.by_command,
+            Author::Console => &mut self.by_console,
+            _ => &mut self.by_keys,
+        };
+        *count = count.wrapping_add(1);
+    }
+
+    /// A command comes before a console, since it may have counted on in the same turn.
+    pub fn author_since(self, before: Self) -> Author {
+        if self.by_keys != before.by_keys {
+            Author::Keys
+        } else if self.by_command != before.by_command {
+            Author::Command
+        } else if self.by_console != before.by_console {
+            Author::Console
+        } else {
+            Author::Program
+        }
+    }
+}
+
+/// A table, and what has been committed to it.
+#[derive_where(Debug)]
+pub struct Ledger<S: 'static, C: 'static> {
+    table: Clamping<S, C>,
+    pub(crate) commits: Commits,
+    /// Whether two stored rows have one id.
+    pub(crate) has_shared_ids: bool,
+    /// The setting that a console has last changed.
+    pub(crate) last_set: Option<Id>,
+}
+
+impl<S, C> Ledger<S, C> {
+    #[inline(always)] // See `Page`.
+    pub(crate) const fn new(page: &Page<S, C>) -> Self {
+        Self {
+            table: page.clamping(),
+            commits: Commits::NONE,
+            has_shared_ids: page.index.check.is_some(),
+            last_set: None,
+        }
+    }
+
+    pub(crate) fn root(&self) -> Rows<S, C> {
+        self.table.root
+    }
+
+    /// Brings other values into their ranges, and counts the commit if anything has changed. Returns whether those have.
+    pub(crate) fn commit(&mut self, state: &mut S, change: Change, author: Author) -> Change {
+        let clamped = self.table.run(state, Scope::Settings);
+        if change.or(clamped) == Change::Changed {
+            self.commits.add(author);
+        }
+        clamped
+    }
+}
