@@ -265,7 +265,9 @@ impl Frame {
 
     #[inline(never)]
     fn count_fallback(&self) {
-        self.overflowed.set(self.overflowed.get().saturating_add(1));
+        if let Some(count) = self.overflowed.get().checked_add(1) {
+            self.overflowed.set(count);
+        }
     }
 
     /// Shows the nearest character that the ROM has.

@@ -99,13 +99,10 @@ impl<S, C, K: Editor<S>> Item<S, C> for Editing<K> {
             return;
         };
         let (kind, state) = (&self.0, *state);
-        let (row, before) = (Context { state, site }, K::Value::decode(*bytes));
-        let mut value = before.clone();
+        let (row, mut value) = (Context { state, site }, K::Value::decode(*bytes));
+        let before = value.clone();
         match op {
-            Op::Limit(change) => {
-                value = kind.limit(value, row);
-                **change = Change::when(value != before);
-            }
+            Op::Limit(_) => value = kind.limit(value, row),
             Op::Schema(schema) => {
                 **schema = match kind.schema() {
                     // Options with no names are known by their values.
@@ -125,11 +122,15 @@ impl<S, C, K: Editor<S>> Item<S, C> for Editing<K> {
                     Stroke::Typed(typed) => kind.type_in(&mut value, &mut state, typed, row),
                 };
                 editor.set(&state);
-                if value != before {
-                    editor.touch = Touch::Turned;
-                }
             }
         }
         value.encode(*bytes);
+        if value != before {
+            match op {
+                Op::Limit(change) => **change = Change::Changed,
+                Op::Press(editor, ..) => editor.touch = Touch::Turned,
+                _ => {}
+            }
+        }
     }
 }

@@ -4,7 +4,7 @@ use crate::number::bounds::Span;
 
 use crate::table::entry::Entry;
 use crate::table::request::{Op, Request};
-use crate::table::scale::{Rank, Scale};
+use crate::table::scale::{Rank, Scale, zero_of};
 use crate::text::flash;
 use crate::value::context::{Context, UNIT};
 use crate::value::datum::Datum;
@@ -40,12 +40,14 @@ pub fn serve_integer_with<S, C>(
     };
     let mut number = IntegerEdit {
         rank: Rank::decode(*bytes),
+        zero: 0,
         scale: flash::load(scale),
         row,
         bytes,
         format,
     };
-    number.rank ^= number.scale.zero;
+    number.zero = zero_of(&number.scale.schema);
+    number.rank ^= number.zero;
     if let Some(narrow) = narrow {
         narrow(row, &mut number.scale.span);
     }
@@ -59,7 +61,7 @@ pub fn serve_integer_with<S, C>(
         Op::Show(out) => number.show(out),
         Op::Draw(editor, view) => view.show(|out| {
             // A minus that was typed first has no digits to stand before yet.
-            if editor.typing.is_negative && number.rank == number.scale.zero {
+            if editor.typing.is_negative && number.rank == number.zero {
                 out.put('-');
             }
             number.show(out);
@@ -79,6 +81,7 @@ pub fn serve_integer_with<S, C>(
 #[repr(C)]
 struct IntegerEdit<'a, S> {
     rank: Rank,
+    zero: Rank,
     scale: Scale,
     row: Context<'a, S>,
     bytes: &'a mut Datum,
@@ -102,7 +105,7 @@ impl<S> IntegerEdit<'_, S> {
 
     #[inline(never)]
     fn write(&mut self) {
-        (self.rank ^ self.scale.zero).encode(self.bytes);
+        (self.rank ^ self.zero).encode(self.bytes);
     }
 
     fn press(&mut self, editor: &mut EditorState, press: &Press) -> Reply {
@@ -134,9 +137,7 @@ impl<S> IntegerEdit<'_, S> {
             self.limit();
         }
         editor.typing = Typing::NONE;
-        if self.rank != before {
-            editor.touch = Touch::Turned;
-        }
+        editor.touch = Touch::Turned;
         self.write();
         Reply::Edit
     }
@@ -145,12 +146,12 @@ impl<S> IntegerEdit<'_, S> {
     fn show(&self, out: &mut Region<'_>) {
         let Context { state, site } = self.row;
         let Schema::Integer { decimals, .. } = self.scale.schema else {
-            return site.write_word(u16::decode(self.bytes).into(), out);
+            return site.write_word(self.rank as usize, out);
         };
         if let Some(format) = self.format {
             return format(state, self.bytes, out);
         }
-        let (mut size, is_negative) = self.rank.overflowing_sub(self.scale.zero);
+        let (mut size, is_negative) = self.rank.overflowing_sub(self.zero);
         if is_negative {
             size = size.wrapping_neg();
             out.put('-');

@@ -62,31 +62,34 @@ impl PartCursor {
 }
 
 impl Data for PartCursor {
-    const SIZE: usize = <(((u8, Typing), (u8, bool)), (u8, [u8; 4]))>::SIZE;
+    const SIZE: usize = 8 + Typing::SIZE;
 
     fn decode(bytes: &[u8]) -> Self {
-        let (((index, typing), (gap, is_displaced)), displaced) = Data::decode(bytes);
-        let displaced = bool::then_some(is_displaced, displaced);
-        let gap = match gap {
-            0u8 => Gap::None,
-            1 => Gap::Space,
-            _ => Gap::End,
-        };
+        let (&[index, gap, is_displaced, moved, before @ ..], typing) =
+            bytes.split_first_chunk::<8>().unwrap_or((&[0; 8], &[]));
         Self {
             index,
-            typing,
-            gap,
-            displaced,
+            typing: Typing::decode(typing),
+            gap: match gap {
+                0 => Gap::None,
+                1 => Gap::Space,
+                _ => Gap::End,
+            },
+            displaced: (is_displaced != 0).then_some((moved, before)),
         }
     }
 
     fn encode(&self, bytes: &mut [u8]) {
-        let flags = (self.gap as u8, self.displaced.is_some());
-        (
-            ((self.index, self.typing), flags),
-            self.displaced.unwrap_or_default(),
-        )
-            .encode(bytes);
+        if let Some(([index, gap, is_displaced, moved, before @ ..], typing)) =
+            bytes.split_first_chunk_mut::<8>()
+        {
+            (*index, *gap, *is_displaced) =
+                (self.index, self.gap as u8, self.displaced.is_some().into());
+            if let Some(displaced) = self.displaced {
+                (*moved, *before) = displaced;
+            }
+            self.typing.encode(typing);
+        }
     }
 }
 
@@ -300,6 +303,7 @@ impl<S: 'static, T: Integer, const N: usize> Editor<S> for PartsKind<S, T, N> {
         Reply::or_refuse(self.type_part(values, cursor, key, then))
     }
 
+    #[inline(never)]
     fn draw(&self, values: &[T; N], cursor: &PartCursor, row: Context<'_, S>, view: &View<'_>) {
         let ruler = &mut view.area.ruler();
         self.write_part(values, cursor.index.into(), ruler);

@@ -47,11 +47,6 @@ impl Clock {
         self.starts[since as usize] = None;
     }
 
-    /// Starts what has been restarted in this update.
-    pub fn start_now(&mut self) {
-        self.set(self.now_ms);
-    }
-
     #[inline(never)]
     pub fn ms(&self, since: Since) -> u32 {
         self.starts[since as usize].map_or(0, |start| self.now_ms.wrapping_sub(start))
@@ -60,6 +55,6 @@ impl Clock {
     /// A limit of zero is never reached.
     #[inline(never)]
     pub fn has_reached(&self, since: Since, limit_ms: u32) -> bool {
-        limit_ms != 0 && self.ms(since) >= limit_ms
+        self.ms(since) > limit_ms.wrapping_sub(1)
     }
 }

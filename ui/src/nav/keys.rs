@@ -64,7 +64,9 @@ impl<S, C> Menu<S, C> {
             return Some(());
         }
         // A turn leaves the user on the page that was drawn.
-        self.is_shown &= step != 0;
+        if step == 0 {
+            self.is_shown = false;
+        }
         self.feedback = Some(feedback);
         None
     }

@@ -22,7 +22,10 @@ impl<S, C> Path<S, C> {
         for index in 0..self.end() {
             let status = self.status(state, index);
             if status != Status::Hidden && window.next_row() {
-                self.drawn = (self.drawn.0.min(index), index);
+                if self.drawn.0 == u8::MAX {
+                    self.drawn.0 = index;
+                }
+                self.drawn.1 = index;
                 self.draw_row(state, room, &window, index, status);
             }
         }

@@ -152,7 +152,9 @@ impl<S, C> Path<S, C> {
     }
 
     pub fn ascend(&mut self) {
-        self.leave_for(self.depth.saturating_sub(1));
+        if self.depth > 0 {
+            self.leave_for(self.depth - 1);
+        }
     }
 
     /// Leaves by the Back row, which is no place to come back to.
@@ -243,8 +245,8 @@ impl<S, C> Path<S, C> {
     /// Moves the focus one row, up if `step` is -1 and down if it is 1. Returns whether there was one.
     pub fn step(&mut self, state: &S, step: i8, wraps: bool) -> bool {
         let focus = self.level().focus;
-        let beyond_far_end = if step > 0 { NO_ROW } else { self.end() };
-        self.seek(state, focus, step) || (wraps && self.seek(state, beyond_far_end, step))
+        self.seek(state, focus, step)
+            || (wraps && self.seek(state, if step > 0 { NO_ROW } else { self.end() }, step))
     }
 
     /// Puts the focus on the nearest row after `index` that takes it. Returns whether there was one.

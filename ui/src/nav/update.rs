@@ -72,7 +72,7 @@ impl<S, C> Menu<S, C> {
             self.type_in(state, typed, press);
             self.after_key(state);
         }
-        self.finish_turn(state)
+        self.finish_turn(state, now_ms)
     }
 
     #[inline(always)]
@@ -92,7 +92,7 @@ impl<S, C> Menu<S, C> {
                 self.after_key(state);
             }
         }
-        self.finish_turn(state)
+        self.finish_turn(state, now_ms)
     }
 
     /// Has Enter, or another key that chooses, ignored if it was pressed before this screen was drawn.
@@ -173,8 +173,8 @@ impl<S, C> Menu<S, C> {
         self.show_waiting_dialog(state);
     }
 
-    fn finish_turn(&mut self, state: &mut S) -> Option<Event<C>> {
-        self.clock.start_now();
+    fn finish_turn(&mut self, state: &mut S, now_ms: u32) -> Option<Event<C>> {
+        self.clock.set(now_ms);
         if self.clock.has_reached(Since::Light, self.sleep_ms) && !self.is_alarmed() {
             self.light.sleep();
         }

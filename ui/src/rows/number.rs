@@ -381,7 +381,7 @@ macro_rules! with_scale {
                 let span = Span::between(Self::rank(one), Self::rank(other));
                 let schema = Schema::Integer { integer: IntegerType::of::<$type>(), decimals };
                 let step = if step > 0 { step as u32 } else { 0 };
-                Scale { ends, pace, ..Scale::of_number(span, Self::rank(0), step, schema) }
+                Scale { ends, pace, ..Scale::of_number(span, step, schema) }
             }
         }
     )*};

@@ -331,10 +331,15 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             // A getter's first value is no reason to drop a saved one that its setter refused.
             if (standing, change, author) == (Standing::Absent, Change::Changed, Author::Program) {
                 notes.leftover = leftover;
-                self.composer.is_marking |= leftover != Leftover::None;
+                if leftover != Leftover::None {
+                    self.composer.is_marking = true;
+                }
             }
-            has_unsaved |= notes.standing.is_unsaved();
-            self.has_withheld |= notes.standing == Standing::Withheld;
+            if notes.standing == Standing::Withheld {
+                self.has_withheld = true;
+            } else if notes.standing.is_unsaved() {
+                has_unsaved = true;
+            }
             snapshot.set_notes(&notes);
         }
         self.schedule.end_look(has_unsaved, self.medium.interval());

@@ -143,9 +143,11 @@ impl Record {
                 copy(self.room(), &name.sum.0);
             }
             TEXT | BYTES => {
-                while self.value().last() == Some(&0) {
-                    self.head_mut()[LENGTH] -= 1;
-                }
+                self.head_mut()[LENGTH] = setting
+                    .value
+                    .iter()
+                    .rposition(|&byte| byte != 0)
+                    .map_or(0, |last| last as u8 + 1);
             }
             _ => {}
         }
@@ -178,14 +180,15 @@ pub struct Name {
 impl Name {
     /// Becomes that of one of a row's texts. Returns whether there is such a text.
     pub fn set(&mut self, texts: &Texts, text: usize) -> bool {
-        *self = Self::default();
+        (self.sum, self.case) = (Sum::EMPTY, 0);
         let (text, mut length) = (texts.own(text), 0);
-        while let Some(byte) = text.byte(length) {
-            self.sum.add(byte.to_ascii_lowercase());
-            (self.case, length) = (
-                self.case.rotate_left(1) ^ u8::from(byte.is_ascii_uppercase()),
-                length.wrapping_add(1),
-            );
+        while let Some(mut byte) = text.byte(length) {
+            (self.case, length) = (self.case.rotate_left(1), length.wrapping_add(1));
+            if byte.is_ascii_uppercase() {
+                self.case ^= 1;
+                byte.make_ascii_lowercase();
+            }
+            self.sum.add(byte);
         }
         length > 0
     }

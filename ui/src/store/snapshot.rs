@@ -188,6 +188,7 @@ impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
         same(held(&mut self.slots, &self.cursor), &self.cursor.value)
     }
 
+    #[inline(always)]
     fn note_bytes(&mut self) -> Option<&mut [u8; NOTE_BYTES]> {
         let start = usize::from(self.cursor.keyed.slot);
         self.slots.as_mut().get_mut(start..)?.first_chunk_mut()

@@ -8,14 +8,23 @@ use crate::value::schema::Schema;
 /// -128 is 0, and one of 0 is 128. All types then compare and step alike.
 pub type Rank = u32;
 
+/// The rank of zero. It is also the one bit in which a value's bytes differ from its rank.
+pub const fn zero_of(schema: &Schema) -> Rank {
+    let mut bytes = [0; size_of::<Rank>()];
+    if let Schema::Integer { integer, .. } = schema
+        && integer.signed
+    {
+        bytes[integer.bytes.wrapping_sub(1) as usize % bytes.len()] = 0x80;
+    }
+    Rank::from_le_bytes(bytes)
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Scale {
     pub(crate) span: Span<Rank>,
     /// Keys stop at the ranks that leave `phase` when they are divided by `step`.
     pub(crate) step: u32,
     pub(crate) phase: u32,
-    /// The rank of zero. It is also the one bit in which a value's bytes differ from its rank.
-    pub(crate) zero: Rank,
     pub(crate) schema: Schema,
     pub(crate) ends: Ends,
     pub(crate) pace: Pace,
@@ -23,7 +32,8 @@ pub struct Scale {
 
 impl Scale {
     /// Its steps are counted from zero if the range has that, and else from the range's start.
-    pub(crate) const fn of_number(span: Span<Rank>, zero: Rank, step: u32, schema: Schema) -> Self {
+    pub(crate) const fn of_number(span: Span<Rank>, step: u32, schema: Schema) -> Self {
+        let zero = zero_of(&schema);
         let step = if step > 0 { step } else { 1 };
         let origin = if span.low <= zero && zero <= span.high {
             zero
@@ -34,7 +44,6 @@ impl Scale {
             span,
             step,
             phase: origin % step,
-            zero,
             schema,
             ends: Ends::Stop,
             pace: Pace::Steady,
@@ -46,7 +55,7 @@ impl Scale {
         let span = Span::between(0, count as Rank - 1);
         Self {
             ends: Ends::Wrap,
-            ..Self::of_number(span, 0, 1, schema)
+            ..Self::of_number(span, 1, schema)
         }
     }
 
@@ -66,6 +75,7 @@ impl Scale {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::value::data::Data;
 
     #[test]
     fn it_stops_where_the_editor_of_wide_integers_does() {
@@ -76,9 +86,8 @@ mod tests {
             for size in [1, 2, 7, 10, 100, 127] {
                 let scale = Scale::of_number(
                     Span::between(rank(low), rank(high)),
-                    rank(0),
                     size as u32,
-                    Schema::Bytes,
+                    i8::SCHEMA,
                 );
                 for (value, sign) in (low..=high).flat_map(|value| [(value, 1), (value, -1)]) {
                     let stop = scale.span.limit(rank(value).saturating_add_signed(

@@ -61,6 +61,7 @@ impl EditorState {
     };
 
     /// The editor's own state, which starts as zeros.
+    #[inline(never)]
     pub(crate) fn get<T: Data>(&self) -> T {
         const {
             assert!(

@@ -5,10 +5,7 @@ use crate::input::typed::Typed;
 use crate::number::decimal::{is_negative, is_zero, negate, pop_digit, push_digit};
 use crate::number::quantity::Integer;
 use crate::value::schema::{IntegerType, Schema};
-use crate::value::{
-    data::Data,
-    datum::{Datum, ZEROS, copy, sized},
-};
+use crate::value::{data::Data, datum::copy};
 
 /// Something typed, as an editor gets it.
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +14,7 @@ pub struct Keystroke {
     /// Whether it acts as a key where it is ignored.
     pub(crate) is_key_too: bool,
     /// A pointer, so that only a program that calls `Menu::input` links it.
-    type_digit: fn(&Self, &mut Datum, &Schema, &mut Typing) -> Reply,
+    type_digit: fn(&Self, &mut [u8], &Schema, &mut Typing) -> Reply,
 }
 
 impl Keystroke {
@@ -28,7 +25,7 @@ impl Keystroke {
             type_digit: |key, value, schema, typing| match *schema {
                 Schema::Integer { integer, decimals } => Reply::or_refuse(type_digit(
                     key.typed,
-                    sized(value, integer.bytes),
+                    value.get_mut(..integer.bytes.into()).unwrap_or(&mut []),
                     integer,
                     decimals,
                     typing,
@@ -50,7 +47,8 @@ impl Keystroke {
         decimals: u8,
         typing: &mut Typing,
     ) -> Option<T> {
-        let (value, integer) = (&mut { ZEROS }, IntegerType::of::<T>());
+        let (mut room, integer) = (T::ZERO.magnitude(), IntegerType::of::<T>());
+        let value = room.as_mut();
         number.write(value);
         let reply = self.type_into_value(value, &Schema::Integer { integer, decimals }, typing);
         (reply == Reply::Edit).then(|| T::read(value))
@@ -59,7 +57,7 @@ impl Keystroke {
     /// The same, for any value. One that is no integer ignores it.
     pub(crate) fn type_into_value(
         &self,
-        value: &mut Datum,
+        value: &mut [u8],
         schema: &Schema,
         typing: &mut Typing,
     ) -> Reply {

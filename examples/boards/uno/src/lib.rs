@@ -1,11 +1,13 @@
-//! What the display needs beyond arduino-hal: a bus that cannot hang, and a clock.
+//! What the display needs beyond arduino-hal: a bus that cannot hang, a clock, and the EEPROM as a store takes it.
 #![no_std]
 
 mod bus;
+mod memory;
 
 use arduino_hal::pac::TC1;
 pub use bus::Bus;
 use embedded_hal::delay::DelayNs;
+pub use memory::Memory;
 use panic_halt as _;
 
 /// arduino-hal's delay, which can be made in a static.

@@ -104,7 +104,8 @@ pub fn run(report: &mut Report) {
     report.sizes("Large thermostat", &large, 24_900, 1290);
     report.add(
         "RAM for its 30 more rows, besides their values",
-        large_ram.0.saturating_sub(small_ram.0 + 55),
+        // They take 55 bytes, and the linker rounds up to a word.
+large_ram.0.saturating_sub(small_ram.0 + 56),
         0,
     );
     report.add(

@@ -157,7 +157,7 @@ fn write_row<S: AsRef<[i32]> + AsMut<[i32]>, C: Copy>(
                 integer: IntegerType::of::<i32>(),
                 decimals: new.decimals,
             };
-            let mut scale = Scale::of_number(span, rank(&0), new.step, schema);
+            let mut scale = Scale::of_number(span, new.step, schema);
             (scale.ends, scale.pace) = (new.ends, new.pace);
             (
                 value(*index, u32::MAX, scale, size_of::<i32>())?.saved_as(Form::Integer),

@@ -6,6 +6,7 @@ use embedded_storage::{ReadStorage, Storage};
 /// Gives an EEPROM driver embedded-storage's `Storage`, from its own functions to read and to write.
 ///
 /// This is for a driver that lacks the trait, as that of arduino-hal does. Offsets are `u16`s.
+/// If the driver cannot fail, make `E` `Infallible`, which saves an AVR 260 bytes.
 ///
 /// ```
 /// # use lcd_backpack_ui::menu::store::EepromAdapter;

@@ -52,6 +52,7 @@ pub struct Chip {
 
 impl Chip {
     /// It has no pages unless the range is whole ones.
+    #[inline(always)]
     pub const fn new(range: Range<u32>, page_size: usize, word: usize) -> Self {
         let (page_size, word) = (page_size as u32, word as u32);
         let is_whole = range.start.is_multiple_of(page_size) && range.end.is_multiple_of(page_size);

@@ -110,6 +110,7 @@ impl Medium for Log {
 }
 
 impl Log {
+    #[inline(always)]
     pub const fn new(chip: Chip, most_loose: usize) -> Self {
         Self {
             stage: Stage::Scan,
@@ -165,6 +166,7 @@ impl Log {
     }
 
     /// Goes on with a save, up to the next record or access to the flash.
+    #[inline(never)]
     pub fn step<S, C, B: AsMut<[u8]>>(
         &mut self,
         composer: &mut Composer<S, C, B>,
@@ -263,6 +265,7 @@ impl Log {
     }
 
     /// Makes one record, and counts it or gathers it for the flash.
+    #[inline(never)]
     fn compose<S, C, B: AsMut<[u8]>>(
         &mut self,
         composer: &mut Composer<S, C, B>,

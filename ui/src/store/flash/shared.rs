@@ -66,7 +66,8 @@ impl<S, C, const BYTES: usize> FlashKeeper<S, C, BYTES> {
         word: usize,
     ) -> Self {
         let log = Log::new(Chip::new(range, page_size, word), BYTES);
-        Self::new(page, Twice([[0; BYTES]; 2]), log)
+        // As a constant the zeros are written in place, and not copied through the stack.
+        Self::new(page, const { Twice([[0; BYTES]; 2]) }, log)
     }
 
     /// Refuses a wrong table or range.

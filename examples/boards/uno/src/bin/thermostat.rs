@@ -3,41 +3,16 @@
 #![no_main]
 #![cfg_attr(not(feature = "saved"), allow(unused))]
 
-use arduino_hal::{Eeprom, Peripherals, pac::EEPROM};
+use arduino_hal::Peripherals;
 use lcd_backpack::{Address, Config, Module, Screen, checked};
-use lcd_backpack_ui::menu::store::{EepromAdapter, EepromStore};
+use lcd_backpack_ui::menu::store::EepromStore;
 use lcd_backpack_ui::{ButtonLayout, Buttons, Contacts, Panel};
-use lcd_on_uno::{Bus, Clock, Delay};
+use lcd_on_uno::{Bus, Clock, Delay, Memory};
 use static_cell::ConstStaticCell;
 use thermostat::Thermostat;
 
 /// Many backpacks are at 0x3F instead.
 const CONFIG: Config = Config::new(Module::LCD_16X2).address(checked!(Address::new(0x27)));
-
-const BYTES: u16 = 1024;
-type Memory = EepromAdapter<(), ()>;
-const MEMORY: Memory = EepromAdapter::new(
-    (),
-    BYTES,
-    |(), at, bytes| {
-        for (byte, at) in bytes.iter_mut().zip(at..) {
-            *byte = eeprom().read_byte(at % BYTES);
-        }
-        Ok(())
-    },
-    |(), at, bytes| {
-        for (&byte, at) in bytes.iter().zip(at..) {
-            eeprom().write_byte(at % BYTES, byte);
-        }
-        Ok(())
-    },
-);
-
-/// It is made for each access, which lets the store be a static.
-fn eeprom() -> Eeprom {
-    // SAFETY: nothing else uses the EEPROM.
-    Eeprom::new(unsafe { EEPROM::steal() })
-}
 
 // As locals, these would take 4 KB more flash.
 static SCREEN: ConstStaticCell<Screen<Bus, Delay, 32>> =
@@ -45,7 +20,7 @@ static SCREEN: ConstStaticCell<Screen<Bus, Delay, 32>> =
 static PANEL: ConstStaticCell<Thermostat> = ConstStaticCell::new(Thermostat::INITIAL);
 #[cfg(feature = "saved")]
 static STORE: ConstStaticCell<EepromStore<Memory, thermostat::Settings, (), SETTINGS_RAM>> =
-    ConstStaticCell::new(EepromStore::sized(MEMORY, thermostat::MENU));
+    ConstStaticCell::new(EepromStore::sized(Memory, thermostat::MENU));
 #[cfg(feature = "saved")]
 const SETTINGS_RAM: usize = thermostat::MENU.snapshot_size();
 
