@@ -47,7 +47,7 @@ fn main() {
     for kind in &KINDS {
         print!("| {} | {} s |", kind.name, kind.limit.as_secs());
         for size in [(16, 2), (20, 4)] {
-            let outcome = sweep(kind, size, SPARSE_SEQUENCES);
+            let outcome = sweep(kind, size, SPARSE_SEQUENCES, 1);
             print!(
                 " {} of {} | {:.2} s |",
                 outcome.repaired,

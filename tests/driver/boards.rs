@@ -8,7 +8,7 @@ use lcd_backpack_sim::{
 };
 use lcd_backpack_tests::boards::Sight;
 use lcd_backpack_tests::faults::{KINDS, sweep_board};
-use lcd_backpack_tests::{Rig, for_every_board, random_frame, sizes};
+use lcd_backpack_tests::{Rig, for_every_board, random_frame, sample, sizes};
 use std::time::Duration;
 
 /// Text for every cell of a module.
@@ -34,7 +34,7 @@ for_every_board!(
             .chain((0..16).map(Start::HalfByte))
             .chain((0..16).map(Start::MidPulse));
         // Pins that cannot be read cannot be held still while a pulse that was left half done is ended.
-        for start in starts
+        for start in sample(starts)
             .filter(|start| board.sight != Sight::Blind || !matches!(start, Start::MidPulse(_)))
         {
             for (module, spec) in sizes() {

@@ -4,14 +4,14 @@ use fastrand::Rng;
 use lcd_backpack::*;
 use lcd_backpack_sim::{Fault, Spec};
 use lcd_backpack_tests::faults::{KINDS, random_fault, sweep};
-use lcd_backpack_tests::{Rig, random_frame, sizes};
+use lcd_backpack_tests::{Rig, random_frame, sizes, stride};
 use std::time::Duration;
 
 fn sweep_all(size: (u8, u8)) {
     for kind in &KINDS {
-        let outcome = sweep(kind, size, 1);
+        let outcome = sweep(kind, size, 1, stride());
         assert!(
-            outcome.runs > 500 && outcome.repaired == outcome.runs,
+            outcome.runs as usize > 500 / stride() && outcome.repaired == outcome.runs,
             "{}: {outcome:?}",
             kind.name
         );

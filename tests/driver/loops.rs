@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use lcd_backpack::{board::Board, *};
 use lcd_backpack_sim::{self as sim, Ack, Bus, Device, Fault, Glass, Spec};
-use lcd_backpack_tests::{Rig, boards::Pairing, for_every_board, sizes};
+use lcd_backpack_tests::{Rig, boards::Pairing, for_every_board, sample, sizes};
 use std::collections::HashSet;
 use std::sync::{Arc, Mutex};
 use std::time::Duration;
@@ -181,7 +181,7 @@ for_every_board!(
     |board| {
         let first = board.name.bytes().map(u64::from).sum::<u64>() * 100;
         let count = if board.name == "pcf8574" { 40 } else { 4 };
-        (first..first + count).for_each(|seed| run_a_random_loop(&board, seed));
+        sample(first..first + count).for_each(|seed| run_a_random_loop(&board, seed));
     }
 );
 

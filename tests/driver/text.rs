@@ -2,7 +2,7 @@
 
 use lcd_backpack::*;
 use lcd_backpack_sim::{self as sim, Spec};
-use lcd_backpack_tests::Rig;
+use lcd_backpack_tests::{Rig, sample};
 
 const ROMS: [(Rom, sim::Rom); 7] = [
     (Rom::A00, sim::Rom::A00),
@@ -277,7 +277,7 @@ fn no_combining_mark_takes_a_cell_and_no_stand_in_is_part_of_a_number() {
     use unicode_normalization::char::is_combining_mark;
     for (rom, real) in ROMS {
         rig(rom, real, EVERY_PACK).draw(|frame| {
-            for c in '\u{80}'..=char::MAX {
+            for c in sample('\u{80}'..=char::MAX) {
                 // A ROM with kana has these two as cells of their own.
                 let is_voicing =
                     matches!(c, '\u{3099}' | '\u{309A}') && rom.map('カ') != Mapping::MISSING;

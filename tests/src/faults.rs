@@ -252,11 +252,12 @@ fn time_repair<B: Board, const CELLS: usize>(
 }
 
 /// Sweeps the start-up from its first byte, a whole repaint, and `sparse` sequences of random sparse updates.
-pub fn sweep(kind: &Kind, size: (u8, u8), sparse: u64) -> Outcome {
-    sweep_rigs(kind, || kind.rig(size), sparse, 1)
+/// The fault strikes before every `stride`th byte.
+pub fn sweep(kind: &Kind, size: (u8, u8), sparse: u64, stride: usize) -> Outcome {
+    sweep_rigs(kind, || kind.rig(size), sparse, stride)
 }
 
-/// As [`sweep`], on another board, before every `stride`th byte.
+/// As [`sweep`], on another board.
 pub fn sweep_board<B: Board, const CELLS: usize>(
     kind: &Kind,
     board: &Pairing<B, CELLS>,

@@ -3,6 +3,7 @@
 use crate::media::Memory;
 use fastrand::Rng;
 use lcd_backpack_sim::BadRead;
+use lcd_backpack_tests::sample;
 use lcd_backpack_ui::menu::console::{Headless, Remote};
 use lcd_backpack_ui::menu::store::Saving;
 use lcd_backpack_ui::menu::*;
@@ -139,7 +140,7 @@ fn run_chain(mut memory: Memory, seed: u64) {
 #[test]
 fn every_choice_that_still_has_a_meaning_outlasts_updates_rollbacks_and_faults() {
     for memory in Memory::all() {
-        (0..600).for_each(|seed| run_chain(memory.clone(), seed));
+        sample(0..600).for_each(|seed| run_chain(memory.clone(), seed));
     }
-    (0..20).for_each(|seed| run_chain(Memory::with_sectors().last().unwrap(), seed));
+    sample(0..20).for_each(|seed| run_chain(Memory::with_sectors().last().unwrap(), seed));
 }

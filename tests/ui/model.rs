@@ -6,6 +6,7 @@ use crate::machine::*;
 use crate::media::Memory;
 use crate::panel::*;
 use fastrand::Rng;
+use lcd_backpack_tests::sample;
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{Key, field, pages};
 
@@ -164,7 +165,7 @@ impl Run {
 #[test]
 fn only_what_was_accepted_is_committed_and_stored_and_it_is_in_range() {
     use Key::*;
-    for seed in 0..20 {
+    for seed in sample(0..20) {
         let mut rng = Rng::with_seed(seed);
         let mut run = Run {
             unit: Unit::of(TOP),

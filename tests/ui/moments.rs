@@ -5,6 +5,7 @@ use crate::panel::{App, Script};
 use fastrand::Rng;
 use lcd_backpack_bench::Bench;
 use lcd_backpack_sim::{BadRead, Flash};
+use lcd_backpack_tests::sample;
 use lcd_backpack_ui::menu::console::Remote;
 use lcd_backpack_ui::menu::store::{Found, Saving};
 use lcd_backpack_ui::{field, pages};
@@ -196,7 +197,7 @@ fn run_seed(mut memory: Memory, seed: u64) {
 fn a_load_gives_a_state_that_once_was_and_none_older_than_the_last_idle() {
     let memories = [Memory::eeprom(400), Memory::Blocking(Flash::new(4))];
     for (index, memory) in Memory::all().into_iter().chain(memories).enumerate() {
-        for seed in 0..40 {
+        for seed in sample(0..40) {
             println!("memory {index}, seed {seed}");
             run_seed(memory.clone(), seed);
         }

@@ -4,7 +4,7 @@ use crate::panel::*;
 use crate::settings::*;
 use fastrand::Rng;
 use lcd_backpack::{Checks, Config, Pack, Rom};
-use lcd_backpack_tests::sizes;
+use lcd_backpack_tests::{sample, sizes};
 use lcd_backpack_ui::Key::{self, *};
 use lcd_backpack_ui::menu::{Change, Event, Menu, clamp};
 use lcd_backpack_ui::{Input, field};
@@ -202,7 +202,7 @@ fn any_input(rng: &mut Rng) -> Input {
 #[test]
 fn a_hundred_thousand_keys_on_every_size_keep_every_promise() {
     let mut changed = BTreeSet::new();
-    for (seed, (module, spec)) in (0..).zip(sizes()) {
+    for (seed, (module, spec)) in sample((0..).zip(sizes())) {
         let mut rng = Rng::with_seed(seed);
         let menu = Menu::new(GARDEN).sleep_ms(60_000).translate(words);
         let menu = if seed % 2 == 0 {

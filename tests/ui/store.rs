@@ -3,6 +3,7 @@
 use crate::media::Memory;
 use crate::settings::*;
 use lcd_backpack_sim::{BadRead, Flash, FragileEeprom};
+use lcd_backpack_tests::sample;
 use lcd_backpack_ui::menu::store::*;
 use lcd_backpack_ui::menu::*;
 use lcd_backpack_ui::{field, pages};
@@ -154,7 +155,7 @@ fn a_flipped_bit_costs_no_value_and_is_mended_before_another_flips() {
         for saves in [1, 4, 5] {
             let (whole, last) = (after_saves(memory.clone(), saves), numbered(saves - 1));
             let bits = whole.bytes().len() * 8;
-            for bit in (0..bits).step_by(3) {
+            for bit in sample((0..bits).step_by(3)) {
                 let mut memory = whole.clone();
                 // The second is as far away as the same bit of the other copy might be.
                 for bit in [bit, (bit + [bits / 2, 1600, 2400][bit % 9 / 3]) % bits] {

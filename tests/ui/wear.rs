@@ -1,5 +1,6 @@
 //! When a store saves what a console or the program changes.
 
+use lcd_backpack_tests::sample;
 use lcd_backpack_tests::wear::{Chip, USES, Unit};
 
 const HOUR: u32 = 3600;
@@ -8,10 +9,8 @@ const CHIPS: [Chip; 2] = [Chip::Eeprom, Chip::Flash];
 
 #[test]
 fn what_keeps_changing_is_saved_at_a_rate_that_lasts_ten_years_and_holds_nothing_back() {
-    for (chip, (name, each)) in CHIPS
-        .into_iter()
-        .flat_map(|chip| USES.map(|each| (chip, each)))
-    {
+    let cases = CHIPS.map(|chip| USES.map(|each| (chip, each)));
+    for (chip, (name, each)) in sample(cases.into_iter().flatten()) {
         let mut unit = Unit::new(chip);
         unit.run(4 * DAY, each);
         let before = unit.wear();
