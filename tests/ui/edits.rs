@@ -74,6 +74,17 @@ fn an_untouched_value_is_never_written() {
 }
 
 #[test]
+fn a_key_that_goes_round_a_range_of_one_value_leaves_it_untouched() {
+    let mut unit = Unit::at(TOP, "level");
+    (unit.panel.state.ceiling, unit.panel.state.level) = (0, 0);
+    unit.wait(100).press(Key::Next);
+    (unit.panel.state.ceiling, unit.panel.state.level) = (300, 40);
+    unit.wait(100).assert_shows(&["Level", "            [40]"]);
+    unit.keys("E");
+    assert_eq!((unit.panel.state.level, unit.panel.events), (40, vec![]));
+}
+
+#[test]
 fn what_was_set_or_written_under_an_open_editor_stays() {
     for keys in ["", "UU"] {
         let mut unit = Unit::at(TOP, "port");

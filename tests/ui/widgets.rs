@@ -88,6 +88,13 @@ fn marquees_loop_bounce_or_stop_with_pauses_and_stand_still_if_they_fit() {
 }
 
 #[test]
+fn a_marquee_starts_at_the_top_left_wherever_the_pen_is() {
+    Rig::sized(8, 2)
+        .draw(|frame| frame.area().at(3, 1).draw(Marquee::new("top", 0)))
+        .assert_text(&["top"]);
+}
+
+#[test]
 fn a_log_follows_its_tail_and_holds_still_when_scrolled_back() {
     let mut log = Log::<4, 5>::new();
     ["one", "two", "abcdéf"]

@@ -265,9 +265,7 @@ impl Frame {
 
     #[inline(never)]
     fn count_fallback(&self) {
-        if let Some(count) = self.overflowed.get().checked_add(1) {
-            self.overflowed.set(count);
-        }
+        self.overflowed.set(self.overflowed.get().saturating_add(1));
     }
 
     /// Shows the nearest character that the ROM has.

@@ -111,7 +111,11 @@ impl<S, C, K: Editor<S>> Item<S, C> for Editing<K> {
                 }
             }
             Op::Spell(out) => kind.spell(&value, out),
-            Op::Parse(text, taken) => **taken = kind.parse(text).map(|parsed| value = parsed),
+            Op::Parse(text, taken) => {
+                if let Some(parsed) = kind.parse(text) {
+                    (value, **taken) = (parsed, true);
+                }
+            }
             Op::Padding(part, digits) => **digits = kind.padding(*part),
             Op::Show(out) => kind.show(&value, row, out),
             Op::Draw(editor, view) => kind.draw(&value, &editor.get(), row, view),

@@ -1,7 +1,6 @@
 //! The one editor for toggles, choices and integers of up to 32 bits.
 
 use crate::number::bounds::Span;
-
 use crate::table::entry::Entry;
 use crate::table::request::{Op, Request};
 use crate::table::scale::{Rank, Scale, zero_of};
@@ -39,15 +38,14 @@ pub fn serve_integer_with<S, C>(
         site: &entry.site,
     };
     let mut number = IntegerEdit {
-        rank: Rank::decode(*bytes),
+        rank: 0,
         zero: 0,
         scale: flash::load(scale),
         row,
         bytes,
         format,
     };
-    number.zero = zero_of(&number.scale.schema);
-    number.rank ^= number.zero;
+    number.read();
     if let Some(narrow) = narrow {
         narrow(row, &mut number.scale.span);
     }
@@ -92,15 +90,20 @@ impl<S> IntegerEdit<'_, S> {
     /// Brings the rank to the nearest that the row allows.
     #[inline(never)]
     fn limit(&mut self) -> Change {
-        let Span { low, high } = &self.scale.span;
-        self.rank = *if self.rank < *low {
-            low
-        } else if self.rank > *high {
-            high
+        let Span { low, high } = self.scale.span;
+        if self.rank < low {
+            self.rank = low;
+        } else if self.rank > high {
+            self.rank = high;
         } else {
             return Change::Unchanged;
-        };
+        }
         Change::Changed
+    }
+
+    fn read(&mut self) {
+        self.zero = zero_of(&self.scale.schema);
+        self.rank = Rank::decode(self.bytes) ^ self.zero;
     }
 
     #[inline(never)]
@@ -129,12 +132,12 @@ impl<S> IntegerEdit<'_, S> {
             distance = self.scale.step;
         }
         self.limit();
-        if self.rank == before {
-            if !press.goes_round(self.scale.ends) {
-                return Reply::Refuse;
-            }
+        if self.rank == before && press.goes_round(self.scale.ends) {
             self.rank = if sign > 0 { Rank::MIN } else { Rank::MAX };
             self.limit();
+        }
+        if self.rank == before {
+            return Reply::Refuse;
         }
         editor.typing = Typing::NONE;
         editor.touch = Touch::Turned;

@@ -3,7 +3,6 @@
 use crate::table::request::{Item, Request};
 use crate::value::at::{Callback, Indices};
 use crate::value::context::Site;
-
 use lcd_backpack::Region;
 
 /// A function of the program's that writes what a row shows.

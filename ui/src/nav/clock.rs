@@ -55,6 +55,6 @@ impl Clock {
     /// A limit of zero is never reached.
     #[inline(never)]
     pub fn has_reached(&self, since: Since, limit_ms: u32) -> bool {
-        self.ms(since) > limit_ms.wrapping_sub(1)
+        (1..=self.ms(since)).contains(&limit_ms)
     }
 }

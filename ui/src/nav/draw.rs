@@ -37,9 +37,9 @@ impl<S, C> Menu<S, C> {
         match self.hooks {
             Some(hooks) if self.is_alarmed() => (hooks.draw_alarm)(self, state, &mut view),
             _ if self.notice.is_showing() => {
-                view.label = self.notice.text();
-                view.words.translate(&mut view.label);
-                scroll(&view.label, &view.area, view.elapsed);
+                let mut text = self.notice.text();
+                view.words.translate(&mut text);
+                scroll(&text, &view.area, view.elapsed);
             }
             _ if self.focus != Focus::List => {
                 transaction::draw(&mut self.edit.row, state, &mut self.edit.work, &mut view);

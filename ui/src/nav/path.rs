@@ -225,6 +225,7 @@ impl<S, C> Path<S, C> {
         self.load(focus);
         *entry = self.row;
     }
+
     /// Makes [`row`](Self::row) a row of the open page. Returns whether there is such a row.
     #[inline(never)]
     fn load(&mut self, index: u8) -> bool {

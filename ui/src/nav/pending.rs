@@ -1,9 +1,8 @@
 //! What the program has yet to be told.
 
 use super::event::Event;
-use derive_where::derive_where;
-
 use crate::value::id::Id;
+use derive_where::derive_where;
 
 /// Which row the program is told of, when it asks what was edited.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +27,6 @@ pub struct PendingEvents<C> {
     pub has_set: bool,
     /// Whether there has been a commit since the last `Save`.
     pub is_unsaved: bool,
-
     pub before_dialog: Option<Id>,
 }
 
@@ -40,7 +38,6 @@ impl<C> PendingEvents<C> {
             has_edit: false,
             has_set: false,
             is_unsaved: false,
-
             before_dialog: None,
         }
     }

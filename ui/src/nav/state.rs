@@ -92,14 +92,12 @@ pub struct Menu<S: 'static, C: 'static = ()> {
     pub(super) sleep_ms: u32,
     pub(super) clock: Clock,
     pub(super) language: Option<fn(&S) -> Dictionary>,
-
     /// The rule for timeouts where rows or dialogs have their own, and what Left and Right do in place.
     /// Pointers, so that only a menu that has them links them.
     pub(super) time_out: Option<fn(&mut Self, &mut S) -> bool>,
     pub(super) adjust: Option<fn(&mut Self, &mut S, &Press) -> bool>,
     /// A pointer, so that only a table with a list that grows links it.
     pub(super) follow_list: fn(&mut Self, &S),
-
     pub(super) hooks: Option<&'static DialogHooks<S, C>>,
     /// The dialog that the edit belongs to.
     pub(super) dialog: Option<Dialog<S, C>>,
@@ -141,7 +139,6 @@ impl<S, C> Menu<S, C> {
             } else {
                 |_, _| {}
             },
-
             hooks: None,
             dialog: None,
             goal: None,
@@ -333,7 +330,7 @@ impl<S, C> Menu<S, C> {
         is_kept: bool,
         author: Author,
     ) -> Change {
-        let clamped = self.ledger.commit(state, change, author);
+        let clamped = self.ledger.after_commit(state, change, author);
         if (is_kept && change == Change::Changed) || clamped == Change::Changed {
             self.pending.is_unsaved = true;
             self.clock.restart(Since::Commit);

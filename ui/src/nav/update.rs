@@ -143,11 +143,12 @@ impl<S, C> Menu<S, C> {
     fn count_repeats(&mut self, key: Key, at_ms: u32) -> Press {
         let at_ms = at_ms as u16;
         let gap = at_ms.wrapping_sub(core::mem::replace(&mut self.last_key_ms, at_ms));
-        if key != self.last_key || gap >= REPEAT_MS {
-            self.repeats = 0;
-        } else if self.repeats < u8::MAX {
-            self.repeats += 1;
-        }
+        let is_repeat = key == self.last_key && gap < REPEAT_MS;
+        self.repeats = if is_repeat {
+            self.repeats.saturating_add(1)
+        } else {
+            0
+        };
         self.last_key = key;
         Press {
             key,

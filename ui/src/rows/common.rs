@@ -163,7 +163,6 @@ pub const fn declare_value<S, C>(
     let hooks = const {
         &PreviewHooks {
             set: preview::set_preview,
-
             read: preview::read_committed,
         }
     };

@@ -41,7 +41,7 @@ pub struct Composer<S: 'static, C: 'static, B: 'static> {
     pub content: Content,
     /// Whether there is an old image.
     pub has_source: bool,
-    /// Whether that lacks the marks for what the last load could not use.
+    /// Whether the old image lacks markers for the records that the last load could not use.
     pub is_marking: bool,
     /// Whether elements share records. Firmware from before there were runs reads only single ones.
     pub packs: bool,
@@ -92,7 +92,7 @@ impl<S, C, B: AsMut<[u8]>> Composer<S, C, B> {
         self.snapshot.cursor.rewind();
     }
 
-    /// Turns to runs if the image that has just been made lacks a record. Returns whether it has.
+    /// Starts to pack elements into runs if a record did not fit. Returns whether to compose the image again.
     pub fn retry_with_runs(&mut self) -> bool {
         self.has_dropped && !core::mem::replace(&mut self.packs, true)
     }

@@ -7,7 +7,7 @@ use crate::value::datum::{copy, sized};
 use crate::value::schema::Schema;
 use crate::value::{context::Texts, data::Data};
 
-/// How many bytes the draft of an `Item` had. Its cursor reads as the byte after them.
+/// Earlier firmware stored this many bytes of an `Item`'s value, and one more in the head's `DETAIL`.
 const DRAFT_BYTES: usize = 32;
 
 /// How near a value is to its record, from worst to best.
@@ -89,15 +89,15 @@ fn integer(
     } else {
         number.set(old, head[DETAIL] & SIGNED != 0);
     }
-    Some(
-        if !(number.rescale(old_decimals, decimals) & number.write(new, width & SIGNED != 0)) {
-            Fidelity::Nearest
-        } else if old_decimals == decimals {
-            Fidelity::Same
-        } else {
-            Fidelity::Converted
-        },
-    )
+    let is_exact = number.rescale(old_decimals, decimals);
+    let fits = number.write(new, width & SIGNED != 0);
+    Some(if !(is_exact && fits) {
+        Fidelity::Nearest
+    } else if old_decimals == decimals {
+        Fidelity::Same
+    } else {
+        Fidelity::Converted
+    })
 }
 
 /// The place of the option that a record names. Among names that differ only in their case, the

@@ -15,7 +15,7 @@ use crate::table::{committed::Committed, entry::Status, index::SettingCursor};
 use crate::value::binding::Change;
 use derive_where::derive_where;
 
-/// A poll does a share of the job for each of these since the last, so that a slow loop saves as soon as a fast one.
+/// A poll does one share of a save for each 8 ms since the last poll, so that a slow loop saves as soon as a fast one.
 const SHARE_MS: u16 = 8;
 
 /// Where the images lie.
@@ -60,7 +60,7 @@ pub struct Keeper<S: 'static, C: 'static, B: 'static, D> {
     clamp: Clamping<S, C>,
     /// A pointer, so that only a table with a stored setter links it.
     call_setters: Option<CallSetters<S, C, B>>,
-    /// That of an image, with empty texts and with full ones.
+    /// The size of an image with all texts empty, and with all full.
     least_size: usize,
     most_size: usize,
     pub medium: D,
@@ -149,25 +149,21 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
             }
             snapshot.set_notes(&notes);
         }
-        self.loaded = if has_failed {
-            LoadState::Failed
-        } else {
-            LoadState::Empty
-        };
+        let mut size = self.most_size;
         if has_settings {
+            // Settings that already fit are not refused because their texts could grow.
+            size = self.least_size;
             (self.loaded, self.is_reset) = (LoadState::Stored, false);
             self.begin(if self.composer.is_marking {
                 Content::Settings
             } else {
                 Content::Copy
             });
-        }
-        // A unit whose texts have fitted so far is not stopped for the sake of longer ones.
-        let size = if has_settings {
-            self.least_size
+        } else if has_failed {
+            self.loaded = LoadState::Failed;
         } else {
-            self.most_size
-        };
+            self.loaded = LoadState::Empty;
+        }
         if size > self.medium.room() {
             Err(Halt::Full)
         } else {
@@ -255,8 +251,9 @@ impl<S, C, B: AsMut<[u8]>, D: Medium> Keeper<S, C, B, D> {
         let state = host.committed(state);
         self.schedule.pass_time(elapsed_ms, self.medium.interval());
         // A `save` is not told of a preview, so the snapshot must learn of one at once.
-        if core::mem::replace(&mut self.had_preview, state.has_preview()) != self.had_preview {
-            self.job = None;
+        let has_preview = state.has_preview();
+        if has_preview != self.had_preview {
+            (self.had_preview, self.job) = (has_preview, None);
         }
         if self.job.is_none() {
             let before = core::mem::replace(&mut self.commits, host.ledger().commits);

@@ -61,11 +61,9 @@ fn pack<S, C, B: AsMut<[u8]>>(record: &mut Record, snapshot: &mut Snapshot<S, C,
         let (length, size) = (record.length(), snapshot.cursor.info.size);
         copy(&mut record.room()[length.into()..], snapshot.value());
         let head = record.head_mut();
-        (head[KIND], head[DETAIL], head[LENGTH]) = (
-            head[KIND] | RUN,
-            head[DETAIL] | size,
-            length.wrapping_add(size),
-        );
+        head[KIND] |= RUN;
+        head[DETAIL] |= size;
+        head[LENGTH] = length.wrapping_add(size);
     }
 }
 

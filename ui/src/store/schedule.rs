@@ -22,10 +22,10 @@ const SHORTEST_WAIT: Ticks = 16;
 const SETTLING: u8 = 3;
 const FIRST_RETRY: Ticks = 2;
 
-/// A value keeps changing while it has this many bursts. It loses one in each `COOLING` ticks.
+/// A value keeps changing while it has this many bursts. It loses one in each `BURST_DECAY` ticks.
 const MANY_BURSTS: u8 = 6;
-const COOLING: u8 = 128;
-/// No value gets hotter, so this much of the reserve is kept for values that change less often.
+const BURST_DECAY: u8 = 128;
+/// Heat stops rising here, so this much of the reserve is kept for values that change less often.
 const MOST_HEAT: u8 = 96;
 
 /// Whether a save has written or erased anything.
@@ -40,15 +40,15 @@ pub enum Wear {
 struct News {
     has_saved: bool,
     has_ticked: bool,
-    has_cooled: bool,
-    has_spare: bool,
+    decays_bursts: bool,
+    decays_heat: bool,
 }
 
 const NO_NEWS: News = News {
     has_saved: false,
     has_ticked: false,
-    has_cooled: false,
-    has_spare: false,
+    decays_bursts: false,
+    decays_heat: false,
 };
 
 #[derive(Debug)]
@@ -96,8 +96,8 @@ impl Schedule {
         while self.ms >= TICK_MS {
             (self.ms, self.ticks) = (self.ms - TICK_MS, self.ticks.wrapping_add(1));
             self.news.has_ticked = true;
-            if self.ticks.is_multiple_of(COOLING) {
-                self.news.has_cooled = true;
+            if self.ticks.is_multiple_of(BURST_DECAY) {
+                self.news.decays_bursts = true;
             }
             if self.uptime < Ticks::MAX {
                 self.uptime += 1;
@@ -114,7 +114,7 @@ impl Schedule {
                     self.reserve += 1;
                 }
                 // While the reserve is low no value cools, or many slow ones would use it all.
-                self.news.has_spare = self.reserve > MOST_HEAT;
+                self.news.decays_heat = self.reserve > MOST_HEAT;
             }
             self.until_refill = self.until_refill.wrapping_sub(1);
         }
@@ -122,10 +122,10 @@ impl Schedule {
 
     /// Takes what a look has found of one setting.
     pub fn note(&mut self, notes: &mut Notes, change: Change, author: Author) {
-        if self.news.has_cooled && notes.bursts > 0 {
+        if self.news.decays_bursts && notes.bursts > 0 {
             notes.bursts -= 1;
         }
-        if self.news.has_spare && notes.heat > 0 {
+        if self.news.decays_heat && notes.heat > 0 {
             notes.heat -= 1;
         }
         if change == Change::Changed {
@@ -137,7 +137,7 @@ impl Schedule {
             }
             Standing::Changed if self.news.has_ticked => notes.standing = Standing::Settling,
             Standing::Settling if self.news.has_ticked => self.note_settled(notes),
-            Standing::Settled if self.news.has_cooled => self.note_settled(notes),
+            Standing::Settled if self.news.decays_bursts => self.note_settled(notes),
             _ => {}
         }
     }

@@ -116,7 +116,7 @@ pub struct Snapshot<S: 'static, C: 'static, B> {
     slots: B,
 }
 
-impl<S, C, B> Snapshot<S, C, B> {
+impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
     /// In `zeros`, no setting has a value.
     #[inline(always)] // See `Page`.
     pub const fn new(index: &Index<S, C>, zeros: B) -> Self {
@@ -125,19 +125,14 @@ impl<S, C, B> Snapshot<S, C, B> {
             slots: zeros,
         }
     }
-}
 
-impl<S, C, B: AsMut<[u8]>> Snapshot<S, C, B> {
     pub fn has_room(&mut self) -> bool {
         self.cursor.index.snapshot_size <= self.slots.as_mut().len()
     }
 
     #[inline(never)]
     pub fn notes(&mut self) -> Notes {
-        let (mut low, mut high) = (0, 0);
-        if let Some(bytes) = self.note_bytes() {
-            (low, high) = (bytes[0], bytes[1]);
-        }
+        let [low, high] = self.note_bytes().map_or([0; NOTE_BYTES], |bytes| *bytes);
         Notes::decode(low, high)
     }
 

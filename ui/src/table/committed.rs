@@ -31,7 +31,8 @@ impl<'a, S, C> Committed<'a, S, C> {
         self.read_noting(setting, value, &mut false)
     }
 
-    /// The same, and notes whether the state has a preview in place of the value. With no menu to ask, it goes by that note.
+    /// As [`read`](Self::read), and sets `is_covered` if a preview lies over the value.
+    /// With no menu to ask, `is_covered` stays as it was, and a covered value gives `None`.
     pub(crate) fn read_noting(
         &self,
         setting: Setting<'_, S, C>,

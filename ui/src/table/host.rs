@@ -101,7 +101,7 @@ impl<S, C> Host<S, C> for Headless<S, C> {
         write: impl FnOnce(&mut S) -> Result<(Entry<S, C>, Change), E>,
     ) -> Result<Change, E> {
         let (row, change) = write(state)?;
-        let change = change.or(self.ledger.commit(state, change, Author::Console));
+        let change = change.or(self.ledger.after_commit(state, change, Author::Console));
         if change == Change::Changed {
             self.ledger.last_set = row.id();
         }

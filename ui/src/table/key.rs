@@ -17,12 +17,9 @@ impl Sum {
         self.0[0] ^= byte;
         let mut bits = 8u8;
         while bits > 0 {
-            let polynomial = if self.0[0] & 1 == 0 {
-                0x6DB8_8320
-            } else {
-                1 << 31
-            };
-            (self.0, bits) = ((self.finish() >> 1 ^ polynomial).to_le_bytes(), bits - 1);
+            let polynomial = if self.0[0] & 1 == 0 { 0xEDB8_8320 } else { 0 };
+            self.0 = ((self.finish() >> 1 | 1 << 31) ^ polynomial).to_le_bytes();
+            bits -= 1;
         }
     }
 

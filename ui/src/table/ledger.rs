@@ -3,7 +3,6 @@
 use super::clamp::{Clamping, Scope};
 use super::entry::Rows;
 use super::page::Page;
-
 use crate::value::{binding::Change, id::Id};
 use derive_where::derive_where;
 
@@ -83,8 +82,8 @@ impl<S, C> Ledger<S, C> {
         self.table.root
     }
 
-    /// Brings other values into their ranges, and counts the commit if anything has changed. Returns whether those have.
-    pub(crate) fn commit(&mut self, state: &mut S, change: Change, author: Author) -> Change {
+    /// Clamps the other values, and counts the commit if anything has changed. Returns whether clamping changed any.
+    pub(crate) fn after_commit(&mut self, state: &mut S, change: Change, author: Author) -> Change {
         let clamped = self.table.run(state, Scope::Settings);
         if change.or(clamped) == Change::Changed {
             self.commits.add(author);

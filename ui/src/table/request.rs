@@ -101,7 +101,7 @@ pub enum Op<'a, 'r> {
     Press(&'a mut EditorState, &'a Stroke, &'a mut Reply),
     // These three are for a console. See `Kind`.
     Spell(&'a mut Sentence),
-    Parse(&'a str, &'a mut Option<()>),
+    Parse(&'a str, &'a mut bool),
     Padding(usize, &'a mut u8),
 }
 

@@ -10,13 +10,14 @@ pub type Rank = u32;
 
 /// The rank of zero. It is also the one bit in which a value's bytes differ from its rank.
 pub const fn zero_of(schema: &Schema) -> Rank {
-    let mut bytes = [0; size_of::<Rank>()];
-    if let Schema::Integer { integer, .. } = schema
-        && integer.signed
-    {
-        bytes[integer.bytes.wrapping_sub(1) as usize % bytes.len()] = 0x80;
+    match schema {
+        Schema::Integer { integer, .. } if integer.signed => match integer.bytes {
+            1 => 0x80,
+            2 => 0x8000,
+            _ => 0x8000_0000,
+        },
+        _ => 0,
     }
-    Rank::from_le_bytes(bytes)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -67,8 +68,11 @@ impl Scale {
         } else {
             (self.phase, phase)
         };
-        to.wrapping_sub(from)
-            .wrapping_add(if to > from { 0 } else { self.step })
+        if to > from {
+            to - from
+        } else {
+            self.step.wrapping_sub(from - to)
+        }
     }
 }
 

@@ -12,7 +12,6 @@ use crate::value::data::Data;
 use crate::value::datum::{Datum, ZEROS, same, sized};
 use crate::value::id::Identity;
 use crate::value::{schema::Schema, way::ReadResult};
-
 use derive_where::derive_where;
 
 /// A row that holds a value.
@@ -60,9 +59,9 @@ impl<'a, S, C> Setting<'a, S, C> {
 
     /// Whether its kind has taken the text for a word of its own.
     pub fn parse(self, state: &S, text: &str, value: &mut Datum) -> bool {
-        let mut taken = None;
+        let mut taken = false;
         self.ask(state, value, Op::Parse(text, &mut taken));
-        taken.is_some()
+        taken
     }
 
     pub fn is_log_entry(self) -> bool {

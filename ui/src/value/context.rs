@@ -28,10 +28,12 @@ impl Texts {
     }
 
     /// One of its own, counted from 0.
+    #[inline(always)]
     pub fn own(self, number: usize) -> Phrase<'static> {
         self.nth(number.wrapping_add(2))
     }
 
+    #[inline(always)]
     fn nth(self, place: usize) -> Phrase<'static> {
         let mut text = self.label();
         text.skip(place);
@@ -69,8 +71,7 @@ impl Site {
 
     /// Writes such a text at the pen.
     pub(crate) fn write_word(&self, number: usize, out: &mut Region<'_>) {
-        let word = &mut self.texts.label();
-        word.skip(number.wrapping_add(2));
+        let word = &mut self.texts.own(number);
         self.words.translate(word);
         word.write(out);
     }

@@ -128,7 +128,7 @@ impl<T: Data, const N: usize> Data for [T; N] {
     }
 
     fn encode(&self, bytes: &mut [u8]) {
-        for (element, bytes) in self.iter().zip(bytes.chunks_exact_mut(T::SIZE.max(1))) {
+        for (element, bytes) in self.iter().zip(bytes.chunks_mut(T::SIZE.max(1))) {
             element.encode(bytes);
         }
     }

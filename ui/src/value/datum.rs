@@ -14,6 +14,7 @@ pub fn sized(datum: &mut Datum, size: u8) -> &mut [u8] {
     &mut datum[..usize::from(size).min(MOST_BYTES)]
 }
 
+/// Makes `to` the same as `from`, cut or filled up with zeros. `copy_from_slice` would link a panic.
 #[inline(never)]
 pub fn copy(to: &mut [u8], mut from: &[u8]) {
     for to in to {
@@ -26,6 +27,5 @@ pub fn copy(to: &mut [u8], mut from: &[u8]) {
 
 /// Compares as far as the shorter one goes.
 pub fn same(ours: &[u8], theirs: &[u8]) -> bool {
-    let mut theirs = theirs.iter();
-    ours.iter().all(|a| theirs.next().is_none_or(|b| a == b))
+    ours.iter().zip(theirs).all(|(a, b)| a == b)
 }

@@ -24,11 +24,7 @@ const MOST_STEPS: usize = 32;
 #[inline(never)]
 pub(crate) fn hidden(row: &Region<'_>) -> usize {
     let width = isize::from(row.width());
-    if row.pen() > width {
-        (row.pen() - width) as usize
-    } else {
-        0
-    }
+    row.pen().max(width).abs_diff(width)
 }
 
 /// How long it takes to show a row with so many hidden cells.
@@ -45,10 +41,6 @@ pub(crate) fn slide(row: &mut Region<'_>, hidden: usize, ms: usize) {
 
 /// How far a text has moved, if a step is one cell, and one more for each `per` of its `length`.
 #[inline(never)]
-pub(crate) fn cells_after(steps: usize, mut length: usize, per: usize) -> usize {
-    let mut cells = steps;
-    while length >= per {
-        (cells, length) = (cells.wrapping_add(steps), length - per);
-    }
-    cells
+pub(crate) fn cells_after(steps: usize, length: usize, per: usize) -> usize {
+    steps.wrapping_mul(length.checked_div(per).unwrap_or(0) + 1)
 }

@@ -147,28 +147,33 @@ fn to_and_fro(steps: u32, travel: &Travel) -> usize {
 
 impl Widget for Marquee<'_> {
     #[inline(always)]
-    fn render(self, mut area: Region<'_>) {
-        draw(&self.text, &mut area, self.elapsed, self.pace, self.offset);
+    fn render(self, area: Region<'_>) {
+        draw(&self.text, &area, self.elapsed, self.pace, self.offset);
     }
 }
 
 /// Draws a text of a menu that has the focus.
 #[inline(never)]
 pub(crate) fn scroll(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32) {
-    let pen = &mut area.at(0, 0);
-    draw(text, pen, elapsed, USUAL_PACE, briskly_round);
-    pen.mark_cut();
+    draw(text, area, elapsed, USUAL_PACE, briskly_round).mark_cut();
 }
 
 // The options come by value, so that those which are the same all over a program fold away.
-
+// It returns the pen as that has ended.
 #[inline(never)]
-fn draw(text: &Phrase<'_>, pen: &mut Region<'_>, elapsed: u32, pace: Pace, offset: Offset) {
+fn draw<'a>(
+    text: &Phrase<'_>,
+    area: &Region<'a>,
+    elapsed: u32,
+    pace: Pace,
+    offset: Offset,
+) -> Region<'a> {
+    let mut pen = area.at(0, 0);
     pen.slide(0);
-    text.write(pen);
+    text.write(&mut pen);
     let length = pen.pen().cast_unsigned();
-    let Some(hidden @ 1..) = length.checked_sub(pen.width().into()) else {
-        return;
+    let Some(hidden @ 1..) = length.checked_sub(area.width().into()) else {
+        return pen;
     };
     let step = pace.step_ms.max(1);
     let travel = Travel {
@@ -178,9 +183,10 @@ fn draw(text: &Phrase<'_>, pen: &mut Region<'_>, elapsed: u32, pace: Pace, offse
     };
     let offset = offset(divide(elapsed, step.into()).0, &travel);
     pen.slide(offset);
-    text.write(pen);
+    text.write(&mut pen);
     if offset > hidden {
         (0..GAP).for_each(|_| pen.put(' '));
-        text.write(pen);
+        text.write(&mut pen);
     }
+    pen
 }

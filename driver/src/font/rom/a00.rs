@@ -1,19 +1,17 @@
 //! ROM A00.
 
-use super::mapping::{Mapping, find, is_common};
+use super::mapping::{Mapping, ascii, find};
 
 const DAKUTEN: u8 = 0xDE;
 /// Also the degree sign.
 const HANDAKUTEN: u8 = 0xDF;
 
 pub(super) fn basic(c: char) -> Mapping {
-    // As a byte, because a `char` takes four comparisons on an 8-bit chip.
-    match u8::try_from(c) {
-        Ok(0xB0) => Mapping::code(HANDAKUTEN), // °
-        Ok(0xB5) => Mapping::code(0xE4),       // µ
-        Ok(code) if is_common(code) => Mapping::code(code),
-        _ if c == '█' => Mapping::code(0xFF),
-        _ => Mapping::MISSING,
+    match c {
+        '°' => Mapping::code(HANDAKUTEN),
+        'µ' => Mapping::code(0xE4),
+        '█' => Mapping::code(0xFF),
+        _ => ascii(c),
     }
 }
 

@@ -2,7 +2,6 @@
 
 use crate::Delay;
 use arduino_hal::{Peripherals, pac::TWI};
-use core::num::NonZeroU8;
 use embedded_hal::i2c::{ErrorKind, ErrorType, I2c, NoAcknowledgeSource, Operation};
 
 /// For 100 kHz from a clock of 16 MHz.
@@ -16,6 +15,7 @@ const STOP: u8 = 0x10;
 const ENABLE: u8 = 0x04;
 
 // What TWSR holds after each step that has worked.
+const BUS_ERROR: u8 = 0x00;
 const STARTED: u8 = 0x08;
 const STARTED_AGAIN: u8 = 0x10;
 const WILL_WRITE: u8 = 0x18;
@@ -32,8 +32,9 @@ fn twi() -> TWI {
     unsafe { TWI::steal() }
 }
 
-/// Takes one step, and returns TWSR, unless the bus has failed. It waits for up to 30 ms, which allows for a chip that stretches the clock.
-fn step(bits: u8) -> Option<NonZeroU8> {
+/// Takes one step, and returns TWSR. It waits for up to 30 ms, which allows for a chip that
+/// stretches the clock. A longer wait counts as a bus error.
+fn step(bits: u8) -> u8 {
     // SAFETY: every value of TWCR is allowed.
     twi()
         .twcr()
@@ -42,16 +43,20 @@ fn step(bits: u8) -> Option<NonZeroU8> {
         now if bits == STOP => now & STOP == 0,
         now => now & DONE != 0,
     };
-    (0..u16::MAX)
-        .any(is_over)
-        .then(|| NonZeroU8::new(twi().twsr().read().bits()))?
+    if (0..u16::MAX).any(is_over) {
+        twi().twsr().read().bits()
+    } else {
+        BUS_ERROR
+    }
 }
 
-fn send(byte: u8, status: u8) -> Result<(), ErrorKind> {
+fn send(byte: u8, wanted: u8) -> Result<(), ErrorKind> {
     twi().twdr().write(|w| w.set(byte));
-    (step(0).ok_or(ErrorKind::Bus)?.get() == status)
-        .then_some(())
-        .ok_or(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown))
+    match step(0) {
+        BUS_ERROR => Err(ErrorKind::Bus),
+        status if status == wanted => Ok(()),
+        _ => Err(ErrorKind::NoAcknowledge(NoAcknowledgeSource::Unknown)),
+    }
 }
 
 fn transfer(address: u8, mut operations: &mut [Operation<'_>]) -> Result<(), ErrorKind> {
@@ -61,10 +66,7 @@ fn transfer(address: u8, mut operations: &mut [Operation<'_>]) -> Result<(), Err
         // Neighbours that go the same way share a start.
         let reads = is_read(operation);
         if was_read.replace(reads) != Some(reads) {
-            if !matches!(
-                step(START).map(NonZeroU8::get),
-                Some(STARTED | STARTED_AGAIN)
-            ) {
+            if !matches!(step(START), STARTED | STARTED_AGAIN) {
                 return Err(ErrorKind::Bus);
             }
             send(
@@ -78,7 +80,9 @@ fn transfer(address: u8, mut operations: &mut [Operation<'_>]) -> Result<(), Err
                 let mut rest = &mut **bytes;
                 while let [byte, more @ ..] = rest {
                     let is_last = more.is_empty() && !later.first().is_some_and(is_read);
-                    step(if is_last { 0 } else { ACKNOWLEDGE }).ok_or(ErrorKind::Bus)?;
+                    if step(if is_last { 0 } else { ACKNOWLEDGE }) == BUS_ERROR {
+                        return Err(ErrorKind::Bus);
+                    }
                     (*byte, rest) = (twi().twdr().read().bits(), more);
                 }
             }
@@ -106,7 +110,7 @@ impl I2c for Bus {
             twi().twbr().write(|w| w.set(BIT_RATE));
             result = transfer(address, operations);
         }
-        if result == Err(ErrorKind::Bus) || step(STOP).is_none() {
+        if result == Err(ErrorKind::Bus) || step(STOP) == BUS_ERROR {
             // A chip holds a line. The pins are free to clock it out once the TWI is off.
             twi().twcr().reset();
             let Ok(()) = lcd_backpack::clear_bus(

@@ -105,7 +105,7 @@ pub fn run(report: &mut Report) {
     report.add(
         "RAM for its 30 more rows, besides their values",
         // They take 55 bytes, and the linker rounds up to a word.
-large_ram.0.saturating_sub(small_ram.0 + 56),
+        large_ram.0.saturating_sub(small_ram.0 + 56),
         0,
     );
     report.add(

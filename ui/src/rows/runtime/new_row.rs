@@ -5,7 +5,6 @@ use crate::table::entry::{Entry, Serve};
 use crate::table::page::Page;
 use crate::table::request::Request;
 use crate::value::id::Id;
-
 use core::ops::RangeInclusive;
 use derive_where::derive_where;
 use lcd_backpack::Region;

@@ -21,7 +21,7 @@ pub const LINE: u8 = 8;
 /// A byte is written this often before the memory counts as worn.
 const MOST_WRITES: u8 = 3;
 
-/// Ten years, over the 100,000 writes that a byte takes.
+/// Ten years, divided by the 100,000 writes that a byte takes.
 const INTERVAL: Ticks = 3100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -142,7 +142,8 @@ impl Copies {
         burst: u8,
     ) -> Result<(), Halt> {
         if !matches!(self.phase, Phase::Search | Phase::Verify) && !composer.unwritten.is_empty() {
-            return self.write(chip, composer, burst).and(Err(Halt::Pause));
+            self.write(chip, composer, burst)?;
+            return Err(Halt::Pause);
         } else if self.phase == Phase::Erase {
             return self.erase.map_or(Ok(()), |erase| {
                 erase(self, &mut composer.record, &mut composer.unwritten)

@@ -76,7 +76,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
         let found = self.keeper.end_flash_load(found, was_loaded, state, report);
         // The settings are loaded even if this fails. The next save then makes up for it.
         let _ = self.work(state, u32::MAX).await;
-        found.map_err(|halt| errors.explain(halt))
+        found.map_err(|halt| halt.explain(errors.last))
     }
 
     /// As [`EepromStore::poll`](crate::menu::store::EepromStore::poll), but a call may write a whole
@@ -141,7 +141,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> FlashStore<F, S, C, BYTES> {
             }
             (result, steps) = (self.keeper.after_step(result), steps - 1);
         }
-        result.map_err(|halt| errors.explain(halt))
+        result.map_err(|halt| halt.explain(errors.last))
     }
 
     async fn access(&mut self, errors: &mut Errors<F::Error>) -> Halt {

@@ -71,7 +71,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> BlockingFlashStore<F, S, C, BYTES> {
         let found = self.keeper.end_flash_load(found, was_loaded, state, report);
         // The settings are loaded even if this fails. The next save then makes up for it.
         let _ = self.work(state, u32::MAX);
-        found.map_err(|halt| errors.explain(halt))
+        found.map_err(|halt| halt.explain(errors.last))
     }
 
     /// As [`FlashStore::poll`](crate::menu::store::FlashStore::poll).
@@ -129,7 +129,7 @@ impl<F: NorFlash, S, C, const BYTES: usize> BlockingFlashStore<F, S, C, BYTES> {
             }
             (result, steps) = (self.keeper.after_step(result), steps - 1);
         }
-        result.map_err(|halt| errors.explain(halt))
+        result.map_err(|halt| halt.explain(errors.last))
     }
 
     fn access(&mut self, errors: &mut Errors<F::Error>) -> Halt {

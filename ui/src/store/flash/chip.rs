@@ -176,26 +176,22 @@ impl Chip {
     }
 
     /// Writes so many of those, and zeros to the end of a word.
-    pub fn write(&mut self, place: u32, length: u32) -> Halt {
-        copy(
-            self.outgoing
-                .0
-                .get_mut(length as usize..)
-                .unwrap_or(&mut []),
-            &[],
-        );
+    pub fn write(&mut self, place: u32, length: u32) {
+        if let Some(rest) = self.outgoing.0.get_mut(length as usize..) {
+            rest.fill(0);
+        }
         let length = self.padded(length);
-        self.want(Wanted::Write { place, length })
+        self.want(Wanted::Write { place, length });
     }
 
     /// Writes a word of zeros.
-    pub fn mark(&mut self, place: u32) -> Halt {
+    pub fn mark(&mut self, place: u32) {
         self.outgoing.0[0] = 0;
-        self.write(place, 1)
+        self.write(place, 1);
     }
 
-    pub fn erase(&mut self, page: u32) -> Halt {
-        self.want(Wanted::Erase { page })
+    pub fn erase(&mut self, page: u32) {
+        self.want(Wanted::Erase { page });
     }
 }
 

@@ -26,7 +26,7 @@ pub struct Generation(pub u16);
 impl Generation {
     pub const FIRST: Self = Self(1);
 
-    /// An item may have none, and then has one of these.
+    /// `None` for 0 and `FFFF`, which mean that an item has no generation.
     fn new(number: u16) -> Option<Self> {
         (!matches!(number, 0 | u16::MAX)).then_some(Self(number))
     }

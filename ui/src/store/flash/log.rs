@@ -22,7 +22,7 @@ const MOST_TRIES: u8 = 4;
 /// A page is erased this often before it counts as worn.
 const MOST_ERASES: u8 = 2;
 
-/// Ten years, over the 10,000 erases that a page takes, and a fiftieth to spare.
+/// Ten years, divided by the 10,000 erases that a page takes, and a fiftieth to spare.
 const TICKS_PER_ERASE: u32 = 31_500;
 
 /// The steps of adding one item, in their order.
@@ -33,7 +33,7 @@ enum Stage {
     Load,
     /// It makes the image without writing it, for its length.
     Measure,
-    /// Whether the newest page is blank there. If so the next three are passed over.
+    /// Checks that the newest page is blank there, and if so skips the next three.
     Room,
     Clear,
     Close,
@@ -429,10 +429,8 @@ impl Log {
             free: header.end(chip),
             is_closed: false,
         });
-        (self.copies_left, self.sweeps_all) = (
-            self.copies_left.map(|copies| copies.saturating_sub(1)),
-            false,
-        );
+        self.copies_left = self.copies_left.map(|copies| copies.saturating_sub(1));
+        self.sweeps_all = false;
         (self.page, self.tries) = (chip.page_after(self.page), 0);
         if composer.content != Content::Erased {
             composer.content = Content::Copy;

@@ -42,7 +42,7 @@ pub const fn word(read_size: usize, write_size: usize) -> usize {
 
 /// The driver's errors in one call of a store.
 pub struct Errors<E> {
-    last: Option<E>,
+    pub last: Option<E>,
     failed_reads: u8,
 }
 
@@ -51,10 +51,6 @@ impl<E> Errors<E> {
         last: None,
         failed_reads: 0,
     };
-
-    pub fn explain(self, halt: Halt) -> StoreError<E> {
-        halt.explain(self.last)
-    }
 }
 
 impl<S, C, const BYTES: usize> FlashKeeper<S, C, BYTES> {
