@@ -128,8 +128,8 @@ impl<T: Data, const N: usize> Data for [T; N] {
     }
 
     fn encode(&self, bytes: &mut [u8]) {
-        for (element, bytes) in self.iter().zip(bytes.chunks_mut(T::SIZE.max(1))) {
-            element.encode(bytes);
+        for (index, element) in self.iter().enumerate() {
+            element.encode(bytes.get_mut(index * T::SIZE..).unwrap_or(&mut []));
         }
     }
 }

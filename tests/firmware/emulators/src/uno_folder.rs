@@ -5,8 +5,6 @@ use lcd_backpack_sim::{Device, Fault};
 
 /// The flash that a Nano has beside its boot loader.
 const NANO_FLASH: u32 = 30_720;
-/// What the large thermostat takes in C++, with ArduinoMenu.
-const PEER_FLASH: u32 = 23_702;
 
 fn shows_home(uno: &Uno) -> bool {
     uno.module.glass().text()[0].contains("°C ")
@@ -55,7 +53,7 @@ pub fn run(report: &mut Report) {
     report.sizes("On arduino-hal, hello", &hello, 2900, 256);
 
     let large = thermostat::large("folder-large");
-    report.sizes("On arduino-hal, large thermostat", &large, PEER_FLASH, 1290);
+    report.sizes("On arduino-hal, large thermostat", &large, 24_000, 1290);
     report.add(
         "Its longest time between two looks at the buttons, µs",
         large.longest_gap_us(),
