@@ -286,10 +286,8 @@ impl<S, C: Copy> Item<S, C> for Browsing<S, C> {
         match request {
             Request::Show(_, out) => put_arrow(out),
             Request::Follow(state, work, followed) => {
-                if self
-                    .attempt(state, site, &mut work.draft, |call| call.follow())
-                    .is_none()
-                {
+                let outcome = self.attempt(state, site, &mut work.draft, |call| call.follow());
+                if outcome.is_none() {
                     **followed = Followed::Moved;
                 }
             }

@@ -122,7 +122,7 @@ impl<S> IntegerEdit<'_, S> {
                 other => other,
             };
         }
-        let (before, mut distance) = (self.rank, self.scale.to_next_stop(self.rank, sign));
+        let (before, mut distance) = (self.rank, self.scale.distance_to_stop(self.rank, sign));
         for _ in 0..press.stride(self.scale.pace) {
             self.rank = if sign > 0 {
                 self.rank.saturating_add(distance)

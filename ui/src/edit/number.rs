@@ -119,11 +119,11 @@ impl<S: 'static, T: Quantity> Editor<S> for NumberKind<S, T> {
         );
         let mut after = (0..press.stride(self.pace))
             .fold(before, |value, _| units.step(value, sign, size, origin));
-        if after == before {
-            if !press.goes_round(self.ends) {
-                return Reply::Refuse;
-            }
+        if after == before && press.goes_round(self.ends) {
             after = units.far_end(sign);
+        }
+        if after == before {
+            return Reply::Refuse;
         }
         (*value, *typing) = (span.limit(T::from_units(after, places)), Typing::NONE);
         Reply::Edit

@@ -149,7 +149,8 @@ impl<S, C> Item<S, C> for Job<S> {
     fn serve(&self, site: &Site, request: &mut Request<'_, '_, S, C>) {
         match request {
             Request::Follow(state, work, followed) => {
-                if self.follow(state, &mut work.draft) {
+                let has_moved = self.follow(state, &mut work.draft);
+                if has_moved {
                     **followed = Followed::Moved;
                 }
             }

@@ -110,9 +110,7 @@ impl Schedule {
             }
             if self.until_refill == 0 {
                 self.until_refill = interval;
-                if self.reserve < u8::MAX {
-                    self.reserve += 1;
-                }
+                self.reserve = self.reserve.saturating_add(1);
                 // While the reserve is low no value cools, or many slow ones would use it all.
                 self.news.decays_heat = self.reserve > MOST_HEAT;
             }

@@ -61,7 +61,7 @@ impl Scale {
     }
 
     /// How far it is to the nearest stop above `rank` if `sign` is positive, and else to the nearest below it.
-    pub(crate) fn to_next_stop(&self, rank: Rank, sign: i8) -> u32 {
+    pub(crate) fn distance_to_stop(&self, rank: Rank, sign: i8) -> u32 {
         let phase = rank.past_step(0, self.step);
         let (from, to) = if sign > 0 {
             (phase, self.phase)
@@ -95,7 +95,7 @@ mod tests {
                 );
                 for (value, sign) in (low..=high).flat_map(|value| [(value, 1), (value, -1)]) {
                     let stop = scale.span.limit(rank(value).saturating_add_signed(
-                        scale.to_next_stop(rank(value), sign) as i32 * i32::from(sign),
+                        scale.distance_to_stop(rank(value), sign) as i32 * i32::from(sign),
                     ));
                     assert_eq!(
                         stop,
