@@ -29,12 +29,14 @@ fn rows(text: &str) -> Vec<&str> {
 for_every_board!(
     every_size_start_speed_and_write_limit_is_right_through_all_four_drivers,
     |board| {
-        let starts = [Start::PowerUp, Start::EightBit, Start::FourBit].into_iter();
-        let starts = starts
-            .chain((0..16).map(Start::HalfByte))
+        let halves = (0..16)
+            .map(Start::HalfByte)
             .chain((0..16).map(Start::MidPulse));
+        let starts = [Start::PowerUp, Start::EightBit, Start::FourBit]
+            .into_iter()
+            .chain(sample(halves));
         // Pins that cannot be read cannot be held still while a pulse that was left half done is ended.
-        for start in sample(starts)
+        for start in starts
             .filter(|start| board.sight != Sight::Blind || !matches!(start, Start::MidPulse(_)))
         {
             for (module, spec) in sizes() {

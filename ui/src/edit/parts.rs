@@ -123,7 +123,7 @@ impl<S, T: Integer, const N: usize> PartsKind<S, T, N> {
         let span = part.bounds.span();
         if self.set(values, cursor, span.step(before, sign, T::ONE, span.low))? == before {
             press.goes_round(part.ends).then_some(())?;
-            self.set(values, cursor, span.far_end(sign));
+            (self.set(values, cursor, span.far_end(sign))? != before).then_some(())?;
         }
         Some(())
     }

@@ -24,8 +24,9 @@ macro_rules! integers {
             fn past_step(self, origin: Self, step: Self) -> Self {
                 // By subtraction, because a 32-bit division takes 1.2 KB on an AVR.
                 let (mut rest, step) = (self.abs_diff(origin), step.abs_diff(0));
-if step == 0 { return 0; }
-
+                if step == 0 {
+                    return 0;
+                }
                 while rest >= step {
                     let mut steps = step;
                     while steps <= rest - steps {

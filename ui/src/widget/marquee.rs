@@ -159,7 +159,7 @@ pub(crate) fn scroll(text: &Phrase<'_>, area: &Region<'_>, elapsed: u32) {
 }
 
 // The options come by value, so that those which are the same all over a program fold away.
-// It returns the pen as that has ended.
+// Returns the pen where the text ended.
 #[inline(never)]
 fn draw<'a>(
     text: &Phrase<'_>,

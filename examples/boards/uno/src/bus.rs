@@ -15,12 +15,16 @@ const STOP: u8 = 0x10;
 const ENABLE: u8 = 0x04;
 
 // What TWSR holds after each step that has worked.
-const BUS_ERROR: u8 = 0x00;
 const STARTED: u8 = 0x08;
 const STARTED_AGAIN: u8 = 0x10;
 const WILL_WRITE: u8 = 0x18;
 const WRITTEN: u8 = 0x28;
 const WILL_READ: u8 = 0x40;
+const READ: u8 = 0x50;
+const READ_LAST: u8 = 0x58;
+
+/// TWSR after a misplaced start or stop. After a good stop it holds 0xF8.
+const BUS_ERROR: u8 = 0x00;
 
 /// The bus on A4 and A5, at 100 kHz. Use it for your other chips too.
 ///
@@ -80,7 +84,8 @@ fn transfer(address: u8, mut operations: &mut [Operation<'_>]) -> Result<(), Err
                 let mut rest = &mut **bytes;
                 while let [byte, more @ ..] = rest {
                     let is_last = more.is_empty() && !later.first().is_some_and(is_read);
-                    if step(if is_last { 0 } else { ACKNOWLEDGE }) == BUS_ERROR {
+                    let status = step(if is_last { 0 } else { ACKNOWLEDGE });
+                    if !matches!(status, READ | READ_LAST) {
                         return Err(ErrorKind::Bus);
                     }
                     (*byte, rest) = (twi().twdr().read().bits(), more);
