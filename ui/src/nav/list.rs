@@ -39,13 +39,14 @@ impl<S, C> Path<S, C> {
 
     /// Draws the title, and leaves the view what is below it.
     pub fn title(&self, state: &S, view: &mut View<'_>) {
-        let mut caption = match self.parent() {
+        let parent = self.parent();
+        let mut caption = match &parent {
             Some(parent) => parent.caption(),
             None => Caption::plain(Phrase::new(self.style.title.unwrap_or(""))),
         };
         view.words.translate(&mut caption.text);
         let (mut title, rest) = view.split_title();
-        match self.parent() {
+        match parent {
             // The row has a summary in place of its label.
             Some(parent) if caption.number.is_some() && caption.text.is_empty() => {
                 parent.call(&mut Request::Show(state, &mut title));
