@@ -4,7 +4,8 @@ use heapless::{String, Vec};
 use lcd_backpack_file::FileStore;
 use lcd_backpack_ui::menu::{History, Menu};
 use lcd_backpack_ui::{field, pages};
-use std::fs;
+use std::{fs, path::PathBuf};
+use tempfile::TempDir;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 struct Unit {
@@ -40,10 +41,17 @@ pages! {
     ];
 }
 
+/// The path of a file that does not exist yet. Its folder lasts until that is dropped.
+fn new_path() -> (TempDir, PathBuf) {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("settings.toml");
+    (folder, path)
+}
+
 #[test]
 fn all_that_is_stored_comes_back_even_what_a_console_cannot_reach() {
-    let folder = tempfile::tempdir().unwrap();
-    let (path, mut menu) = (folder.path().join("settings.toml"), Menu::new(TOP));
+    let (_folder, path) = new_path();
+    let mut menu = Menu::new(TOP);
     let mut store = FileStore::load(&path, &mut menu, &mut Unit::default()).unwrap();
     let mut unit = Unit {
         tenths: -215,
@@ -76,12 +84,8 @@ fn all_that_is_stored_comes_back_even_what_a_console_cannot_reach() {
 
 #[test]
 fn a_file_that_is_damaged_after_the_load_is_not_replaced() {
-    let folder = tempfile::tempdir().unwrap();
-    let (path, mut menu, mut unit) = (
-        folder.path().join("settings.toml"),
-        Menu::new(TOP),
-        Unit::default(),
-    );
+    let (_folder, path) = new_path();
+    let (mut menu, mut unit) = (Menu::new(TOP), Unit::default());
     let mut store = FileStore::load(&path, &mut menu, &mut unit).unwrap();
     unit.is_on = true;
     fs::write(&path, "name = 'half").unwrap();
@@ -101,12 +105,8 @@ fn a_file_that_is_damaged_after_the_load_is_not_replaced() {
 
 #[test]
 fn a_value_that_the_program_has_put_out_of_range_loads_as_the_nearest() {
-    let folder = tempfile::tempdir().unwrap();
-    let (path, mut menu, mut unit) = (
-        folder.path().join("settings.toml"),
-        Menu::new(TOP),
-        Unit::default(),
-    );
+    let (_folder, path) = new_path();
+    let (mut menu, mut unit) = (Menu::new(TOP), Unit::default());
     let mut store = FileStore::load(&path, &mut menu, &mut unit).unwrap();
     store
         .save(
