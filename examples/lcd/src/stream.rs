@@ -9,8 +9,8 @@ use crate::text::fit;
 use crate::write::reach;
 use std::io::IsTerminal;
 
-/// That of a `Marquee`. Between two steps the scene stays as it is.
-const STEP_MS: u32 = 350;
+/// Between two steps the scene stays as it is.
+const STEP_MS: u32 = lcd_backpack_ui::Marquee::STEP_MS as u32;
 
 #[derive(Default)]
 struct Row {

@@ -16,7 +16,7 @@ use crate::table::page::{Dialog, Page};
 use crate::text::dictionary::Dictionary;
 use crate::value::{binding::Change, id::Id};
 use crate::view::{layout::View, press::Press};
-use crate::widget::marquee::STEP_MS;
+use crate::widget::marquee::Marquee;
 use derive_where::derive_where;
 use lcd_backpack::Backlight;
 
@@ -254,10 +254,11 @@ impl<S, C> Menu<S, C> {
         } else if self.is_saving {
             SAVING_MS
         } else if self.is_open() {
-            u32::from(STEP_MS) / 4
+            u32::from(Marquee::STEP_MS) / 4
         } else {
             // A `Marquee` that is given the clock moves just then.
-            u32::from(STEP_MS) - remainder(self.clock.now_ms(), STEP_MS.into()) as u32
+            u32::from(Marquee::STEP_MS)
+                - remainder(self.clock.now_ms(), Marquee::STEP_MS.into()) as u32
         }
     }
 

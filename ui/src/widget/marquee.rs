@@ -6,7 +6,6 @@ use crate::text::phrase::Phrase;
 use lcd_backpack::{Region, Widget};
 
 const GAP: u8 = 3;
-pub(crate) const STEP_MS: u16 = 350;
 /// In a menu, a longer text moves by several cells a step, so that its end comes before the timeout.
 pub(crate) const MOST_STEPS: usize = 63;
 
@@ -53,11 +52,14 @@ struct Pace {
 }
 
 const USUAL_PACE: Pace = Pace {
-    step_ms: STEP_MS,
+    step_ms: Marquee::STEP_MS,
     pause_ms: 1050,
 };
 
 impl<'a> Marquee<'a> {
+    /// How long a step takes, unless you call [`step_ms`](Self::step_ms).
+    pub const STEP_MS: u16 = 350;
+
     /// Loops at 350 ms a step, with pauses of a second.
     ///
     /// Pass the time since the text appeared, so that it begins at its start, or simply the clock.

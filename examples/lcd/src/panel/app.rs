@@ -21,7 +21,7 @@ use unicode_normalization::UnicodeNormalization;
 
 const PAGE_MS: u32 = 5000;
 /// A page stays until its longest row has scrolled to its end, at this pace, for up to a minute.
-const SCROLL_MS: u32 = 350;
+const SCROLL_MS: u32 = lcd_backpack_ui::Marquee::STEP_MS as u32;
 const PAUSES_MS: u32 = 2100;
 const LONGEST_PAGE_MS: u32 = 60_000;
 const SUCCESS_SHOWS: Duration = Duration::from_secs(1);
